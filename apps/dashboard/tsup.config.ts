@@ -1,0 +1,3 @@
+import { appBuild } from "@feedarc/config/tsup";
+
+export default appBuild();

@@ -1,0 +1,43 @@
+export { type Adjacency, incoming, outgoing } from "./adjacency.js";
+export { checkFeedback, type FeedbackCheck } from "./check.js";
+export { type Components, strongComponents } from "./components.js";
+export { findCycle, PathFinder } from "./cycles.js";
+export { InputError } from "./errors.js";
+export { type GraphFacts, graphFacts } from "./facts.js";
+export {
+  type ArcInput,
+  type ArcMask,
+  arcsOf,
+  costOf,
+  type Digraph,
+  type Graph,
+  GraphBuilder,
+  graphFromArcs,
+  inputIndexOf,
+  labelOf,
+  selectArcs,
+  weightOf,
+} from "./graph.js";
+export { feedbackOfLevels, levelsOf } from "./levels.js";
+export { type MinimalOptions, makeMinimal } from "./minimal.js";
+export { costOfOrder, feedbackOfOrder, identityOrder, positionsOf, sortByKey, topologicalOrder } from "./order.js";
+export { hasWholeWeights, type Ordering } from "./ordering.js";
+export { type ArcPairs, pairArcs, simplify } from "./pairs.js";
+export {
+  type DecimationEvent,
+  type ProgressEvent,
+  type ReducedEvent,
+  type RunOptions,
+  type SearchEvent,
+  type StepEvent,
+  yieldToEventLoop,
+} from "./progress.js";
+export { DEFAULT_SEED, deriveSeed, Random } from "./random.js";
+export {
+  type BoundKind,
+  type Certificate,
+  feedbackOfResult,
+  type ResultArc,
+  type ResultNode,
+  type SolveResult,
+} from "./result.js";

@@ -1,0 +1,57 @@
+// Repeated arcs and opposite pairs.
+import { arcsOf, type Digraph, type Graph, inputIndexOf, selectArcs } from "./graph.js";
+import { identityOrder, sortByKey } from "./order.js";
+
+export interface ArcPairs {
+  /** For each arc, the first arc with the same source and target. */
+  readonly first: Int32Array;
+  /** For each arc, the first arc that runs the other way, or -1. A self-loop has none. */
+  readonly opposite: Int32Array;
+}
+
+export function pairArcs({ nodeCount, arcCount, sources, targets }: Digraph): ArcPairs {
+  const lowerEnd = new Int32Array(arcCount);
+  for (let arc = 0; arc < arcCount; arc++) lowerEnd[arc] = Math.min(sources[arc], targets[arc]);
+  const sorted = sortByKey(identityOrder(arcCount), lowerEnd, nodeCount);
+  const first = new Int32Array(arcCount);
+  const opposite = new Int32Array(arcCount).fill(-1);
+  // For each higher end: the lower end that saw it last, and the first arc between the two.
+  const seen = new Int32Array(2 * nodeCount).fill(-1);
+  for (let i = 0; i < arcCount; i++) {
+    const arc = sorted[i];
+    const lower = lowerEnd[arc];
+    const entry = 2 * (sources[arc] + targets[arc] - lower);
+    if (seen[entry] !== lower) {
+      seen[entry] = lower;
+      seen[entry + 1] = first[arc] = arc;
+      continue;
+    }
+    const leader = seen[entry + 1];
+    if (sources[leader] === sources[arc]) {
+      first[arc] = leader;
+    } else {
+      if (opposite[leader] < 0) opposite[leader] = arc;
+      first[arc] = opposite[leader];
+      opposite[arc] = leader;
+    }
+  }
+  for (let arc = 0; arc < arcCount; arc++) opposite[arc] = opposite[first[arc]];
+  return { first, opposite };
+}
+
+/** The paper's convention: merge repeats (their weights add), then drop self-loops and both arcs of each opposite pair. */
+export function simplify(graph: Graph): Graph {
+  const { first, opposite } = pairArcs(graph);
+  const stays = new Uint8Array(graph.arcCount);
+  const weights = graph.weights?.slice();
+  for (let arc = 0; arc < graph.arcCount; arc++) {
+    if (first[arc] === arc) stays[arc] = +(opposite[arc] < 0 && graph.sources[arc] !== graph.targets[arc]);
+    else if (weights) weights[first[arc]] += weights[arc];
+  }
+  const arcs = arcsOf(stays);
+  return {
+    ...graph,
+    ...selectArcs({ ...graph, weights }, arcs),
+    inputIndices: arcs.map((a) => inputIndexOf(graph, a)),
+  };
+}

@@ -1,0 +1,73 @@
+/** What the reductions left to search. */
+export interface ReducedEvent {
+  type: "reduced";
+  seconds: number;
+  components: number;
+  nodes: number;
+  arcs: number;
+  /** The cost that every answer pays: self-loops, opposite pairs and the cycles that collapsed into them. */
+  fixedCost: number;
+}
+
+/** The state of a solve, about ten times a second. Costs are those of the whole graph. */
+export interface SearchEvent {
+  type: "search";
+  seconds: number;
+  phase: "start" | "anneal" | "bound" | "prove" | "decimate" | "finish";
+  /** The share of the effort or the time limit that is spent, from 0 to 1. */
+  fraction: number;
+  cost: number;
+  bestCost: number;
+  lowerBound: number;
+  remainingSeconds?: number;
+  temperature?: number;
+  acceptanceRate?: number;
+  movesPerSecond?: number;
+  /** What each thread is doing, in a few words. */
+  workers: string[];
+}
+
+/** One step of belief-propagation-guided decimation. */
+export interface DecimationEvent {
+  type: "decimation";
+  seconds: number;
+  fraction: number;
+  arcsRemaining: number;
+  arcsCut: number;
+  /** The largest change of a message in the last sweep; near 0 when the messages have converged. */
+  residual: number;
+}
+
+/** One more of a known number of steps is done: a replica, a run, a value of β. */
+export interface StepEvent {
+  type: "step";
+  seconds: number;
+  /** What is being counted, in the plural: "replicas". */
+  unit: string;
+  done: number;
+  total: number;
+  /** The step's own figure, such as the replica's cost. */
+  value?: number;
+}
+
+/** Later releases may add kinds of event, so ignore a `type` that you do not know. */
+export type ProgressEvent = ReducedEvent | SearchEvent | DecimationEvent | StepEvent;
+
+/** What all long work takes. */
+export interface RunOptions {
+  /** A whole number, 1 by default. */
+  seed?: number;
+  signal?: AbortSignal;
+  onProgress?: (event: ProgressEvent) => void;
+}
+
+/** Lets timers, signals and messages run. Long work awaits this between its slices. */
+export function yieldToEventLoop(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof setImmediate === "function") return void setImmediate(resolve);
+    // Browsers slow nested timers down, but not messages.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}

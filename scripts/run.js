@@ -1,0 +1,71 @@
+// Behind every npm script: installs with the pinned pnpm and builds when something changed, then runs the task.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+
+const root = resolve(import.meta.dirname, "..");
+const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const GENERATED = new Set(["node_modules", "dist", ".turbo"]);
+
+/** @type {(command: string, args: string[], options: import("node:child_process").SpawnSyncOptions) => void} */
+function runOrExit(command, args, options) {
+  const { status, error } = spawnSync(command, args, { stdio: "inherit", ...options });
+  if (error) console.error(`Could not run ${command}: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @type {(args: string[], output?: 1 | 2) => void} set-up writes to standard error, which keeps results clean */
+function pnpm(args, output = 1) {
+  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" };
+  const shell = process.platform === "win32";
+  runOrExit("npx", ["-y", packageManager, ...args], { cwd: root, env, shell, stdio: ["ignore", output, 2] });
+}
+
+/** @type {(path: string) => string[]} */
+function fileStates(path) {
+  const status = statSync(path);
+  if (!status.isDirectory()) return [`${path} ${status.size} ${status.mtimeMs}`];
+  return readdirSync(path).flatMap((name) => (GENERATED.has(name) ? [] : fileStates(join(path, name))));
+}
+
+/** @type {(step: string, inputs: string[], product: string, action: () => void) => void} */
+function whenChanged(step, inputs, product, action) {
+  const stamps = join(root, "node_modules/.cache/feedarc");
+  const stamp = join(stamps, step);
+  const states = inputs.flatMap((input) => fileStates(join(root, input)));
+  const state = createHash("sha256").update(states.join("\n")).digest("hex");
+  if (existsSync(join(root, product)) && existsSync(stamp) && readFileSync(stamp, "utf8") === state) return;
+  action();
+  mkdirSync(stamps, { recursive: true });
+  writeFileSync(stamp, state);
+}
+
+/** @type {(app: string, args: string[]) => void} */
+function runApp(app, args) {
+  const cli = `apps/${app}/dist/cli.js`;
+  whenChanged(app, ["packages", "apps", "tooling/config", "pnpm-lock.yaml"], cli, () =>
+    pnpm(["turbo", "run", "build", `--filter=./apps/${app}`, "--output-logs=errors-only"], 2),
+  );
+  // The app handles Ctrl-C itself, and this process waits for its answer.
+  process.on("SIGINT", () => {});
+  runOrExit(process.execPath, [join(root, cli), ...args], { cwd: process.env.INIT_CWD });
+}
+
+/** @type {Record<string, (args: string[]) => void>} */
+const tasks = {
+  start: (args) => runApp("batch", args.length > 0 ? args : ["solve", join(root, "examples/shop-modules.csv")]),
+  dashboard: (args) => runApp("dashboard", args),
+  build: (args) => pnpm(["turbo", "run", "build", "--concurrency=3", ...args]),
+  test: (args) => pnpm(["turbo", "run", "test", "--concurrency=2", "--continue", ...args]),
+  typecheck: (args) => pnpm(["turbo", "run", "typecheck", "--concurrency=2", "--continue", ...args]),
+  lint: (args) => pnpm(["biome", "check", "--error-on-warnings", ...args]),
+  bench(args) {
+    pnpm(["turbo", "run", "build", "--concurrency=3", "--output-logs=errors-only"], 2);
+    runOrExit(process.execPath, [join(root, "tooling/bench/dist/main.js"), ...args], { cwd: process.env.INIT_CWD });
+  },
+};
+
+whenChanged("install", ["pnpm-lock.yaml"], "node_modules/.pnpm", () => pnpm(["install", "--frozen-lockfile"], 2));
+const [task, ...args] = process.argv.slice(2);
+tasks[task](args);

@@ -1,0 +1,88 @@
+// Every `src/**/*-worker.ts` is an entry of its own, and all output is flat,
+// so `new URL("./x-worker.js", import.meta.url)` holds in a library and in an app's bundle.
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { kernelImport, kernelModule } from "./assembly.js";
+
+/** @type {import("esbuild").Plugin} */
+const kernels = {
+  name: "kernels",
+  setup(build) {
+    build.onResolve({ filter: kernelImport }, ({ path, resolveDir }) => ({
+      path: resolve(resolveDir, path),
+      namespace: "kernel",
+    }));
+    build.onLoad({ filter: /.*/, namespace: "kernel" }, async ({ path }) => ({ contents: await kernelModule(path) }));
+  },
+};
+
+/** @param {string} folder */
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+/**
+ * @param {string} folder
+ * @returns {Record<string, string>}
+ */
+function workerEntries(folder) {
+  const source = join(folder, "src");
+  if (!existsSync(source)) return {};
+  const files = readdirSync(source, { recursive: true, encoding: "utf8" }).filter((f) => f.endsWith("-worker.ts"));
+  return Object.fromEntries(files.map((file) => [basename(file, ".ts"), join(source, file)]));
+}
+
+/**
+ * @param {string} folder
+ * @param {Set<string>} found
+ * @returns {Set<string>} the folder and every workspace package that it reaches
+ */
+function workspaceClosure(folder, found = new Set()) {
+  if (found.has(folder)) return found;
+  const { dependencies, devDependencies } = manifestOf(folder);
+  const names = Object.keys({ ...dependencies, ...(found.size === 0 ? devDependencies : {}) });
+  found.add(folder);
+  for (const name of names.filter((each) => each.startsWith("@feedarc/"))) {
+    workspaceClosure(realpathSync(join(folder, "node_modules", name)), found);
+  }
+  return found;
+}
+
+/** @type {import("tsup").Options} */
+const common = {
+  format: "esm",
+  target: "node20",
+  clean: true,
+  splitting: true,
+  removeNodeProtocol: false,
+  silent: true,
+  esbuildPlugins: [kernels],
+};
+
+/** @returns {import("tsup").Options} */
+export function libraryBuild() {
+  const manifest = manifestOf(".");
+  const sources = Object.values(manifest.exports).flatMap((entry) => entry["@feedarc/source"] ?? []);
+  const entry = Object.fromEntries(sources.map((file) => [basename(file, ".ts"), file]));
+  return {
+    ...common,
+    entry: { ...entry, ...workerEntries(".") },
+    dts: manifest.private || process.env.FEEDARC_SKIP_TYPES ? false : { entry },
+  };
+}
+
+/**
+ * Bundles the workspace packages, from source, into the app. Its `dependencies` stay outside.
+ * @returns {import("tsup").Options}
+ */
+export function appBuild() {
+  const workers = [...workspaceClosure(resolve("."))].map(workerEntries);
+  return {
+    ...common,
+    entry: Object.assign({ cli: "src/cli.ts" }, ...workers),
+    banner: {
+      js: 'import { createRequire as __require_ } from "node:module"; const require = __require_(import.meta.url);',
+    },
+    esbuildOptions(options) {
+      options.conditions = ["@feedarc/source"];
+    },
+  };
+}
