@@ -33,6 +33,7 @@ export {
   yieldToEventLoop,
 } from "./progress.js";
 export { DEFAULT_SEED, deriveSeed, Random } from "./random.js";
+export { type ReducedComponent, type ReduceOptions, type Reduction, reduce } from "./reduce/reduce.js";
 export {
   type BoundKind,
   type Certificate,
