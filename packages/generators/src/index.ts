@@ -1,0 +1,3 @@
+export { type DegreeSample, generate, sampleDegrees } from "./generate.js";
+export { ENSEMBLES, type Ensemble, type GenerateOptions } from "./options.js";
+export { randomizeDirections } from "./randomize.js";
