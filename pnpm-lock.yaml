@@ -342,6 +342,9 @@ importers:
       saxes:
         specifier: ^6
         version: 6.0.0
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
     devDependencies:
       '@feedarc/analysis':
         specifier: workspace:^
