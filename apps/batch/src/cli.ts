@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+import { addExamples, runProgram } from "@feedarc/cli-kit";
+import { Command } from "commander";
+import { description, version } from "../package.json";
+import { COMMANDS } from "./command-table.js";
+
+const program = new Command("feedarc")
+  .description(`${description}, and the hierarchy of nodes that is left.`)
+  .version(version);
+
+for (const [name, define] of Object.entries(COMMANDS)) define(program.command(name));
+
+addExamples(
+  program,
+  "feedarc solve network.csv",
+  "feedarc solve network.csv --time-limit 10 -o result.json",
+  "feedarc verify network.csv result.json",
+  "feedarc draw network.csv -o hierarchy.svg",
+  "madge --json src | feedarc check -",
+  "feedarc solve --help",
+);
+
+await runProgram(program);

@@ -1,0 +1,21 @@
+export { EXIT } from "./exit-codes.js";
+export { interruptSignal } from "./interrupt.js";
+export { formatJson } from "./json.js";
+export { listOf, type NumberRange, realNumber, repeated, wholeNumber } from "./numbers.js";
+export {
+  addOutputOptions,
+  checkOutputs,
+  jsonOption,
+  type OutputFlags,
+  outputOption,
+  type Report,
+  writeReport,
+} from "./output.js";
+export { checkOutputPaths, hasExtension } from "./output-paths.js";
+export { addExamples, runProgram } from "./program.js";
+export { addProgressOptions, createReporter, type ProgressFlags, quietOption, type Reporter } from "./reporter.js";
+export { addSolverOptions, type SolverFlags, seedOption, threadsOption } from "./solver-flags.js";
+export { solverOptions } from "./solver-options.js";
+export { describeGap, formatSummary, summaryFacts } from "./summary.js";
+export { type Cell, formatFacts, formatTable, type Table } from "./table.js";
+export { counted, formatNumber, formatSeconds, formatShare, shortName } from "./text.js";

@@ -1,0 +1,48 @@
+import { accessSync, constants, type Stats, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { InputError } from "@feedarc/graph-core";
+
+function statusOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function isSameFile(one: string, other: string): boolean {
+  const [first, second] = [statusOf(one), statusOf(other)];
+  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
+}
+
+/** Whether the path ends in one of the extensions, which are given with their dots, in any case. */
+export const hasExtension = (path: string, ...extensions: readonly string[]): boolean =>
+  extensions.some((extension) => path.toLowerCase().endsWith(extension));
+
+/**
+ * Throws unless each path can be written, ends in one of the `extensions` (such as ".csv"; any, if none is listed),
+ * and is none of the `inputs`. Call it before long work, so that a slip in a path wastes no search.
+ */
+export function checkOutputPaths(
+  paths: string | readonly string[] | undefined,
+  extensions: readonly string[] = [],
+  inputs: readonly (string | undefined)[] = [],
+): void {
+  for (const path of [paths ?? []].flat()) {
+    const refuse = (reason: string) => new InputError(`Cannot write ${path}: ${reason}`);
+    const folder = dirname(resolve(path));
+    if (statusOf(path)?.isDirectory()) throw refuse("it is a folder. Name a file inside it.");
+    if (extensions.length > 0 && !hasExtension(path, ...extensions)) {
+      throw refuse(`its extension names no format. Use one of ${extensions.join(", ")}.`);
+    }
+    if (!statusOf(folder)?.isDirectory()) throw refuse(`the folder ${dirname(path)} does not exist. Create it first.`);
+    if (inputs.some((input) => input !== undefined && isSameFile(input, path))) {
+      throw refuse("it is an input of this command. Choose another name.");
+    }
+    try {
+      accessSync(folder, constants.W_OK);
+    } catch {
+      throw refuse(`the folder ${dirname(path)} is not writable. Choose another folder.`);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import { writeFile } from "node:fs/promises";
+import { type Command, Option } from "commander";
+import { formatJson } from "./json.js";
+import { repeated } from "./numbers.js";
+import { checkOutputPaths, hasExtension } from "./output-paths.js";
+import { formatTable, type Table } from "./table.js";
+
+export interface OutputFlags {
+  json?: boolean;
+  csv?: boolean;
+  output?: string[];
+}
+
+/** One answer in each form that a user can ask for. */
+export interface Report {
+  json: unknown;
+  /** For CSV, and for the terminal where there is no `text`. */
+  table: Table;
+  /** The readable form, ending in a newline. */
+  text?: string;
+  /** Further formats for -o, by extension: `{ ".svg": () => chart }`. */
+  files?: Record<string, () => string | Uint8Array | Promise<string | Uint8Array>>;
+}
+
+export const jsonOption = (): Option => new Option("--json", "print JSON instead of the summary").helpGroup("Output:");
+
+/** A repeatable -o, whose paths arrive as `output`. */
+export const outputOption = (formats: string): Option =>
+  new Option("-o, --output <file>", `write ${formats}; may be repeated`).argParser(repeated).helpGroup("Output:");
+
+/** Adds --json, --csv and -o. `moreExtensions` are those of the report's `files`. */
+export function addOutputOptions(command: Command, moreExtensions: readonly string[] = []): Command {
+  return command
+    .addOption(jsonOption())
+    .addOption(new Option("--csv", "print CSV instead of the summary").conflicts("json").helpGroup("Output:"))
+    .addOption(outputOption(`a file: ${[".json", ".csv", ...moreExtensions].join(", ")}`));
+}
+
+/** Call before long work: throws if `writeReport` could not write a file, or would replace one of the `inputs`. */
+export function checkOutputs(
+  flags: OutputFlags,
+  moreExtensions: readonly string[] = [],
+  inputs: readonly (string | undefined)[] = [],
+): void {
+  checkOutputPaths(flags.output, [".json", ".csv", ...moreExtensions], inputs);
+}
+
+/** Writes each -o file, then prints the report in the form that the flags ask for. */
+export async function writeReport(report: Report, flags: OutputFlags): Promise<void> {
+  const csv = () => [report.table.header, ...report.table.rows].map((row) => `${row.join(",")}\n`).join("");
+  const formats = Object.entries({ ".json": () => formatJson(report.json), ".csv": csv, ...report.files });
+  for (const path of flags.output ?? []) {
+    checkOutputPaths(
+      path,
+      formats.map(([extension]) => extension),
+    );
+    for (const [extension, contents] of formats) {
+      if (hasExtension(path, extension)) await writeFile(path, await contents());
+    }
+  }
+  if (flags.json) process.stdout.write(formatJson(report.json));
+  else process.stdout.write(flags.csv ? csv() : (report.text ?? formatTable(report.table)));
+}
