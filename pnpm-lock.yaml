@@ -388,6 +388,9 @@ importers:
       '@feedarc/bp-model-r':
         specifier: workspace:^
         version: link:../bp-modelR
+      '@feedarc/decimation':
+        specifier: workspace:^
+        version: link:../decimation
       '@feedarc/generators':
         specifier: workspace:^
         version: link:../generators
@@ -414,6 +417,9 @@ importers:
 
   packages/bp-modelE:
     dependencies:
+      '@feedarc/decimation':
+        specifier: workspace:^
+        version: link:../decimation
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
@@ -424,6 +430,9 @@ importers:
 
   packages/bp-modelR:
     dependencies:
+      '@feedarc/decimation':
+        specifier: workspace:^
+        version: link:../decimation
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
