@@ -1,0 +1,73 @@
+// The feedforward backbone: Zhao & Zhou (2016), after Lan & Mezić (2011).
+import {
+  arcsOf,
+  costOf,
+  feedbackOfResult,
+  type Graph,
+  InputError,
+  identityOrder,
+  inputIndexOf,
+  levelsOf,
+  makeMinimal,
+  type ResultNode,
+  type SolveResult,
+  weightOf,
+} from "@feedarc/graph-core";
+import { type ArcImportance, type ImportanceOptions, type ImportanceResult, measureImportance } from "./importance.js";
+import { type AnalysisInput, describeArc, describeGraph, describeNode, graphOf } from "./input.js";
+import type { Sampler } from "./sampling/sample.js";
+
+export interface BackboneOptions extends ImportanceOptions {
+  /** Probabilities for this graph that are already at hand. */
+  importance?: Pick<ImportanceResult, "arcs">;
+}
+
+export interface BackboneResult {
+  schema: "feedarc.backbone/1";
+  graph: SolveResult["graph"];
+  /** This and `stoppedBy` describe how the probabilities were found, and are absent when they were given. */
+  options?: ImportanceResult["options"];
+  stoppedBy?: ImportanceResult["stoppedBy"];
+  /** The cost of `feedbackArcs`. The set is minimal, but may cost more than a solve's. */
+  cost: number;
+  /** The backbone, in input order. */
+  arcs: ArcImportance[];
+  /** The arcs that were skipped, the most probable first. */
+  feedbackArcs: ArcImportance[];
+  /** Every node, in an order in which each arc of the backbone points forward. */
+  nodes: ResultNode[];
+}
+
+export async function buildBackbone(
+  sampler: Sampler,
+  input: AnalysisInput,
+  options: BackboneOptions,
+): Promise<BackboneResult> {
+  const graph = graphOf(input);
+  const measured = options.importance ? undefined : await measureImportance(sampler, graph, options);
+  const probabilities = probabilitiesOf(graph, options.importance ?? (measured as ImportanceResult));
+  const tryOrder = identityOrder(graph.arcCount).sort(
+    (a, b) => probabilities[a] - probabilities[b] || weightOf(graph, b) - weightOf(graph, a) || a - b,
+  );
+  const feedback = makeMinimal(graph, new Uint8Array(graph.arcCount).fill(1), { tryOrder });
+  const describe = (arc: number) => ({ ...describeArc(graph, arc), probability: probabilities[arc] });
+  const nodes = Array.from(levelsOf(graph, feedback), (level, node) => ({ ...describeNode(graph, node), level }));
+  return {
+    schema: "feedarc.backbone/1",
+    graph: describeGraph(graph),
+    ...(measured && { options: measured.options, stoppedBy: measured.stoppedBy }),
+    cost: costOf(graph, feedback),
+    arcs: Array.from(arcsOf(feedback.map((member) => 1 - member)), describe),
+    feedbackArcs: Array.from(arcsOf(feedback), describe).sort((a, b) => b.probability - a.probability),
+    nodes: nodes.sort((a, b) => b.level - a.level),
+  };
+}
+
+function probabilitiesOf(graph: Graph, { arcs }: Pick<ImportanceResult, "arcs">): Float64Array {
+  const listed = feedbackOfResult(graph, { feedbackArcs: arcs });
+  if (listed.includes(0) || !arcs.every(({ probability }) => Number.isFinite(probability))) {
+    throw new InputError("The importance result must give a probability for every arc. Measure this graph again.");
+  }
+  const byIndex = new Map(arcs.map(({ index, probability }) => [index, probability]));
+  return Float64Array.from(listed, (_, arc) => byIndex.get(inputIndexOf(graph, arc)) as number);
+}

@@ -1,0 +1,41 @@
+// The same analyses on all cores. The number of threads never changes an answer.
+import { solve } from "@feedarc/solver/node";
+import { type ScarcityOptions, type ScarcityResult, measureScarcity } from "./scarcity.js";
+import { type ImportanceOptions, type ImportanceResult, measureImportance } from "./importance.js";
+import { type BackboneOptions, type BackboneResult, buildBackbone } from "./backbone.js";
+import { type ExplainOptions, type ExplainResult, explainWith } from "./explain.js";
+import { type CheckOptions, type CheckResult, checkWith } from "./check.js";
+import type { AnalysisInput } from "./input.js";
+import { sampleOnThreads } from "./sampling/on-threads.js";
+
+export * from "./common.js";
+
+export interface Threads {
+  /** All cores by default. */
+  threads?: number;
+}
+
+/** How much less feedback the graph has than replicas of it whose arcs point at random. */
+export async function scarcity(graph: AnalysisInput, options: ScarcityOptions & Threads = {}): Promise<ScarcityResult> {
+  return measureScarcity(sampleOnThreads(options.threads), graph, options);
+}
+
+/** Each arc's probability of being feedback, and each node's mean level and spread. */
+export async function importance(graph: AnalysisInput, options: ImportanceOptions & Threads = {}): Promise<ImportanceResult> {
+  return measureImportance(sampleOnThreads(options.threads), graph, options);
+}
+
+/** The acyclic graph that is built by adding arcs in increasing order of their probability of being feedback. */
+export async function backbone(graph: AnalysisInput, options: BackboneOptions & Threads = {}): Promise<BackboneResult> {
+  return buildBackbone(sampleOnThreads(options.threads), graph, options);
+}
+
+/** Each feedback arc with a shortest cycle that it closes. */
+export async function explain(graph: AnalysisInput, options: ExplainOptions & Threads = {}): Promise<ExplainResult> {
+  return explainWith(solve, graph, options);
+}
+
+/** Whether the graph is free of cycles, apart from those that a baseline accepts, and what to remove if it is not. */
+export async function check(graph: AnalysisInput, options: CheckOptions & Threads = {}): Promise<CheckResult> {
+  return checkWith(solve, graph, options);
+}

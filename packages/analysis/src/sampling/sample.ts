@@ -1,0 +1,58 @@
+// A sample is one independent solve. It depends only on the plan and its index, so any thread may take it.
+import { randomizeDirections } from "@feedarc/generators";
+import { type ArcMask, DEFAULT_SEED, deriveSeed, type Graph, Random, type RunOptions } from "@feedarc/graph-core";
+import { type Effort, findFeedback, type Method } from "@feedarc/solver";
+import { requireWholeNumber } from "../input.js";
+import { relabel } from "./relabel.js";
+
+export interface SamplingOptions extends RunOptions {
+  /** The method of each solve. `anneal` by default, which spends nothing on bounds. */
+  method?: Method;
+  /** The effort of each solve. */
+  effort?: Effort;
+  /** Seconds for each solve, in place of `effort`. The answer then depends on the machine. */
+  timeLimit?: number;
+}
+
+/** The settings that every solve of one analysis shares. */
+export interface SearchSettings {
+  seed: number;
+  method: Method;
+  effort: Effort;
+  timeLimit?: number;
+}
+
+export interface SamplePlan {
+  graph: Graph;
+  count: number;
+  /** Whether every sample but the first is of a direction-randomised replica. */
+  randomize: boolean;
+  search: SearchSettings;
+}
+
+export interface Sample {
+  index: number;
+  cost: number;
+  feedback: ArcMask;
+  /** A signal cut the search short: the set is valid, but worse than the others. */
+  interrupted: boolean;
+}
+
+/** Delivers the plan's samples, in any order. After a signal it starts no more, but always delivers the first. */
+export type Sampler = (plan: SamplePlan, deliver: (sample: Sample) => void, signal?: AbortSignal) => Promise<void>;
+
+export function searchSettings(options: SamplingOptions): SearchSettings {
+  const { seed = DEFAULT_SEED, method = "anneal", effort = "default", timeLimit } = options;
+  requireWholeNumber("seed", seed, 0);
+  return { seed, method, effort, ...(timeLimit !== undefined && { timeLimit }) };
+}
+
+export async function takeSample(plan: SamplePlan, index: number, signal?: AbortSignal): Promise<Sample> {
+  const random = new Random(deriveSeed(plan.search.seed, index));
+  const graph = plan.randomize && index > 0 ? randomizeDirections(plan.graph, { seed: random.uint32() }) : plan.graph;
+  const { relabelled, originalArcs } = relabel(graph, random);
+  const found = await findFeedback(relabelled, { ...plan.search, seed: random.uint32(), ties: "random", signal });
+  const feedback = new Uint8Array(graph.arcCount);
+  for (let arc = 0; arc < graph.arcCount; arc++) feedback[originalArcs[arc]] = found.feedback[arc];
+  return { index, cost: found.cost, feedback, interrupted: found.stoppedBy === "signal" };
+}
