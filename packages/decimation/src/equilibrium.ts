@@ -44,6 +44,7 @@ export async function equilibrium(graph: Digraph, model: Model, options: Equilib
       count++;
     });
     const probabilities = average.converged ? latest : sums.map((sum) => sum / count);
+    refuseCappedCosts(scaled, probabilities, beta, model.costLimit);
     return { point: thermodynamicPoint(beta, average), probabilities };
   } finally {
     beliefs.dispose();
@@ -61,4 +62,18 @@ function measure(graph: Digraph, beliefs: Beliefs, probabilities: Float64Array):
     if (weight !== Number.POSITIVE_INFINITY) energy += weight * probabilities[arc];
   }
   return { rho: arcs / (arcCount || 1), energy: energy / nodeCount, logPartition: beliefs.logPartition() / nodeCount };
+}
+
+const NEGLIGIBLE = 1e-9;
+
+/** Capping an arc's cost changes nothing as long as the arc is never feedback. */
+function refuseCappedCosts(graph: Digraph, probabilities: Float64Array, beta: number, limit?: number): void {
+  if (limit === undefined) return;
+  for (let arc = 0; arc < graph.arcCount; arc++) {
+    const cost = beta * weightOf(graph, arc);
+    if (cost <= limit || probabilities[arc] < NEGLIGIBLE || graph.sources[arc] === graph.targets[arc]) continue;
+    throw new InputError(
+      `An arc that may be feedback has beta × weight = ${cost}, and the model holds at most ${limit}. Lower --beta or raise --weight-unit.`,
+    );
+  }
 }

@@ -45,6 +45,8 @@ export interface DecimationSettings {
 export interface Model {
   /** What `decimate` uses unless it is told otherwise. */
   readonly defaults: DecimationSettings;
+  /** The largest β × weight that the model tells apart from a larger one. */
+  readonly costLimit?: number;
   /**
    * Starts belief propagation. The settings are valid and the weights already scaled. The graph may hold self-loops,
    * repeated arcs, isolated nodes and weights of 0 or `Infinity`.
