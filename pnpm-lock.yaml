@@ -629,6 +629,34 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  tooling/bench:
+    dependencies:
+      '@dagrejs/dagre':
+        specifier: ^1.1.5
+        version: 1.1.8
+      '@feedarc/config':
+        specifier: workspace:^
+        version: link:../config
+    devDependencies:
+      '@feedarc/cli-kit':
+        specifier: workspace:^
+        version: link:../../packages/cli-kit
+      '@feedarc/generators':
+        specifier: workspace:^
+        version: link:../../packages/generators
+      '@feedarc/graph-core':
+        specifier: workspace:^
+        version: link:../../packages/graph-core
+      '@feedarc/viz-layout':
+        specifier: workspace:^
+        version: link:../../packages/viz-layout
+      commander:
+        specifier: ^14
+        version: 14.0.3
+      feedarc:
+        specifier: workspace:^
+        version: link:../../apps/batch
+
   tooling/config:
     dependencies:
       assemblyscript:
@@ -769,8 +797,15 @@ packages:
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
 
+  '@dagrejs/dagre@1.1.8':
+    resolution: {integrity: sha512-5SEDlndt4W/LaVzPYJW+bSmSEZc9EzTf8rJ20WCKvjS5EAZAN0b+x0Yww7VMT4R3Wootkg+X9bUfUxazYw6Blw==}
+
   '@dagrejs/dagre@3.1.4':
     resolution: {integrity: sha512-tW3fsvXxSteGpBHgT/hqPxBxTibPw409mH97S6LzXe+ddak2/RtPtYkYPo5gfvzBtnjxrZnoh8ft62zA3LDAZQ==}
+
+  '@dagrejs/graphlib@2.2.4':
+    resolution: {integrity: sha512-mepCf/e9+SKYy1d02/UkvSy6+6MoyXhVxP8lLDfA7BPE1X1d4dR0sZznmbM8/XVJ1GPM+Svnx7Xj6ZweByWUkw==}
+    engines: {node: '>17.0.0'}
 
   '@dagrejs/graphlib@4.0.8':
     resolution: {integrity: sha512-B3G85dH8UebW+r2leKKmYp+YwzJnjCqT1eqDq04BtAbRa5ULgCQuVfsqEQsw+s4dvC01QEw9PE2QX1g7KWDATQ==}
@@ -2664,9 +2699,15 @@ snapshots:
       human-id: 4.2.2
       prettier: 2.8.8
 
+  '@dagrejs/dagre@1.1.8':
+    dependencies:
+      '@dagrejs/graphlib': 2.2.4
+
   '@dagrejs/dagre@3.1.4':
     dependencies:
       '@dagrejs/graphlib': 4.0.8
+
+  '@dagrejs/graphlib@2.2.4': {}
 
   '@dagrejs/graphlib@4.0.8': {}
 

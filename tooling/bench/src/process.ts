@@ -1,0 +1,36 @@
+import { spawnSync } from "node:child_process";
+
+export interface Timed {
+  /** Of the whole process, from start to exit. */
+  seconds: number;
+  stdout: string;
+  stderr: string;
+}
+
+/** A program did not finish: it is not installed, ran out of time, or failed. */
+export class ProcessFailure extends Error {}
+
+/** Runs a program to its end. `timeout` is in seconds. */
+export function timeProcess(command: string, args: readonly string[], { timeout = 3600, exitCodes = [0] } = {}): Timed {
+  const started = performance.now();
+  const { status, signal, error, stdout, stderr } = spawnSync(command, args, {
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+    timeout: Math.ceil(1000 * timeout),
+    killSignal: "SIGKILL",
+  });
+  const seconds = (performance.now() - started) / 1000;
+  const code = (error as NodeJS.ErrnoException | undefined)?.code;
+  if (code === "ETIMEDOUT") throw new ProcessFailure(`over ${timeout} s`);
+  if (code === "ENOENT") throw new ProcessFailure("not installed");
+  if (error) throw error;
+  if (status === null || !exitCodes.includes(status)) {
+    throw new ProcessFailure(`exit ${status ?? signal} ${stderr.trim().split("\n").slice(-2).join(" ")}`.trim());
+  }
+  return { seconds, stdout, stderr };
+}
+
+/** The run of median time among `count` runs. */
+export function medianRun<T extends { seconds: number }>(count: number, run: () => T): T {
+  return Array.from({ length: count }, run).sort((one, other) => one.seconds - other.seconds)[count >> 1];
+}

@@ -1,0 +1,43 @@
+import type { Suite } from "./suite.js";
+import { bounds } from "./suites/bounds.js";
+import { classic } from "./suites/classic.js";
+import { curve } from "./suites/curve.js";
+import { decimation } from "./suites/decimation.js";
+import { drawing } from "./suites/drawing.js";
+import { fast } from "./suites/fast.js";
+import { iscas } from "./suites/iscas.js";
+import { load } from "./suites/load.js";
+import { lolib } from "./suites/lolib.js";
+import { million } from "./suites/million.js";
+import { optima } from "./suites/optima.js";
+import { paper } from "./suites/paper.js";
+import { proofs } from "./suites/proofs.js";
+import { records } from "./suites/records.js";
+import { scarcity } from "./suites/scarcity.js";
+import { startup } from "./suites/startup.js";
+import { threads } from "./suites/threads.js";
+import { timed } from "./suites/timed.js";
+
+/** To add a suite, write its file under suites/ and name it here. */
+export const SUITES: Record<string, Suite> = {
+  paper,
+  timed,
+  fast,
+  million,
+  classic,
+  threads,
+  proofs,
+  iscas,
+  optima,
+  lolib,
+  bounds,
+  decimation,
+  scarcity,
+  drawing,
+  load,
+  startup,
+  records,
+  curve,
+};
+
+export const DEFAULT_SUITES = ["paper", "fast", "timed"];
