@@ -1,0 +1,91 @@
+// Smooth routes through the waypoints. They bend only between rows, so they never touch a box on the way.
+import type { Link } from "../figure/figure.js";
+import { at, cubicRoute, loopRoute } from "./direct-routes.js";
+import type { Lanes, Stop } from "./lanes.js";
+import type { NodeMark, Point, Route } from "./types.js";
+
+/** Slopes are sideways pixels per downward pixel. */
+const MAX_LANE_SLOPE = 0.7;
+const MAX_END_SLOPE = 1.3;
+const PORT_GAP = 11;
+
+const clamp = (value: number, limit: number): number => Math.max(-limit, Math.min(limit, value));
+
+/** Spreads the ends of links along the top and the bottom of each box. Links that share a lane share a port. */
+function portsOf(chains: readonly Stop[][]): { top: number[]; bottom: number[] } {
+  const ports = { top: chains.map(([first]) => first.x), bottom: chains.map((chain) => chain[chain.length - 1].x) };
+  for (const end of ["top", "bottom"] as const) {
+    const usersOf = new Map<Stop, { link: number; next: Stop }[]>();
+    chains.forEach((chain, link) => {
+      const [stop, next] = end === "top" ? chain : chain.toReversed();
+      if (stop.row === next.row) return;
+      if (!usersOf.has(stop)) usersOf.set(stop, []);
+      usersOf.get(stop)?.push({ link, next });
+    });
+    for (const [stop, users] of usersOf) {
+      users.sort((a, b) => a.next.x - b.next.x || a.link - b.link);
+      let last = -1;
+      const slots = users.map(({ next }, i) => (!next.box && next === users[i - 1]?.next ? last : ++last));
+      const usable = Math.max(0, (stop.box?.width ?? 0) - 12);
+      const step = Math.min(Math.max(PORT_GAP, usable / (last + 2)), usable / Math.max(1, last));
+      users.forEach(({ link }, i) => {
+        ports[end][link] = stop.x + (slots[i] - last / 2) * step;
+      });
+    }
+  }
+  return ports;
+}
+
+/** The harmonic mean of the lane's slopes on its two sides, or 0 at a turn, so that the curve never overshoots. */
+function laneSlope(stop: Stop, rowYs: readonly number[]): number {
+  const [before, after] = [stop.above, stop.below].map((side) => {
+    const { x, row } = side.find(({ box }) => !box) ?? side[0];
+    return (x - stop.x) / (rowYs[row] - rowYs[stop.row]);
+  });
+  return before * after > 0 ? clamp((2 * before * after) / (before + after), MAX_LANE_SLOPE) : 0;
+}
+
+const along = ({ x, y }: Point, slope: number, down: number): Point => ({ x: x + slope * down, y: y + down });
+
+function routeDown(chain: readonly Stop[], top: Point, bottom: Point, rowYs: readonly number[], half: number): Route {
+  const route: Route = { path: `M${at(top)}`, start: { tip: top, from: bottom }, end: { tip: bottom, from: top } };
+  let from = top;
+  let slopeFrom: number | undefined;
+  for (const stop of chain.slice(1)) {
+    const slope = stop.box ? undefined : laneSlope(stop, rowYs);
+    const to = slope === undefined ? bottom : along({ x: stop.x, y: rowYs[stop.row] }, slope, -half);
+    const drop = to.y - from.y;
+    const endSlope = clamp((0.8 * (to.x - from.x)) / drop, MAX_END_SLOPE);
+    const first = along(from, slopeFrom ?? endSlope, 0.45 * drop);
+    const second = along(to, slope ?? endSlope, -0.45 * drop);
+    route.path += `C${at(first)} ${at(second)} ${at(to)}`;
+    if (from === top) route.start.from = first;
+    route.end.from = second;
+    if (slope === undefined) break;
+    from = along(to, slope, 2 * half);
+    slopeFrom = slope;
+    route.path += `L${at(from)}`;
+  }
+  return route;
+}
+
+function archRoute(source: NodeMark, target: NodeMark): Route {
+  const lean = 8 * Math.sign(target.x - source.x);
+  const y = source.y - source.height / 2;
+  const [start, end] = [source.x + lean, target.x - lean];
+  return cubicRoute({ x: start, y }, { x: start + lean, y: y - 24 }, { x: end - lean, y: y - 24 }, { x: end, y });
+}
+
+export function laneRoutes(links: readonly Link[], lanes: Lanes, marks: readonly NodeMark[], rowYs: readonly number[]) {
+  const ports = portsOf(lanes.chains);
+  return links.map((link, index): Route => {
+    const [source, target] = [marks[link.source], marks[link.target]];
+    if (source === target) return loopRoute(source);
+    if (source.y === target.y) return archRoute(source, target);
+    const half = source.height / 2;
+    const top = { x: ports.top[index], y: Math.min(source.y, target.y) + half };
+    const bottom = { x: ports.bottom[index], y: Math.max(source.y, target.y) - half };
+    const route = routeDown(lanes.chains[index], top, bottom, rowYs, half);
+    return source.y < target.y ? route : { ...route, start: route.end, end: route.start };
+  });
+}

@@ -1,0 +1,87 @@
+// The layout of Zhao & Zhou (2016), Appendix G: y is the level, and every node has a column of its own.
+import { positionsOf, type Random } from "@feedarc/graph-core";
+import { componentsOf } from "../figure/components.js";
+import { digraphOf, type Figure } from "../figure/figure.js";
+import { cleanText, shorten, textWidth } from "../text.js";
+import { annealColumns } from "./columns.js";
+import { crowdingOf, directRoute } from "./direct-routes.js";
+import type { Layout, NodeMark } from "./types.js";
+
+const MAX_LABELLED_NODES = 60;
+const FONT_SIZE = 10;
+const MARGIN = 30;
+
+/** Each strongly connected component is annealed alone and fills a block of columns. The blocks are annealed too. */
+export function composeColumns(figure: Figure, random: Random): Int32Array {
+  const components = componentsOf(figure);
+  const componentOf = new Int32Array(figure.nodes.length);
+  const placeOf = new Int32Array(figure.nodes.length);
+  components.forEach((members, component) => {
+    members.forEach((node, place) => {
+      componentOf[node] = component;
+      placeOf[node] = place;
+    });
+  });
+  const inner = components.map((): Figure["links"] => []);
+  const outer: Figure["links"] = [];
+  for (const link of figure.links) {
+    const [from, to] = [componentOf[link.source], componentOf[link.target]];
+    const [list, source, target] =
+      from === to ? [inner[from], placeOf[link.source], placeOf[link.target]] : [outer, from, to];
+    const arcs = link.kind === "both" ? 2 : link.count;
+    for (let arc = 0; arc < arcs; arc++) list.push({ ...link, source, target });
+  }
+  const anneal = (nodeCount: number, links: Figure["links"]) =>
+    annealColumns({ ...digraphOf({ nodes: [], links }), nodeCount }, random);
+  const columns = new Int32Array(figure.nodes.length);
+  let start = 0;
+  for (const component of positionsOf(anneal(components.length, outer))) {
+    const members = components[component];
+    const within = anneal(members.length, inner[component]);
+    for (let place = 0; place < members.length; place++) columns[members[place]] = start + within[place];
+    start += members.length;
+  }
+  return columns;
+}
+
+/** Puts each label above its dot, or below if that place is taken, or nowhere. */
+function addLabels(figure: Figure, marks: NodeMark[], width: number): void {
+  const takenUpTo = new Map<number, number>();
+  for (const node of Array.from(marks.keys()).sort((a, b) => marks[a].x - marks[b].x)) {
+    const mark = marks[node];
+    const text = shorten(cleanText(figure.nodes[node].label), 24);
+    const half = textWidth(text, FONT_SIZE) / 2;
+    const x = Math.min(width - half, Math.max(half, mark.x));
+    const y = [mark.y - 13, mark.y + 13].find((line) => (takenUpTo.get(line) ?? 0) <= x - half);
+    if (y === undefined) continue;
+    takenUpTo.set(y, x + half + 6);
+    mark.label = { x, y, text, fontSize: FONT_SIZE };
+  }
+}
+
+export function paperLayout(figure: Figure, random: Random): Layout {
+  const { nodes, links, levelCount } = figure;
+  const labelled = nodes.length <= MAX_LABELLED_NODES;
+  const columns = composeColumns(figure, random);
+  const inside = Math.max(480, Math.min(1100, 60 * nodes.length), 1.5 * nodes.length);
+  const step = Math.round(Math.max(labelled ? 44 : 12, Math.min(80, (0.7 * inside) / levelCount)));
+  const [width, height] = [inside + 2 * MARGIN, step * levelCount];
+  const size = labelled ? 9 : nodes.length <= 400 ? 7 : 5;
+  const marks = nodes.map(
+    ({ level }, node): NodeMark => ({
+      shape: "dot",
+      x: MARGIN + (inside * (columns[node] + 0.5)) / nodes.length,
+      y: height - step * (level + 0.5),
+      width: size,
+      height: size,
+    }),
+  );
+  if (labelled) addLabels(figure, marks, width);
+  const stripes = Array.from({ length: levelCount }, (_, level) => ({
+    label: `${level}`,
+    top: height - step * (level + 1),
+    bottom: height - step * level,
+  }));
+  const routes = links.map((link) => directRoute(link, marks));
+  return { width, height, marks, routes, stripes, crowding: crowdingOf(links, marks, width * height) };
+}

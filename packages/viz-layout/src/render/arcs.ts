@@ -1,0 +1,64 @@
+import type { Link, LinkKind } from "../figure/figure.js";
+import type { Head, Layout, Route } from "../layout/types.js";
+import { element, point } from "../svg.js";
+
+export interface ArcStyle {
+  colour: string;
+  width: number;
+  opacity: number;
+  dashes?: [number, number];
+  headLength: number;
+}
+
+export const FEEDBACK_COLOUR = "#d1242f";
+
+/** Arcs fade as the picture fills up. Feedback arcs fade only when they are many themselves. */
+export function styleOf(kind: LinkKind, crowding = 0, linkCount = 0): ArcStyle {
+  if (kind === "kept") {
+    return { colour: "#7d858f", width: 1 - 0.3 * crowding, opacity: 1 - 0.85 * crowding, headLength: 7 - crowding };
+  }
+  const fading = crowding * Math.min(1, linkCount / 300);
+  const shared = { opacity: 1 - 0.55 * fading, headLength: 9 - 3 * fading };
+  if (kind === "feedback") return { ...shared, colour: FEEDBACK_COLOUR, width: 1.8 - fading, dashes: [6, 4] };
+  return { ...shared, colour: "#1f6fd0", width: 1.7 - 0.7 * fading, dashes: [0.1, 3.6], headLength: 8 - 3 * fading };
+}
+
+function arrowhead({ tip, from }: Head, length: number): string {
+  const scale = length / (Math.hypot(tip.x - from.x, tip.y - from.y) || 1);
+  const [dx, dy] = [(from.x - tip.x) * scale, (from.y - tip.y) * scale];
+  return `M${point(tip.x, tip.y)}l${point(dx - 0.36 * dy, dy + 0.36 * dx)}l${point(0.72 * dy, -0.72 * dx)}z`;
+}
+
+function drawArc(kind: LinkKind, { path, start, end, thickness }: Route, style: ArcStyle, index?: number): string {
+  const length = Math.max(style.headLength, 2.2 * (thickness ?? 0));
+  const heads = (kind === "both" ? [start, end] : [end]).map((head) => arrowhead(head, length));
+  const dashes = thickness ? style.dashes?.map((dash) => dash * Math.max(1, thickness / 2)).join(" ") : undefined;
+  const line = element("path", { d: path, fill: "none", "stroke-width": thickness, "stroke-dasharray": dashes });
+  return element("g", { "data-link": index }, line + element("path", { d: heads.join(""), stroke: "none" }));
+}
+
+function arcGroup(kind: LinkKind, { colour, width, opacity, dashes }: ArcStyle, arcs: string[], name?: string): string {
+  const paint = { stroke: colour, fill: colour, "stroke-opacity": opacity, "fill-opacity": Math.sqrt(opacity) };
+  const cap = kind === "pair" || kind === "both" ? "round" : undefined;
+  const line = { "stroke-width": width, "stroke-dasharray": dashes?.join(" "), "stroke-linecap": cap };
+  return element("g", { class: name, ...paint, ...line }, arcs);
+}
+
+/** A group for each kind of arc, with the feedback arcs on top. */
+export function drawArcs(links: readonly Link[], { routes, crowding }: Layout): string[] {
+  return (["kept", "pair", "both", "feedback"] as const).flatMap((kind) => {
+    const members = Array.from(links.keys()).filter((link) => links[link].kind === kind);
+    const style = styleOf(kind, crowding, members.length);
+    const arcs = members.map((link) => drawArc(kind, routes[link], style, link));
+    return arcs.length > 0 ? arcGroup(kind, style, arcs, `arcs ${kind}`) : [];
+  });
+}
+
+export function arcSample(kind: LinkKind, x: number, y: number): string {
+  const [left, right] = [
+    { x, y },
+    { x: x + 28, y },
+  ];
+  const route = { path: `M${point(x, y)}h26`, start: { tip: left, from: right }, end: { tip: right, from: left } };
+  return arcGroup(kind, styleOf(kind), [drawArc(kind, route, styleOf(kind))]);
+}
