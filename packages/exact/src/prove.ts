@@ -1,0 +1,72 @@
+import type { BoundKind, Digraph, Ordering } from "@feedarc/graph-core";
+import { Budget } from "./budget.js";
+import { CoverModel, loadHighs } from "./cover-model.js";
+import { CyclePool } from "./cycle-pool.js";
+import { solveIntegers } from "./integer-phase.js";
+import { solveRelaxation } from "./linear-phase.js";
+import { type BoundOptions, checkOptions, type PackedCycle } from "./options.js";
+import { improvePacking } from "./packer.js";
+import { Problem } from "./problem.js";
+import { ProofState, type ProofUpdate } from "./proof-state.js";
+import { Separator } from "./separation.js";
+
+export type { ProofUpdate };
+
+export interface ProveOptions extends BoundOptions {
+  /** Called with each better bound or answer, also from inside the integer program. */
+  onUpdate?: (update: ProofUpdate) => void;
+}
+
+export interface ProofResult {
+  bound: number;
+  kind: BoundKind;
+  /** The start, or a better answer. */
+  best: Ordering;
+  optimal: boolean;
+  work: number;
+  /** The best packing. It proves less than `bound` when `kind` is "integer-program". */
+  cycles?: PackedCycle[];
+}
+
+/** The packing that seeds the program gets this much work for each arc, and at most half of `maxWork`. */
+const SEED_WORK_PER_ARC = 10_000;
+
+/** Finds an optimal answer and proves it, or gets as close as the limits allow. Loads HiGHS only if it is needed. */
+export async function proveOptimal(graph: Digraph, options: ProveOptions): Promise<ProofResult> {
+  checkOptions(graph.nodeCount, options);
+  const budget = new Budget(options);
+  const problem = new Problem(graph);
+  const state = new ProofState(problem, budget, options.start.order, options.onUpdate);
+
+  const { maxWork } = budget;
+  budget.maxWork = Math.min(maxWork / 2, SEED_WORK_PER_ARC * problem.core.arcCount);
+  await improvePacking(problem, state.packing, budget, { ...options, start: state.best }, () => {
+    state.raise(state.packing.bound, "cycle-packing");
+    return state.optimal;
+  });
+  budget.maxWork = maxWork;
+  if (!state.finished) await solvePrograms(state, options.seed);
+
+  const { bound, kind, best, optimal, packing } = state;
+  const cycles = options.keepCycles && { cycles: problem.cyclesOf(packing.cycles) };
+  return { bound, kind, best, optimal, work: budget.work, ...cycles };
+}
+
+async function solvePrograms(state: ProofState, seed: number | undefined): Promise<void> {
+  const { cycles } = state.packing;
+  if (cycles.count === 0) state.round(new Float64Array(state.problem.core.arcCount));
+  if (state.optimal || state.coreCost === 0 || state.coreCost === Infinity) return;
+  const rows = new CyclePool();
+  for (let cycle = 0; cycle < cycles.count; cycle++) {
+    const arcs = cycles.arcsOf(cycle);
+    rows.add(arcs, arcs.length);
+  }
+  const separator = new Separator(state, seed);
+  const cover = new CoverModel(await loadHighs(), state, rows);
+  try {
+    const relaxation = await solveRelaxation(state, cover, separator);
+    if (relaxation) await solveIntegers(state, cover, separator, relaxation);
+  } finally {
+    cover.model.dispose();
+  }
+}
