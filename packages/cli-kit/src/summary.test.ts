@@ -1,0 +1,27 @@
+import { expect, it } from "vitest";
+import { describeGap } from "./summary.js";
+import { formatNumber, formatSeconds, formatShare } from "./text.js";
+
+it.each([
+  [5, 5, true, "optimal"],
+  [5960, 5589, false, "at most 6.7% above the optimum"],
+  [1_000_001, 1_000_000, false, "at most 0.01% above the optimum"],
+  [11, 10, false, "at most 10% above the optimum"],
+  [3, 0, false, "not proved optimal"],
+])("describes cost %d over bound %d, rounding up", (cost, lowerBound, optimal, words) => {
+  expect(describeGap({ cost, lowerBound, optimal })).toBe(words);
+});
+
+it("formats numbers for people", () => {
+  const numbers = [0, -1234567, 1234.5678, 0.1 + 0.2, 1e-9, 1e12];
+  expect(numbers.map((value) => formatNumber(value))).toEqual([
+    "0",
+    "-1,234,567",
+    "1,234.5678",
+    "0.3",
+    "1e-9",
+    "1,000,000,000,000",
+  ]);
+  expect([0.057491, 0.99999, 1].map(formatShare)).toEqual(["5.75%", "99.9%", "100%"]);
+  expect([0.034, 59.99, 7260].map(formatSeconds)).toEqual(["0.03 s", "1 min 0 s", "2 h 1 min"]);
+});
