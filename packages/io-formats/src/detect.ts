@@ -1,0 +1,77 @@
+// Recognises a format by its content first, and by the file's name where the content could be several things.
+import { toText } from "./input/encoding.js";
+import type { Source } from "./input/source.js";
+import { extensionOf, type ReadFormat } from "./options.js";
+
+const BY_EXTENSION = new Map<string, ReadFormat>([
+  ["al", "adjlist"],
+  ["adjlist", "adjlist"],
+  ["sif", "sif"],
+  ["gml", "gml"],
+  ["graphml", "graphml"],
+  ["gexf", "gexf"],
+  ["paj", "pajek"],
+  ["dot", "dot"],
+  ["gv", "dot"],
+  ["json", "json"],
+  ["cyjs", "json"],
+  ["dimacs", "dimacs"],
+]);
+
+const SIGNATURES: [ReadFormat, RegExp][] = [
+  ["graphml", /^<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)[\s>])/],
+  ["json", /^(\{\s*("|\}\s*$)|\[\s*([{[]|\]\s*$))/],
+  ["dot", /^(strict\s+)?(di)?graph(\s*"(\\.|[^"\\])*"|\s*<[^\n]*>|\s+[^\s{]+)?\s*\{/i],
+  ["gml", /^((?!graph\b)[a-z]\w*\s+("[^"]*"|[\d.]+)\s+){0,20}graph\s*\[/i],
+  ["pajek", /^\*(vertices\s+\d|network\b|partition\b|vector\b)/i],
+  [
+    "dimacs",
+    /^(c([ \t].*)?\n\s*)*p[ \t]+([^\s\d]\S*[ \t]+|\S+[ \t]+(?=\d+[ \t]+\d+\s+[ace]\s))\d+[ \t]+\d+[ \t]*(\n\s*([acen]\s|\d+[ \t]+\d+\s|$)|$)/,
+  ],
+];
+
+function withoutOpeningComments(start: string): string {
+  const comment = /\s*(?:(?:[#%]|\/\/).*|\/\*[\s\S]*?\*\/)/y;
+  let at = 0;
+  while (comment.test(start)) at = comment.lastIndex;
+  return start.slice(at).trimStart();
+}
+
+/** A count alone on its line, after at most a title, and then rows of numbers. */
+function isLolib(text: string): boolean {
+  const match = /^(?:.*[A-Za-z].*\n\s*)?(\d+)[ \t]*\n\s*((?:-?[\d.]+[ \t]+)+-?[\d.]+)[ \t]*\n/.exec(text);
+  if (!match) return false;
+  const size = Number(match[1]);
+  const width = match[2].split(/\s+/).length;
+  if (width === size || (width > 4 && size > width && /(^|\s)0\s/.test(text))) return true;
+  return size > 1 && text.slice(text.indexOf(match[2])).trim().split(/\s+/).length === size * size;
+}
+
+/** `nodes arcs 0`, then a line of successors for each node. An edge list can start so too, but its rows are even. */
+function isPace(text: string, isWhole: boolean): boolean {
+  const header = /^(\d+)[ \t]+(\d+)[ \t]+0[ \t]*\n/.exec(text);
+  if (!header) return false;
+  const lines = text
+    .slice(header[0].length)
+    .split("\n")
+    .filter((line) => !line.startsWith("%"));
+  const rows = lines.map((line) => line.match(/\S+/g) ?? []);
+  if (!isWhole) rows.pop();
+  const size = Number(header[1]);
+  if (!rows.flat().every((word) => /^[1-9]\d*$/.test(word) && Number(word) <= size)) return false;
+  if (isWhole && rows.flat().length === Number(header[2]) && rows.length <= size + 2) return true;
+  return new Set(rows.map((row) => row.length).filter(Boolean)).size > 1 || rows.some((row) => row.length === 1);
+}
+
+/** Undefined for a table whose shape is still to be judged. */
+export function detectFormat(source: Source, fileName: string): ReadFormat | undefined {
+  if (/^\s*%%?MatrixMarket\s/i.test(source.start)) return "mtx";
+  const opening = withoutOpeningComments(source.start.replace(/\r\r\n|\r\n?/g, "\n"));
+  const text = opening === "" || opening.startsWith("/*") ? withoutOpeningComments(toText(source.head)) : opening;
+  const signed = SIGNATURES.find(([, signature]) => signature.test(text))?.[0];
+  if (signed) return signed;
+  const named = BY_EXTENSION.get(extensionOf(fileName));
+  if (named) return named;
+  if (isLolib(text)) return "lolib";
+  return isPace(text, source.complete && source.start.length === source.head.length) ? "pace" : undefined;
+}

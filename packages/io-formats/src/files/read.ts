@@ -1,0 +1,37 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { BLOCK_BYTES, type Blocks } from "../input/blocks.js";
+import { extensionOf, type ReadOptions, type ReadResult } from "../options.js";
+import { parseGraph } from "../parse.js";
+import { fileError } from "./errors.js";
+
+/** Reads block by block without the thread pool, whose start costs more than a small file takes. */
+async function* blocksOfFile(descriptor: number): Blocks {
+  for (let count = 1; ; count++) {
+    const block = new Uint8Array(BLOCK_BYTES);
+    const length = readSync(descriptor, block);
+    if (length === 0) return;
+    yield length < BLOCK_BYTES / 2 ? block.slice(0, length) : block.subarray(0, length);
+    if (count % 4 === 0) await new Promise(setImmediate);
+  }
+}
+
+/** Reads a graph from a file, or from standard input if the path is `-`. */
+export async function readGraph(path: string, options: ReadOptions = {}): Promise<ReadResult> {
+  let descriptor: number | undefined;
+  try {
+    if (path === "-") return await parseGraph(process.stdin, { ...options, fileName: "standard input" });
+    descriptor = openSync(path, "r");
+    return await parseGraph(blocksOfFile(descriptor), { ...options, fileName: path });
+  } catch (error) {
+    throw fileError(error, "read", path);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** The arcs that a file lists, as pairs of ids. A table is always taken as an edge list. */
+export async function readArcList(path: string): Promise<[string, string][]> {
+  const isTable = ["", "txt", "csv", "tsv", "edges", "edgelist"].includes(extensionOf(path));
+  const { ids, sources, targets } = (await readGraph(path, isTable ? { format: "edgelist" } : {})).graph;
+  return Array.from(sources, (source, arc) => [ids[source], ids[targets[arc]]]);
+}

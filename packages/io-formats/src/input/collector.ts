@@ -1,0 +1,175 @@
+import type { Graph } from "@feedarc/graph-core";
+import { LIMITS } from "../limits.js";
+import type { ReadOptions } from "../options.js";
+import { counted, shown } from "../printable.js";
+import { NodeTable } from "./node-table.js";
+import type { Report } from "./report.js";
+import { NO_WEIGHT, Weights } from "./weights.js";
+
+/** An arc's attributes, by name. */
+export type Attributes = Iterable<readonly [name: string, value: unknown]>;
+
+/** What `weighted` takes, the preferred name first. */
+const WEIGHT_NAMES = ["weight", "value"];
+
+function resized<T extends Int32Array | Float64Array | Uint8Array>(old: T, length: number): T {
+  const room = new (old.constructor as new (length: number) => T)(length);
+  room.set(old);
+  return room;
+}
+
+/** Every reader puts its nodes and arcs here. The rules for weights, directions and limits are applied once. */
+export class Collector {
+  readonly nodes: NodeTable;
+  readonly weights: Weights;
+  arcCount = 0;
+  sources = new Int32Array(1 << 12);
+  targets = new Int32Array(1 << 12);
+  /** Set by a reader whose file says that all of it is undirected. */
+  private undirectedBecause: string | undefined;
+  private values: Float64Array | undefined;
+  private undirected: Uint8Array | undefined;
+  private undirectedCount = 0;
+  private weightRank = WEIGHT_NAMES.length;
+
+  constructor(
+    readonly options: ReadOptions,
+    readonly report: Report,
+  ) {
+    this.nodes = new NodeTable(report);
+    this.weights = new Weights(options, report);
+    if (this.weights.wanted) this.values = new Float64Array(this.sources.length);
+  }
+
+  add(source: number, target: number, weight = NO_WEIGHT): void {
+    if (this.arcCount === this.sources.length) this.grow();
+    const arc = this.arcCount++;
+    this.sources[arc] = source;
+    this.targets[arc] = target;
+    if (this.values) this.values[arc] = weight;
+  }
+
+  /** Marks the arc that was added last as an undirected edge. */
+  markUndirected(because: string): void {
+    this.undirected ??= new Uint8Array(this.sources.length);
+    this.undirected[this.arcCount - 1] = 1;
+    this.undirectedCount++;
+    this.undirectedBecause ??= because;
+  }
+
+  /** For a file that is undirected throughout. */
+  requireAsDirected(because: string): void {
+    if (this.options.asDirected) return;
+    throw this.report.error(
+      `the graph is undirected (${because}), and feedback arcs need directions. ` +
+        "Pass --as-directed to read each edge from its source to its target.",
+      0,
+    );
+  }
+
+  /** Refuses a size that a header claims, before anything is allocated for it. */
+  checkClaim(nodes: number, arcs = 0): void {
+    if (nodes <= LIMITS.nodes && arcs <= LIMITS.arcs) return;
+    const [count, limit, noun] = nodes > LIMITS.nodes ? [nodes, LIMITS.nodes, "node"] : [arcs, LIMITS.arcs, "arc"];
+    throw this.report.error(`it would have ${counted(count, noun)}; the limit is ${counted(limit, noun)}.`);
+  }
+
+  checkCount(found: number, announced: number, noun: string): void {
+    const counts = `the header announces ${counted(announced, noun)} but the file has ${found}`;
+    if (found < announced) throw this.report.cutShort(counts);
+    if (found > announced) throw this.report.error(`${counts}. Correct the header.`);
+  }
+
+  /** The weight among an arc's attributes. One name serves the whole file. */
+  weightAmong(attributes: Attributes): number {
+    const { weights, options } = this;
+    let chosen: unknown;
+    for (const [name, value] of attributes) {
+      if (value === undefined || value === null || value === "") continue;
+      if (weights.attributes.size < 20) weights.attributes.add(name);
+      if (options.weight !== undefined) {
+        if (name === options.weight || name.toLowerCase() === options.weight.toLowerCase()) chosen = value;
+        if (name === options.weight) break;
+        continue;
+      }
+      const rank = WEIGHT_NAMES.indexOf(name.toLowerCase());
+      if (rank < 0 || rank > this.weightRank) continue;
+      if (rank < this.weightRank) this.values?.fill(NO_WEIGHT);
+      this.weightRank = rank;
+      weights.offer = "--weighted";
+      chosen = value;
+    }
+    return weights.wanted && chosen !== undefined ? weights.parse(chosen) : NO_WEIGHT;
+  }
+
+  finish(): Graph {
+    this.report.line = 0;
+    this.settleWeights();
+    this.settleUndirected();
+    const { arcCount, values } = this;
+    const ends = [this.sources.slice(0, arcCount), this.targets.slice(0, arcCount)];
+    const [sources, targets] = this.options.reverse ? ends.reverse() : ends;
+    const { ids } = this.nodes;
+    const labels = this.nodes.labels();
+    return {
+      nodeCount: ids.length,
+      arcCount,
+      sources,
+      targets,
+      ids,
+      ...(values && { weights: values.slice(0, arcCount) }),
+      ...(labels && { labels }),
+    };
+  }
+
+  private settleWeights(): void {
+    const { values, weights, report, arcCount } = this;
+    if (!values) {
+      if (weights.offer)
+        report.notice(`its weights are unused, so each arc costs 1. To use them, pass ${weights.offer}.`);
+      return;
+    }
+    let missing = 0;
+    for (let arc = 0; arc < arcCount; arc++) {
+      if (!Number.isNaN(values[arc])) continue;
+      values[arc] = 1;
+      missing++;
+    }
+    if (missing === 0) return;
+    if (missing < arcCount) {
+      report.notice(`weight 1 was assumed for ${counted(missing, "arc")} without one.`);
+      return;
+    }
+    const { weight } = this.options;
+    const names = [...weights.attributes].map(shown).join(", ");
+    const remedy = names ? `Choose one of ${names} with --weight.` : "Leave out --weighted and --weight.";
+    throw report.error(`no arc has a weight${weight === undefined ? "" : ` named ${shown(weight)}`}. ${remedy}`);
+  }
+
+  /** In a mixed graph, each undirected edge is followed by its opposite. */
+  private settleUndirected(): void {
+    const { undirected, undirectedCount, arcCount, sources, targets, values } = this;
+    if (!undirected || this.options.asDirected) return;
+    if (undirectedCount === arcCount) this.requireAsDirected(this.undirectedBecause ?? "");
+    this.sources = sources.slice();
+    this.targets = targets.slice();
+    this.values = values?.slice();
+    this.arcCount = 0;
+    for (let arc = 0; arc < arcCount; arc++) {
+      this.add(sources[arc], targets[arc], values?.[arc]);
+      if (undirected[arc] && sources[arc] !== targets[arc]) this.add(targets[arc], sources[arc], values?.[arc]);
+    }
+    this.report.notice(
+      `${counted(undirectedCount, "undirected edge")} became opposite pairs of arcs. --as-directed reads one arc for each.`,
+    );
+  }
+
+  private grow(): void {
+    this.checkClaim(0, this.arcCount + 1);
+    const capacity = Math.min(2 * this.arcCount, LIMITS.arcs);
+    this.sources = resized(this.sources, capacity);
+    this.targets = resized(this.targets, capacity);
+    this.values &&= resized(this.values, capacity);
+    this.undirected &&= resized(this.undirected, capacity);
+  }
+}

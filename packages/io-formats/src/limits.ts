@@ -1,0 +1,18 @@
+const MIB = 1 << 20;
+
+/** Far above real use. Input past any of them is refused. */
+export const LIMITS = {
+  nodes: 16_000_000,
+  arcs: 100_000_000,
+  /** Edge lists and other formats that stream, after decompression. */
+  streamBytes: 4096 * MIB,
+  /** Formats that are parsed as a whole. */
+  documentBytes: 500 * MIB,
+  lineBytes: 16 * MIB,
+  nesting: 200,
+  /** Compressed data may grow by any factor up to `freeExpansionBytes`, and by `expansion` beyond it. */
+  freeExpansionBytes: 128 * MIB,
+  expansion: 200,
+} as const;
+
+export const inMebibytes = (bytes: number): string => `${bytes / MIB} MiB`;

@@ -1,0 +1,2 @@
+export { readArcList, readGraph } from "./files/read.js";
+export { writeArcList, writeFileAtomic, writeGraph } from "./files/write.js";

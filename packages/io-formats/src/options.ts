@@ -1,0 +1,68 @@
+import type { Graph } from "@feedarc/graph-core";
+
+export const READ_FORMATS = [
+  "edgelist",
+  "csv",
+  "tsv",
+  "xlsx",
+  "matrix",
+  "adjlist",
+  "sif",
+  "gml",
+  "graphml",
+  "gexf",
+  "pajek",
+  "dot",
+  "mtx",
+  "dimacs",
+  "pace",
+  "lolib",
+  "json",
+] as const;
+
+export type ReadFormat = (typeof READ_FORMATS)[number];
+
+export interface ReadOptions {
+  /** Default: recognised from the content, then from the file's name. */
+  format?: ReadFormat;
+  /** Use the file's own weights. Without this or `weight`, the graph has none. */
+  weighted?: boolean;
+  /** Take the weights from this attribute or column (a name, or a number from 1). */
+  weight?: string;
+  /** Merge repeated arcs, then drop self-loops and both arcs of each opposite pair. */
+  simple?: boolean;
+  /** Flip every arc. */
+  reverse?: boolean;
+  /** Read each undirected edge as one arc from its source to its target. */
+  asDirected?: boolean;
+  /** A name, or a number from 1. */
+  sourceColumn?: string;
+  /** A name, or a number from 1. */
+  targetColumn?: string;
+  /** Whether a table's first row names its columns. Default: recognised. */
+  header?: boolean;
+  /** One character, or `tab`, `space`, `comma` or `semicolon`. Default: recognised. */
+  delimiter?: string;
+  /** The decimal mark of the weights. Default: recognised. */
+  decimal?: "point" | "comma";
+  /** A workbook's sheet: a name, or a number from 1. */
+  sheet?: string;
+  /** For example `windows-1252`. Default: recognised. */
+  encoding?: string;
+}
+
+export interface ParseOptions extends ReadOptions {
+  /** Used in messages, and as a hint for the format. */
+  fileName?: string;
+}
+
+export interface ReadResult {
+  graph: Graph;
+  format: ReadFormat;
+  /** What was assumed or left out, one line each, safe for a terminal. */
+  notices: string[];
+}
+
+/** The lower-case extension, without its dot and without a final `.gz`. */
+export const extensionOf = (fileName: string): string =>
+  /\.([^./\\]+)$/.exec(fileName.toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "";

@@ -1,0 +1,79 @@
+import { InputError, simplify } from "@feedarc/graph-core";
+import { detectFormat } from "./detect.js";
+import { type Blocks, blocksOf, type Peeked, wholeDocument } from "./input/blocks.js";
+import { Collector } from "./input/collector.js";
+import { startsWith, toBytes } from "./input/encoding.js";
+import { Report } from "./input/report.js";
+import { openText, unpack, wholeText } from "./input/source.js";
+import { type ParseOptions, READ_FORMATS, type ReadFormat, type ReadResult } from "./options.js";
+import { printable, shown } from "./printable.js";
+import { readTable } from "./table/table.js";
+
+/** A reader returns the format if it learns better than it was told. */
+type DocumentReader = (text: string, collector: Collector) => ReadFormat | undefined;
+
+const DOCUMENT_READERS: Partial<Record<ReadFormat, () => Promise<(...args: Parameters<DocumentReader>) => unknown>>> = {
+  gml: async () => (await import("./read/gml.js")).readGml,
+  pajek: async () => (await import("./read/pajek.js")).readPajek,
+  dimacs: async () => (await import("./read/dimacs.js")).readDimacs,
+  lolib: async () => (await import("./read/lolib.js")).readLolib,
+  pace: async () => (await import("./read/pace.js")).readPace,
+  mtx: async () => (await import("./read/matrix-market.js")).readMatrixMarket,
+  //MORE
+};
+
+const TABLE_OPTIONS = {
+  sourceColumn: "--source-column",
+  targetColumn: "--target-column",
+  delimiter: "--delimiter",
+  header: "--header",
+} as const;
+
+async function collect(bytes: Peeked, collector: Collector): Promise<ReadFormat> {
+  const { options, report } = collector;
+  //XLSX
+  if (options.sheet !== undefined) report.notice("--sheet has no effect, since this is not a workbook.");
+  const source = await openText(bytes, options, report);
+  const format = options.format ?? detectFormat(source, report.fileName);
+  const loadReader = format && DOCUMENT_READERS[format];
+  if (!loadReader) {
+    const delimiter = options.delimiter ?? (format === "tsv" ? "tab" : undefined);
+    return readTable(source, collector, shapeNamed(format), delimiter);
+  }
+  for (const [name, flag] of Object.entries(TABLE_OPTIONS)) {
+    if (options[name as keyof typeof TABLE_OPTIONS] !== undefined) report.notice(`${flag} has no effect on ${format}.`);
+  }
+  const [read, text] = await Promise.all([loadReader(), wholeText(source, report)]);
+  read(text, collector);
+  return format;
+}
+
+function shapeNamed(format: ReadFormat | undefined) {
+  if (format === "csv" || format === "tsv" || format === "edgelist") return "edgelist";
+  return format === "matrix" || format === "adjlist" || format === "sif" ? format : undefined;
+}
+
+function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new InputError(printable(`There is no ${name} ${shown(String(value))}. Choose from ${choices.join(", ")}.`));
+}
+
+/**
+ * Reads a graph from a file's text, its bytes, or a stream of its bytes. Bytes may be gzipped and in any encoding.
+ * Throws an `InputError` that names the line, the cause and the remedy.
+ */
+export async function parseGraph(
+  data: string | Uint8Array | ArrayBuffer | AsyncIterable<Uint8Array>,
+  options: ParseOptions = {},
+): Promise<ReadResult> {
+  checkChoice("format", options.format, READ_FORMATS);
+  checkChoice("decimal mark", options.decimal, ["point", "comma"]);
+  const report = new Report(options.fileName ?? "input");
+  const isText = typeof data === "string";
+  const whole = isText ? toBytes(data) : data instanceof ArrayBuffer ? new Uint8Array(data) : data;
+  const stream: Blocks = Symbol.asyncIterator in whole ? whole : blocksOf(whole);
+  const collector = new Collector(isText ? { ...options, encoding: "utf-8" } : options, report);
+  const format = await collect(await unpack(stream, report), collector);
+  const graph = collector.finish();
+  return { graph: options.simple ? simplify(graph) : graph, format, notices: report.notices };
+}

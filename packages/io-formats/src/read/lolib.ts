@@ -1,0 +1,26 @@
+// LOLIB: perhaps a title, then n, then an n-by-n matrix with line breaks anywhere. The diagonal is no part of it.
+import type { Collector } from "../input/collector.js";
+import { addCell } from "../table/matrix.js";
+import { countFrom, linesOf, wordsOf } from "./lines.js";
+
+export function readLolib(text: string, collector: Collector): void {
+  const { report } = collector;
+  let size: number | undefined;
+  let cells = 0;
+  for (const line of linesOf(text, report)) {
+    if (/^[#%]/.test(line) || (size === undefined && /[A-Za-z]/.test(line))) continue;
+    for (const word of wordsOf(line)) {
+      if (size === undefined) {
+        size = countFrom(word, "rows", report);
+        collector.checkClaim(size);
+        continue;
+      }
+      const source = Math.floor(cells / size);
+      const target = cells++ % size;
+      if (source !== target && word !== "0") addCell(collector, source, target, word);
+    }
+  }
+  size ??= countFrom(undefined, "rows", report);
+  collector.checkCount(cells, size * size, "matrix value");
+  collector.nodes.addNumbered(size);
+}

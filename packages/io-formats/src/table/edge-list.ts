@@ -1,0 +1,134 @@
+import type { Collector } from "../input/collector.js";
+import { isNumber, isWhole } from "../input/numbers.js";
+import type { Source } from "../input/source.js";
+import { NO_WEIGHT } from "../input/weights.js";
+import { counted, shown } from "../printable.js";
+import { type Columns, chooseColumns } from "./columns.js";
+import { FieldNodes } from "./field-nodes.js";
+import { readPlainArcs } from "./plain-arcs.js";
+import { Rows, SEMICOLON, SPACE } from "./rows.js";
+import type { Sample } from "./sample.js";
+
+/** Applies what SNAP's and KONECT's opening comments declare, and returns the number of arcs that they announce. */
+function readDeclarations(comments: string[], collector: Collector): number | undefined {
+  const konect = /^%\s*(a?sym|bip)\b/.exec(comments[0] ?? "")?.[1];
+  if (konect === "bip") {
+    throw collector.report.error(
+      "KONECT marks it as bipartite: its columns number different things, so it has no cycles.",
+    );
+  }
+  const declared = konect === "sym" ? comments[0] : comments.find((comment) => /^#\s*undirected graph/i.test(comment));
+  if (declared) collector.requireAsDirected(`it says ${shown(declared)}`);
+  const count = konect
+    ? /^%\s*(\d+)\s+\d+\s+\d+$/.exec(comments[1] ?? "")
+    : /^#\s*Nodes:\s*\d+\s+Edges:\s*(\d+)/m.exec(comments.join("\n"));
+  return count ? Number(count[1]) : undefined;
+}
+
+/** The attributes that networkx writes after an arc, as a Python dictionary. */
+function dictionaryOf(row: Rows, from: number): [string, string][] {
+  const entries = row
+    .texts()
+    .slice(from)
+    .join(" ")
+    .matchAll(/['"]([^'"]*)['"]: (?:np\.\w+\()?['"]?([^,'")}]*)/g);
+  return [...entries].map(([, name, value]) => [name, value]);
+}
+
+function checkRow(row: Rows, { source, target, width }: Columns, { report, weights }: Collector): void {
+  if (row.isEmpty(source) || row.isEmpty(target)) {
+    throw report.error(
+      `${shown(row.texts().join(" "))} has no ${row.isEmpty(source) ? "source" : "target"}. Complete or remove the row. ` +
+        "If rows list a node and its successors, pass --format adjlist; for another separator, pass --delimiter.",
+    );
+  }
+  if (row.count <= width) return;
+  if (width === 2 && row.count === 3 && row.delimiter === SPACE && isNumber(row.text(2))) {
+    weights.offer ??= "--weight 3";
+    return;
+  }
+  throw report.error(
+    `${shown(row.texts().join(" "))} has ${row.count} fields, not ${width}. Put quotes around names that hold ` +
+      `${row.delimiter === SPACE ? "spaces" : "the delimiter"}. If rows list a node and its successors, pass --format adjlist.`,
+  );
+}
+
+/** Doubts about a first row that was read as an arc, which only the whole file can raise. */
+function questionFirstRow({ rows: [first], lines }: Sample, collector: Collector): void {
+  const { sources, targets, arcCount, report, nodes } = collector;
+  const doubt = (what: string) =>
+    report.notice(
+      `read ${report.unit} ${lines[0]} (${shown(first.join(" "))}) as an arc. If it ${what}, pass --header.`,
+    );
+  if (arcCount < 3) return;
+  if (first.length === 2 && first.every(isWhole)) {
+    const nodeCount = Number(first[0]);
+    const holdsAll = () => nodes.ids.slice(2).every((id) => Number(id) <= nodeCount);
+    if (Number(first[1]) === arcCount - 1 && nodeCount > 2 && holdsAll()) doubt("counts the nodes and arcs");
+  } else if (!first.some(isNumber)) {
+    const recurs = (ends: Int32Array) => ends.subarray(1, arcCount).some((node) => node <= targets[0]);
+    if (!recurs(sources) && !recurs(targets)) doubt("names the columns");
+  }
+}
+
+export async function readEdgeList(input: Source, sample: Sample, collector: Collector): Promise<void> {
+  const { report, weights, options } = collector;
+  const announced = readDeclarations(sample.comments, collector);
+  const columns: Columns =
+    sample.rows.length > 0
+      ? chooseColumns(sample, collector)
+      : { header: undefined, source: 0, target: 1, weight: -1, kind: -1, width: 2 };
+  const { header, source, target, weight, kind } = columns;
+  const firstLine = (sample.lines[0] ?? 0) + (header ? 1 : 0);
+  const hasDictionaries = sample.delimiter === SPACE && sample.rows[0]?.[weight]?.startsWith("{");
+  if (hasDictionaries) columns.width = Number.POSITIVE_INFINITY;
+  weights.learnMark(
+    sample.rows.map((row) => row[weight] ?? ""),
+    sample.delimiter === SEMICOLON,
+  );
+
+  const weightOf = (row: Rows): number => {
+    if (hasDictionaries) return collector.weightAmong(dictionaryOf(row, weight));
+    if (!weights.wanted || weight < 0) return NO_WEIGHT;
+    const whole = row.whole(weight);
+    return whole >= 0 ? whole : weights.parse(row.text(weight));
+  };
+  const headerStart = header?.[source]?.charCodeAt(0) ?? 0;
+  const repeatsHeader = (row: Rows): boolean =>
+    row.bytes[row.starts[source]] === headerStart &&
+    row.ends[source] - row.starts[source] === header?.[source].length &&
+    row.texts().join() === header.join();
+
+  const nodes = new FieldNodes(collector.nodes);
+  const rows = new Rows(sample.delimiter, report);
+  const isPlain = source === 0 && target === 1 && !weights.wanted && kind < 0 && !hasDictionaries;
+  rows.onComment = (text) => {
+    if (collector.arcCount === 0 || !/^[#%][^\s#%]+\s+\S+$/.test(text)) return;
+    report.notice(`skipped line ${report.line} as a comment. Put quotes around names that start with ${text[0]}.`, "#");
+  };
+  rows.onRow = (row) => {
+    if (report.line < firstLine) return;
+    if (repeatsHeader(row) && options.header === undefined) {
+      report.notice(`skipped ${report.unit} ${report.line}, which repeats the header.`, "header again");
+      return;
+    }
+    checkRow(row, columns, collector);
+    if (row.bytes[row.starts[0]] === 0x23 && !row.quoted[0]) {
+      report.notice(`read line ${report.line} as an arc, though it starts with #. A comment has a space after #.`, "#");
+    }
+    collector.add(nodes.of(row, source), nodes.of(row, target), weightOf(row));
+    if (kind >= 0 && (row.bytes[row.starts[kind]] | 0x20) === 0x75 && /^undirected$/i.test(row.text(kind))) {
+      collector.markUndirected("every row says Undirected");
+    }
+    if (isPlain && row.count === 2) rows.shortcut ??= (bytes, at) => readPlainArcs(bytes, at, rows, collector);
+  };
+  await rows.read(input.blocks);
+
+  if (announced !== undefined && collector.arcCount < announced) {
+    throw report.error(
+      `its opening comment announces ${counted(announced, "arc")} but it has ${collector.arcCount}, so the file seems ` +
+        "cut short. Copy it again, or remove that comment if arcs were left out on purpose.",
+    );
+  }
+  if (!header && options.header === undefined && sample.rows.length > 0) questionFirstRow(sample, collector);
+}

@@ -1,0 +1,114 @@
+// The first rows of a table, from which its delimiter and layout are judged.
+import { InputError } from "@feedarc/graph-core";
+import { isNumber } from "../input/numbers.js";
+import { Report } from "../input/report.js";
+import type { Source } from "../input/source.js";
+import { shown } from "../printable.js";
+import { namesBothEnds } from "./column-names.js";
+import { COMMA, Rows, SEMICOLON, SPACE, TAB } from "./rows.js";
+
+export interface Sample {
+  delimiter: number;
+  rows: string[][];
+  /** The line of each row. */
+  lines: number[];
+  /** The most fields in any row, empty ones at its end included. */
+  span: number;
+  /** The comments above the first row. */
+  comments: string[];
+  /** Whether these are all the rows. */
+  complete: boolean;
+}
+
+const SAMPLE_ROWS = 100;
+const PIPE = 0x7c;
+const NAMED = new Map(Object.entries({ tab: TAB, "\\t": TAB, space: SPACE, comma: COMMA, semicolon: SEMICOLON }));
+/** Excel's way to state the delimiter, on a first line of its own. */
+const DELIMITER_LINE = /^"?sep=(.)"?[,;\t]*\r?$/im;
+
+export function sampleWith(source: Source, delimiter: number, limit = SAMPLE_ROWS): Sample {
+  const report = new Report("");
+  const rows = new Rows(delimiter, report);
+  const sample: Sample = { delimiter, rows: [], lines: [], span: 0, comments: [], complete: false };
+  rows.onComment = (text) => {
+    if (sample.rows.length === 0) sample.comments.push(text);
+  };
+  rows.onRow = () => {
+    const row = rows.texts();
+    if (report.line === 1 && /^sep=.?$/i.test(row[0])) return;
+    sample.rows.push(row);
+    sample.lines.push(report.line);
+    sample.span = Math.max(sample.span, rows.count + rows.trailing);
+    rows.stopped = sample.rows.length >= limit;
+  };
+  try {
+    const rest = rows.scan(source.head, false);
+    if (source.complete && !rows.stopped) rows.scan(rest, true);
+    sample.complete = source.complete && !rows.stopped;
+  } catch (error) {
+    // The full read reports it, if this delimiter is the one chosen.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return sample;
+}
+
+/** The commonest number of fields; the larger one on a tie. */
+export function usualWidth(rows: string[][]): number {
+  const counts = new Map<number, number>();
+  for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+function fitness({ rows }: Sample): number {
+  const split = rows.filter((row) => row.length > 1);
+  if (split.slice(0, 10).some(namesBothEnds)) return 2;
+  return split.length / Math.max(1, rows.length);
+}
+
+/** Rows such as `1 2 0,5` and `a b {'x': 1, 'y': 2}` hold commas that separate nothing. */
+const hasInnerCommas = ({ rows }: Sample): boolean =>
+  rows.every((row) => /^\S+\s+\S+\s+(\{|\d+$)/.test(row[0]) || /^\S+\s+\S+\s+[^\d\s]+$/.test(row.join(",")));
+
+export function takeSample(source: Source, chosen: string | undefined, report: Report): Sample {
+  const stated = DELIMITER_LINE.exec(source.start.slice(0, 40));
+  const named = chosen ?? (stated?.index === 0 ? stated[1] : undefined);
+  if (named !== undefined) {
+    const delimiter = NAMED.get(named) ?? (/^[\t !#-~]$/.test(named) ? named.charCodeAt(0) : undefined);
+    if (delimiter !== undefined) return sampleWith(source, delimiter);
+    throw report.error(`--delimiter takes one character, tab, space, comma or semicolon, not ${shown(named)}.`);
+  }
+  const spaced = sampleWith(source, SPACE);
+  const isPlain = spaced.rows.every((row) => row.every((field) => /^[\d.eE+-]+$/.test(field)));
+  if (isPlain && !/^\t|\t\t/m.test(source.start)) return spaced;
+  let best = spaced;
+  let bestFitness = 0.49;
+  for (const delimiter of [TAB, SEMICOLON, COMMA, PIPE]) {
+    if (!source.start.includes(String.fromCharCode(delimiter))) continue;
+    const sample = sampleWith(source, delimiter);
+    if (delimiter === COMMA && hasInnerCommas(sample)) continue;
+    // Tabs that only line the columns up leave empty fields between them.
+    if (delimiter === TAB && isPadded(sample, spaced)) continue;
+    const fit = fitness(sample);
+    if (fit <= bestFitness * (best === spaced ? 1 : 1.01)) continue;
+    best = sample;
+    bestFitness = fit;
+  }
+  return best;
+}
+
+function isPadded(tabbed: Sample, spaced: Sample): boolean {
+  const width = usualWidth(spaced.rows);
+  if (width < 2 || spaced.rows.some((row) => row.length !== width)) return false;
+  const hasGaps = tabbed.rows.some((row) => row.slice(1).includes(""));
+  const isMixed = tabbed.rows.some((row) => row.length < 2);
+  const isSparseMatrix =
+    tabbed.span > 3 && spaced.rows.every((row) => row.slice(1).every(isNumber)) && tabbed.rows[0][0] === "";
+  return (hasGaps || isMixed) && !isSparseMatrix;
+}
+
+/** The sample without its first `count` rows. */
+export const below = (sample: Sample, count: number): Sample => ({
+  ...sample,
+  rows: sample.rows.slice(count),
+  lines: sample.lines.slice(count),
+});

@@ -1,0 +1,138 @@
+// Tells an edge list from a matrix, an adjacency list and SIF, and finds where the table starts.
+import { isNumber, isWhole } from "../input/numbers.js";
+import type { Report } from "../input/report.js";
+import { counted, shown } from "../printable.js";
+import { namesBothEnds } from "./column-names.js";
+import { SPACE } from "./rows.js";
+import { below, type Sample, usualWidth } from "./sample.js";
+
+export type Shape = "edgelist" | "matrix" | "adjlist" | "sif";
+
+const TITLE_ROWS = 10;
+
+/** A matrix cell that stands for no arc. */
+export const isBlankCell = (text: string): boolean => /^(|-|–|—|\.|NA|N\/A|NaN)$/i.test(text);
+const isCell = (text: string): boolean => isNumber(text) || isBlankCell(text) || /^(x|true|false)$/i.test(text);
+const filled = (row: string[]): number => row.filter(Boolean).length;
+
+/** The number of empty columns to the left of the table. */
+export const marginOf = ({ rows }: Sample): number => Math.min(...rows.map((row) => row.findIndex(Boolean)));
+
+function titleRows({ rows, lines, delimiter }: Sample): number {
+  const named = rows.slice(0, TITLE_ROWS).findIndex(namesBothEnds);
+  const isSetApart = lines[named] > lines[named - 1] + 1;
+  const isUnlikeRows = () => rows.slice(0, named).every((row) => filled(row) !== filled(rows[named]));
+  if (named === 0 || (named > 0 && (isSetApart || isUnlikeRows() || /^source$/i.test(rows[named][0])))) return named;
+  const width = usualWidth(rows);
+  const numeric = rows.slice(-Math.ceil(rows.length / 2)).every((row) => row.length > 1 && row.every(isNumber));
+  const isTitle = (row: string[]) =>
+    delimiter === SPACE
+      ? numeric && !isNumber(row[0]) && Math.abs(row.length - width) > +(width > 3) && !row.slice(1).every(isNumber)
+      : filled(row) === 1 && !isNumber(row.join("")) && width > 1;
+  const first = rows.findIndex((row) => !isTitle(row));
+  return first > 0 && first <= TITLE_ROWS ? first : 0;
+}
+
+export function withoutTitle(sample: Sample, report: Report): Sample {
+  const count = titleRows(sample);
+  if (count > 0) {
+    const title = shown(sample.rows[0].filter(Boolean).join(" "));
+    report.notice(`skipped ${counted(count, report.unit)} above the table, as a title: ${title}.`);
+  }
+  return below(sample, count);
+}
+
+export interface MatrixLabels {
+  top: boolean;
+  left: boolean;
+}
+
+/** Where a matrix has its labels. `rows` are without their margin. */
+export function matrixLabels(rows: string[][], header: boolean | undefined): MatrixLabels {
+  const [first, ...body] = rows;
+  const rowNames = body.map((row) => row[0]);
+  const repeatsTop = body.length > 1 && new Set(rowNames).size === body.length;
+  const matchesTop = (offset: number) => repeatsTop && rowNames.every((name, i) => name === first[i + offset]);
+  const hasNoCorner = matchesTop(0) && body.every((row) => row.length === first.length + 1);
+  const hasCorner = first[0] === "" && body.every((row) => row[0] !== "");
+  if (header !== false && (hasCorner || hasNoCorner || (matchesTop(1) && (first.length > 3 || !isNumber(first[0]))))) {
+    return { top: true, left: true };
+  }
+  const left = rowNames.some((name) => !isCell(name));
+  // pandas numbers the columns of an unnamed table.
+  const isNumbered = body.length === first.length && first.every((name, i) => name === `${i + Number(first[0])}`);
+  return { left, top: header ?? (isNumbered || !first.slice(left ? 1 : 0).every(isCell)) };
+}
+
+function isMatrix(sample: Sample, header: boolean | undefined, report: Report): boolean {
+  const margin = marginOf(sample);
+  const rows = sample.rows.map((row) => row.slice(margin));
+  if (rows.length < 2) return rows[0].length > 10 && rows[0].every(isNumber);
+  const { top, left } = matrixLabels(rows, header);
+  const body = rows.slice(+top).map((row) => row.slice(+left));
+  const cells = body.flat();
+  if (cells.filter(isCell).length < 0.9 * cells.length) return false;
+  if (top && left) {
+    const columns = new Set(rows[0].filter(Boolean));
+    const names = new Set(rows.slice(1).map((row) => row[0]));
+    if (names.size < body.length) return false;
+    const shared = [...names].filter((name) => columns.has(name)).length;
+    if (rows[0].join() === ",0,1" && body.length > 2) return false;
+    return shared > Math.min(names.size, columns.size) / 2 || (rows[0][0] === "" && columns.size > 3);
+  }
+  const width = sample.delimiter === SPACE ? usualWidth(body) : Math.max(...body.map((row) => row.length));
+  if (sample.delimiter === SPACE && body.filter((row) => row.length !== width).length > 1) return false;
+  const zeros = cells.filter((cell) => Number(cell) === 0).length;
+  if (!sample.complete || body.length !== width) {
+    return !top && (width > 10 || (width > 4 && zeros > cells.length / 3));
+  }
+  const emptyDiagonal = body.every((row, i) => !Number(row[i]));
+  if (width > 4 || (width === 4 && emptyDiagonal)) return true;
+  const asMatrix = width > 2 && (emptyDiagonal || (!left && !body.every((row) => row.slice(0, 2).every(isWhole))));
+  if (width > 2 || (emptyDiagonal && !left)) {
+    const [taken, other, flag] = asMatrix
+      ? ["a matrix", "a list of arcs", "edgelist"]
+      : [counted(width, "arc"), "a matrix", "matrix"];
+    report.notice(`read this ${width}-by-${width} table as ${taken}. If it is ${other}, pass --format ${flag}.`);
+  }
+  return asMatrix;
+}
+
+function isAdjacencyList({ rows, comments, complete, delimiter }: Sample): boolean {
+  const heads = new Set(rows.map((row) => row[0]));
+  if (heads.size < rows.length) return false;
+  if (delimiter === SPACE && rows.every((row) => row[0].endsWith(":") || row[1] === ":")) return true;
+  if (rows.some((row) => row.includes("") || row[2]?.startsWith("{"))) return false;
+  // networkx stamps its adjacency lists with the time.
+  if (comments.some((comment) => comment.startsWith("# GMT "))) return true;
+  const widths = new Set(rows.map((row) => row.length));
+  if (widths.size < 2 || Math.max(...widths) < 3) return false;
+  const isClosed = complete && rows.every((row) => row.every((name) => heads.has(name)));
+  if (isClosed && (widths.size > 2 || widths.has(1) || !rows.flat().some(isNumber))) return true;
+  return widths.size > 2 && rows.every((row) => row.every(isWhole));
+}
+
+/** Rows of source, relation, target: the middle column has a few words of its own, and the outer two share names. */
+function isSif({ rows }: Sample): boolean {
+  const full = rows.filter((row) => row.length > 2);
+  if (full.length < 2 || rows.some((row) => row.length === 2)) return false;
+  const [sources, relations, targets] = [0, 1, 2].map((column) => new Set(full.map((row) => row[column])));
+  if ([...relations].some((relation) => sources.has(relation) || targets.has(relation))) return false;
+  if ([...targets].every(isNumber))
+    return ![...relations].some(isNumber) && [...sources].every(isNumber) && relations.size < 3;
+  return relations.size <= full.length / 2 && [...targets].some((name) => sources.has(name));
+}
+
+export function shapeOf(sample: Sample, header: boolean | undefined, report: Report): Shape {
+  if (sample.rows.length === 0 || namesBothEnds(sample.rows[0])) return "edgelist";
+  if (isMatrix(sample, header, report)) return "matrix";
+  if (header) return "edgelist";
+  const remedy = "If it is a list of arcs, pass --format edgelist.";
+  if (isAdjacencyList(sample)) {
+    report.notice(`read as an adjacency list: a node, then its successors. ${remedy}`);
+    return "adjlist";
+  }
+  if (!isSif(sample)) return "edgelist";
+  report.notice(`read as SIF: source, relation, target. ${remedy}`);
+  return "sif";
+}

@@ -1,0 +1,71 @@
+import { blocksOf, peek } from "../input/blocks.js";
+import type { Collector } from "../input/collector.js";
+import { toBytes } from "../input/encoding.js";
+import { openText, type Source, wholeText } from "../input/source.js";
+import type { ReadFormat } from "../options.js";
+import { readEdgeList } from "./edge-list.js";
+import { readLists } from "./lists.js";
+import { readMatrix } from "./matrix.js";
+import { COMMA, SEMICOLON, SPACE, TAB } from "./rows.js";
+import { type Sample, sampleWith, takeSample } from "./sample.js";
+import { type Shape, shapeOf, withoutTitle } from "./shape.js";
+
+const ARROW = /[ \t]*(?:--?>|=>|→)[ \t]*/;
+const QUOTED_OR_ARROW = new RegExp(`("[^"\\n]*")|${ARROW.source}`, "g");
+
+export const sourceOfText = async (text: string, { report }: Collector): Promise<Source> =>
+  openText(await peek(blocksOf(toBytes(text))), { encoding: "utf-8" }, report);
+
+const hasArrows = ({ rows, delimiter }: Sample): boolean =>
+  rows.length > 0 && rows.every((row) => ARROW.test(delimiter === SPACE ? row.join(" ") : row[0]));
+
+/** Rewrites lines such as `a -> b -> c` as one tab-separated arc for each arrow. */
+function arrowsAsRows(text: string): string {
+  const rowsOf = (line: string) => {
+    const names = line
+      .replace(/;\s*$/, "")
+      .replace(QUOTED_OR_ARROW, (_, quoted) => quoted ?? "\n")
+      .split("\n");
+    return names.length < 2 || /^\s*#/.test(line) ? [line] : names.slice(1).map((name, i) => `${names[i]}\t${name}`);
+  };
+  return text.split("\n").flatMap(rowsOf).join("\n");
+}
+
+/** Reads anything made of rows and fields. Returns the format that it turned out to be. */
+export async function readTable(
+  text: Source,
+  collector: Collector,
+  known: Shape | undefined,
+  delimiter = collector.options.delimiter,
+): Promise<ReadFormat> {
+  const { options, report } = collector;
+  let input = text;
+  let sample = takeSample(input, delimiter, report);
+  let shape = known ?? (options.sourceColumn || options.targetColumn ? "edgelist" : undefined);
+  if (delimiter === undefined && (shape ?? "edgelist") === "edgelist" && hasArrows(sample)) {
+    input = await sourceOfText(arrowsAsRows(await wholeText(input, report)), collector);
+    sample = sampleWith(input, TAB);
+    shape = "edgelist";
+  } else if (delimiter === undefined && shape === "sif") {
+    // Cytoscape's rule: with a tab anywhere, names may hold spaces.
+    if (input.head.includes(TAB)) sample = sampleWith(input, TAB);
+  } else if (
+    delimiter === undefined &&
+    sample.delimiter === COMMA &&
+    sample.rows.every(([head]) => /^\S+:( |$)/.test(head))
+  ) {
+    if (sample.rows.every((row) => !/^\S+:( |$)/.test(row[1] ?? ""))) sample = sampleWith(input, SPACE);
+  }
+  const isList = shape === "adjlist" || shape === "sif";
+  const table = isList || options.header === false ? sample : withoutTitle(sample, report);
+  shape ??= shapeOf(table, options.header, report);
+  if (shape === "matrix") await readMatrix(input, table, collector);
+  else if (shape === "edgelist") await readEdgeList(input, table, collector);
+  else await readLists(input, sample, collector, shape === "sif" ? 2 : 1);
+  if (shape !== "edgelist") return shape;
+  return sample.delimiter === COMMA || sample.delimiter === SEMICOLON
+    ? "csv"
+    : sample.delimiter === TAB
+      ? "tsv"
+      : shape;
+}
