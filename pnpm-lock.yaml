@@ -440,6 +440,9 @@ importers:
       '@feedarc/config':
         specifier: workspace:^
         version: link:../../tooling/config
+      '@feedarc/generators':
+        specifier: workspace:^
+        version: link:../generators
 
   packages/cli-kit:
     dependencies:

@@ -1,0 +1,1 @@
+export { modelR, referenceModelR } from "./model.js";
