@@ -1,7 +1,7 @@
 import { type DecimationSettings, type Model, requireMemory } from "@feedarc/decimation";
 import type { Digraph } from "@feedarc/graph-core";
 import { RestrictedBeliefs } from "./beliefs.js";
-import { type Kernel, type KernelShape, layoutOf } from "./kernel.js";
+import { type Kernel, type KernelShape, layoutOf, TINY } from "./kernel.js";
 import { referenceKernel } from "./reference-kernel.js";
 import { hasSimd, simdKernel } from "./simd-kernel.js";
 
@@ -19,6 +19,7 @@ function shapeOf({ nodeCount, arcCount, sources, targets }: Digraph, levels: num
 function modelOn(createKernel: (shape: KernelShape) => Kernel | Promise<Kernel>): Model {
   return {
     defaults,
+    costLimit: -Math.log(TINY),
     async start(graph, settings) {
       const shape = shapeOf(graph, settings.levels);
       requireMemory(settings.levels, (levels) => layoutOf({ ...shape, levels }).bytes);
