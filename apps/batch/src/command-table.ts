@@ -1,9 +1,11 @@
 // commands/<name>.ts declares a command's help and flags. Every run loads it, so it imports nothing heavy:
 // its action loads commands/<name>-action.ts with import().
 import type { Command } from "commander";
+import { defineInfo } from "./commands/info.js";
 import { defineSolve } from "./commands/solve.js";
 
 /** The commands, in the order of the help. */
 export const COMMANDS: Record<string, (command: Command) => void> = {
   solve: defineSolve,
+  info: defineInfo,
 };

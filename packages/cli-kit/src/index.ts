@@ -1,4 +1,6 @@
+export type { Cell } from "@feedarc/io-formats";
 export { EXIT } from "./exit-codes.js";
+export { addInputOptions, type InputFlags, inputRecord, loadGraph } from "./input.js";
 export { interruptSignal } from "./interrupt.js";
 export { formatJson } from "./json.js";
 export { listOf, type NumberRange, realNumber, repeated, wholeNumber } from "./numbers.js";
@@ -17,5 +19,5 @@ export { addProgressOptions, createReporter, type ProgressFlags, quietOption, ty
 export { addSolverOptions, type SolverFlags, seedOption, threadsOption } from "./solver-flags.js";
 export { solverOptions } from "./solver-options.js";
 export { describeGap, formatSummary, summaryFacts } from "./summary.js";
-export { type Cell, formatFacts, formatTable, type Table } from "./table.js";
+export { formatFacts, formatTable, type Table } from "./table.js";
 export { counted, formatNumber, formatSeconds, formatShare, shortName } from "./text.js";

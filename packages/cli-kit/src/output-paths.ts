@@ -22,17 +22,19 @@ export const hasExtension = (path: string, ...extensions: readonly string[]): bo
 /**
  * Throws unless each path can be written, ends in one of the `extensions` (such as ".csv"; any, if none is listed),
  * and is none of the `inputs`. Call it before long work, so that a slip in a path wastes no search.
+ * With `gzip`, a final .gz may follow the extension.
  */
 export function checkOutputPaths(
   paths: string | readonly string[] | undefined,
   extensions: readonly string[] = [],
   inputs: readonly (string | undefined)[] = [],
+  { gzip = false } = {},
 ): void {
   for (const path of [paths ?? []].flat()) {
     const refuse = (reason: string) => new InputError(`Cannot write ${path}: ${reason}`);
     const folder = dirname(resolve(path));
     if (statusOf(path)?.isDirectory()) throw refuse("it is a folder. Name a file inside it.");
-    if (extensions.length > 0 && !hasExtension(path, ...extensions)) {
+    if (extensions.length > 0 && !hasExtension(gzip ? path.replace(/\.gz$/i, "") : path, ...extensions)) {
       throw refuse(`its extension names no format. Use one of ${extensions.join(", ")}.`);
     }
     if (!statusOf(folder)?.isDirectory()) throw refuse(`the folder ${dirname(path)} does not exist. Create it first.`);

@@ -1,4 +1,4 @@
-import { writeFile } from "node:fs/promises";
+import { formatCsv } from "@feedarc/io-formats";
 import { type Command, Option } from "commander";
 import { formatJson } from "./json.js";
 import { repeated } from "./numbers.js";
@@ -47,15 +47,16 @@ export function checkOutputs(
 
 /** Writes each -o file, then prints the report in the form that the flags ask for. */
 export async function writeReport(report: Report, flags: OutputFlags): Promise<void> {
-  const csv = () => [report.table.header, ...report.table.rows].map((row) => `${row.join(",")}\n`).join("");
+  const csv = () => formatCsv(report.table.header, report.table.rows);
   const formats = Object.entries({ ".json": () => formatJson(report.json), ".csv": csv, ...report.files });
   for (const path of flags.output ?? []) {
     checkOutputPaths(
       path,
       formats.map(([extension]) => extension),
     );
+    const { writeFileAtomic } = await import("@feedarc/io-formats/node");
     for (const [extension, contents] of formats) {
-      if (hasExtension(path, extension)) await writeFile(path, await contents());
+      if (hasExtension(path, extension)) await writeFileAtomic(path, await contents());
     }
   }
   if (flags.json) process.stdout.write(formatJson(report.json));

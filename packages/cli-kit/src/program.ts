@@ -1,6 +1,6 @@
+import { printable } from "@feedarc/io-formats";
 import { type Command, CommanderError } from "commander";
 import { EXIT } from "./exit-codes.js";
-import { printable } from "./pending.js";
 
 const printableLines = (text: string): string => text.split("\n").map(printable).join("\n");
 

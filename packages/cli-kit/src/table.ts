@@ -1,7 +1,5 @@
-import { printable } from "./pending.js";
+import { type Cell, printable } from "@feedarc/io-formats";
 import { formatNumber } from "./text.js";
-
-export type Cell = string | number | boolean | null | undefined;
 
 export interface Table {
   header: readonly string[];

@@ -1,5 +1,5 @@
 // Numbers and names as people read them. Intl is avoided: loading it takes longer than a small solve.
-import { printable } from "./pending.js";
+import { printable } from "@feedarc/io-formats";
 
 /** Thousands are grouped, and fractions keep `digits` significant digits. */
 export function formatNumber(value: number, digits = 10): string {
