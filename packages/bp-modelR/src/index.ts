@@ -1,1 +1,2 @@
-export { modelR, referenceModelR } from "./model.js";
+export type { BalancedOptions } from "./homogeneous.js";
+export { type ModelR, modelR, referenceModelR } from "./model.js";
