@@ -7,20 +7,25 @@ import { Report } from "./input/report.js";
 import { openText, unpack, wholeText } from "./input/source.js";
 import { type ParseOptions, READ_FORMATS, type ReadFormat, type ReadResult } from "./options.js";
 import { printable, shown } from "./printable.js";
-import { readTable } from "./table/table.js";
+import { readTable, sourceOfText } from "./table/table.js";
 
-/** A reader returns the format if it learns better than it was told. */
-type DocumentReader = (text: string, collector: Collector) => ReadFormat | undefined;
+/** A reader returns the format if it knows better than it was told. */
+type DocumentReader = ((text: string, into: Collector) => void) | ((text: string, into: Collector) => ReadFormat);
 
-const DOCUMENT_READERS: Partial<Record<ReadFormat, () => Promise<(...args: Parameters<DocumentReader>) => unknown>>> = {
+const DOCUMENT_READERS: Partial<Record<ReadFormat, () => Promise<DocumentReader>>> = {
   gml: async () => (await import("./read/gml.js")).readGml,
   pajek: async () => (await import("./read/pajek.js")).readPajek,
   dimacs: async () => (await import("./read/dimacs.js")).readDimacs,
   lolib: async () => (await import("./read/lolib.js")).readLolib,
   pace: async () => (await import("./read/pace.js")).readPace,
   mtx: async () => (await import("./read/matrix-market.js")).readMatrixMarket,
-  //MORE
+  dot: async () => (await import("./read/dot.js")).readDot,
+  json: async () => (await import("./read/json.js")).readJson,
+  graphml: async () => (await import("./read/xml.js")).readXml,
+  gexf: async () => (await import("./read/xml.js")).readXml,
 };
+
+const ZIP_MARK = [0x50, 0x4b, 3, 4];
 
 const TABLE_OPTIONS = {
   sourceColumn: "--source-column",
@@ -31,7 +36,12 @@ const TABLE_OPTIONS = {
 
 async function collect(bytes: Peeked, collector: Collector): Promise<ReadFormat> {
   const { options, report } = collector;
-  //XLSX
+  if (options.format === "xlsx" || startsWith(bytes.head, ...ZIP_MARK)) {
+    const { sheetText } = await import("./read/xlsx.js");
+    const text = await sheetText(await wholeDocument(bytes.blocks, report), collector);
+    await readTable(await sourceOfText(text, collector), collector, shapeNamed(options.format), "tab");
+    return "xlsx";
+  }
   if (options.sheet !== undefined) report.notice("--sheet has no effect, since this is not a workbook.");
   const source = await openText(bytes, options, report);
   const format = options.format ?? detectFormat(source, report.fileName);
@@ -44,8 +54,7 @@ async function collect(bytes: Peeked, collector: Collector): Promise<ReadFormat>
     if (options[name as keyof typeof TABLE_OPTIONS] !== undefined) report.notice(`${flag} has no effect on ${format}.`);
   }
   const [read, text] = await Promise.all([loadReader(), wholeText(source, report)]);
-  read(text, collector);
-  return format;
+  return read(text, collector) ?? format;
 }
 
 function shapeNamed(format: ReadFormat | undefined) {

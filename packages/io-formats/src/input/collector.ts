@@ -25,7 +25,6 @@ export class Collector {
   arcCount = 0;
   sources = new Int32Array(1 << 12);
   targets = new Int32Array(1 << 12);
-  /** Set by a reader whose file says that all of it is undirected. */
   private undirectedBecause: string | undefined;
   private values: Float64Array | undefined;
   private undirected: Uint8Array | undefined;
@@ -47,6 +46,10 @@ export class Collector {
     this.sources[arc] = source;
     this.targets[arc] = target;
     if (this.values) this.values[arc] = weight;
+  }
+
+  reweigh(arc: number, weight: number): void {
+    if (this.values && !Number.isNaN(weight)) this.values[arc] = weight;
   }
 
   /** Marks the arc that was added last as an undirected edge. */

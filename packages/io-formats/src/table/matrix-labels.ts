@@ -1,0 +1,56 @@
+// Decides which node each row and each column of a matrix stands for.
+import type { Collector } from "../input/collector.js";
+import { counted, shown } from "../printable.js";
+import { plainName } from "./column-names.js";
+
+export const isTotal = (label: string): boolean => /^((grand |row |column )?(totals?|sum)|summe|gesamt)$/i.test(label);
+
+/** Whether two labels could be spellings of one: R turns `1 a` into `X1.a`, and people shorten column heads. */
+function areAlike(row: string, column: string): boolean {
+  const [a, b] = [plainName(row), plainName(column)];
+  if (a === b || `x${a}` === b) return true;
+  const digits = (text: string) => text.replace(/\D/g, "");
+  const firstWord = (text: string) => text.toLowerCase().split(/\s/)[0];
+  const isWordy = Math.max(a.length, b.length) > 12 && firstWord(row) === firstWord(column);
+  return digits(a) === digits(b) && (a.startsWith(b) || b.startsWith(a) || isWordy);
+}
+
+/** Each side comes as its labels, or as its length if it has none. Returns the nodes of the rows and of the columns. */
+export function matrixNodes(rows: string[] | number, columns: string[] | number, collector: Collector): number[][] {
+  const { nodes, report } = collector;
+  const [rowCount, columnCount] = [rows, columns].map((side) => (typeof side === "number" ? side : side.length));
+  const labelled = [rows, columns].filter((side) => typeof side !== "number");
+  for (const labels of labelled) {
+    const seen = new Set<string>();
+    const faulty = labels.find((label) => label === "" || seen.size === seen.add(label).size);
+    if (faulty === undefined) continue;
+    throw report.error(
+      `the matrix label ${shown(faulty)} is ${faulty ? "repeated" : "empty"}. Give each node its own.`,
+    );
+  }
+  const [left = Array.from({ length: rowCount }, (_, i) => `${i + 1}`), top = left] = labelled;
+  const onTop = new Set(top);
+  const shared = left.filter((label) => onTop.has(label)).length;
+  const isInPlace = (label: string, i: number) =>
+    label === top[i] || (!onTop.has(label) && areAlike(label, top[i] ?? ""));
+  if (shared > 0 && !left.every(isInPlace)) {
+    if (shared < Math.max(rowCount, columnCount)) {
+      report.notice("the matrix's row and column labels differ. Nodes were matched by name; look for typos.");
+    }
+    return [left, top].map((labels) => labels.map((label) => nodes.of(label)));
+  }
+  if (rowCount !== columnCount) {
+    throw report.error(
+      `the matrix has ${counted(columnCount, "column")} but ${counted(rowCount, "row")}. It may be cut short. ` +
+        "If it is a list of arcs, pass --format edgelist.",
+    );
+  }
+  const differing = left.findIndex((label, i) => label !== top[i]);
+  if (differing >= 0) {
+    report.notice(
+      `matched rows and columns by position, though labels differ, as ${shown(left[differing])} and ${shown(top[differing])} do.`,
+    );
+  }
+  const inOrder = left.map((label) => nodes.of(label));
+  return [inOrder, inOrder];
+}
