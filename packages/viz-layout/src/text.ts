@@ -2,6 +2,8 @@
 
 export const FONT_FAMILY = "DejaVu Sans, Helvetica, Arial, sans-serif";
 
+export const LINE_HEIGHT = 1.15;
+
 /** The advance of each printable ASCII character, in hundredths of the font size. */
 const ASCII_WIDTHS = [
   32, 41, 46, 84, 64, 96, 78, 28, 40, 40, 50, 84, 32, 37, 32, 34, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 34, 34, 84,

@@ -3,11 +3,11 @@ import type { Random } from "@feedarc/graph-core";
 import type { Stop } from "./lanes.js";
 
 const SWEEPS = 12;
-const MAX_STARTS = 40;
+const MAX_STARTS = 12;
 /** Stops and segments, over all starts. */
-const MAX_WORK = 20_000;
+const MAX_WORK = 6000;
 
-function renumber(row: Stop[]): void {
+export function renumber(row: Stop[]): void {
   for (let rank = 0; rank < row.length; rank++) row[rank].rank = rank;
 }
 
@@ -47,19 +47,26 @@ function gainOfSwap(left: readonly Stop[], right: readonly Stop[]): number {
   return gain;
 }
 
+/** By how many crossings two neighbours in a row are better off swapped. */
+export const crossingsSaved = (left: Stop, right: Stop): number =>
+  gainOfSwap(left.above, right.above) + gainOfSwap(left.below, right.below);
+
+export function swapWithLeft(row: Stop[], rank: number): void {
+  const left = row[rank - 1];
+  row[rank - 1] = row[rank];
+  row[rank - 1].rank--;
+  row[rank] = left;
+  left.rank++;
+}
+
 function swapNeighbours(rows: readonly Stop[][], swapTies: boolean): void {
   for (let pass = 0, improved = true; improved && pass < 8; pass++) {
     improved = false;
     for (const row of rows) {
       for (let i = 1; i < row.length; i++) {
-        const left = row[i - 1];
-        const right = row[i];
-        const gain = gainOfSwap(left.above, right.above) + gainOfSwap(left.below, right.below);
+        const gain = crossingsSaved(row[i - 1], row[i]);
         if (gain < 0 || (gain === 0 && !swapTies)) continue;
-        row[i - 1] = right;
-        row[i] = left;
-        right.rank--;
-        left.rank++;
+        swapWithLeft(row, i);
         improved ||= gain > 0;
       }
     }

@@ -1,7 +1,8 @@
 // The compact layout when there are too many arcs to give them lanes: annealed columns, eased apart to fit labels.
 import type { Figure } from "../figure/figure.js";
-import { crowdingOf, directRoute } from "./direct-routes.js";
-import { BOX_GAP, boxMark, labelBoxes, roomOf, rowsOf, stripesOf } from "./rows.js";
+import { BOX_GAP, boxMark, labelBoxes, roomOf } from "./boxes.js";
+import { crowdingOf, directRoutes } from "./direct-routes.js";
+import { rowsOf, stripesOf } from "./rows.js";
 import { spread } from "./spread.js";
 import type { Layout, NodeMark } from "./types.js";
 
@@ -11,13 +12,13 @@ const ROW_STEP = 24;
 export function denseLayout(figure: Figure, columns: Int32Array): Layout {
   const { nodes, links, levelCount } = figure;
   const boxes = labelBoxes(figure, 11, 2.5);
-  const wantedWidth = Math.max(900, 10 * Math.sqrt(roomOf(boxes)), Math.min(2400, 22 * levelCount));
+  const wantedWidth = Math.max(900, 11 * Math.sqrt(roomOf(boxes)), Math.min(2400, 28 * levelCount));
   const rows = rowsOf(figure, boxes, columns, 0.85 * wantedWidth);
   const inside = rows.reduce(
     (widest, row) => Math.max(widest, roomOf(row.nodes.map((node) => boxes[node]))),
     wantedWidth,
   );
-  const levelGap = Math.max(2, Math.min(140, (0.8 * inside - ROW_STEP * rows.length) / levelCount));
+  const levelGap = Math.max(5, Math.min(140, (0.85 * inside - ROW_STEP * rows.length) / levelCount));
   const rowYs = rows.map(({ level }, row) => ROW_STEP * (row + 0.5) + levelGap * (levelCount - level - 0.5));
   const marks = new Array<NodeMark>(nodes.length);
   rows.forEach(({ nodes: members }, row) => {
@@ -39,7 +40,7 @@ export function denseLayout(figure: Figure, columns: Int32Array): Layout {
     width,
     height,
     marks,
-    routes: links.map((link) => directRoute(link, marks)),
+    routes: directRoutes(links, marks, width),
     stripes: stripesOf(rows, rowYs, height),
     crowding: crowdingOf(links, marks, width * height),
   };

@@ -1,10 +1,12 @@
 // Routes that go straight to their target, behind any node on the way.
 import type { Link } from "../figure/figure.js";
 import { point } from "../svg.js";
-import type { NodeMark, Point, Route } from "./types.js";
+import { obstacleMap } from "./obstacles.js";
+import type { Cubic, NodeMark, Point, Route } from "./types.js";
 
 /** The room that a self-loop needs to the right of its node. */
 export const LOOP_WIDTH = 22;
+const BOWS = [1, -1, 2, -2, 3, -3, 4, -4, 5, -5];
 
 export const at = ({ x, y }: Point): string => point(x, y);
 
@@ -33,23 +35,39 @@ function rim(mark: NodeMark, towards: Point): Point {
   return { x: mark.x + dx * reach, y: mark.y + dy * reach };
 }
 
-/** Kept arcs are straight. Feedback arcs bow, to clear the kept arcs of their cycle, and so do arcs within a row. */
-export function directRoute(link: Link, marks: readonly NodeMark[]): Route {
-  const [source, target] = [marks[link.source], marks[link.target]];
-  if (source === target) return loopRoute(source);
+function straightRoute(source: NodeMark, target: NodeMark): Route {
+  const [start, end] = [rim(source, target), rim(target, source)];
+  return { path: `M${at(start)}L${at(end)}`, start: { tip: start, from: end }, end: { tip: end, from: start } };
+}
+
+/** A curve whose control points lie `bow` pixels to one side of the straight line. */
+function bowed(source: NodeMark, target: NodeMark, bow: number): Cubic {
   const [dx, dy] = [target.x - source.x, target.y - source.y];
-  if (link.kind !== "feedback" && dy !== 0) {
-    const [start, end] = [rim(source, target), rim(target, source)];
-    return { path: `M${at(start)}L${at(end)}`, start: { tip: start, from: end }, end: { tip: end, from: start } };
-  }
-  const length = Math.hypot(dx, dy);
-  const bow = dy === 0 ? -Math.sign(dx) * (source.height / 2 + 14) : Math.min(24, 8 + length / 12);
-  const control = (share: number) => ({
-    x: source.x + share * dx - (bow * dy) / length,
-    y: source.y + share * dy + (bow * dx) / length,
-  });
+  const side = bow / Math.hypot(dx, dy);
+  const control = (share: number) => ({ x: source.x + share * dx - side * dy, y: source.y + share * dy + side * dx });
   const [first, second] = [control(0.4), control(0.6)];
-  return cubicRoute(rim(source, first), first, second, rim(target, second));
+  return [rim(source, first), first, second, rim(target, second)];
+}
+
+/**
+ * Kept arcs are straight, and links within a row arch over it. A feedback arc bows, to clear the kept arcs of
+ * its cycle, in the way that hides least of it behind other nodes.
+ */
+export function directRoutes(links: readonly Link[], marks: readonly NodeMark[], width: number): Route[] {
+  const hiddenLength = obstacleMap(marks, width);
+  return links.map((link) => {
+    const [source, target] = [marks[link.source], marks[link.target]];
+    if (source === target) return loopRoute(source);
+    const [dx, dy] = [target.x - source.x, target.y - source.y];
+    if (dy === 0) return cubicRoute(...bowed(source, target, -Math.sign(dx) * (source.height / 2 + 10)));
+    if (link.kind !== "feedback") return straightRoute(source, target);
+    const unit = Math.min(22, 8 + Math.hypot(dx, dy) / 14);
+    const choices = BOWS.map((bow) => {
+      const curve = bowed(source, target, bow * unit);
+      return { curve, cost: hiddenLength(curve) + 4 * Math.abs(bow) };
+    });
+    return cubicRoute(...choices.reduce((best, choice) => (choice.cost < best.cost ? choice : best)).curve);
+  });
 }
 
 /** Compares the ink that the routes need with the area that they have. */

@@ -1,9 +1,10 @@
 // A long arc gets a waypoint in each row that it passes, as in Sugiyama, Tagawa & Toda (1981).
 // In a busy figure, kept arcs that share a source or a target share their waypoints too.
 import type { Figure } from "../figure/figure.js";
-import type { LabelBox, Row } from "./rows.js";
+import type { LabelBox } from "./boxes.js";
+import type { Row } from "./rows.js";
 
-const MIN_LINKS_TO_BUNDLE = 50;
+const MIN_LINKS_TO_BUNDLE = 80;
 
 /** A node or a waypoint. */
 export interface Stop {

@@ -15,7 +15,7 @@ export function levelsLayout({ nodes: bands, links }: BandFigure): Layout {
   const fullest = Math.max(...bands.map(({ members }) => members.length));
   const marks = bands.map(({ level, members }): NodeMark => {
     const centre = { x: WIDTH / 2, y: height - STEP * (level + 0.5) };
-    const label = { ...centre, text: counted(members.length, "node"), fontSize: 12 };
+    const label = { ...centre, lines: [counted(members.length, "node")], fontSize: 12 };
     return { ...centre, shape: "bar", width: BAR_WIDTH, height: BAR_HEIGHT, label, share: members.length / fullest };
   });
   const busiest = Math.max(8, ...links.map(({ count }) => count));

@@ -4,7 +4,7 @@ import { componentsOf } from "../figure/components.js";
 import { digraphOf, type Figure } from "../figure/figure.js";
 import { cleanText, shorten, textWidth } from "../text.js";
 import { annealColumns } from "./columns.js";
-import { crowdingOf, directRoute } from "./direct-routes.js";
+import { crowdingOf, directRoutes } from "./direct-routes.js";
 import type { Layout, NodeMark } from "./types.js";
 
 const MAX_LABELLED_NODES = 60;
@@ -55,7 +55,7 @@ function addLabels(figure: Figure, marks: NodeMark[], width: number): void {
     const y = [mark.y - 13, mark.y + 13].find((line) => (takenUpTo.get(line) ?? 0) <= x - half);
     if (y === undefined) continue;
     takenUpTo.set(y, x + half + 6);
-    mark.label = { x, y, text, fontSize: FONT_SIZE };
+    mark.label = { x, y, lines: [text], fontSize: FONT_SIZE };
   }
 }
 
@@ -82,6 +82,6 @@ export function paperLayout(figure: Figure, random: Random): Layout {
     top: height - step * (level + 1),
     bottom: height - step * level,
   }));
-  const routes = links.map((link) => directRoute(link, marks));
+  const routes = directRoutes(links, marks, width);
   return { width, height, marks, routes, stripes, crowding: crowdingOf(links, marks, width * height) };
 }

@@ -3,6 +3,9 @@ export interface Point {
   y: number;
 }
 
+/** A Bézier curve. */
+export type Cubic = [start: Point, first: Point, second: Point, end: Point];
+
 /** A rectangle, given by its centre. */
 export interface Box extends Point {
   width: number;
@@ -14,7 +17,7 @@ export interface NodeMark extends Box {
   /** How much of a bar is filled, from 0 to 1. */
   share?: number;
   /** Centred on its point. */
-  label?: Point & { text: string; fontSize: number };
+  label?: Point & { lines: string[]; fontSize: number };
 }
 
 /** An arrowhead: its tip, and a point on the line behind it. */

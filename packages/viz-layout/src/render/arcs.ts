@@ -1,8 +1,8 @@
 import type { Link, LinkKind } from "../figure/figure.js";
-import type { Head, Layout, Route } from "../layout/types.js";
+import type { Head, Layout, Point, Route } from "../layout/types.js";
 import { element, point } from "../svg.js";
 
-export interface ArcStyle {
+interface ArcStyle {
   colour: string;
   width: number;
   opacity: number;
@@ -10,12 +10,17 @@ export interface ArcStyle {
   headLength: number;
 }
 
-export const FEEDBACK_COLOUR = "#d1242f";
+const FEEDBACK_COLOUR = "#d1242f";
 
 /** Arcs fade as the picture fills up. Feedback arcs fade only when they are many themselves. */
-export function styleOf(kind: LinkKind, crowding = 0, linkCount = 0): ArcStyle {
+function styleOf(kind: LinkKind, crowding = 0, linkCount = 0): ArcStyle {
   if (kind === "kept") {
-    return { colour: "#7d858f", width: 1 - 0.3 * crowding, opacity: 1 - 0.85 * crowding, headLength: 7 - crowding };
+    return {
+      colour: "#7d858f",
+      width: 1 - 0.4 * crowding,
+      opacity: 1 - 0.87 * crowding,
+      headLength: 7 - 2.5 * crowding,
+    };
   }
   const fading = crowding * Math.min(1, linkCount / 300);
   const shared = { opacity: 1 - 0.55 * fading, headLength: 9 - 3 * fading };
@@ -29,9 +34,14 @@ function arrowhead({ tip, from }: Head, length: number): string {
   return `M${point(tip.x, tip.y)}l${point(dx - 0.36 * dy, dy + 0.36 * dx)}l${point(0.72 * dy, -0.72 * dx)}z`;
 }
 
+const dot = ({ x, y }: Point, radius: number): string =>
+  `M${point(x, y - radius)}a${point(radius, radius)} 0 1 0 0.1 0z`;
+
 function drawArc(kind: LinkKind, { path, start, end, thickness }: Route, style: ArcStyle, index?: number): string {
   const length = Math.max(style.headLength, 2.2 * (thickness ?? 0));
   const heads = (kind === "both" ? [start, end] : [end]).map((head) => arrowhead(head, length));
+  // A dot tells the node that a feedback arc leaves from those that it only passes.
+  if (kind === "feedback" && !thickness) heads.push(dot(start.tip, 0.36 * length));
   const dashes = thickness ? style.dashes?.map((dash) => dash * Math.max(1, thickness / 2)).join(" ") : undefined;
   const line = element("path", { d: path, fill: "none", "stroke-width": thickness, "stroke-dasharray": dashes });
   return element("g", { "data-link": index }, line + element("path", { d: heads.join(""), stroke: "none" }));

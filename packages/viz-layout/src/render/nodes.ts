@@ -1,6 +1,7 @@
 import type { FigureNode } from "../figure/figure.js";
 import type { NodeMark } from "../layout/types.js";
-import { element, INK, text, tooltip } from "../svg.js";
+import { element, escapeText, INK, tooltip } from "../svg.js";
+import { LINE_HEIGHT } from "../text.js";
 
 function shapeOf({ shape, x, y, width, height, share = 0 }: NodeMark): string {
   if (shape === "dot") return element("circle", { cx: x, cy: y, r: width / 2, stroke: "#fff", "stroke-width": 0.6 });
@@ -13,9 +14,13 @@ function shapeOf({ shape, x, y, width, height, share = 0 }: NodeMark): string {
 
 function labelOf({ shape, label }: NodeMark): string {
   if (!label) return "";
-  const place = { x: label.x, y: label.y + 0.35 * label.fontSize, "font-size": label.fontSize };
+  const { x, y, lines, fontSize } = label;
+  const baseline = (line: number) => y + fontSize * (0.35 + LINE_HEIGHT * (line - (lines.length - 1) / 2));
+  const spans = lines.map((line, i) =>
+    i === 0 ? escapeText(line) : element("tspan", { x, y: baseline(i) }, escapeText(line)),
+  );
   const halo = { stroke: "#fff", "stroke-width": 3, "stroke-linejoin": "round", "paint-order": "stroke" };
-  return text(label.text, shape === "dot" ? { ...place, ...halo } : place);
+  return element("text", { x, y: baseline(0), "font-size": fontSize, ...(shape === "dot" && halo) }, spans.join(""));
 }
 
 export function drawNodes(nodes: readonly FigureNode[], marks: readonly NodeMark[]): string {
