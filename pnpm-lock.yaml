@@ -221,9 +221,6 @@ importers:
       chardet:
         specifier: ^2
         version: 2.2.0
-      csv-parse:
-        specifier: ^7
-        version: 7.0.3
       d3-scale:
         specifier: ^4
         version: 4.0.3
@@ -233,9 +230,6 @@ importers:
       dejavu-fonts-ttf:
         specifier: ^2
         version: 2.37.3
-      dotparser:
-        specifier: ^1.1
-        version: 1.1.1
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -309,9 +303,6 @@ importers:
       chardet:
         specifier: ^2
         version: 2.2.0
-      csv-parse:
-        specifier: ^7
-        version: 7.0.3
       d3-scale:
         specifier: ^4
         version: 4.0.3
@@ -321,9 +312,6 @@ importers:
       dejavu-fonts-ttf:
         specifier: ^2
         version: 2.37.3
-      dotparser:
-        specifier: ^1.1
-        version: 1.1.1
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -510,12 +498,6 @@ importers:
       chardet:
         specifier: ^2
         version: 2.2.0
-      csv-parse:
-        specifier: ^7
-        version: 7.0.3
-      dotparser:
-        specifier: ^1.1
-        version: 1.1.1
       iconv-lite:
         specifier: ^0.7
         version: 0.7.3
@@ -1557,9 +1539,6 @@ packages:
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
 
-  csv-parse@7.0.3:
-    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
-
   d3-array@3.2.5:
     resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
     engines: {node: '>=12'}
@@ -1627,9 +1606,6 @@ packages:
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
-
-  dotparser@1.1.1:
-    resolution: {integrity: sha512-8ojhUts0HbLnXJgjTiJOddwVVBUk6hg4SJ5kGiuhzgK/f+y79TiWvICwx1oCWlVbBC8YI3nEaIQg9fjGYbGBXw==}
 
   emoji-regex@10.6.0:
     resolution: {integrity: sha512-toUI84YS5YmxW219erniWD0CIVOo46xGKColeNQRgOzDorgBi1v4D71/OFzgD9GO2UGKIv1C3Sp8DAn0+j5w7A==}
@@ -3208,8 +3184,6 @@ snapshots:
 
   csstype@3.2.4: {}
 
-  csv-parse@7.0.3: {}
-
   d3-array@3.2.5:
     dependencies:
       internmap: 2.0.3
@@ -3261,8 +3235,6 @@ snapshots:
   dir-glob@3.0.1:
     dependencies:
       path-type: 4.0.0
-
-  dotparser@1.1.1: {}
 
   emoji-regex@10.6.0: {}
 

@@ -29,6 +29,8 @@ export interface ReadOptions {
   weighted?: boolean;
   /** Take the weights from this attribute or column (a name, or a number from 1). */
   weight?: string;
+  /** Use the file's own weights if it has valid ones, and raise no error if it has not. For converting files. */
+  keepWeights?: boolean;
   /** Merge repeated arcs, then drop self-loops and both arcs of each opposite pair. */
   simple?: boolean;
   /** Flip every arc. */

@@ -126,7 +126,14 @@ export class Collector {
   }
 
   private settleWeights(): void {
-    const { values, weights, report, arcCount } = this;
+    const { weights, report, arcCount } = this;
+    if (weights.wanted && !weights.required) {
+      const isTelling = this.values?.subarray(0, arcCount).some((value) => value >= 0 && value !== 1);
+      if (weights.fault) report.notice(`left out its weights, since ${weights.fault}.`);
+      if (weights.fault || !isTelling) this.values = undefined;
+      if (weights.offer === "--weighted") weights.offer = undefined;
+    }
+    const { values } = this;
     if (!values) {
       if (weights.offer)
         report.notice(`its weights are unused, so each arc costs 1. To use them, pass ${weights.offer}.`);

@@ -9,6 +9,10 @@ export const NO_WEIGHT = Number.NaN;
 /** Reads and checks weights, and remembers what the file offers. */
 export class Weights {
   readonly wanted: boolean;
+  /** Whether missing or faulty weights are an error. */
+  readonly required: boolean;
+  /** The first fault in weights that are not required. */
+  fault: string | undefined;
   /** How to use the weights that the file was seen to have, if it has any. */
   offer: string | undefined;
   /** The names of the arcs' attributes. */
@@ -19,7 +23,8 @@ export class Weights {
     private readonly options: ReadOptions,
     private readonly report: Report,
   ) {
-    this.wanted = options.weighted === true || options.weight !== undefined;
+    this.required = options.weighted === true || options.weight !== undefined;
+    this.wanted = this.required || options.keepWeights === true;
     this.mark = options.decimal;
   }
 
@@ -47,15 +52,22 @@ export class Weights {
   parse(value: unknown): number {
     const text = typeof value === "object" ? JSON.stringify(value) : String(value).trim();
     if (!this.mark && text.includes(",") && isAmbiguous(text)) {
-      throw this.report.error(
-        `the weight ${text} is ambiguous. Pass --decimal comma for a fraction, or --decimal point for thousands.`,
+      return this.reject(
+        `the weight ${text} is ambiguous`,
+        "Pass --decimal comma for a fraction, or --decimal point for thousands.",
       );
     }
     const weight = typeof value === "number" ? value : parseNumber(text, this.mark);
     if (weight >= 0 && weight < Number.POSITIVE_INFINITY) return Math.abs(weight);
-    if (text === "") throw this.report.error("the weight is missing. Fill it in, or read the file without weights.");
+    if (text === "") return this.reject("the weight is missing", "Fill it in, or read the file without weights.");
     const otherMark = !Number.isNaN(parseNumber(text)) && `not written with a decimal ${this.mark}, as the others are`;
     const fault = weight < 0 ? "negative" : weight > 0 ? "not finite" : otherMark || "not a number";
-    throw this.report.error(`the weight ${shown(text)} is ${fault}. Weights are finite numbers, 0 or more.`);
+    return this.reject(`the weight ${shown(text)} is ${fault}`, "Weights are finite numbers, 0 or more.");
+  }
+
+  reject(cause: string, remedy: string): number {
+    if (this.required) throw this.report.error(`${cause}. ${remedy}`);
+    this.fault ??= cause;
+    return NO_WEIGHT;
   }
 }

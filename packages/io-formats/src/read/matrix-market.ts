@@ -14,7 +14,7 @@ export function readMatrixMarket(text: string, collector: Collector): void {
   const [layout, field, symmetry] = banner.slice(1).map((word) => word.toLowerCase());
   if (symmetry !== "general") collector.requireAsDirected(`the matrix is declared ${symmetry}`);
   if (field === "complex" && weights.wanted)
-    throw report.error("complex entries cannot be weights. Leave out --weighted.");
+    weights.reject("complex entries cannot be weights", "Leave out --weighted.");
   const valueCount = field === "pattern" ? 0 : field === "complex" ? 2 : 1;
   // An array lists each column in turn, a symmetric one from the diagonal down.
   const firstRow = (column: number) => (symmetry === "general" ? 0 : column + +(symmetry === "skew-symmetric"));

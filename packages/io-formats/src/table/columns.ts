@@ -114,14 +114,15 @@ export function chooseColumns(sample: Sample, collector: Collector): Columns {
   if (isDictionary(others[0])) weight = others[0];
   else if (options.weight !== undefined) weight = find("--weight", options.weight);
   else if (numeric.includes(weight)) weights.offer = "--weighted";
+  else if (weight >= 0 && !weights.required) weight = -1;
   else if (weight < 0 && numeric.length > 0) {
     weights.offer = `--weight ${names[numeric[0]] ? shown(names[numeric[0]]) : numeric[0] + 1}`;
-    if (weights.wanted && numeric.length === 1) {
+    if (weights.required && numeric.length === 1) {
       weight = numeric[0];
       report.notice(`took the weights from ${nameOf(weight)}. --weight chooses another column.`);
     }
   }
-  if (weights.wanted && weight < 0 && others.length > 0 && body.length > 0) {
+  if (weights.required && weight < 0 && others.length > 0 && body.length > 0) {
     throw report.error(`no column is named weight. Choose one of ${others.map(nameOf).join(", ")} with --weight.`, 0);
   }
 
