@@ -1,5 +1,6 @@
 export { type Adjacency, incoming, outgoing } from "./adjacency.js";
 export { checkFeedback, type FeedbackCheck } from "./check.js";
+export { closestOrder, protectingOrder } from "./closest-order.js";
 export { type Components, strongComponents } from "./components.js";
 export { findCycle, PathFinder } from "./cycles.js";
 export { InputError } from "./errors.js";
@@ -22,6 +23,7 @@ export { feedbackOfLevels, levelsOf } from "./levels.js";
 export { type MinimalOptions, makeMinimal } from "./minimal.js";
 export { costOfOrder, feedbackOfOrder, identityOrder, positionsOf, sortByKey, topologicalOrder } from "./order.js";
 export { hasWholeWeights, type Ordering } from "./ordering.js";
+export { type PaceOptions, Pacer } from "./pacer.js";
 export { type ArcPairs, pairArcs, simplify } from "./pairs.js";
 export {
   type DecimationEvent,

@@ -13,6 +13,8 @@ export interface SolveOptions extends RunOptions {
   effort?: Effort;
   /** Seconds of search, used in full unless optimality is proved or the method ends first. */
   timeLimit?: number;
+  /** The attribute that holds each arc's weight in a graphology, graphlib or `{ nodes, links }` graph. */
+  weight?: string;
   /** Arcs that must not be cut. A pair protects every arc from that source to that target. */
   keep?: readonly (readonly [source: string | number, target: string | number])[];
   /** An earlier result to improve on. The answer is no worse, unless it cuts an arc that `keep` protects. */

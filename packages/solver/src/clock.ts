@@ -1,0 +1,57 @@
+import type { SolveOptions } from "./options.js";
+
+/** The time of one solve, which stands still during a pause, and the signal that ends its search. */
+export class Clock {
+  stoppedBy: "time-limit" | "signal" | undefined;
+  private readonly stopper = new AbortController();
+  readonly signal = this.stopper.signal;
+  private started = performance.now();
+  private pausedAt: number | undefined;
+  private paused: Promise<void> | undefined;
+  private resume = (): void => {};
+
+  constructor(
+    private readonly options: SolveOptions,
+    private readonly onPause: (paused: boolean) => void,
+  ) {}
+
+  get seconds(): number {
+    return ((this.pausedAt ?? performance.now()) - this.started) / 1000;
+  }
+
+  get secondsLeft(): number {
+    return (this.options.timeLimit ?? Number.POSITIVE_INFINITY) - this.seconds;
+  }
+
+  /** Looks at the caller's signal and the time limit. */
+  get stopped(): boolean {
+    if (this.options.signal?.aborted) this.stop("signal");
+    else if (this.secondsLeft <= 0) this.stop("time-limit");
+    return this.signal.aborted;
+  }
+
+  stop(reason?: Clock["stoppedBy"]): void {
+    if (!this.signal.aborted) this.stoppedBy = reason;
+    this.stopper.abort();
+    this.resume();
+  }
+
+  /** The `pause` option for the work on the calling thread. */
+  readonly pause = (): Promise<void> | undefined => {
+    const request = this.stopped || this.paused ? undefined : this.options.pause?.();
+    if (request) {
+      const pausedAt = performance.now();
+      this.pausedAt = pausedAt;
+      this.onPause(true);
+      this.paused = new Promise<void>((resume) => {
+        this.resume = resume;
+        request.then(resume, resume);
+      }).then(() => {
+        this.started += performance.now() - pausedAt;
+        this.pausedAt = this.paused = undefined;
+        this.onPause(false);
+      });
+    }
+    return this.paused;
+  };
+}

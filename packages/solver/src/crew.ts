@@ -1,0 +1,74 @@
+import { runTask, type Task, type TaskContext } from "./tasks.js";
+
+/** A thread other than the caller's. */
+export interface Helper {
+  run(task: Task, context: TaskContext): Promise<void>;
+  setPaused(paused: boolean): void;
+  close(): void;
+}
+
+interface Seat {
+  helper?: Helper;
+  activity?: string;
+}
+
+interface Request {
+  /** Whether the task leaves the calling thread if another is free. */
+  background: boolean;
+  take: (seat: Seat) => void;
+}
+
+/** Gives out `size` seats, each good for one task at a time. The first is the calling thread. */
+export class Crew {
+  private readonly seats: Seat[];
+  private readonly waiting: Request[] = [];
+
+  constructor(
+    readonly size = 1,
+    private readonly hire?: () => Helper,
+  ) {
+    this.seats = Array.from({ length: size }, () => ({}));
+  }
+
+  get activities(): string[] {
+    return this.seats.map(({ activity }) => activity ?? "idle");
+  }
+
+  /** `plan` is asked when a seat is free, so it can fit the task to the time that is then left, or drop it. */
+  async run(plan: () => Task | undefined, context: TaskContext, background = false): Promise<void> {
+    const seat = await new Promise<Seat>((take) => {
+      this.waiting.push({ background, take });
+      this.assignSeats();
+    });
+    try {
+      const task = context.signal?.aborted ? undefined : plan();
+      if (!task) return;
+      seat.activity = `${task.kind} ${task.graph.nodeCount} nodes`;
+      // Only ending its thread stops HiGHS on time, so a proof never runs on the caller's.
+      if (this.hire && (seat !== this.seats[0] || task.kind === "prove")) seat.helper ??= this.hire();
+      const helper = seat === this.seats[0] && task.kind !== "prove" ? undefined : seat.helper;
+      await (helper ? helper.run(task, context) : runTask(task, context));
+    } finally {
+      seat.activity = undefined;
+      this.assignSeats();
+    }
+  }
+
+  setPaused(paused: boolean): void {
+    for (const { helper } of this.seats) helper?.setPaused(paused);
+  }
+
+  close(): void {
+    for (const { helper } of this.seats) helper?.close();
+  }
+
+  private assignSeats(): void {
+    while (this.waiting.length > 0) {
+      const free = this.seats.filter(({ activity }) => activity === undefined);
+      const seat = (this.waiting[0].background && free.find((each) => each !== this.seats[0])) || free[0];
+      if (!seat) return;
+      seat.activity = "starting";
+      this.waiting.shift()?.take(seat);
+    }
+  }
+}

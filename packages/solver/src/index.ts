@@ -1,0 +1,27 @@
+import type { Digraph, SolveResult } from "@feedarc/graph-core";
+import { Crew } from "./crew.js";
+import type { Feedback } from "./find.js";
+import type { IdOf, SolveInput } from "./input.js";
+import type { SolveOptions } from "./options.js";
+import { type FindOptions, findWith, solveWith } from "./solve.js";
+
+export type { ProgressEvent, SolveResult } from "@feedarc/graph-core";
+export type { Feedback } from "./find.js";
+export type { GraphlibGraph, GraphologyGraph, IdOf, NodeLinkGraph, SolveInput } from "./input.js";
+export { EFFORTS, type Effort, METHODS, type Method, type SolveOptions } from "./options.js";
+export { parseResult } from "./parse-result.js";
+export type { FindOptions } from "./solve.js";
+export { type Verdict, verify } from "./verify.js";
+
+/**
+ * Finds a minimal feedback arc set, the hierarchy that it leaves and a lower bound, on the calling thread.
+ * An aborted solve returns its best answer so far. `@feedarc/solver/node` has the same function on all cores.
+ */
+export const solve = <Input extends SolveInput>(
+  input: Input,
+  options: SolveOptions = {},
+): Promise<SolveResult<IdOf<Input>>> => solveWith(() => new Crew(), input, options);
+
+/** `solve` on numbered nodes, without the cost of naming the answer. A weight of `Infinity` protects an arc. */
+export const findFeedback = (graph: Digraph, options: FindOptions = {}): Promise<Feedback> =>
+  findWith(() => new Crew(), graph, options);

@@ -1,0 +1,42 @@
+import { type Digraph, InputError, Pacer } from "@feedarc/graph-core";
+import type { Method, SolveOptions } from "../options.js";
+import type { Run } from "../run.js";
+import { degreeOrder } from "./degree.js";
+import { greedyOrder } from "./greedy.js";
+
+export interface MethodEntry {
+  /** Contraction creates weights, so the paper's methods and the baselines go without it. */
+  contracts?: boolean;
+  /** Throws if the method cannot honour the problem. */
+  check?: (graph: Digraph, options: SolveOptions) => void;
+  search: (run: Run) => Promise<void>;
+}
+
+const baseline =
+  (orderOf: (graph: Digraph, pacer: Pacer) => Int32Array | Promise<Int32Array>) =>
+  async ({ parts, clock }: Run): Promise<void> => {
+    const pacer = new Pacer(clock);
+    for (const part of parts) part.offerOrder(await orderOf(part.graph, pacer));
+  };
+
+const unavailable = async (): Promise<void> => {
+  throw new InputError("This build has no decimation.");
+};
+
+export const METHOD_TABLE: Record<Method, MethodEntry> = {
+  auto: { contracts: true, search: async (run) => (await import("./portfolio.js")).auto(run) },
+  anneal: { contracts: true, search: async (run) => (await import("./portfolio.js")).annealOnly(run) },
+  exact: { contracts: true, search: async (run) => (await import("./portfolio.js")).exactOnly(run) },
+  "anneal-classic": {
+    check({ weights }) {
+      if (!weights?.some((weight) => weight !== 1)) return;
+      const what = weights.includes(Number.POSITIVE_INFINITY) ? "protected arcs" : "weights";
+      throw new InputError(`The method anneal-classic counts arcs and cannot honour ${what}. Use auto or anneal.`);
+    },
+    search: async (run) => (await import("./classic.js")).classic(run),
+  },
+  "bpd-e": { search: unavailable },
+  "bpd-r": { search: unavailable },
+  greedy: { search: baseline(greedyOrder) },
+  degree: { search: baseline(degreeOrder) },
+};

@@ -1,0 +1,50 @@
+import { Worker } from "node:worker_threads";
+import type { Helper } from "../crew.js";
+import type { Task, TaskContext } from "../tasks.js";
+import type { FromHelper, ToHelper } from "./messages.js";
+
+/** How long an aborted task has to hand in its last findings before its thread is ended. */
+const GRACE_MILLISECONDS = 200;
+
+export class ThreadHelper implements Helper {
+  private worker: Worker | undefined;
+
+  async run(task: Task, { signal, onUpdate }: TaskContext): Promise<void> {
+    // The caller's flags, such as --input-type, may not be valid for a worker.
+    this.worker ??= new Worker(new URL("./solver-worker.js", import.meta.url), { execArgv: [] });
+    const { worker } = this;
+    const finished = new AbortController();
+    let grace: NodeJS.Timeout | undefined;
+    try {
+      await new Promise<void>((resolve, reject) => {
+        worker.on("message", (message: FromHelper) => (message.type === "done" ? resolve() : onUpdate(message.update)));
+        worker.on("error", reject);
+        worker.on("exit", (code) => reject(new Error(`A solver thread ended with code ${code}.`)));
+        const abort = (): void => {
+          this.send({ type: "abort" });
+          const keepsCycles = "keepCycles" in task.options && task.options.keepCycles;
+          grace = setTimeout(() => resolve(this.close()), keepsCycles ? 2 * GRACE_MILLISECONDS : GRACE_MILLISECONDS);
+        };
+        signal?.addEventListener("abort", abort, { signal: finished.signal });
+        this.send({ type: "run", task });
+      });
+    } finally {
+      clearTimeout(grace);
+      finished.abort();
+      for (const event of ["message", "error", "exit"]) worker.removeAllListeners(event);
+    }
+  }
+
+  setPaused(paused: boolean): void {
+    this.send({ type: "pause", paused });
+  }
+
+  close(): void {
+    void this.worker?.terminate();
+    this.worker = undefined;
+  }
+
+  private send(message: ToHelper): void {
+    this.worker?.postMessage(message);
+  }
+}
