@@ -3,9 +3,11 @@
 import type { Command } from "commander";
 import { defineInfo } from "./commands/info.js";
 import { defineSolve } from "./commands/solve.js";
+import { defineVerify } from "./commands/verify.js";
 
 /** The commands, in the order of the help. */
 export const COMMANDS: Record<string, (command: Command) => void> = {
   solve: defineSolve,
+  verify: defineVerify,
   info: defineInfo,
 };

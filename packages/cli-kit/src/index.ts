@@ -16,6 +16,7 @@ export {
 export { checkOutputPaths, hasExtension } from "./output-paths.js";
 export { addExamples, runProgram } from "./program.js";
 export { addProgressOptions, createReporter, type ProgressFlags, quietOption, type Reporter } from "./reporter.js";
+export { readResult } from "./result-file.js";
 export { addSolverOptions, type SolverFlags, seedOption, threadsOption } from "./solver-flags.js";
 export { solverOptions } from "./solver-options.js";
 export { describeGap, formatSummary, summaryFacts } from "./summary.js";

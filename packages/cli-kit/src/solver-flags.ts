@@ -1,5 +1,5 @@
+import { EFFORTS, METHODS, type SolveOptions } from "@feedarc/solver";
 import { type Command, Option } from "commander";
-import { EFFORTS, METHODS, type SolveOptions } from "../../solver/src/options.js";
 import { realNumber, wholeNumber } from "./numbers.js";
 
 type NotPlain = "signal" | "onProgress" | "pause" | "onCheckpoint" | "checkpointSeconds" | "keep" | "start";

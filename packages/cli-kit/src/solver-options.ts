@@ -1,10 +1,27 @@
-import { InputError } from "@feedarc/graph-core";
-import type { SolveOptions } from "../../solver/src/options.js";
+import type { Graph } from "@feedarc/graph-core";
+import type { SolveOptions } from "@feedarc/solver";
 import { pickSolverFlags, type SolverFlags } from "./solver-flags.js";
 
-/** Turns flags into the options of `solve` from `@feedarc/solver/node`, reading the files of --keep and --start. */
-export async function solverOptions(flags: SolverFlags): Promise<SolveOptions & { threads?: number }> {
+/** Summaries show labels, so a user may write those. A label stands for a node if no other node has it as a name. */
+function withIdsForLabels(arcs: [string, string][], { ids, labels }: Graph): [string, string][] {
+  if (!labels) return arcs;
+  const idOf = new Map<string, string | undefined>();
+  for (const [node, label] of labels.entries()) idOf.set(label, idOf.has(label) ? undefined : ids[node]);
+  for (const id of ids) idOf.set(id, id);
+  return arcs.map(([source, target]) => [idOf.get(source) ?? source, idOf.get(target) ?? target]);
+}
+
+/**
+ * Turns flags into the options of `solve` from `@feedarc/solver/node`, reading the files of --keep and --start.
+ * Given the graph, the file of --keep may name nodes by their labels.
+ */
+export async function solverOptions(flags: SolverFlags, graph?: Graph): Promise<SolveOptions & { threads?: number }> {
   const { keep, start, ...plain } = pickSolverFlags(flags);
-  if (keep !== undefined || start !== undefined) throw new InputError("This build cannot read --keep or --start.");
-  return plain;
+  const options: SolveOptions = plain;
+  if (keep !== undefined) {
+    const arcs = await (await import("@feedarc/io-formats/node")).readArcList(keep);
+    options.keep = graph ? withIdsForLabels(arcs, graph) : arcs;
+  }
+  if (start !== undefined) options.start = await (await import("./result-file.js")).readResult(start);
+  return options;
 }

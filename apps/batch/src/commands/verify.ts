@@ -1,0 +1,21 @@
+import { addExamples, addInputOptions, jsonOption, quietOption } from "@feedarc/cli-kit";
+import type { Command } from "commander";
+
+export function defineVerify(command: Command): void {
+  command
+    .summary("check a result against its graph")
+    .description(
+      "Check a result against its graph: its feedback arcs, cost, levels and certificate. Exits 1 if it is wrong. Without input flags, the graph is read with those that the result records.",
+    )
+    .argument("<graph>", "a graph file, or - for standard input")
+    .argument("<result.json>", "a result of `feedarc solve`, or - for standard input")
+    .addOption(jsonOption())
+    .addOption(quietOption())
+    .action(async (graph, result, flags) => (await import("./verify-action.js")).runVerify(graph, result, flags));
+  addInputOptions(command);
+  addExamples(
+    command,
+    "feedarc verify network.csv result.json",
+    "feedarc solve network.csv --certificate --json | feedarc verify network.csv -",
+  );
+}

@@ -1,0 +1,21 @@
+import { readFileSync } from "node:fs";
+import { InputError, type SolveResult } from "@feedarc/graph-core";
+import { parseResult } from "@feedarc/solver";
+
+async function readBytes(path: string): Promise<Buffer> {
+  const bytes = path === "-" ? await (await import("node:stream/consumers")).buffer(process.stdin) : readFileSync(path);
+  return bytes[0] === 0x1f && bytes[1] === 0x8b ? (await import("node:zlib")).gunzipSync(bytes) : bytes;
+}
+
+/** Reads a result file, gzipped or not, or standard input for `-`. */
+export async function readResult(path: string): Promise<SolveResult> {
+  try {
+    const bytes = await readBytes(path);
+    // Windows PowerShell's `>` writes UTF-16.
+    return parseResult(new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes));
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause = code === "ENOENT" ? "there is no such file. Check the path." : message;
+    throw new InputError(`Cannot read ${path === "-" ? "standard input" : path}: ${cause}`);
+  }
+}
