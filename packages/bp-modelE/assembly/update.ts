@@ -169,11 +169,23 @@ function sendMessage<T>(slot: i32, norm: f64): v128 {
   return change;
 }
 
+/** WebAssembly has no prefetch. Reading a word of each cache line lets the misses of scattered messages overlap. */
+function touchOutboxes(first: i32, end: i32): void {
+  const bytes = rowBytes;
+  let seen = 0;
+  for (let slot = first; slot < end; slot++) {
+    const sent = messageAt(outbox, slot);
+    for (let at: usize = 0; at < bytes; at += 64) seen |= load<i32>(sent + at);
+  }
+  store<i32>(scratch, seen);
+}
+
 function update<T>(from: i32, to: i32): f64 {
   let change = i32x4.splat(0);
   for (let visit = from; visit < to; visit++) {
     const first = load<i32>(starts + (visit << 2));
     const end = load<i32>(starts + (visit << 2), 4);
+    touchOutboxes(first, end);
     const norm = formBelief<T>(visit, multiplyMessages<T>(first, end));
     for (let slot = first; slot < end; slot++) change = v128.pmax<T>(change, sendMessage<T>(slot, norm));
   }

@@ -1,2 +1,2 @@
 export { type ModelE, modelE, referenceModelE } from "./model.js";
-export type { PopulationOptions } from "./population.js";
+export type { DegreeSample, PopulationOptions } from "./population.js";

@@ -1,15 +1,14 @@
 import type { DecimationSettings, Model, ThermodynamicPoint } from "@feedarc/decimation";
-import type { Digraph } from "@feedarc/graph-core";
 import { startBeliefs } from "./beliefs.js";
 import { COST_RANGE, type EngineFactory } from "./engine.js";
 import { kernelEngine } from "./kernel.js";
-import { type PopulationOptions, runPopulation } from "./population.js";
+import { type DegreeSample, type PopulationOptions, runPopulation } from "./population.js";
 import { ReferenceEngine } from "./reference.js";
 
 /** The relaxed model. Pass it to `decimate` or `equilibrium` of `@feedarc/decimation`. */
 export interface ModelE extends Model {
   /** The figures of an infinite random graph whose pairs of in- and out-degrees are those of the sample's nodes. */
-  populationDynamics(sample: Digraph, options: PopulationOptions): Promise<ThermodynamicPoint>;
+  populationDynamics(sample: DegreeSample, options: PopulationOptions): Promise<ThermodynamicPoint>;
 }
 
 const DEFAULTS: DecimationSettings = { levels: 200, beta: 50, epsilon: 0.005, sweeps: 10, damping: 0.5 };

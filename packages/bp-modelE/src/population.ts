@@ -8,8 +8,14 @@ import {
   type ThermodynamicPoint,
   thermodynamicPoint,
 } from "@feedarc/decimation";
-import { DEFAULT_SEED, type Digraph, InputError, identityOrder, Random } from "@feedarc/graph-core";
+import { DEFAULT_SEED, InputError, identityOrder, Random } from "@feedarc/graph-core";
 import { betheLogPartition, COST_RANGE, type Engine, type EngineFactory, floorOf, slotProbability } from "./engine.js";
+
+/** Node `i` of the sample has `inDegrees[i]` arcs in and `outDegrees[i]` out. The two lists have the same sum. */
+export interface DegreeSample {
+  readonly inDegrees: ArrayLike<number>;
+  readonly outDegrees: ArrayLike<number>;
+}
 
 export interface PopulationOptions extends AveragingOptions {
   beta: number;
@@ -25,19 +31,14 @@ const PHASES = 8;
 const STEADY_DRIFT = 0.002;
 
 export async function runPopulation(
-  sample: Digraph,
+  sample: DegreeSample,
   options: PopulationOptions & { levels: number },
   createEngine: EngineFactory,
 ): Promise<ThermodynamicPoint> {
   const { beta = Number.NaN, levels, population = 10_000, seed = DEFAULT_SEED } = options;
   checkSettings({ ...options, beta });
   if (beta > COST_RANGE.most) throw new InputError(`beta is ${beta}; it must be at most ${COST_RANGE.most}.`);
-  if (sample.nodeCount === 0) throw new InputError("The sample graph has no nodes, so it has no degrees to draw.");
-  const degrees = [sample.targets, sample.sources].map((ends) => {
-    const counts = new Int32Array(sample.nodeCount);
-    for (const node of ends) counts[node]++;
-    return counts;
-  });
+  const degrees = checkedDegrees(sample);
   const mostDegree = Math.max(...degrees.map((counts) => counts.reduce((most, count) => Math.max(most, count))));
   const size = Math.max(population, 4 * mostDegree);
   const perPhase = Math.ceil(size / PHASES);
@@ -63,7 +64,17 @@ export async function runPopulation(
   }
 }
 
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
+const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
+const mean = (values: number[]): number => total(values) / values.length;
+
+function checkedDegrees({ inDegrees, outDegrees }: DegreeSample): Int32Array[] {
+  const [ins, outs] = [Array.from(inDegrees), Array.from(outDegrees)];
+  const whole = [ins, outs].every((list) => list.every((degree) => degree >= 0 && degree === (degree | 0)));
+  if (!whole || ins.length === 0 || ins.length !== outs.length || total(ins) !== total(outs)) {
+    throw new InputError("inDegrees and outDegrees must list whole numbers for the same nodes, and have the same sum.");
+  }
+  return [Int32Array.from(ins), Int32Array.from(outs)];
+}
 
 /**
  * Two rings of messages: ring 0 is written by targets and ring 1 by sources. A phase overwrites the oldest stretch of

@@ -47,6 +47,8 @@ export interface AveragingOptions {
 
 export type Average = Measurement & Pick<ThermodynamicPoint, "converged" | "residual" | "sweeps">;
 
+export const AVERAGING_DEFAULTS = { warmup: 200, sweeps: 200, tolerance: 1e-10 } as const;
+
 const FIGURES = ["rho", "energy", "logPartition"] as const;
 
 /** Sweeps to a fixed point and measures it. Failing that, averages the sweeps after the warm-up. */
@@ -56,7 +58,8 @@ export async function averageSweeps(
   onAveraged?: (measurement: Measurement) => void,
 ): Promise<Average> {
   checkSettings(options);
-  const { warmup = 200, sweeps = 200, tolerance = 1e-10, signal, onSweep } = options;
+  const { warmup = AVERAGING_DEFAULTS.warmup, sweeps = AVERAGING_DEFAULTS.sweeps } = options;
+  const { tolerance = AVERAGING_DEFAULTS.tolerance, signal, onSweep } = options;
   const mean: Measurement = { rho: 0, energy: 0, logPartition: 0 };
   const takeBreak = takingBreaks();
   let previous: Measurement | undefined;

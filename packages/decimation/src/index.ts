@@ -1,4 +1,5 @@
 export {
+  AVERAGING_DEFAULTS,
   type Average,
   type AveragingOptions,
   averageSweeps,

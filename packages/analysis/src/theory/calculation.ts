@@ -1,0 +1,44 @@
+import type { ModelE } from "@feedarc/bp-model-e";
+import type { EquilibriumOptions, ThermodynamicPoint } from "@feedarc/decimation";
+import { type Graph, InputError } from "@feedarc/graph-core";
+import { type AnalysisInput, describeGraph, graphOf } from "../input.js";
+import type { TheoryEnsemble, TheoryResult, TheorySettings } from "../theory.js";
+
+export interface Calculation extends Pick<TheoryResult, "method" | "graph" | "ensemble"> {
+  pointAt(options: EquilibriumOptions & TheorySettings): Promise<ThermodynamicPoint>;
+}
+
+const SAMPLE_NODES = 100_000;
+const INSTANCE_NODES = 10_000;
+
+function refuse(settings: TheorySettings, names: (keyof TheorySettings)[], where: string): void {
+  const given = names.find((name) => settings[name] !== undefined);
+  if (given) throw new InputError(`${given} has no meaning ${where}. Leave it out.`);
+}
+
+/** Picks the way to compute the model's figures for a graph or an ensemble. */
+export async function chooseCalculation(
+  subject: AnalysisInput | TheoryEnsemble,
+  model: TheoryResult["model"],
+  settings: TheorySettings,
+  modelE: ModelE,
+): Promise<Calculation> {
+  async function onGraph(graph: Graph): Promise<Calculation> {
+    refuse(settings, ["population"], "on a single graph");
+    const { equilibrium } = await import("@feedarc/decimation");
+    const chosen = model === "e" ? modelE : (await import("@feedarc/bp-model-r")).modelR;
+    const pointAt = async (options: EquilibriumOptions) => (await equilibrium(graph, chosen, options)).point;
+    return { method: "belief-propagation", graph: describeGraph(graph), pointAt };
+  }
+  if (typeof subject !== "object" || subject === null || !("ensemble" in subject)) return onGraph(graphOf(subject));
+
+  const { generate, sampleDegrees } = await import("@feedarc/generators");
+  const ensemble = { ...subject, nodes: subject.nodes ?? (model === "e" ? SAMPLE_NODES : INSTANCE_NODES) };
+  const recipe = { ...ensemble, model: ensemble.ensemble, seed: settings.seed };
+  refuse(settings, ["weightUnit"], "for an ensemble, whose arcs all weigh 1");
+  if (model === "r") return { ...(await onGraph(generate(recipe))), ensemble };
+
+  refuse(settings, ["damping"], "in population dynamics");
+  const degrees = sampleDegrees(recipe);
+  return { method: "population-dynamics", ensemble, pointAt: (options) => modelE.populationDynamics(degrees, options) };
+}
