@@ -415,6 +415,9 @@ importers:
       '@feedarc/config':
         specifier: workspace:^
         version: link:../../tooling/config
+      '@feedarc/generators':
+        specifier: workspace:^
+        version: link:../generators
 
   packages/bp-modelR:
     dependencies:

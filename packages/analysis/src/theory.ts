@@ -58,6 +58,14 @@ const DEFAULT_BETAS = [0.5, 1, 2, 3, 4, 5];
 const DEFAULT_LEVELS = 50;
 const REPORT_MILLISECONDS = 100;
 
+/** The feedback fraction, free energy and entropy of a whole graph or of an ensemble, at each inverse temperature. */
+export async function theory(
+  subject: AnalysisInput | TheoryEnsemble,
+  options: TheoryOptions = {},
+): Promise<TheoryResult> {
+  return theoryWith((await import("@feedarc/bp-model-e")).modelE, subject, options);
+}
+
 export async function theoryWith(
   modelE: ModelE,
   subject: AnalysisInput | TheoryEnsemble,
