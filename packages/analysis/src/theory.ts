@@ -50,7 +50,7 @@ export interface TheoryResult {
   /** After an abort, `points` holds those that were finished. */
   stoppedBy: "effort" | "signal";
   points: ThermodynamicPoint[];
-  /** Where the entropy crosses 0 between two converged points: the theory's estimate of the least feedback fraction. */
+  /** Where the entropy is found to cross 0: the theory's estimate of the least feedback fraction. */
   zeroEntropy: { beta: number; rho: number } | null;
 }
 
@@ -81,7 +81,7 @@ export async function theoryWith(
   if (model !== "e" && model !== "r") throw new InputError(`Unknown model "${model}". Use e or r.`);
   if (betas.length === 0) throw new InputError("The list of beta is empty. Give at least one inverse temperature.");
   for (const beta of betas) checkSettings({ ...settings, beta });
-  const { pointAt, ...description } = await chooseCalculation(subject, model, settings, modelE);
+  const { pointAt, findZeroEntropy, ...description } = await chooseCalculation(subject, model, settings, modelE);
 
   const points: ThermodynamicPoint[] = [];
   const seconds = () => Math.round(performance.now() - started) / 1000;
@@ -94,6 +94,7 @@ export async function theoryWith(
   const onSweep = (fraction: number) => {
     if (performance.now() - reportedAt >= REPORT_MILLISECONDS) report(fraction);
   };
+  let exactZero: ThermodynamicPoint | undefined;
   try {
     for (const beta of betas) {
       signal?.throwIfAborted();
@@ -101,6 +102,7 @@ export async function theoryWith(
       points.push(point);
       report(0, point.rho);
     }
+    exactZero = await findZeroEntropy?.(signal).catch(ignoreInputError);
   } catch (error) {
     if (!signal?.aborted || error !== signal.reason) throw error;
   }
@@ -110,8 +112,13 @@ export async function theoryWith(
     ...description,
     options: { beta: betas, ...settings },
     seconds: seconds(),
-    stoppedBy: points.length < betas.length ? "signal" : "effort",
+    stoppedBy: signal?.aborted ? "signal" : "effort",
     points,
-    zeroEntropy: zeroEntropyOf(points),
+    zeroEntropy: exactZero ? { beta: exactZero.beta, rho: exactZero.rho } : zeroEntropyOf(points),
   };
+}
+
+/** The points that were asked for stand, even if the solution cannot be followed on to the zero of the entropy. */
+function ignoreInputError(error: unknown): undefined {
+  if (!(error instanceof InputError)) throw error;
 }

@@ -11,7 +11,7 @@ export interface ModelE extends Model {
   populationDynamics(sample: DegreeSample, options: PopulationOptions): Promise<ThermodynamicPoint>;
 }
 
-const DEFAULTS: DecimationSettings = { levels: 200, beta: 50, epsilon: 0.005, sweeps: 10, damping: 0.5 };
+const DEFAULTS: DecimationSettings = { levels: 160, beta: 25, epsilon: 0.005, sweeps: 3, damping: 0.25 };
 
 export function modelOn(createEngine: EngineFactory): ModelE {
   return {

@@ -6,6 +6,8 @@ import type { TheoryEnsemble, TheoryResult, TheorySettings } from "../theory.js"
 
 export interface Calculation extends Pick<TheoryResult, "method" | "graph" | "ensemble"> {
   pointAt(options: EquilibriumOptions & TheorySettings): Promise<ThermodynamicPoint>;
+  /** Present where the zero of the entropy can be found without interpolation. */
+  findZeroEntropy?(signal?: AbortSignal): Promise<ThermodynamicPoint | undefined>;
 }
 
 const SAMPLE_NODES = 100_000;
@@ -36,6 +38,17 @@ export async function chooseCalculation(
   const ensemble = { ...subject, nodes: subject.nodes ?? (model === "e" ? SAMPLE_NODES : INSTANCE_NODES) };
   const recipe = { ...ensemble, model: ensemble.ensemble, seed: settings.seed };
   refuse(settings, ["weightUnit"], "for an ensemble, whose arcs all weigh 1");
+  if (model === "r" && ensemble.ensemble === "brr") {
+    refuse(settings, ["damping", "population"], "for the homogeneous solution");
+    const { modelR } = await import("@feedarc/bp-model-r");
+    const balanced = { degree: sampleDegrees(recipe).outDegrees[0], levels: settings.levels };
+    return {
+      method: "homogeneous",
+      ensemble: subject,
+      pointAt: ({ beta, signal }) => modelR.homogeneous({ ...balanced, beta, signal }),
+      findZeroEntropy: (signal) => modelR.zeroEntropy({ ...balanced, signal }),
+    };
+  }
   if (model === "r") return { ...(await onGraph(generate(recipe))), ensemble };
 
   refuse(settings, ["damping"], "in population dynamics");
