@@ -626,6 +626,9 @@ importers:
         specifier: workspace:^
         version: link:../config
     devDependencies:
+      '@feedarc/bp-model-e':
+        specifier: workspace:^
+        version: link:../../packages/bp-modelE
       '@feedarc/cli-kit':
         specifier: workspace:^
         version: link:../../packages/cli-kit

@@ -6,6 +6,7 @@ import { decimation } from "./suites/decimation.js";
 import { drawing } from "./suites/drawing.js";
 import { fast } from "./suites/fast.js";
 import { iscas } from "./suites/iscas.js";
+import { kernel } from "./suites/kernel.js";
 import { load } from "./suites/load.js";
 import { lolib } from "./suites/lolib.js";
 import { million } from "./suites/million.js";
@@ -32,6 +33,7 @@ export const SUITES: Record<string, Suite> = {
   lolib,
   bounds,
   decimation,
+  kernel,
   scarcity,
   drawing,
   load,
