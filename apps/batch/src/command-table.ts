@@ -1,6 +1,7 @@
 // commands/<name>.ts declares a command's help and flags. Every run loads it, so it imports nothing heavy:
 // its action loads commands/<name>-action.ts with import().
 import type { Command } from "commander";
+import { defineDraw } from "./commands/draw.js";
 import { defineInfo } from "./commands/info.js";
 import { defineSolve } from "./commands/solve.js";
 import { defineVerify } from "./commands/verify.js";
@@ -10,4 +11,5 @@ export const COMMANDS: Record<string, (command: Command) => void> = {
   solve: defineSolve,
   verify: defineVerify,
   info: defineInfo,
+  draw: defineDraw,
 };

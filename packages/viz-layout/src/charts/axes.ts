@@ -63,7 +63,7 @@ export function scaleOf(axis: Axis, values: readonly number[], tickCount: number
 
 export function frameOf(across: Scale, up: Scale, width: number, height: number, top: number): Frame {
   const left = Math.max(28, ...up.ticks.map(({ label }) => textWidth(label, 11))) + (up.label ? 38 : 16);
-  const right = width - 24;
+  const right = width - 30;
   const bottom = height - (across.label ? 48 : 28);
   const x = (value: number) => left + across.share(value) * (right - left);
   const y = (value: number) => bottom - up.share(value) * (bottom - top);

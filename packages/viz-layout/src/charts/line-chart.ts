@@ -44,6 +44,8 @@ export function lineChart(chart: LineChart): string {
 
 export interface PanelOptions {
   title?: string;
+  /** Lines of small print under the title. */
+  notes?: readonly string[];
   /** 2 by default. */
   columns?: number;
   /** Of each panel, in pixels: 440 by 320. */
@@ -52,7 +54,7 @@ export interface PanelOptions {
 }
 
 /** Several charts in one figure, row by row. Returns SVG. */
-export function chartPanels(charts: readonly LineChart[], options: PanelOptions & { notes?: string[] } = {}): string {
+export function chartPanels(charts: readonly LineChart[], options: PanelOptions = {}): string {
   const { title, notes, width = 440 } = options;
   const columns = Math.max(1, Math.min(options.columns ?? 2, charts.length));
   const heading = drawHeading({ title, notes }, columns * width);
