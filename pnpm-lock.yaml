@@ -389,6 +389,9 @@ importers:
       '@feedarc/config':
         specifier: workspace:^
         version: link:../../tooling/config
+      '@feedarc/io-formats':
+        specifier: workspace:^
+        version: link:../io-formats
 
   packages/annealer:
     dependencies:

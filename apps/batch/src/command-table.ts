@@ -1,8 +1,13 @@
 // commands/<name>.ts declares a command's help and flags. Every run loads it, so it imports nothing heavy:
 // its action loads commands/<name>-action.ts with import().
 import type { Command } from "commander";
+import { defineBackbone } from "./commands/backbone.js";
+import { defineCheck } from "./commands/check.js";
 import { defineDraw } from "./commands/draw.js";
+import { defineExplain } from "./commands/explain.js";
+import { defineImportance } from "./commands/importance.js";
 import { defineInfo } from "./commands/info.js";
+import { defineScarcity } from "./commands/scarcity.js";
 import { defineSolve } from "./commands/solve.js";
 import { defineVerify } from "./commands/verify.js";
 
@@ -12,4 +17,9 @@ export const COMMANDS: Record<string, (command: Command) => void> = {
   verify: defineVerify,
   info: defineInfo,
   draw: defineDraw,
+  scarcity: defineScarcity,
+  importance: defineImportance,
+  backbone: defineBackbone,
+  explain: defineExplain,
+  check: defineCheck,
 };

@@ -8,14 +8,14 @@ import {
   identityOrder,
   inputIndexOf,
   levelsOf,
-  makeMinimal,
   type ResultNode,
   type SolveResult,
   weightOf,
 } from "@feedarc/graph-core";
+import { skippedArcs } from "./add-arcs.js";
 import { type ArcImportance, type ImportanceOptions, type ImportanceResult, measureImportance } from "./importance.js";
 import { type AnalysisInput, describeArc, describeGraph, describeNode, graphOf } from "./input.js";
-import type { Sampler } from "./sampling/sample.js";
+import type { Machine } from "./machine.js";
 
 export interface BackboneOptions extends ImportanceOptions {
   /** Probabilities for this graph that are already at hand. */
@@ -39,17 +39,17 @@ export interface BackboneResult {
 }
 
 export async function buildBackbone(
-  sampler: Sampler,
+  machine: Machine,
   input: AnalysisInput,
   options: BackboneOptions,
 ): Promise<BackboneResult> {
   const graph = graphOf(input);
-  const measured = options.importance ? undefined : await measureImportance(sampler, graph, options);
+  const measured = options.importance ? undefined : await measureImportance(machine, graph, options);
   const probabilities = probabilitiesOf(graph, options.importance ?? (measured as ImportanceResult));
   const tryOrder = identityOrder(graph.arcCount).sort(
     (a, b) => probabilities[a] - probabilities[b] || weightOf(graph, b) - weightOf(graph, a) || a - b,
   );
-  const feedback = makeMinimal(graph, new Uint8Array(graph.arcCount).fill(1), { tryOrder });
+  const feedback = skippedArcs(graph, tryOrder);
   const describe = (arc: number) => ({ ...describeArc(graph, arc), probability: probabilities[arc] });
   const nodes = Array.from(levelsOf(graph, feedback), (level, node) => ({ ...describeNode(graph, node), level }));
   return {

@@ -7,12 +7,11 @@ import {
   type SolveResult,
   selectArcs,
 } from "@feedarc/graph-core";
-import type { SolveOptions } from "@feedarc/solver";
 import { type ArcList, arcKey, baselineOf, matchBaseline, pairKey, type StaleEntry } from "./baseline.js";
-import { type ExplainedArc, explainArcs, type Solver } from "./explain.js";
+import { type ExplainedArc, explainArcs, type SearchOptions, type Solver } from "./explain.js";
 import { type AnalysisInput, describeArc, describeGraph, graphOf } from "./input.js";
 
-export interface CheckOptions extends SolveOptions {
+export interface CheckOptions extends SearchOptions {
   /** Accepted arcs. Only a cycle that avoids them all fails the check. */
   baseline?: ArcList;
 }

@@ -16,7 +16,10 @@ import { type AnalysisInput, describeArc, describeGraph, graphOf } from "./input
 
 export type Solver = (graph: Graph, options: SolveOptions) => Promise<SolveResult>;
 
-export interface ExplainOptions extends SolveOptions {
+/** The solver's options, less those for other libraries' graphs and for its own result file. */
+export type SearchOptions = Omit<SolveOptions, "weight" | "certificate" | "onCheckpoint" | "checkpointSeconds">;
+
+export interface ExplainOptions extends SearchOptions {
   /** Explain this answer instead of searching for one. */
   result?: Pick<SolveResult, "feedbackArcs">;
 }
@@ -39,7 +42,11 @@ export interface ExplainResult {
   feedbackArcs: ExplainedArc[];
 }
 
-export async function explainWith(solve: Solver, input: AnalysisInput, options: ExplainOptions): Promise<ExplainResult> {
+export async function explainWith(
+  solve: Solver,
+  input: AnalysisInput,
+  options: ExplainOptions,
+): Promise<ExplainResult> {
   const graph = graphOf(input);
   const { result, ...solveOptions } = options;
   const solved = result ? undefined : await solve(graph, solveOptions);

@@ -1,6 +1,7 @@
-import { type Graph, levelsOf } from "@feedarc/graph-core";
+import type { Graph } from "@feedarc/graph-core";
 import type { Estimate } from "./estimate.js";
 import { requireWholeNumber } from "./input.js";
+import { LevelTally } from "./level-tally.js";
 import {
   type Sample,
   type Sampler,
@@ -29,24 +30,22 @@ export interface RunsFacts {
   costs: Spread;
 }
 
-export async function estimateByRuns(sampler: Sampler, graph: Graph, options: RunsOptions): Promise<Estimate<RunsFacts>> {
+export async function estimateByRuns(
+  sampler: Sampler,
+  graph: Graph,
+  options: RunsOptions,
+): Promise<Estimate<RunsFacts>> {
   const { runs = 200, signal, onProgress } = options;
   requireWholeNumber("runs", runs, 1);
   const search = searchSettings(options);
   const steps = new Steps("runs", runs, onProgress);
-  // The sums are of whole numbers, so the order in which threads finish cannot change them.
   const timesCut = new Float64Array(graph.arcCount);
-  const levelSums = new Float64Array(graph.nodeCount);
-  const levelSquares = new Float64Array(graph.nodeCount);
+  const levels = new LevelTally(graph);
   const costByRun: number[] = [];
   const count = ({ index, cost, feedback }: Sample) => {
     costByRun[index] = cost;
     for (let arc = 0; arc < graph.arcCount; arc++) timesCut[arc] += feedback[arc];
-    const levels = levelsOf(graph, feedback);
-    for (let node = 0; node < graph.nodeCount; node++) {
-      levelSums[node] += levels[node];
-      levelSquares[node] += levels[node] ** 2;
-    }
+    levels.add(feedback);
   };
 
   let unfinished: Sample | undefined;
@@ -64,7 +63,6 @@ export async function estimateByRuns(sampler: Sampler, graph: Graph, options: Ru
   const runCosts = Object.values(costByRun);
   const counted = runCosts.length;
   const costs = spreadOf(runCosts);
-  const meanLevels = levelSums.map((sum) => sum / counted);
   return {
     facts: {
       by: "runs",
@@ -76,7 +74,6 @@ export async function estimateByRuns(sampler: Sampler, graph: Graph, options: Ru
       costs,
     },
     probabilities: timesCut.map((times) => times / counted),
-    meanLevels,
-    levelStds: meanLevels.map((mean, node) => Math.sqrt(Math.max(0, levelSquares[node] / counted - mean ** 2))),
+    ...levels.result(),
   };
 }

@@ -1,12 +1,19 @@
 // Each arc's probability of being feedback: Zhao & Zhou (2016), the rank plots of real networks.
 import { InputError, type ResultArc, type ResultNode, type SolveResult } from "@feedarc/graph-core";
+import { type BeliefFacts, type BeliefOptions, estimateByBeliefs } from "./importance-beliefs.js";
 import { estimateByRuns, type RunsFacts, type RunsOptions } from "./importance-runs.js";
 import { type AnalysisInput, describeArc, describeGraph, describeNode, graphOf } from "./input.js";
-import type { Sampler } from "./sampling/sample.js";
+import type { Machine } from "./machine.js";
 
-export interface ImportanceOptions extends RunsOptions {
-  by?: "runs";
+export interface ImportanceOptions extends RunsOptions, BeliefOptions {
+  /** Repeated runs (the default), or belief propagation. Each refuses the options of the other. */
+  by?: "runs" | "bp";
 }
+
+const OPTIONS_OF = {
+  runs: ["runs", "method", "effort", "timeLimit"],
+  bp: ["model", "levels", "beta", "sweeps", "damping"],
+} as const;
 
 export interface ArcImportance extends ResultArc {
   probability: number;
@@ -17,7 +24,7 @@ export interface NodeLevel extends Omit<ResultNode, "level"> {
   levelStd: number;
 }
 
-export type ImportanceResult = RunsFacts & {
+export type ImportanceResult = (RunsFacts | BeliefFacts) & {
   schema: "feedarc.importance/1";
   graph: SolveResult["graph"];
   /** Every arc, the most probable first; ties are in input order. */
@@ -27,12 +34,23 @@ export type ImportanceResult = RunsFacts & {
 };
 
 export async function measureImportance(
-  sampler: Sampler,
+  machine: Machine,
   input: AnalysisInput,
   options: ImportanceOptions,
 ): Promise<ImportanceResult> {
   const graph = graphOf(input);
-  const { facts, probabilities, meanLevels, levelStds } = await estimateByRuns(sampler, graph, options);
+  const { by = "runs" } = options;
+  if (by !== "runs" && by !== "bp") throw new InputError(`by is ${by}; it must be runs or bp.`);
+  const other = by === "runs" ? "bp" : "runs";
+  const misplaced = OPTIONS_OF[other].find((name) => options[name] !== undefined);
+  if (misplaced)
+    throw new InputError(
+      `The option ${misplaced} belongs to by: ${other} (--by ${other}). Choose that, or leave it out.`,
+    );
+  const { facts, probabilities, meanLevels, levelStds } =
+    by === "runs"
+      ? await estimateByRuns(machine.sampler, graph, options)
+      : await estimateByBeliefs(machine.modelE, graph, options);
   const arcs = Array.from(probabilities, (probability, arc) => ({ ...describeArc(graph, arc), probability }));
   const nodes = Array.from(meanLevels, (meanLevel, node) => ({
     ...describeNode(graph, node),

@@ -1,11 +1,12 @@
+import { modelE } from "@feedarc/bp-model-e";
 import { solve } from "@feedarc/solver";
-import { type ScarcityOptions, type ScarcityResult, measureScarcity } from "./scarcity.js";
-import { type ImportanceOptions, type ImportanceResult, measureImportance } from "./importance.js";
 import { type BackboneOptions, type BackboneResult, buildBackbone } from "./backbone.js";
-import { type ExplainOptions, type ExplainResult, explainWith } from "./explain.js";
 import { type CheckOptions, type CheckResult, checkWith } from "./check.js";
+import { type ExplainOptions, type ExplainResult, explainWith } from "./explain.js";
+import { type ImportanceOptions, type ImportanceResult, measureImportance } from "./importance.js";
 import type { AnalysisInput } from "./input.js";
 import { sampleInTurn } from "./sampling/in-turn.js";
+import { measureScarcity, type ScarcityOptions, type ScarcityResult } from "./scarcity.js";
 
 export * from "./common.js";
 
@@ -16,12 +17,12 @@ export async function scarcity(graph: AnalysisInput, options: ScarcityOptions = 
 
 /** Each arc's probability of being feedback, and each node's mean level and spread. */
 export async function importance(graph: AnalysisInput, options: ImportanceOptions = {}): Promise<ImportanceResult> {
-  return measureImportance(sampleInTurn, graph, options);
+  return measureImportance({ sampler: sampleInTurn, modelE }, graph, options);
 }
 
 /** The acyclic graph that is built by adding arcs in increasing order of their probability of being feedback. */
 export async function backbone(graph: AnalysisInput, options: BackboneOptions = {}): Promise<BackboneResult> {
-  return buildBackbone(sampleInTurn, graph, options);
+  return buildBackbone({ sampler: sampleInTurn, modelE }, graph, options);
 }
 
 /** Each feedback arc with a shortest cycle that it closes. */

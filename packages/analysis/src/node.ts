@@ -1,12 +1,13 @@
 // The same analyses on all cores. The number of threads never changes an answer.
+import { threadedModelE } from "@feedarc/bp-model-e/node";
 import { solve } from "@feedarc/solver/node";
-import { type ScarcityOptions, type ScarcityResult, measureScarcity } from "./scarcity.js";
-import { type ImportanceOptions, type ImportanceResult, measureImportance } from "./importance.js";
 import { type BackboneOptions, type BackboneResult, buildBackbone } from "./backbone.js";
-import { type ExplainOptions, type ExplainResult, explainWith } from "./explain.js";
 import { type CheckOptions, type CheckResult, checkWith } from "./check.js";
+import { type ExplainOptions, type ExplainResult, explainWith } from "./explain.js";
+import { type ImportanceOptions, type ImportanceResult, measureImportance } from "./importance.js";
 import type { AnalysisInput } from "./input.js";
 import { sampleOnThreads } from "./sampling/on-threads.js";
+import { measureScarcity, type ScarcityOptions, type ScarcityResult } from "./scarcity.js";
 
 export * from "./common.js";
 
@@ -15,19 +16,24 @@ export interface Threads {
   threads?: number;
 }
 
+const machineWith = ({ threads }: Threads) => ({ sampler: sampleOnThreads(threads), modelE: threadedModelE(threads) });
+
 /** How much less feedback the graph has than replicas of it whose arcs point at random. */
 export async function scarcity(graph: AnalysisInput, options: ScarcityOptions & Threads = {}): Promise<ScarcityResult> {
   return measureScarcity(sampleOnThreads(options.threads), graph, options);
 }
 
 /** Each arc's probability of being feedback, and each node's mean level and spread. */
-export async function importance(graph: AnalysisInput, options: ImportanceOptions & Threads = {}): Promise<ImportanceResult> {
-  return measureImportance(sampleOnThreads(options.threads), graph, options);
+export async function importance(
+  graph: AnalysisInput,
+  options: ImportanceOptions & Threads = {},
+): Promise<ImportanceResult> {
+  return measureImportance(machineWith(options), graph, options);
 }
 
 /** The acyclic graph that is built by adding arcs in increasing order of their probability of being feedback. */
 export async function backbone(graph: AnalysisInput, options: BackboneOptions & Threads = {}): Promise<BackboneResult> {
-  return buildBackbone(sampleOnThreads(options.threads), graph, options);
+  return buildBackbone(machineWith(options), graph, options);
 }
 
 /** Each feedback arc with a shortest cycle that it closes. */

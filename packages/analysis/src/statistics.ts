@@ -35,7 +35,9 @@ export function histogram(costs: readonly number[]): HistogramBin[] {
   if (costs.length === 0) return [];
   const { min, max, std } = spreadOf(costs);
   const leastWidth = std === 0 ? min / MOST_BINS || 1 : Math.max((max - min) / MOST_BINS, max * 1e-12);
-  const width = costs.every(Number.isInteger) ? roundWidth(std === 0 ? 1 : Math.max(1, leastWidth)) : roundWidth(leastWidth);
+  const width = costs.every(Number.isInteger)
+    ? roundWidth(std === 0 ? 1 : Math.max(1, leastWidth))
+    : roundWidth(leastWidth);
   const binOf = (cost: number) => Math.floor((cost / width) * (1 + ROUNDING));
   const edge = (bin: number) => Number((bin * width).toPrecision(15));
   const first = binOf(min);

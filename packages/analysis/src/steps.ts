@@ -17,7 +17,7 @@ export class Steps {
     return Math.round(performance.now() - this.started) / 1000;
   }
 
-  finishOne(value: number): void {
+  finishOne(value?: number): void {
     const { seconds, unit, total } = this;
     this.done++;
     this.onProgress?.({ type: "step", seconds, unit, done: this.done, total, value });

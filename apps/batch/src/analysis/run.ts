@@ -1,0 +1,54 @@
+// The steps that the analysis commands share.
+import type { ImportanceOptions, Threads } from "@feedarc/analysis/node";
+import {
+  checkOutputPaths,
+  checkOutputs,
+  createReporter,
+  inputRecord,
+  interruptSignal,
+  loadGraph,
+  type Report,
+  writeReport,
+} from "@feedarc/cli-kit";
+import { writeFileAtomic } from "@feedarc/io-formats/node";
+import type { AnalysisFlags, ProbabilityFlags } from "./flags.js";
+
+interface Files {
+  /** Formats of -o besides JSON and CSV. */
+  extensions?: readonly string[];
+  /** Files besides the graph that no output may replace. */
+  inputs?: readonly (string | undefined)[];
+}
+
+/** Checks the output paths and reads the graph. `run` then does the work, with progress and Ctrl-C. */
+export async function prepare(path: string, flags: AnalysisFlags, { extensions, inputs = [] }: Files = {}) {
+  checkOutputs(flags, extensions, [path, flags.keep, ...inputs]);
+  checkOutputPaths(flags.chart, [".svg", ".png"], [path]);
+  const { notice, onProgress, done } = createReporter(flags);
+  const graph = await loadGraph(path, flags, notice);
+  const run = <Result>(work: (options: { signal: AbortSignal; onProgress: typeof onProgress }) => Promise<Result>) =>
+    work({ signal: interruptSignal(), onProgress }).finally(done);
+  return { graph, notice, run };
+}
+
+/** Writes the report, with the input flags that repeat it. */
+export function deliver(report: Report & { json: object }, flags: AnalysisFlags): Promise<void> {
+  return writeReport({ ...report, json: { ...report.json, input: inputRecord(flags) } }, flags);
+}
+
+export async function writeChart(
+  path: string | undefined,
+  draw: (charts: typeof import("@feedarc/viz-layout")) => string,
+): Promise<void> {
+  if (path === undefined) return;
+  const [charts, { pictureBytes }] = await Promise.all([
+    import("@feedarc/viz-layout"),
+    import("@feedarc/viz-layout/node"),
+  ]);
+  await writeFileAtomic(path, await pictureBytes(draw(charts), path));
+}
+
+export function importanceOptions(flags: ProbabilityFlags): ImportanceOptions & Threads {
+  const { by, runs, method, effort, timeLimit, seed, threads, model, levels, beta, sweeps, damping } = flags;
+  return { by, runs, method, effort, timeLimit, seed, threads, model, levels, beta, sweeps, damping };
+}

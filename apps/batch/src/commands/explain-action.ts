@@ -1,0 +1,19 @@
+import { explain } from "@feedarc/analysis/node";
+import { counted, describeGap, formatFacts, formatNumber, readResult, solverOptions } from "@feedarc/cli-kit";
+import type { AnalysisFlags } from "../analysis/flags.js";
+import { deliver, prepare } from "../analysis/run.js";
+import { cycleTable, formatCycles, graphFact } from "../analysis/text.js";
+
+export async function runExplain(path: string, flags: AnalysisFlags & { result?: string }): Promise<void> {
+  const options = await solverOptions(flags);
+  const result = flags.result === undefined ? undefined : await readResult(flags.result);
+  const { graph, run } = await prepare(path, flags, { inputs: [flags.result] });
+  const explained = await run((live) => explain(graph, { ...options, result, ...live }));
+  const { cost, lowerBound, optimal = false, feedbackArcs } = explained;
+  const gap = lowerBound === undefined ? "" : ` (${describeGap({ cost, lowerBound, optimal })})`;
+  const feedback = `${counted(feedbackArcs.length, "arc")} of cost ${formatNumber(cost)}${gap}`;
+  const text =
+    formatFacts([graphFact(graph), ["Feedback", feedbackArcs.length > 0 ? feedback : "none: the graph has no cycle"]]) +
+    (feedbackArcs.length > 0 ? `\n${formatCycles(graph, feedbackArcs, flags.top ?? Infinity)}` : "");
+  await deliver({ json: explained, table: cycleTable(feedbackArcs), text }, flags);
+}

@@ -1,0 +1,129 @@
+import { modelR } from "@feedarc/bp-model-r";
+import { checkSettings, equilibrium, type Model, medianWeight } from "@feedarc/decimation";
+import {
+  DEFAULT_SEED,
+  type Digraph,
+  deriveSeed,
+  InputError,
+  identityOrder,
+  Random,
+  type RunOptions,
+  selectArcs,
+  strongComponents,
+  weightOf,
+  yieldToEventLoop,
+} from "@feedarc/graph-core";
+import { skippedArcs } from "./add-arcs.js";
+import type { Estimate } from "./estimate.js";
+import { LevelTally } from "./level-tally.js";
+import { Steps } from "./steps.js";
+
+export interface BeliefOptions extends RunOptions {
+  /** The relaxed model, `e`, by default. */
+  model?: "e" | "r";
+  /** The number of levels, D. */
+  levels?: number;
+  /** The inverse temperature, β, for an arc of the median weight. */
+  beta?: number;
+  /** Sweeps to warm up, and as many to average over unless the messages converge (100). */
+  sweeps?: number;
+  /** The share of the old message that an update keeps (0). */
+  damping?: number;
+}
+
+export interface BeliefFacts {
+  by: "bp";
+  /** The options that repeat the run. */
+  options: Required<Omit<BeliefOptions, "signal" | "onProgress">>;
+  seconds: number;
+  /** Belief propagation has no answer before its end, so a signal rejects instead. */
+  stoppedBy: "effort";
+  /** The sum of weight × probability. */
+  expectedCost: number;
+  /** If false, the probabilities are averages over sweeps that kept changing. */
+  converged: boolean;
+  /** The sweeps that were made. */
+  sweeps: number;
+}
+
+/** Warmer than decimation runs: in the cold the messages do not settle, and the probabilities add up to too little. */
+const DEFAULTS = { e: { levels: 100, beta: 6 }, r: { levels: 50, beta: 4 } };
+const LEVEL_DRAWS = 32;
+
+export async function estimateByBeliefs(
+  modelE: Model,
+  graph: Digraph,
+  options: BeliefOptions,
+): Promise<Estimate<BeliefFacts>> {
+  const { model = "e", sweeps = 100, damping = 0, seed = DEFAULT_SEED, signal, onProgress } = options;
+  if (model !== "e" && model !== "r") throw new InputError(`model is ${model}; it must be e or r.`);
+  const { levels = DEFAULTS[model].levels, beta = DEFAULTS[model].beta } = options;
+  const settings = { levels, beta, sweeps, damping, seed };
+  checkSettings(settings);
+  const steps = new Steps("sweeps", 2 * sweeps, onProgress);
+
+  const probabilities = Float64Array.from(graph.sources, (source, arc) => +(source === graph.targets[arc]));
+  const { core, coreArcs } = cyclicCore(graph);
+  let converged = true;
+  if (core.arcCount > 0) {
+    const found = await equilibrium(core, model === "e" ? modelE : modelR, {
+      ...settings,
+      warmup: sweeps,
+      weightUnit: medianWeight(core),
+      signal,
+      onSweep: () => steps.finishOne(),
+    });
+    for (let arc = 0; arc < core.arcCount; arc++) probabilities[coreArcs[arc]] = Math.min(1, found.probabilities[arc]);
+    converged = found.point.converged;
+  }
+  const drawn = await drawLevels(graph, probabilities, seed, signal);
+  return {
+    facts: {
+      by: "bp",
+      options: { model, ...settings },
+      seconds: steps.seconds,
+      stoppedBy: "effort",
+      expectedCost: probabilities.reduce((sum, probability, arc) => sum + probability * weightOf(graph, arc), 0),
+      converged,
+      sweeps: steps.done,
+    },
+    probabilities,
+    ...drawn,
+  };
+}
+
+/** The arcs that lie on a cycle, self-loops aside, and their nodes. The rest is certain, and would only use up levels. */
+function cyclicCore(graph: Digraph): { core: Digraph; coreArcs: Int32Array } {
+  const { sources, targets } = graph;
+  const { componentOf } = strongComponents(graph);
+  const coreArcs = identityOrder(graph.arcCount).filter(
+    (arc) => sources[arc] !== targets[arc] && componentOf[sources[arc]] === componentOf[targets[arc]],
+  );
+  const core = selectArcs(graph, coreArcs);
+  const numbers = new Int32Array(graph.nodeCount).fill(-1);
+  let nodeCount = 0;
+  for (const ends of [core.sources, core.targets]) {
+    for (let arc = 0; arc < ends.length; arc++) {
+      if (numbers[ends[arc]] < 0) numbers[ends[arc]] = nodeCount++;
+      ends[arc] = numbers[ends[arc]];
+    }
+  }
+  return { core: { ...core, nodeCount }, coreArcs };
+}
+
+/**
+ * A model's own levels spread over all D, so they cannot be compared with a solve's. These come from backbones whose
+ * arcs are added in a random order, in which an arc comes last among several in proportion to its probability.
+ */
+async function drawLevels(graph: Digraph, probabilities: Float64Array, seed: number, signal?: AbortSignal) {
+  const tally = new LevelTally(graph);
+  for (let draw = 0; draw < LEVEL_DRAWS; draw++) {
+    await yieldToEventLoop();
+    signal?.throwIfAborted();
+    const random = new Random(deriveSeed(seed, draw));
+    const keys = probabilities.map((probability) => probability / -Math.log(random.float()));
+    const tryOrder = identityOrder(graph.arcCount).sort((a, b) => keys[a] - keys[b]);
+    tally.add(skippedArcs(graph, tryOrder));
+  }
+  return tally.result();
+}
