@@ -9,6 +9,7 @@ import { defineImportance } from "./commands/importance.js";
 import { defineInfo } from "./commands/info.js";
 import { defineScarcity } from "./commands/scarcity.js";
 import { defineSolve } from "./commands/solve.js";
+import { defineTheory } from "./commands/theory.js";
 import { defineVerify } from "./commands/verify.js";
 
 /** The commands, in the order of the help. */
@@ -22,4 +23,5 @@ export const COMMANDS: Record<string, (command: Command) => void> = {
   backbone: defineBackbone,
   explain: defineExplain,
   check: defineCheck,
+  theory: defineTheory,
 };

@@ -7,3 +7,4 @@ export type { ArcImportance, ImportanceOptions, ImportanceResult, NodeLevel } fr
 export type { AnalysisInput } from "./input.js";
 export type { ScarcityOptions, ScarcityResult } from "./scarcity.js";
 export { type HistogramBin, histogram } from "./statistics.js";
+export type { TheoryEnsemble, TheoryOptions, TheoryResult } from "./theory.js";

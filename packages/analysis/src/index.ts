@@ -9,6 +9,7 @@ import { sampleInTurn } from "./sampling/in-turn.js";
 import { measureScarcity, type ScarcityOptions, type ScarcityResult } from "./scarcity.js";
 
 export * from "./common.js";
+export { theory } from "./theory.js";
 
 /** How much less feedback the graph has than replicas of it whose arcs point at random. */
 export async function scarcity(graph: AnalysisInput, options: ScarcityOptions = {}): Promise<ScarcityResult> {

@@ -10,6 +10,7 @@ import { sampleOnThreads } from "./sampling/on-threads.js";
 import { measureScarcity, type ScarcityOptions, type ScarcityResult } from "./scarcity.js";
 
 export * from "./common.js";
+export { theory } from "./theory/on-threads.js";
 
 export interface Threads {
   /** All cores by default. */

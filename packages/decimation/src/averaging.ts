@@ -1,5 +1,5 @@
 // Warm-up and averaging sweeps: Zhao & Zhou (2016), Appendix C.3.
-import { takingBreaks } from "./breaks.js";
+import { Pacer } from "@feedarc/graph-core";
 import { checkSettings } from "./settings.js";
 
 /** The state of a model at one inverse temperature. Energies and the entropy are per node. */
@@ -61,11 +61,11 @@ export async function averageSweeps(
   const { warmup = AVERAGING_DEFAULTS.warmup, sweeps = AVERAGING_DEFAULTS.sweeps } = options;
   const { tolerance = AVERAGING_DEFAULTS.tolerance, signal, onSweep } = options;
   const mean: Measurement = { rho: 0, energy: 0, logPartition: 0 };
-  const takeBreak = takingBreaks();
+  const pacer = new Pacer({});
   let previous: Measurement | undefined;
   let residual = 0;
   for (let done = 1; done <= warmup + sweeps; done++) {
-    await takeBreak();
+    if (pacer.due) await pacer.rest();
     signal?.throwIfAborted();
     residual = iteration.sweep();
     onSweep?.(done / (warmup + sweeps));

@@ -4,30 +4,31 @@ import {
   arcsOf,
   costOf,
   DEFAULT_SEED,
+  type DecimationEvent,
   type Digraph,
   deriveSeed,
-  feedbackOfOrder,
   InputError,
+  identityOrder,
   makeMinimal,
   type Ordering,
+  type PaceOptions,
+  Pacer,
+  protectingOrder,
   Random,
-  type RunOptions,
   selectArcs,
   topologicalOrder,
   weightOf,
 } from "@feedarc/graph-core";
-import { takingBreaks } from "./breaks.js";
-import { levelsByDegree, orderByLevels, orderOfProtected } from "./finish.js";
-import type { DecimationSettings, Model } from "./model.js";
+import { cutByLevels, levelsByDegree } from "./finish.js";
+import type { Beliefs, DecimationSettings, Model } from "./model.js";
 import { Remainder } from "./remainder.js";
 import { checkSettings } from "./settings.js";
 import { inWeightUnit, medianWeight } from "./weights.js";
 
-export interface DecimationOptions extends Partial<DecimationSettings>, RunOptions {
-  /** Seconds after which the rest of the graph is ordered by its current mean levels, as it is after an abort. */
-  timeLimit?: number;
-  /** Asked between sweeps. While a promise that it returns is pending, the work and its clock stand still. */
-  pause?: () => Promise<void> | undefined;
+/** After an abort or at the time limit, the rest of the graph is ordered by its current mean levels. */
+export interface DecimationOptions extends Partial<DecimationSettings>, PaceOptions {
+  seed?: number;
+  onProgress?: (event: DecimationEvent) => void;
 }
 
 export interface Decimation extends Ordering {
@@ -39,7 +40,7 @@ export interface Decimation extends Ordering {
 /** Cuts the likeliest feedback arcs, a few at a time, until no cycle is left. Never cuts an arc of weight `Infinity`. */
 export async function decimate(graph: Digraph, model: Model, options: DecimationOptions = {}): Promise<Decimation> {
   checkSettings(options);
-  if (!orderOfProtected(graph)) {
+  if (!protectingOrder(graph, identityOrder(graph.nodeCount))) {
     throw new InputError("The protected arcs form a cycle, so no answer keeps them all. Release one of its arcs.");
   }
   const cut = Uint8Array.from(graph.sources, (source, arc) => +(source === graph.targets[arc]));
@@ -63,28 +64,22 @@ async function cutCycles(graph: Digraph, cut: ArcMask, model: Model, options: De
   const { defaults } = model;
   const { levels = defaults.levels, beta = defaults.beta, damping = defaults.damping } = options;
   const { epsilon = defaults.epsilon, sweeps = defaults.sweeps, seed = DEFAULT_SEED } = options;
-  const { signal, onProgress, pause, timeLimit = Number.POSITIVE_INFINITY } = options;
-  let started = performance.now();
-  const seconds = () => (performance.now() - started) / 1000;
-  const takeBreak = takingBreaks();
+  const { signal, onProgress } = options;
+  const pacer = new Pacer(options);
   const remainder = new Remainder(graph, cut);
+  const finishEarly = (informed?: Beliefs) => {
+    const meanLevels = levelsByDegree(graph);
+    informed?.meanLevels(meanLevels);
+    cutByLevels(graph, remainder.arcs, meanLevels, cut);
+    return signal?.aborted ? "signal" : "time-limit";
+  };
+  if (pacer.stopped) return finishEarly();
   const probabilities = new Float64Array(graph.arcCount);
   const beliefs = await model.start(graph, { levels, beta, damping, seed, approximate: true });
   try {
     for (let arcsCut = 0, sweepsDone = 0; remainder.arcs.length > 0; ) {
-      await takeBreak();
-      const paused = pause?.();
-      if (paused) {
-        const pausedAt = performance.now();
-        await paused;
-        started += performance.now() - pausedAt;
-      }
-      if (signal?.aborted || seconds() >= timeLimit) {
-        const meanLevels = levelsByDegree(graph);
-        if (sweepsDone > 0) beliefs.meanLevels(meanLevels);
-        cutByLevels(graph, remainder.arcs, meanLevels, cut);
-        return signal?.aborted ? "signal" : "time-limit";
-      }
+      if (pacer.due) await pacer.rest();
+      if (pacer.stopped) return finishEarly(sweepsDone > 0 ? beliefs : undefined);
       const residual = beliefs.sweep();
       if (++sweepsDone % sweeps !== 0) continue;
 
@@ -96,7 +91,7 @@ async function cutCycles(graph: Digraph, cut: ArcMask, model: Model, options: De
       beliefs.removeArcs(remainder.prune());
       const arcsRemaining = remainder.arcs.length;
       const fraction = 1 - arcsRemaining / graph.arcCount;
-      onProgress?.({ type: "decimation", seconds: seconds(), fraction, arcsRemaining, arcsCut, residual });
+      onProgress?.({ type: "decimation", seconds: pacer.seconds, fraction, arcsRemaining, arcsCut, residual });
     }
     return "effort";
   } finally {
@@ -114,10 +109,4 @@ function likeliest(arcs: Int32Array, probabilities: Float64Array, count: number)
     .filter((arc) => probabilities[arc] >= threshold)
     .sort((a, b) => probabilities[b] - probabilities[a])
     .subarray(0, count);
-}
-
-function cutByLevels(graph: Digraph, arcs: Int32Array, levels: Float64Array, cut: ArcMask): void {
-  const rest = selectArcs(graph, arcs);
-  const order = orderByLevels(rest, levels, orderOfProtected(rest) as Int32Array);
-  for (const arc of arcsOf(feedbackOfOrder(rest, order))) cut[arcs[arc]] = 1;
 }

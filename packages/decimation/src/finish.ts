@@ -1,12 +1,13 @@
 // The quick way out of a decimation that was stopped early.
-import { type Digraph, identityOrder, outgoing, positionsOf, topologicalOrder, weightOf } from "@feedarc/graph-core";
-
-const protectedOnly = (graph: Digraph) =>
-  Uint8Array.from({ length: graph.arcCount }, (_, arc) => +Number.isFinite(weightOf(graph, arc)));
-
-/** An order in which the protected arcs point forward, or undefined if they hold a cycle. */
-export const orderOfProtected = (graph: Digraph): Int32Array | undefined =>
-  topologicalOrder(graph, protectedOnly(graph));
+import {
+  type ArcMask,
+  arcsOf,
+  type Digraph,
+  feedbackOfOrder,
+  identityOrder,
+  protectingOrder,
+  selectArcs,
+} from "@feedarc/graph-core";
 
 /** A stand-in for mean levels before the first sweep: nodes with more arcs out than in stand higher. */
 export function levelsByDegree({ nodeCount, arcCount, sources, targets }: Digraph): Float64Array {
@@ -18,15 +19,10 @@ export function levelsByDegree({ nodeCount, arcCount, sources, targets }: Digrap
   return levels;
 }
 
-/** The nodes from the highest level down, after lifting the source of each protected arc above its target. */
-export function orderByLevels(graph: Digraph, levels: Float64Array, protectedOrder: Int32Array): Int32Array {
-  const { starts, neighbours } = outgoing(graph, protectedOnly(graph));
-  const lifted = levels.slice();
-  for (const node of protectedOrder.toReversed()) {
-    for (let slot = starts[node]; slot < starts[node + 1]; slot++) {
-      lifted[node] = Math.max(lifted[node], lifted[neighbours[slot]]);
-    }
-  }
-  const positions = positionsOf(protectedOrder);
-  return identityOrder(graph.nodeCount).sort((a, b) => lifted[b] - lifted[a] || positions[a] - positions[b]);
+/** Orders the nodes from the highest level down, as far as protected arcs allow, and cuts the `arcs` that point back. */
+export function cutByLevels(graph: Digraph, arcs: Int32Array, levels: Float64Array, cut: ArcMask): void {
+  const rest = selectArcs(graph, arcs);
+  const descending = identityOrder(graph.nodeCount).sort((a, b) => levels[b] - levels[a]);
+  const order = protectingOrder(rest, descending) as Int32Array;
+  for (const arc of arcsOf(feedbackOfOrder(rest, order))) cut[arcs[arc]] = 1;
 }

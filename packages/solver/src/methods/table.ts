@@ -1,3 +1,4 @@
+import { checkSettings } from "@feedarc/decimation";
 import { type Digraph, InputError, Pacer } from "@feedarc/graph-core";
 import type { Method, SolveOptions } from "../options.js";
 import type { Run } from "../run.js";
@@ -19,9 +20,7 @@ const baseline =
     for (const part of parts) part.offerOrder(await orderOf(part.graph, pacer));
   };
 
-const unavailable = async (): Promise<void> => {
-  throw new InputError("This build has no decimation.");
-};
+const checkDecimation: MethodEntry["check"] = (_, options) => checkSettings(options);
 
 export const METHOD_TABLE: Record<Method, MethodEntry> = {
   auto: { contracts: true, search: async (run) => (await import("./portfolio.js")).auto(run) },
@@ -35,8 +34,8 @@ export const METHOD_TABLE: Record<Method, MethodEntry> = {
     },
     search: async (run) => (await import("./classic.js")).classic(run),
   },
-  "bpd-e": { search: unavailable },
-  "bpd-r": { search: unavailable },
+  "bpd-e": { check: checkDecimation, search: async (run) => (await import("./decimation.js")).decimateRelaxed(run) },
+  "bpd-r": { check: checkDecimation, search: async (run) => (await import("./decimation.js")).decimateRestricted(run) },
   greedy: { search: baseline(greedyOrder) },
   degree: { search: baseline(degreeOrder) },
 };
