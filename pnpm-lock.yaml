@@ -514,6 +514,9 @@ importers:
       '@feedarc/config':
         specifier: workspace:^
         version: link:../../tooling/config
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/jobs:
     dependencies:

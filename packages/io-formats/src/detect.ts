@@ -66,6 +66,7 @@ function isPace(text: string, isWhole: boolean): boolean {
 /** Undefined for a table whose shape is still to be judged. */
 export function detectFormat(source: Source, fileName: string): ReadFormat | undefined {
   if (/^\s*%%?MatrixMarket\s/i.test(source.start)) return "mtx";
+  if (/^# source target( weight)?\r?\n/.test(source.start)) return undefined;
   const opening = withoutOpeningComments(source.start.replace(/\r\r\n|\r\n?/g, "\n"));
   const text = opening === "" || opening.startsWith("/*") ? withoutOpeningComments(toText(source.head)) : opening;
   const signed = SIGNATURES.find(([, signature]) => signature.test(text))?.[0];

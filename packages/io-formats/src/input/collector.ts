@@ -4,6 +4,7 @@ import type { ReadOptions } from "../options.js";
 import { counted, shown } from "../printable.js";
 import { NodeTable } from "./node-table.js";
 import type { Report } from "./report.js";
+import { noteSuspectIds } from "./suspect-ids.js";
 import { NO_WEIGHT, Weights } from "./weights.js";
 
 /** An arc's attributes, by name. */
@@ -109,6 +110,8 @@ export class Collector {
     this.report.line = 0;
     this.settleWeights();
     this.settleUndirected();
+    noteSuspectIds(this.nodes, this.report);
+    if (this.nodes.ids.length === 0) this.report.notice("it holds no nodes and no arcs.");
     const { arcCount, values } = this;
     const ends = [this.sources.slice(0, arcCount), this.targets.slice(0, arcCount)];
     const [sources, targets] = this.options.reverse ? ends.reverse() : ends;

@@ -106,13 +106,15 @@ export async function* asUtf8({ head, blocks }: Peeked, chosen: string | undefin
     }
     if (decoder) block = toBytes(decoder.write(block));
     while (atStart && startsWith(block, 0xef, 0xbb, 0xbf)) block = block.subarray(3);
-    if (atStart && block.subarray(0, 4096).includes(0)) throw notText(report);
+    if (atStart && isBinary(block.subarray(0, 4096))) throw notText(report);
     atStart &&= block.length === 0;
     yield block;
   }
   if (decoder?.end()) throw report.cutShort("the last character is incomplete");
 }
 
+const isBinary = (start: Uint8Array) =>
+  start.includes(0) && start.filter((byte) => byte < 9).length > 2 + start.length / 20;
 const notText = (report: Report) => report.error("this is binary data, not a graph in any format that is read.", 0);
 const mixed = (report: Report) =>
   report.error("only part of the text is valid UTF-8. Save it again as UTF-8, or pass --encoding.", 0);

@@ -40,6 +40,11 @@ export class NodeTable {
     return isDirect(id) ? this.byValue[Number(id)] > 0 : this.byText.has(id);
   }
 
+  /** The ids that are not plain numbers. */
+  textIds(): Iterable<string> {
+    return this.byText.keys();
+  }
+
   /** Adds the nodes 1 to `count`, so that node `k` has the id `k + 1`. */
   addNumbered(count: number): void {
     for (let value = 1; value <= count; value++) this.ofValue(value);

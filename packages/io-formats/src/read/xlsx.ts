@@ -74,6 +74,6 @@ function chooseSheet(sheets: Sheet[], { options: { sheet }, report }: Collector)
 export async function sheetText(bytes: Uint8Array, collector: Collector): Promise<string> {
   const { rows } = chooseSheet(await sheetsOf(bytes, collector.report), collector);
   collector.report.unit = "row";
-  const field = (text: string) => (/["\t\r\n]|^[#%/]/.test(text) ? inQuotes(text) : text);
+  const field = (text: string) => (/["\t\r\n]|^[#%/`]/.test(text) ? inQuotes(text) : text);
   return rows.map((row) => row.map(field).join("\t")).join("\n");
 }

@@ -4,7 +4,7 @@ import { isNumber, isWhole } from "../input/numbers.js";
 import { shown } from "../printable.js";
 import { columnFor, namesBothEnds, plainName } from "./column-names.js";
 import { SPACE } from "./rows.js";
-import { type Sample, usualWidth } from "./sample.js";
+import { commentHeader, type Sample, usualWidth } from "./sample.js";
 import { marginOf } from "./shape.js";
 
 /** Columns count from 0, and -1 means none. */
@@ -23,27 +23,34 @@ const mostly = (texts: string[], test: (text: string) => boolean): boolean =>
   texts.length > 0 && texts.filter(test).length > texts.length / 2;
 const valuesOf = (rows: string[][], column: number): string[] => rows.map((row) => row[column]).filter(Boolean);
 
-function hasHeader({ rows, lines }: Sample, margin: number, { options, report }: Collector): boolean {
+function hasHeader(sample: Sample, margin: number, { options, report }: Collector): boolean {
   if (options.header !== undefined) return options.header;
-  const [first, ...body] = rows;
+  const [first, ...body] = sample.rows;
   const chosen = [options.sourceColumn, options.targetColumn, options.weight];
   if (chosen.some((name) => name && !isWhole(name) && first.some((cell) => plainName(cell) === plainName(name)))) {
     return true;
   }
+  if (commentHeader(sample)?.length === first.length) return false;
   const ends = first.slice(margin, margin + 2);
   const later = new Set(body.flatMap((row) => row.slice(margin, margin + 2)));
   const recurs = ends.some((name) => later.has(name));
-  const where = `${report.unit} ${lines[0]} (${shown(first.slice(margin).join(" "))})`;
+  const where = `${report.unit} ${sample.lines[0]} (${shown(first.slice(margin).join(" "))})`;
   const assume = () => {
     report.notice(`took ${where} as the header. If it is an arc, pass --no-header.`);
     return true;
   };
   if (namesBothEnds(first)) return recurs && !body.some(namesBothEnds) ? assume() : true;
-  if (first[margin] === "" && body.length > 0) return true;
+  // pandas and R leave the column of row numbers without a name.
+  if (
+    first[margin] === "" &&
+    first.length > margin + 2 &&
+    body.every((row, i) => Number(row[margin]) === Number(body[0][margin]) + i)
+  )
+    return true;
   if (
     recurs ||
     ends.length < 2 ||
-    (ends.every(isNumber) && !first.slice(margin + 2).some((name) => columnFor("weight", [name]) === 0))
+    (ends.some(isNumber) && !first.slice(margin + 2).some((name) => columnFor("weight", [name]) === 0))
   )
     return false;
   const namesNumbers = first.some((name, i) => name && !isNumber(name) && mostly(valuesOf(body, i), isNumber));
@@ -54,13 +61,17 @@ function hasHeader({ rows, lines }: Sample, margin: number, { options, report }:
   );
 }
 
-/** SNAP and numpy put the column names in the last comment above the rows. */
-function commentHeader({ comments, delimiter }: Sample): string[] | undefined {
-  const names = (comments.at(-1) ?? "")
-    .replace(/^[#%\s]+/, "")
-    .split(delimiter === SPACE ? /\s+/ : String.fromCharCode(delimiter))
-    .map((name) => name.trim());
-  return namesBothEnds(names) ? names : undefined;
+/** The first two columns that share names, as the sources and targets of a graph with cycles must. */
+function linkedColumns(body: string[][], candidates: number[]): number[] | undefined {
+  const values = candidates.slice(0, 30).map((column) => new Set(valuesOf(body, column)));
+  for (const [i, names] of values.entries()) {
+    const shares = (others: Set<string>) => [...others].some((name) => names.has(name) && (i === 0 || !isNumber(name)));
+    const partner = values.findIndex(
+      (others, j) => j > i && (j === 1 || ![...others].every(isNumber)) && shares(others),
+    );
+    if (partner >= 0) return [candidates[i], candidates[partner]];
+  }
+  return undefined;
 }
 
 export function chooseColumns(sample: Sample, collector: Collector): Columns {
@@ -96,6 +107,7 @@ export function chooseColumns(sample: Sample, collector: Collector): Columns {
   const isFree = (column: number) => column !== source && column !== target && !(column === margin && isIndex(column));
   const guessed = source < 0 || target < 0;
   const canBeEnd = (column: number) => isFree(column) && (span - margin < 3 || column !== byName("weight"));
+  if (source < 0 && target < 0 && header) [source, target] = linkedColumns(body, all.filter(canBeEnd)) ?? [-1, -1];
   if (source < 0) source = all.find(canBeEnd) ?? margin;
   if (target < 0) target = all.find(canBeEnd) ?? source + 1;
   if (source === target) throw report.error("--source-column and --target-column name the same column.", 0);
@@ -128,7 +140,9 @@ export function chooseColumns(sample: Sample, collector: Collector): Columns {
 
   const kind = others.find((column) => mostly(valuesOf(body, column), (text) => /^(un)?directed$/i.test(text))) ?? -1;
   // Without a header, a row with more words than the others is likely a name with a space or a delimiter in it.
-  const isRegular = (column: number) => numeric.includes(column) || body.every((row) => row.length > column);
+  const isRegular = (column: number) =>
+    numeric.includes(column) ||
+    (sample.delimiter === SPACE ? body.every((row) => row.length > column) : column < usual);
   const extra = sample.delimiter === SPACE || !header ? others.filter(isRegular) : [];
   const width = header && sample.delimiter !== SPACE ? names.length : Math.max(source, target, ...extra) + 1;
   return {

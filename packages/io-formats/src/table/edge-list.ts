@@ -3,6 +3,7 @@ import { isNumber, isWhole } from "../input/numbers.js";
 import type { Source } from "../input/source.js";
 import { NO_WEIGHT } from "../input/weights.js";
 import { counted, shown } from "../printable.js";
+import { unguarded } from "../write/csv.js";
 import { type Columns, chooseColumns } from "./columns.js";
 import { FieldNodes } from "./field-nodes.js";
 import { readPlainArcs } from "./plain-arcs.js";
@@ -100,6 +101,12 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
     row.texts().join() === header.join();
 
   const nodes = new FieldNodes(collector.nodes);
+  const labelColumns = [source, target]
+    .map((end) => [end, header?.indexOf(`${header[end]}_label`) ?? -1])
+    .filter(([, label]) => label >= 0);
+  const copyLabels = (row: Rows) => {
+    for (const [end, label] of labelColumns) collector.nodes.setLabel(nodes.of(row, end), unguarded(row.text(label)));
+  };
   const rows = new Rows(sample.delimiter, report);
   const isPlain = source === 0 && target === 1 && !(weights.wanted && weight >= 0) && kind < 0 && !hasDictionaries;
   rows.onComment = (text) => {
@@ -108,7 +115,7 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
   };
   rows.onRow = (row) => {
     if (report.line < firstLine) return;
-    if (repeatsHeader(row) && options.header === undefined) {
+    if (repeatsHeader(row) && options.header === undefined && !collector.nodes.has(row.text(source))) {
       report.notice(`skipped ${report.unit} ${report.line}, which repeats the header.`, "header again");
       return;
     }
@@ -117,6 +124,7 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
       report.notice(`read line ${report.line} as an arc, though it starts with #. A comment has a space after #.`, "#");
     }
     collector.add(nodes.of(row, source), nodes.of(row, target), weightOf(row));
+    if (labelColumns.length > 0) copyLabels(row);
     if (kind >= 0 && (row.bytes[row.starts[kind]] | 0x20) === 0x75 && /^undirected$/i.test(row.text(kind))) {
       collector.markUndirected("every row says Undirected");
     }

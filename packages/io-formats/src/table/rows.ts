@@ -15,6 +15,7 @@ const QUOTE = 0x22;
 const HASH = 0x23;
 const PERCENT = 0x25;
 const SLASH = 0x2f;
+const BACKTICK = 0x60;
 const END_OF_FILE = 0x1a;
 const INCOMPLETE = -1;
 
@@ -180,6 +181,8 @@ export class Rows {
   private startsComment(bytes: Uint8Array, at: number): boolean {
     const mark = bytes[at];
     if (mark === SLASH) return bytes[at + 1] === SLASH && bytes[at + 2] === SPACE;
+    // A table that was copied from Markdown keeps its fences.
+    if (mark === BACKTICK) return bytes[at + 1] === BACKTICK && bytes[at + 2] === BACKTICK;
     if (mark !== HASH && mark !== PERCENT) return false;
     if (this.delimiter === SPACE || bytes[at + 1] === SPACE || bytes[at + 1] === mark) return true;
     return !bytes.subarray(at, endOfLine(bytes, at)).includes(this.delimiter);

@@ -79,7 +79,9 @@ export function takeSample(source: Source, chosen: string | undefined, report: R
   }
   const spaced = sampleWith(source, SPACE);
   const isPlain = spaced.rows.every((row) => row.every((field) => /^[\d.eE+-]+$/.test(field)));
-  if (isPlain && !/^\t|\t\t/m.test(source.start)) return spaced;
+  if (isPlain && spaced.rows.length > 0 && !/^\t|\t\t/m.test(source.start)) return spaced;
+  // A header that is set off by single spaces settles it, whatever the names below it hold.
+  if (/^# source target( weight)?$/.test(spaced.comments.at(-1) ?? "")) return spaced;
   let best = spaced;
   let bestFitness = 0.49;
   for (const delimiter of [TAB, SEMICOLON, COMMA, PIPE]) {
@@ -112,3 +114,12 @@ export const below = (sample: Sample, count: number): Sample => ({
   rows: sample.rows.slice(count),
   lines: sample.lines.slice(count),
 });
+
+/** SNAP and numpy put the column names in the last comment above the rows. */
+export function commentHeader({ comments, delimiter }: Sample): string[] | undefined {
+  const names = (comments.at(-1) ?? "")
+    .replace(/^[#%\s]+/, "")
+    .split(delimiter === SPACE ? /\s+/ : String.fromCharCode(delimiter))
+    .map((name) => name.trim());
+  return namesBothEnds(names) ? names : undefined;
+}

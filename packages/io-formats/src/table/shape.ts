@@ -4,7 +4,7 @@ import type { Report } from "../input/report.js";
 import { counted, shown } from "../printable.js";
 import { namesBothEnds } from "./column-names.js";
 import { SPACE } from "./rows.js";
-import { below, type Sample, usualWidth } from "./sample.js";
+import { below, commentHeader, type Sample, usualWidth } from "./sample.js";
 
 export type Shape = "edgelist" | "matrix" | "adjlist" | "sif";
 
@@ -34,7 +34,7 @@ function titleRows({ rows, lines, delimiter }: Sample): number {
 }
 
 export function withoutTitle(sample: Sample, report: Report): Sample {
-  const count = titleRows(sample);
+  const count = commentHeader(sample) ? 0 : titleRows(sample);
   if (count > 0) {
     const title = shown(sample.rows[0].filter(Boolean).join(" "));
     report.notice(`skipped ${counted(count, report.unit)} above the table, as a title: ${title}.`);
@@ -72,19 +72,19 @@ function isMatrix(sample: Sample, header: boolean | undefined, report: Report): 
   const body = rows.slice(+top).map((row) => row.slice(+left));
   const cells = body.flat();
   if (cells.filter(isCell).length < 0.9 * cells.length) return false;
+  const width = sample.delimiter === SPACE ? usualWidth(body) : Math.max(...body.map((row) => row.length));
+  if (sample.delimiter === SPACE && body.filter((row) => row.length !== width).length > 1) return false;
   if (top && left) {
     const columns = new Set(rows[0].filter(Boolean));
     const names = new Set(rows.slice(1).map((row) => row[0]));
-    if (names.size < body.length) return false;
+    if (names.size < body.length || columns.size < 2) return false;
     const shared = [...names].filter((name) => columns.has(name)).length;
     if (rows[0].join() === ",0,1" && body.length > 2) return false;
     return shared > Math.min(names.size, columns.size) / 2 || (rows[0][0] === "" && columns.size > 3);
   }
-  const width = sample.delimiter === SPACE ? usualWidth(body) : Math.max(...body.map((row) => row.length));
-  if (sample.delimiter === SPACE && body.filter((row) => row.length !== width).length > 1) return false;
   const zeros = cells.filter((cell) => Number(cell) === 0).length;
   if (!sample.complete || body.length !== width) {
-    return !top && (width > 10 || (width > 4 && zeros > cells.length / 3));
+    return !top && (width > 10 || (width > 3 && zeros > cells.length / (width > 4 ? 3 : 2)));
   }
   const emptyDiagonal = body.every((row, i) => !Number(row[i]));
   if (width > 4 || (width === 4 && emptyDiagonal)) return true;
@@ -112,6 +112,12 @@ function isAdjacencyList({ rows, comments, complete, delimiter }: Sample): boole
   return widths.size > 2 && rows.every((row) => row.every(isWhole));
 }
 
+/** Where every node has as many successors, an adjacency list looks like arcs with further columns. */
+function mayListSuccessors({ rows }: Sample): boolean {
+  const distinct = (column: number) => new Set(rows.map((row) => row[column])).size;
+  return distinct(0) === rows.length && distinct(2) > 4 && rows.every((row) => row.every(isWhole));
+}
+
 /** Rows of source, relation, target: the middle column has a few words of its own, and the outer two share names. */
 function isSif({ rows }: Sample): boolean {
   const full = rows.filter((row) => row.length > 2);
@@ -124,13 +130,16 @@ function isSif({ rows }: Sample): boolean {
 }
 
 export function shapeOf(sample: Sample, header: boolean | undefined, report: Report): Shape {
-  if (sample.rows.length === 0 || namesBothEnds(sample.rows[0])) return "edgelist";
+  if (sample.rows.length === 0 || namesBothEnds(sample.rows[0]) || commentHeader(sample)) return "edgelist";
   if (isMatrix(sample, header, report)) return "matrix";
   if (header) return "edgelist";
   const remedy = "If it is a list of arcs, pass --format edgelist.";
   if (isAdjacencyList(sample)) {
     report.notice(`read as an adjacency list: a node, then its successors. ${remedy}`);
     return "adjlist";
+  }
+  if (mayListSuccessors(sample)) {
+    report.notice("read one arc from each row. If rows list a node and all its successors, pass --format adjlist.");
   }
   if (!isSif(sample)) return "edgelist";
   report.notice(`read as SIF: source, relation, target. ${remedy}`);

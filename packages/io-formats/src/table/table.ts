@@ -7,7 +7,7 @@ import { readEdgeList } from "./edge-list.js";
 import { readLists } from "./lists.js";
 import { readMatrix } from "./matrix.js";
 import { COMMA, SEMICOLON, SPACE, TAB } from "./rows.js";
-import { type Sample, sampleWith, takeSample } from "./sample.js";
+import { commentHeader, type Sample, sampleWith, takeSample } from "./sample.js";
 import { type Shape, shapeOf, withoutTitle } from "./shape.js";
 
 const ARROW = /[ \t]*(?:--?>|=>|→)[ \t]*/;
@@ -42,7 +42,7 @@ export async function readTable(
   let input = text;
   let sample = takeSample(input, delimiter, report);
   let shape = known ?? (options.sourceColumn || options.targetColumn ? "edgelist" : undefined);
-  if (delimiter === undefined && (shape ?? "edgelist") === "edgelist" && hasArrows(sample)) {
+  if (delimiter === undefined && (shape ?? "edgelist") === "edgelist" && !commentHeader(sample) && hasArrows(sample)) {
     input = await sourceOfText(arrowsAsRows(await wholeText(input, report)), collector);
     sample = sampleWith(input, TAB);
     shape = "edgelist";

@@ -12,7 +12,7 @@ export const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')
 function field(cell: Cell): string {
   if (typeof cell !== "string") return String(cell ?? "");
   const text = FORMULA.test(cell) && !SIGNED_NUMBER.test(cell) ? `'${cell}` : cell;
-  return /[",;|\t\r\n]|^[\s#%]|^\/\/|\s$/.test(text) ? inQuotes(text) : text;
+  return /[",;|\t\r\n]|^[\s#%`]|^\/\/|\s$/.test(text) ? inQuotes(text) : text;
 }
 
 export const csvLine = (cells: readonly Cell[], delimiter = ","): string => `${cells.map(field).join(delimiter)}\n`;

@@ -1,5 +1,6 @@
 import { InputError } from "@feedarc/graph-core";
-import { namesBothEnds } from "../table/column-names.js";
+import { isWhole } from "../input/numbers.js";
+import { columnFor } from "../table/column-names.js";
 import { type Cell, csvLine, inQuotes } from "./csv.js";
 import type { GraphView, WriteOptions } from "./view.js";
 
@@ -31,17 +32,26 @@ export function* writeTable(view: GraphView, delimiter: string, { table }: Write
   }
 }
 
-const word = (id: string): string => (/[\s",;|{]|^[#%=+@*<[]|^-\D|^\/[/*]/.test(id) ? inQuotes(id) : id);
+const word = (id: string): string => (/[\s",;|{]|^[#%=+@*<[`]|^-\D|^\/[/*]/.test(id) ? inQuotes(id) : id);
 
-/** Source, target and perhaps weight, separated by spaces, with no header. */
+/** Some tools refuse comments, so there is one only if the rows alone could be taken for something else. */
+function needsColumnNames(view: GraphView): boolean {
+  const { ids } = view;
+  const [first, , , fourth] = view.arcs();
+  if (!first) return false;
+  if (view.hasWeights && (first.weight === 0 || !fourth)) return true;
+  if (ids.every(isWhole)) return false;
+  const ends = [ids[first.source], ids[first.target]];
+  const isColumnName = (["source", "target", "weight"] as const).some((role) => columnFor(role, ends) >= 0);
+  return isColumnName || ids.some((id) => !/^\p{L}[\p{L}\d_./-]*$/u.test(id));
+}
+
+/** Source, target and perhaps weight, separated by spaces. */
 export function* writeEdgeList(view: GraphView): Generator<string> {
   requireNames(view);
   const words = view.ids.map(word);
-  let isFirst = true;
+  if (needsColumnNames(view)) yield `# source target${view.hasWeights ? " weight" : ""}\n`;
   for (const { source, target, weight } of view.arcs()) {
-    // A first arc that reads like a header needs a real one above it.
-    if (isFirst && namesBothEnds([words[source], words[target]])) yield `src dst${view.hasWeights ? " weight" : ""}\n`;
-    isFirst = false;
     yield `${words[source]} ${words[target]}${weight === undefined ? "" : ` ${weight}`}\n`;
   }
 }
