@@ -3,6 +3,7 @@
 import type { Command } from "commander";
 import { defineBackbone } from "./commands/backbone.js";
 import { defineCheck } from "./commands/check.js";
+import { defineConvert } from "./commands/convert.js";
 import { defineDraw } from "./commands/draw.js";
 import { defineExplain } from "./commands/explain.js";
 import { defineImportance } from "./commands/importance.js";
@@ -17,6 +18,7 @@ export const COMMANDS: Record<string, (command: Command) => void> = {
   solve: defineSolve,
   verify: defineVerify,
   info: defineInfo,
+  convert: defineConvert,
   draw: defineDraw,
   scarcity: defineScarcity,
   importance: defineImportance,

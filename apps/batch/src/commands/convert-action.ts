@@ -1,0 +1,57 @@
+import { readFile } from "node:fs/promises";
+import { checkOutputPaths, counted, createReporter, type InputFlags, inputRecord } from "@feedarc/cli-kit";
+import { type Graph, InputError } from "@feedarc/graph-core";
+import { formatGraph, printable, type WriteFormat, type WriteOptions, writeFormatOf } from "@feedarc/io-formats";
+import { readGraph, writeGraph } from "@feedarc/io-formats/node";
+import { parseResult } from "@feedarc/solver";
+
+interface ConvertFlags extends InputFlags, Pick<WriteOptions, "acyclic" | "table"> {
+  output?: string[];
+  to?: WriteFormat;
+  result?: string;
+  quiet?: boolean;
+}
+
+function isolatedCount({ nodeCount, sources, targets }: Graph): number {
+  const touched = new Uint8Array(nodeCount);
+  for (const ends of [sources, targets]) for (const node of ends) touched[node] = 1;
+  return nodeCount - touched.reduce((sum, each) => sum + each, 0);
+}
+
+/** What the format has no place for. */
+function losses(graph: Graph, format: WriteFormat, { result, table }: ConvertFlags): string[] {
+  const listsArcs = format === "edgelist" || ((format === "csv" || format === "tsv") && table !== "nodes");
+  const isolated = listsArcs ? isolatedCount(graph) : 0;
+  return [
+    isolated > 0 && `${counted(isolated, "node")} without arcs`,
+    format === "edgelist" && graph.labels && "the labels",
+    (format === "edgelist" || format === "pajek") && result && "levels and feedback marks",
+  ].filter((loss) => typeof loss === "string");
+}
+
+function print(text: string): void {
+  process.stdout.write(process.stdout.isTTY ? text.replace(/[^\n\t]+/g, printable) : text);
+}
+
+export async function runConvert(path: string, flags: ConvertFlags): Promise<void> {
+  const { to, acyclic, table, output = ["-"] } = flags;
+  if (output.includes("-") && !to) throw new InputError("Name a file with -o, or a format to print with --to.");
+  if (acyclic && !flags.result) throw new InputError("--acyclic needs --result, a file from `feedarc solve -o`.");
+  const targets = output.map((file) => ({ file, format: to ?? writeFormatOf(file) }));
+  checkOutputPaths(
+    output.filter((file) => file !== "-"),
+    [],
+    [path, flags.result],
+  );
+  const { notice } = createReporter(flags);
+  const result = flags.result === undefined ? undefined : parseResult(await readFile(flags.result, "utf8"));
+  const input = { ...inputRecord(result?.input ?? {}), ...inputRecord(flags) };
+  const { graph, notices } = await readGraph(path, { ...input, keepWeights: true });
+  for (const message of notices) notice(message);
+  for (const { file, format } of targets) {
+    if (file === "-") print(formatGraph(graph, format, { result, acyclic, table }));
+    else await writeGraph(file, graph, { format, result, acyclic, table });
+    const lost = losses(graph, format, flags);
+    if (lost.length > 0) notice(`${format} has no place for ${lost.join(", or for ")}. GraphML keeps everything.`);
+  }
+}
