@@ -626,6 +626,9 @@ importers:
       '@feedarc/bp-model-e':
         specifier: workspace:^
         version: link:../../packages/bp-modelE
+      '@feedarc/bp-model-r':
+        specifier: workspace:^
+        version: link:../../packages/bp-modelR
       '@feedarc/cli-kit':
         specifier: workspace:^
         version: link:../../packages/cli-kit

@@ -6,6 +6,7 @@ import { defineCheck } from "./commands/check.js";
 import { defineConvert } from "./commands/convert.js";
 import { defineDraw } from "./commands/draw.js";
 import { defineExplain } from "./commands/explain.js";
+import { defineGenerate } from "./commands/generate.js";
 import { defineImportance } from "./commands/importance.js";
 import { defineInfo } from "./commands/info.js";
 import { defineScarcity } from "./commands/scarcity.js";
@@ -26,4 +27,5 @@ export const COMMANDS: Record<string, (command: Command) => void> = {
   explain: defineExplain,
   check: defineCheck,
   theory: defineTheory,
+  generate: defineGenerate,
 };

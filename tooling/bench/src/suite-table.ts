@@ -10,6 +10,7 @@ import { kernel } from "./suites/kernel.js";
 import { load } from "./suites/load.js";
 import { lolib } from "./suites/lolib.js";
 import { million } from "./suites/million.js";
+import { restrictedKernel } from "./suites/model-r.js";
 import { optima } from "./suites/optima.js";
 import { paper } from "./suites/paper.js";
 import { proofs } from "./suites/proofs.js";
@@ -34,6 +35,7 @@ export const SUITES: Record<string, Suite> = {
   bounds,
   decimation,
   kernel,
+  "model-r": restrictedKernel,
   scarcity,
   drawing,
   load,
