@@ -6,7 +6,8 @@ import { COMMANDS } from "./command-table.js";
 
 const program = new Command("feedarc")
   .description(`${description}, and the hierarchy of nodes that is left.`)
-  .version(version);
+  .version(version)
+  .configureHelp({ subcommandTerm: (command) => command.name() });
 
 for (const [name, define] of Object.entries(COMMANDS)) define(program.command(name));
 

@@ -51,7 +51,11 @@ export function knownRows(
     const [file, flags, cost, kind] = line.split("\t");
     const known = { file, cost: Number(cost), isOptimum: kind === "optimum" };
     function run(bench: Bench): Figures {
-      const solved = bench.solve(bench.data(file), [...(flags.match(/\S+/g) ?? []), ...bench.timeLimit(seconds)]);
+      // The graph of a smoke run has no weights.
+      const solved = bench.solve(bench.data(file), [
+        ...(flags && !bench.smoke ? flags.split(" ") : []),
+        ...bench.timeLimit(seconds),
+      ]);
       const { lowerBound } = solved.result;
       if (!bench.smoke && lowerBound > known.cost) throw new Error(`the bound ${lowerBound} exceeds the known ${cost}`);
       return figures(solved, known);

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { feedarcCli, hasData, available } from "@feedarc/config/testing";
+import { available, feedarcCli, hasData } from "@feedarc/config/testing";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { Bench } from "./bench.js";
 
