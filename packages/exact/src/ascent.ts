@@ -40,6 +40,13 @@ export class Ascent {
     for (let i = from; i < to; i++) pressures[arcs[i]] += step * stiffness[arcs[i]];
   }
 
+  priceOf(cycle: number): number {
+    const { starts, arcs } = this.pool;
+    let price = 0;
+    for (let i = starts[cycle]; i < starts[cycle + 1]; i++) price += Math.max(0, this.pressures[arcs[i]]);
+    return price;
+  }
+
   sweep(): void {
     for (let cycle = 0; cycle < this.pool.count; cycle++) this.adjust(cycle);
   }

@@ -1,10 +1,19 @@
-// The cycle-cover program in HiGHS: a column for each arc of the core, and a row for each cycle of a pool.
+// The cycle-cover relaxation in HiGHS: a column for each arc of the core, and a row for each cycle of a pool.
 import type { Highs, Model } from "highs";
 import type { CyclePool } from "./cycle-pool.js";
 import type { ProofState } from "./proof-state.js";
 
 /** Costs are scaled so that the best answer comes to at most this, far above HiGHS's absolute tolerances. */
 const MAX_OBJECTIVE = 2 ** 24;
+/** Costs are scaled anew when the best answer has fallen to this share of the one that they were scaled for. */
+const RESCALE_SHARE = 0.25;
+/** The work of one run of the simplex method. Between runs the bound is read and the event loop gets a turn. */
+const SLICE_WORK = 1e7;
+const MIN_SLICE_ITERATIONS = 50;
+/** What it costs to start a run, in iterations. */
+const RUN_OVERHEAD = 15;
+/** A row that is covered by more than this counts as slack. */
+const SLACK_COVER = 1.05;
 
 let loading: Promise<Highs> | undefined;
 
@@ -15,10 +24,12 @@ export function loadHighs(): Promise<Highs> {
 
 export class CoverModel {
   readonly model: Model;
+  /** The share of each arc that the last run cut. Its duals are the amounts of `rows`. */
+  shares: Float64Array = new Float64Array(0);
+  private covers: Float64Array = new Float64Array(0);
   /** The weight that one unit of the objective stands for. */
   unit = 1;
-  /** The best answer's cost in the core when the costs were last scaled. */
-  scaledFor = 0;
+  private scaledFor = Infinity;
   private rowCount = 0;
 
   constructor(
@@ -28,10 +39,10 @@ export class CoverModel {
   ) {
     const { arcCount } = state.problem.core;
     this.model = highs.createModel();
-    this.model.options.set({ output_flag: false });
+    this.model.options.set({ output_flag: false, solver: "simplex", presolve: "off" });
     // With no upper bounds on the columns, the duals of the rows are a packing by themselves.
     this.model.addVars(new Float64Array(arcCount), new Float64Array(arcCount).fill(highs.infinity));
-    this.scaleCosts();
+    this.rescale();
   }
 
   get allColumns() {
@@ -43,18 +54,48 @@ export class CoverModel {
     return 1000 + 2 * this.rows.size + this.state.problem.core.arcCount;
   }
 
-  /** An arc that outweighs the best answer is in no better one, so its cost may be capped. */
-  scaleCosts(): void {
+  /** Scales the costs to the best answer if that has fallen far, and returns whether it did. */
+  rescale(): boolean {
     const { coreCost, problem } = this.state;
-    const { step, error } = problem.grid;
-    const onGrid = coreCost <= step * MAX_OBJECTIVE;
+    if (coreCost === 0 || coreCost >= RESCALE_SHARE * this.scaledFor) return false;
+    const { step } = problem.grid;
     this.scaledFor = coreCost;
-    this.unit = onGrid ? step : 2 ** Math.ceil(Math.log2(coreCost)) / MAX_OBJECTIVE;
+    this.unit = coreCost <= step * MAX_OBJECTIVE ? step : Math.max(coreCost / MAX_OBJECTIVE, Number.MIN_VALUE);
+    // An arc that outweighs the best answer is in no better one, so its cost may be capped.
     const costs = problem.core.weights.map((weight) => Math.min(weight / this.unit, 2 * (coreCost / this.unit)));
-    this.model.changeColsCost(this.allColumns, onGrid && error > 0 ? costs.map(Math.round) : costs);
+    this.model.changeColsCost(this.allColumns, costs);
+    return true;
   }
 
-  /** Passes on the cycles that joined the pool, and sets the clock. */
+  /** Goes on from the last basis for one slice of work, or for the given number of iterations. */
+  run(iterations?: number): "solved" | "unfinished" | "infeasible" | "failed" {
+    const { model, rows, iterationWork } = this;
+    const { budget } = this.state;
+    const { modelStatus } = this.highs.constants;
+    const slice = Math.ceil(Math.min(SLICE_WORK, budget.maxWork - budget.work) / iterationWork);
+    this.prepareRun();
+    model.options.set("simplex_iteration_limit", iterations ?? Math.max(MIN_SLICE_ITERATIONS, slice));
+    if (model.raw.run().status < 0) return "failed";
+    budget.work += (RUN_OVERHEAD + Math.max(0, Number(model.info.get("simplex_iteration_count")))) * iterationWork;
+    const status = model.getModelStatus();
+    if (status === modelStatus.infeasible) return "infeasible";
+    if (status !== modelStatus.optimal && status !== modelStatus.iterationLimit) return "failed";
+    const { colValue, rowValue, rowDual } = model.getSolution();
+    this.shares = colValue;
+    this.covers = rowValue;
+    for (let row = 0; row < rows.count; row++) rows.amounts[row] = rowDual[row] > 0 ? rowDual[row] * this.unit : 0;
+    return status === modelStatus.optimal ? "solved" : "unfinished";
+  }
+
+  /** Call it straight after a run that solved the program. */
+  dropSlackRows(): void {
+    const mask = Uint8Array.from(this.covers, (covered) => +(covered > SLACK_COVER));
+    this.model.deleteRows({ kind: "mask", mask });
+    this.rows.retain((row) => !mask[row]);
+    this.rowCount = this.rows.count;
+  }
+
+  /** Sets the clock, and passes on the cycles that joined the pool. */
   prepareRun(): void {
     const { model, rows, rowCount } = this;
     model.zeroAllClocks();
@@ -76,11 +117,5 @@ export class CoverModel {
       },
     });
     this.rowCount = rows.count;
-  }
-
-  dropRows(mask: Uint8Array): void {
-    this.model.deleteRows({ kind: "mask", mask });
-    this.rows.retain((row) => !mask[row]);
-    this.rowCount = this.rows.count;
   }
 }

@@ -1,13 +1,14 @@
 import type { BoundKind, Digraph, Ordering } from "@feedarc/graph-core";
+import { BranchAndBound } from "./branching.js";
 import { Budget } from "./budget.js";
 import { CoverModel, loadHighs } from "./cover-model.js";
 import { CyclePool } from "./cycle-pool.js";
-import { solveIntegers } from "./integer-phase.js";
-import { solveRelaxation } from "./linear-phase.js";
+import { solveIntegerProgram } from "./integer-program.js";
 import { type BoundOptions, checkOptions, type PackedCycle } from "./options.js";
 import { improvePacking } from "./packer.js";
 import { Problem } from "./problem.js";
 import { ProofState, type ProofUpdate } from "./proof-state.js";
+import { solveRelaxation } from "./relaxation.js";
 import { Separator } from "./separation.js";
 
 export type { ProofUpdate };
@@ -64,8 +65,9 @@ async function solvePrograms(state: ProofState, seed: number | undefined): Promi
   const separator = new Separator(state, seed);
   const cover = new CoverModel(await loadHighs(), state, rows);
   try {
-    const relaxation = await solveRelaxation(state, cover, separator);
-    if (relaxation) await solveIntegers(state, cover, separator, relaxation);
+    if (!(await solveRelaxation(state, cover, separator))) return;
+    await new BranchAndBound(state, cover, separator).run();
+    if (!state.finished) await solveIntegerProgram(state, cover, separator);
   } finally {
     cover.model.dispose();
   }

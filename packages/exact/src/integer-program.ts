@@ -6,37 +6,29 @@ import type { ProofState } from "./proof-state.js";
 import { loadsOf } from "./repair.js";
 import type { Separator } from "./separation.js";
 
-/** What is taken off HiGHS's bounds, in units of the objective: a thousand times its feasibility tolerance. */
-const MARGIN = 1e-3;
-/** Cycles that the relaxation covers by less than this are added beforehand, to save restarts. */
-const NEARLY_TIGHT = 1.2;
-/** The root node cannot be cut short, so it starts only if the budget allows this many iterations for each row. */
+/** What is taken off HiGHS's bounds, in units of the objective: 500 times its feasibility tolerance. */
+const MARGIN = 5e-4;
+/** The root node is slow to stop, so it starts only if the budget allows this many iterations for each row. */
 const ROOT_ITERATIONS_PER_ROW = 3;
 /** Cuts, presolve and branching make an iteration this much dearer than in the relaxation. */
-const OVERHEAD = 3;
+const OVERHEAD = 10;
 
-export async function solveIntegers(
-  state: ProofState,
-  cover: CoverModel,
-  separator: Separator,
-  relaxation: Float64Array,
-): Promise<void> {
+export async function solveIntegerProgram(state: ProofState, cover: CoverModel, separator: Separator): Promise<void> {
   const { budget } = state;
   const { model, rows } = cover;
   const rootFits = () =>
     budget.work + ROOT_ITERATIONS_PER_ROW * OVERHEAD * rows.count * cover.iterationWork < budget.maxWork;
   if (!rootFits()) return;
-  await separator.addCycles(rows, relaxation, NEARLY_TIGHT);
-  model.changeColsIntegrality(cover.allColumns, new Int32Array(relaxation.length).fill(1));
+  model.changeColsIntegrality(cover.allColumns, new Int32Array(state.problem.core.arcCount).fill(1));
   model.options.reset();
   model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 });
 
   while (!state.optimal && (await budget.proceed()) && rootFits()) {
     const { cost } = state.best;
-    cover.scaleCosts();
+    cover.rescale();
     fixColumns(state, cover);
     let foundCycles = false;
-    for (const shares of branchAndCut(state, cover)) {
+    for (const shares of runHighs(state, cover)) {
       if (await separator.addCycles(rows, shares)) foundCycles = true;
     }
     if (!foundCycles && state.best.cost === cost) return;
@@ -55,7 +47,7 @@ function fixColumns({ problem, packing, best }: ProofState, { model, allColumns 
 }
 
 /** One run of HiGHS. Returns the cheap covers that leave a cycle; the first of them ends the run. */
-function branchAndCut(state: ProofState, cover: CoverModel): Float64Array[] {
+function runHighs(state: ProofState, cover: CoverModel): Float64Array[] {
   const { budget, problem } = state;
   const { model, unit } = cover;
   const { callbackType, modelStatus } = cover.highs.constants;
