@@ -37,8 +37,6 @@ export interface Drawing {
   notices: string[];
 }
 
-const SUMMARY_NOTE = "Levels are summed up: a bar counts nodes, and the width of a line follows its number of arcs.";
-
 function countUpward({ nodes, links }: Figure): number {
   const upward = links.filter(
     ({ kind, source, target }) => kind === "feedback" && nodes[source].level < nodes[target].level,
@@ -63,7 +61,7 @@ export function draw(
     ? levelsLayout(bands)
     : (name === "paper" ? paperLayout : compactLayout)(figure, new Random(options.seed));
   const size = `${counted(figure.nodes.length, "node")} on ${counted(figure.levelCount, "level")}`;
-  const notes = [scope ? `${scope}: ${size}` : size, ...(bands ? [SUMMARY_NOTE] : [])];
+  const notes = [scope ? `${scope}: ${size}` : size, ...(layout.notes ?? [])];
   const { svg, origin } = renderPicture(shown, layout, { title, notes });
   const nodes = (bands ? [] : layout.marks).map(({ x, y, width, height }, node) => {
     const { id, level } = figure.nodes[node];

@@ -91,9 +91,9 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
   });
 
   it("finds a node's band in a summary by level", async () => {
-    await open(graphFromArcs(ringOf(3200, "n")));
-    await page.fill("#search", "n3199");
-    expect(await listed()).toEqual(["n3199 (levels 0–199)"]);
+    await open(graphFromArcs(ringOf(2400, "n")));
+    await page.fill("#search", "n2399");
+    expect(await listed()).toEqual(["n2399 (levels 0–199)"]);
     expect(await page.textContent(".notice")).toMatch(/too large/);
   });
 

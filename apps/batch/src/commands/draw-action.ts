@@ -51,7 +51,7 @@ export async function runDraw(path: string, flags: DrawFlags): Promise<void> {
   if (output.some((file) => file === flags.trace)) throw new InputError("Give --trace and -o different files.");
   const reporter = createReporter(flags);
   const stored = flags.result === undefined ? undefined : await readResult(flags.result);
-  const input: InputFlags = { ...stored?.input, ...inputRecord(flags) };
+  const input: InputFlags = { ...inputRecord(stored?.input ?? {}), ...inputRecord(flags) };
   // The drawing shows the opposite pairs that --simple hides from the solver.
   const graph = await loadGraph(path, { ...input, simple: false }, reporter.notice);
   const trace: TracePoint[] = [];
@@ -66,9 +66,9 @@ export async function runDraw(path: string, flags: DrawFlags): Promise<void> {
   if (output.length > 0) {
     const drawing = draw(graph, result, { ...flags, simple: input.simple });
     drawing.notices.forEach(reporter.notice);
-    if (drawing.notices.length > 0)
-      reporter.notice("--component, --layout levels and --max-nodes choose what is shown.");
-    for (const file of output) await writeFileAtomic(file, await pictureBytes(drawing, file, { scale }));
+    if (drawing.notices.length > 0) reporter.notice("To see something else, use --component or --max-nodes.");
+    const contents = await Promise.all(output.map((file) => pictureBytes(drawing, file, { scale })));
+    for (const [i, file] of output.entries()) await writeFileAtomic(file, contents[i]);
     const shown = `${counted(drawing.levels, "level")} and ${counted(drawing.upwardArcs, "upward arc")}`;
     lines.push(`Drew ${shown} in the ${drawing.layout} layout: ${output.join(", ")}`);
   }

@@ -16,10 +16,12 @@ export function annealingTrace(trace: readonly TracePoint[], options: ChartOptio
     style,
     points: trace.map((at) => ({ x: at.seconds, y: at[key] ?? Number.NaN })),
   });
+  const bound = seriesOf("lower bound", "lowerBound", "steps");
   const series = [
     seriesOf("current cost", "cost", "line"),
     seriesOf("best cost", "bestCost", "steps"),
-    seriesOf("lower bound", "lowerBound", "steps"),
+    // Until a bound is found it reads 0, which would squash the rest.
+    { ...bound, points: bound.points.filter(({ y }) => y > 0) },
   ];
   return lineChart({
     ...options,

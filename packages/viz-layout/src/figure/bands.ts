@@ -12,7 +12,7 @@ export interface BandFigure extends Figure {
   nodes: Band[];
 }
 
-const MAX_BANDS = 16;
+const MAX_BANDS = 12;
 
 export function bandsOf({ nodes, links, levelCount }: Figure): BandFigure {
   const size = Math.max(1, Math.ceil(levelCount / MAX_BANDS));

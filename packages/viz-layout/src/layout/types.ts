@@ -49,6 +49,8 @@ export interface Layout {
   marks: NodeMark[];
   routes: Route[];
   stripes: LevelStripe[];
+  /** What the reader must know to read it. */
+  notes?: string[];
   /** From 0 to 1: how faint the arcs must be for their mass not to hide the rest. */
   crowding: number;
 }

@@ -38,7 +38,7 @@ const dot = ({ x, y }: Point, radius: number): string =>
   `M${point(x, y - radius)}a${point(radius, radius)} 0 1 0 0.1 0z`;
 
 function drawArc(kind: LinkKind, { path, start, end, thickness }: Route, style: ArcStyle, index?: number): string {
-  const length = Math.max(style.headLength, 2.2 * (thickness ?? 0));
+  const length = thickness ? 4 + 1.8 * thickness : style.headLength;
   const heads = (kind === "both" ? [start, end] : [end]).map((head) => arrowhead(head, length));
   // A dot tells the node that a feedback arc leaves from those that it only passes.
   if (kind === "feedback" && !thickness) heads.push(dot(start.tip, 0.36 * length));

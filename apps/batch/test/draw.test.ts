@@ -1,0 +1,46 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { dataFolder, feedarc, hasData, scratchFolder } from "@feedarc/config/testing";
+import { afterAll, describe, expect, it } from "vitest";
+
+describe("feedarc draw", () => {
+  const cwd = scratchFolder(afterAll);
+  const run = (words: string) => feedarc(words.split(" "), { cwd });
+  const read = (name: string) => readFileSync(join(cwd, name), "utf8");
+  writeFileSync(join(cwd, "ring.txt"), "a b\nb c\nc a\nc d\nd c\n");
+  writeFileSync(join(cwd, "other.txt"), "x y\ny x\n");
+
+  it("writes every format and the trace in one run", () => {
+    const { status, stdout } = run("draw ring.txt -o a.svg -o a.png -o a.html --trace trace.svg");
+    expect([status, stdout]).toEqual([0, expect.stringContaining("2 feedback arcs, cost 2 (optimal)")]);
+    expect(read("a.png").slice(1, 4)).toBe("PNG");
+    expect(read("a.html")).toContain(read("a.svg"));
+    expect(read("trace.svg")).toContain("best cost");
+  });
+
+  it("draws a stored result with the input flags that it records, and refuses it for another graph", () => {
+    run("solve ring.txt --simple -o result.json");
+    expect(run("draw ring.txt --result result.json -o b.svg").status).toBe(0);
+    expect(read("b.svg")).toMatch(/>1 feedback arc<.*>1 opposite pair</s);
+    const { status, stderr } = run("draw other.txt --result result.json -o c.svg");
+    expect([status, stderr]).toEqual([2, expect.stringContaining("result.json does not fit other.txt")]);
+  });
+
+  it.each([
+    ["", /-o graph\.svg/],
+    [" -o c.pdf", /\.svg, \.png, \.html/],
+    [" -o c.svg --component 9", /no component 9/],
+    [" -o c.svg --result result.json --effort fast", /cannot be used with/],
+    [" -o c.svg -o c.png --scale 9000", /takes a scale/],
+  ])("exits 2 on draw ring.txt%s, and writes nothing", (flags, message) => {
+    const { status, stderr } = run(`draw ring.txt${flags}`);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+    expect(existsSync(join(cwd, "c.svg"))).toBe(false);
+  });
+
+  it.skipIf(!hasData())("draws the component of the paper's first figure: 103 nodes and 1,579 arcs", () => {
+    const flags = "--simple --layout paper --component largest -o food.svg".split(" ");
+    feedarc(["draw", join(dataFolder, "paper/baywet.paj"), ...flags], { cwd });
+    expect(read("food.svg")).toMatch(/103 nodes.*>1,511 kept arcs<.*>6 feedback arcs<.*>31 opposite pairs</s);
+  });
+});
