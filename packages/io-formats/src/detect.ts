@@ -1,5 +1,6 @@
 // Recognises a format by its content first, and by the file's name where the content could be several things.
 import { toText } from "./input/encoding.js";
+import type { Report } from "./input/report.js";
 import type { Source } from "./input/source.js";
 import { extensionOf, type ReadFormat } from "./options.js";
 
@@ -17,6 +18,9 @@ const BY_EXTENSION = new Map<string, ReadFormat>([
   ["cyjs", "json"],
   ["dimacs", "dimacs"],
 ]);
+
+/** Graph formats whose lines could pass for those of an edge list. */
+const UNREAD_EXTENSIONS = ["tgf", "lgl", "dl", "gdf", "vna", "tlp", "mmd"];
 
 const SIGNATURES: [ReadFormat, RegExp][] = [
   ["graphml", /^<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)[\s>])/],
@@ -64,7 +68,8 @@ function isPace(text: string, isWhole: boolean): boolean {
 }
 
 /** Undefined for a table whose shape is still to be judged. */
-export function detectFormat(source: Source, fileName: string): ReadFormat | undefined {
+export function detectFormat(source: Source, report: Report): ReadFormat | undefined {
+  const { fileName } = report;
   if (/^\s*%%?MatrixMarket\s/i.test(source.start)) return "mtx";
   if (/^# source target( weight)?\r?\n/.test(source.start)) return undefined;
   const opening = withoutOpeningComments(source.start.replace(/\r\r\n|\r\n?/g, "\n"));
@@ -73,6 +78,11 @@ export function detectFormat(source: Source, fileName: string): ReadFormat | und
   if (signed) return signed;
   const named = BY_EXTENSION.get(extensionOf(fileName));
   if (named) return named;
+  if (UNREAD_EXTENSIONS.includes(extensionOf(fileName))) {
+    throw report.error(
+      `.${extensionOf(fileName)} files are not read. Export the graph as GraphML or CSV, or pass --format.`,
+    );
+  }
   if (isLolib(text)) return "lolib";
   return isPace(text, source.complete && source.start.length === source.head.length) ? "pace" : undefined;
 }

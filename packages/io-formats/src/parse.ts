@@ -44,7 +44,7 @@ async function collect(bytes: Peeked, collector: Collector): Promise<ReadFormat>
   }
   if (options.sheet !== undefined) report.notice("--sheet has no effect, since this is not a workbook.");
   const source = await openText(bytes, options, report);
-  const format = options.format ?? detectFormat(source, report.fileName);
+  const format = options.format ?? detectFormat(source, report);
   const loadReader = format && DOCUMENT_READERS[format];
   if (!loadReader) {
     const delimiter = options.delimiter ?? (format === "tsv" ? "tab" : undefined);

@@ -73,6 +73,7 @@ describe("rows", () => {
     ["a pp b\nb pp c\nc pd a\nc pp d\n", "a>b b>c c>a c>d"],
     ["a pp b c\nd\n", "a>b a>c", { fileName: "x.sif" }],
     ['source,target\n"a,""b""\nc",d\n', 'a,"b"\nc>d'],
+    ["Team A 1,Team B 2\nReal Madrid CF,Ajax\n", "Team A 1>Team B 2 Real Madrid CF>Ajax"],
     ["#a,#b\n#b,#a\n", "#a>#b #b>#a"],
     ["Smith, J;Doe, K\nDoe, K;Smith, J\n", "Smith, J>Doe, K Doe, K>Smith, J"],
     ["a,b,-1\nb,a,x\nc,a,\n", "a>b b>a c>a"],
@@ -127,6 +128,10 @@ describe("what is assumed is said, with the flag that settles it", () => {
     ["x,y\n1,2\n2,1\n", "1>2 2>1", "--no-header"],
     ["boss,staff\na,b\nb,a\n", "boss>staff a>b b>a", "--header"],
     ["3 2\n1 2\n2 3\n", "3>2 1>2 2>3", "--header"],
+    ["start end\nend start\n", "start>end end>start", "--header"],
+    ["1 2 3\n2 3\n3 1\n", "1>2 2>3 3>1", "--format adjlist"],
+    ["Exported,2024\nfrom,to\na,b\n", "a>b", "title"],
+    ['"","V1","V2","V3"\n"1",0,1,0\n"2",0,0,1\n"3",1,0,0\n', "1>2 2>3 3>1", "by position"],
     ["a b 5\n", "a>b", "--weighted"],
     ["source,target,calls\na,b,5\n", "a>b", '--weight "calls"'],
     ["Source,Target,Type\na,b,Directed\nb,c,Undirected\n", "a>b b>c c>b", "--as-directed"],
@@ -148,6 +153,11 @@ describe("what is assumed is said, with the flag that settles it", () => {
 
 describe("a faulty table is refused", () => {
   test.each<[string, RegExp, ParseOptions?]>([
+    ["(1, 2)\n(2, 1)\n", /brackets/],
+    ["a <- b\nb <- c\n", /point left/],
+    ["a -- b\n", /undirected/],
+    ["a -> b, c\nb -> a\n", /more than one name/],
+    ["a\tb\t3\t\nb\ta\t\t6\n", /line 2.*missing/, weighted],
     ["1 2\n2 3\n3", /line 3: "3" has no target/],
     ["a b\nb\nc a\n", /line 2: "b" has no target/],
     ["a b\nb c\nthis is not an arc\nc a\n", /line 3.*5 fields/],

@@ -1,9 +1,7 @@
-import { readFile } from "node:fs/promises";
-import { checkOutputPaths, counted, createReporter, type InputFlags, inputRecord } from "@feedarc/cli-kit";
+import { checkOutputPaths, counted, createReporter, type InputFlags, inputRecord, readResult } from "@feedarc/cli-kit";
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { formatGraph, printable, type WriteFormat, type WriteOptions, writeFormatOf } from "@feedarc/io-formats";
 import { readGraph, writeGraph } from "@feedarc/io-formats/node";
-import { parseResult } from "@feedarc/solver";
 
 interface ConvertFlags extends InputFlags, Pick<WriteOptions, "acyclic" | "table"> {
   output?: string[];
@@ -44,7 +42,7 @@ export async function runConvert(path: string, flags: ConvertFlags): Promise<voi
     [path, flags.result],
   );
   const { notice } = createReporter(flags);
-  const result = flags.result === undefined ? undefined : parseResult(await readFile(flags.result, "utf8"));
+  const result = flags.result === undefined ? undefined : await readResult(flags.result);
   const input = { ...inputRecord(result?.input ?? {}), ...inputRecord(flags) };
   const { graph, notices } = await readGraph(path, { ...input, keepWeights: true });
   for (const message of notices) notice(message);

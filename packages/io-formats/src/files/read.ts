@@ -32,6 +32,10 @@ export async function readGraph(path: string, options: ReadOptions = {}): Promis
 /** The arcs that a file lists, as pairs of ids. A table is always taken as an edge list. */
 export async function readArcList(path: string): Promise<[string, string][]> {
   const isTable = ["", "txt", "csv", "tsv", "edges", "edgelist"].includes(extensionOf(path));
-  const { ids, sources, targets } = (await readGraph(path, isTable ? { format: "edgelist" } : {})).graph;
+  const options: ReadOptions = isTable ? { format: "edgelist" } : {};
+  const first = await readGraph(path, options);
+  // There is no one to tell of a doubtful header here, and an arc too many is easier to spot than one too few.
+  const isDoubtful = path !== "-" && first.notices.some((notice) => notice.includes("--no-header"));
+  const { ids, sources, targets } = (isDoubtful ? await readGraph(path, { ...options, header: false }) : first).graph;
   return Array.from(sources, (source, arc) => [ids[source], ids[targets[arc]]]);
 }

@@ -41,7 +41,7 @@ export function columnFor(role: Role, header: string[]): number {
   let bestRank = Number.POSITIVE_INFINITY;
   header.forEach((name, column) => {
     const plain = plainName(name.replace(/\s*[([][^([]*$/, ""));
-    const stem = plain.replace(/^(node|id)|(node|vertex|module|package|file)?(id|name|label|key)?$/g, "");
+    const stem = plain.replace(/^(node|id|edge|arc|link)|(node|vertex|module|package|file)?(id|name|label|key)?$/g, "");
     const rank = known.includes(plain) ? known.indexOf(plain) : known.indexOf(stem) + 0.5;
     if (rank < 0 || rank >= bestRank) return;
     best = column;

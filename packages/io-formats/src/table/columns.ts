@@ -39,7 +39,12 @@ function hasHeader(sample: Sample, margin: number, { options, report }: Collecto
     report.notice(`took ${where} as the header. If it is an arc, pass --no-header.`);
     return true;
   };
-  if (namesBothEnds(first)) return recurs && !body.some(namesBothEnds) ? assume() : true;
+  if (namesBothEnds(first)) {
+    if (!recurs || body.some((row) => row.join() === first.join())) return true;
+    if (/^(source,target|from,to)$/i.test(ends.join())) return assume();
+    report.notice(`read ${where} as an arc, since its names recur. If it is the header, pass --header.`);
+    return false;
+  }
   // pandas and R leave the column of row numbers without a name.
   if (
     first[margin] === "" &&

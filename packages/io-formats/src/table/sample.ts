@@ -67,7 +67,8 @@ function fitness({ rows }: Sample): number {
 
 /** Rows such as `1 2 0,5` and `a b {'x': 1, 'y': 2}` hold commas that separate nothing. */
 const hasInnerCommas = ({ rows }: Sample): boolean =>
-  rows.every((row) => /^\S+\s+\S+\s+(\{|\d+$)/.test(row[0]) || /^\S+\s+\S+\s+[^\d\s]+$/.test(row.join(",")));
+  rows.some((row) => row.length > 1 && /\s/.test(row[0])) &&
+  rows.every((row) => row.length < 2 || /^\S+\s+\S+\s+(\{.*|-?\d+,\d+)$/.test(row.join()));
 
 export function takeSample(source: Source, chosen: string | undefined, report: Report): Sample {
   const stated = DELIMITER_LINE.exec(source.start.slice(0, 40));
@@ -101,7 +102,7 @@ export function takeSample(source: Source, chosen: string | undefined, report: R
 function isPadded(tabbed: Sample, spaced: Sample): boolean {
   const width = usualWidth(spaced.rows);
   if (width < 2 || spaced.rows.some((row) => row.length !== width)) return false;
-  const hasGaps = tabbed.rows.some((row) => row.slice(1).includes(""));
+  const hasGaps = tabbed.rows.some((row) => row[1] === "");
   const isMixed = tabbed.rows.some((row) => row.length < 2);
   const isSparseMatrix =
     tabbed.span > 3 && spaced.rows.every((row) => row.slice(1).every(isNumber)) && tabbed.rows[0][0] === "";

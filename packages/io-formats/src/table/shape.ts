@@ -22,7 +22,11 @@ function titleRows({ rows, lines, delimiter }: Sample): number {
   const named = rows.slice(0, TITLE_ROWS).findIndex(namesBothEnds);
   const isSetApart = lines[named] > lines[named - 1] + 1;
   const isUnlikeRows = () => rows.slice(0, named).every((row) => filled(row) !== filled(rows[named]));
-  if (named === 0 || (named > 0 && (isSetApart || isUnlikeRows() || /^source$/i.test(rows[named][0])))) return named;
+  const standsAlone = () => {
+    const later = new Set(rows.slice(named + 1).flat());
+    return later.size > 0 && rows.slice(0, named + 1).every((row) => !later.has(row[0]) && !later.has(row[1]));
+  };
+  if (named === 0 || (named > 0 && (isSetApart || isUnlikeRows() || standsAlone()))) return named;
   const width = usualWidth(rows);
   const numeric = rows.slice(-Math.ceil(rows.length / 2)).every((row) => row.length > 1 && row.every(isNumber));
   const isTitle = (row: string[]) =>
@@ -78,9 +82,11 @@ function isMatrix(sample: Sample, header: boolean | undefined, report: Report): 
     const columns = new Set(rows[0].filter(Boolean));
     const names = new Set(rows.slice(1).map((row) => row[0]));
     if (names.size < body.length || columns.size < 2) return false;
+    if (sample.delimiter === SPACE && width < columns.size - 1) return false;
     const shared = [...names].filter((name) => columns.has(name)).length;
     if (rows[0].join() === ",0,1" && body.length > 2) return false;
-    return shared > Math.min(names.size, columns.size) / 2 || (rows[0][0] === "" && columns.size > 3);
+    const isSquare = columns.size === body.length && body.every((row, i) => !Number(row[i]));
+    return shared > Math.min(names.size, columns.size) / 2 || (rows[0][0] === "" && columns.size > (isSquare ? 2 : 3));
   }
   const zeros = cells.filter((cell) => Number(cell) === 0).length;
   if (!sample.complete || body.length !== width) {
@@ -115,12 +121,14 @@ function isAdjacencyList({ rows, comments, complete, delimiter }: Sample): boole
 /** Where every node has as many successors, an adjacency list looks like arcs with further columns. */
 function mayListSuccessors({ rows }: Sample): boolean {
   const distinct = (column: number) => new Set(rows.map((row) => row[column])).size;
-  return distinct(0) === rows.length && distinct(2) > 4 && rows.every((row) => row.every(isWhole));
+  const isUneven = rows.some((row) => row.length !== rows[0].length);
+  return distinct(0) === rows.length && (distinct(2) > 4 || isUneven) && rows.every((row) => row.every(isWhole));
 }
 
 /** Rows of source, relation, target: the middle column has a few words of its own, and the outer two share names. */
 function isSif({ rows }: Sample): boolean {
   const full = rows.filter((row) => row.length > 2);
+  if (rows.every((row) => row.length === 3 && /^(--|>)$/.test(row[1]))) return true;
   if (full.length < 2 || rows.some((row) => row.length === 2)) return false;
   const [sources, relations, targets] = [0, 1, 2].map((column) => new Set(full.map((row) => row[column])));
   if ([...relations].some((relation) => sources.has(relation) || targets.has(relation))) return false;

@@ -3,6 +3,7 @@ import type { Collector } from "../input/collector.js";
 import { toBytes } from "../input/encoding.js";
 import { openText, type Source, wholeText } from "../input/source.js";
 import type { ReadFormat } from "../options.js";
+import { shown } from "../printable.js";
 import { readEdgeList } from "./edge-list.js";
 import { readLists } from "./lists.js";
 import { readMatrix } from "./matrix.js";
@@ -31,6 +32,20 @@ function arrowsAsRows(text: string): string {
   return text.split("\n").flatMap(rowsOf).join("\n");
 }
 
+/** Refuses notations that would split into fields, but into the wrong ones. */
+function checkNotation(sample: Sample, collector: Collector): void {
+  const { rows, lines } = sample;
+  if (rows.length === 0 || commentHeader(sample)) return;
+  const refuse = (what: string) =>
+    collector.report.error(`${what}. Write a source and then a target on each line.`, lines[0]);
+  if (rows.every((row) => row[1] === "--")) collector.requireAsDirected("its edges are written a -- b");
+  if (rows.some((row) => /^(<--?|<=|←|<->)$/.test(row[1]))) throw refuse("arrows that point left are not read");
+  if (rows.every((row) => /^[[(][^\])]*$/.test(row[0]))) throw refuse("pairs in brackets are not read");
+  if (rows.some((row) => row[1]?.startsWith("{")) && sample.comments.some((comment) => comment.startsWith("# GMT "))) {
+    throw refuse("networkx's multiline adjacency lists are not read");
+  }
+}
+
 /** Reads anything made of rows and fields. Returns the format that it turned out to be. */
 export async function readTable(
   text: Source,
@@ -46,6 +61,13 @@ export async function readTable(
     input = await sourceOfText(arrowsAsRows(await wholeText(input, report)), collector);
     sample = sampleWith(input, TAB);
     shape = "edgelist";
+    const hasMore = (name = "") => /[\s,]/.test(name);
+    const crowded = sample.rows.find((row) => hasMore(row[1]));
+    if (crowded && !sample.rows.some((row) => hasMore(row[0])) && /,|\s[\d[:(]/.test(crowded[1])) {
+      throw report.error(
+        `${shown(crowded[1])} after an arrow is more than one name. Write columns: source, target, weight.`,
+      );
+    }
   } else if (delimiter === undefined && shape === "sif") {
     // Cytoscape's rule: with a tab anywhere, names may hold spaces.
     if (input.head.includes(TAB)) sample = sampleWith(input, TAB);
@@ -58,6 +80,7 @@ export async function readTable(
   }
   const isList = shape === "adjlist" || shape === "sif";
   const table = isList || options.header === false ? sample : withoutTitle(sample, report);
+  if (!known) checkNotation(table, collector);
   shape ??= shapeOf(table, options.header, report);
   if (shape === "matrix") await readMatrix(input, table, collector);
   else if (shape === "edgelist") await readEdgeList(input, table, collector);
