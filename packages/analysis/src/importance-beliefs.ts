@@ -8,12 +8,11 @@ import {
   identityOrder,
   Random,
   type RunOptions,
-  selectArcs,
-  strongComponents,
   weightOf,
   yieldToEventLoop,
 } from "@feedarc/graph-core";
 import { skippedArcs } from "./add-arcs.js";
+import { cyclicCore } from "./cyclic-core.js";
 import type { Estimate } from "./estimate.js";
 import { LevelTally } from "./level-tally.js";
 import { Steps } from "./steps.js";
@@ -90,25 +89,6 @@ export async function estimateByBeliefs(
     probabilities,
     ...drawn,
   };
-}
-
-/** The arcs that lie on a cycle, self-loops aside, and their nodes. The rest is certain, and would only use up levels. */
-function cyclicCore(graph: Digraph): { core: Digraph; coreArcs: Int32Array } {
-  const { sources, targets } = graph;
-  const { componentOf } = strongComponents(graph);
-  const coreArcs = identityOrder(graph.arcCount).filter(
-    (arc) => sources[arc] !== targets[arc] && componentOf[sources[arc]] === componentOf[targets[arc]],
-  );
-  const core = selectArcs(graph, coreArcs);
-  const numbers = new Int32Array(graph.nodeCount).fill(-1);
-  let nodeCount = 0;
-  for (const ends of [core.sources, core.targets]) {
-    for (let arc = 0; arc < ends.length; arc++) {
-      if (numbers[ends[arc]] < 0) numbers[ends[arc]] = nodeCount++;
-      ends[arc] = numbers[ends[arc]];
-    }
-  }
-  return { core: { ...core, nodeCount }, coreArcs };
 }
 
 /**

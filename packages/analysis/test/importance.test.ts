@@ -31,6 +31,21 @@ describe("importance by runs", () => {
     await fc.assert(property, { numRuns: 30 });
   });
 
+  it("reaches optima that a solver never meets first", async () => {
+    // Either the three arcs into h or the three paths from h to i are cut.
+    const arcs = arcsFrom("ic it cu tu tc iu ch th uh hi hx xi hy yi uv vi");
+    const sets = minimumSets(arcs);
+    const probabilities = inInputOrder((await importance(arcs)).arcs);
+    expect(probabilities.map((p) => p > 0)).toEqual(arcs.map((_, arc) => sets.some((set) => set.includes(arc))));
+  });
+
+  it("favours no arc of a chain inside a larger graph", async () => {
+    const arcs = arcsFrom("ax xy yz zb ba ba bc ca bd da");
+    for (const probability of inInputOrder((await importance(arcs, { runs: 400 })).arcs).slice(0, 4)) {
+      expect(Math.abs(probability - 1 / 4)).toBeLessThan(0.08);
+    }
+  });
+
   it("shares a weighted ring among its lightest arcs", async () => {
     const arcs = ring(4).map(([source, target], arc): Arc => [source, target, arc % 2 ? 3 : 0.5]);
     const [first, second, third, fourth] = inInputOrder((await importance(arcs)).arcs);

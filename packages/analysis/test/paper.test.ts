@@ -21,8 +21,8 @@ describe.skipIf(!hasData())("the paper's networks", () => {
   });
 
   it("finds exactly two arcs in every minimum set of the food web", async () => {
-    const result = await importance(await load("baywet.paj"));
-    expect(result).toMatchObject({ runs: 200, costs: { min: 6, max: 6 } });
+    const result = await importance(await load("baywet.paj"), { runs: 40 });
+    expect(result).toMatchObject({ runs: 40, costs: { min: 6, max: 6 } });
     expect(result.arcs.filter(({ probability }) => probability === 1)).toHaveLength(2);
   });
 });

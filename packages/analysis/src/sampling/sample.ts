@@ -1,9 +1,18 @@
 // A sample is one independent solve. It depends only on the plan and its index, so any thread may take it.
 import { randomizeDirections } from "@feedarc/generators";
-import { type ArcMask, DEFAULT_SEED, deriveSeed, type Graph, Random, type RunOptions } from "@feedarc/graph-core";
+import {
+  type ArcMask,
+  costOf,
+  DEFAULT_SEED,
+  deriveSeed,
+  type Graph,
+  Random,
+  type RunOptions,
+} from "@feedarc/graph-core";
 import { type Effort, findFeedback, type Method } from "@feedarc/solver";
 import { requireWholeNumber } from "../input.js";
 import { relabel } from "./relabel.js";
+import { wander } from "./wander.js";
 
 export interface SamplingOptions extends RunOptions {
   /** The method of each solve. `anneal` by default, which spends nothing on bounds. */
@@ -25,7 +34,7 @@ export interface SearchSettings {
 export interface SamplePlan {
   graph: Graph;
   count: number;
-  /** Whether every sample but the first is of a direction-randomised replica. */
+  /** Whether every sample but the first is of a direction-randomised replica. Only the costs then matter. */
   randomize: boolean;
   search: SearchSettings;
 }
@@ -52,7 +61,8 @@ export async function takeSample(plan: SamplePlan, index: number, signal?: Abort
   const graph = plan.randomize && index > 0 ? randomizeDirections(plan.graph, { seed: random.uint32() }) : plan.graph;
   const { relabelled, originalArcs } = relabel(graph, random);
   const found = await findFeedback(relabelled, { ...plan.search, seed: random.uint32(), ties: "random", signal });
+  const mask = plan.randomize ? found.feedback : wander(relabelled, found.feedback, random);
   const feedback = new Uint8Array(graph.arcCount);
-  for (let arc = 0; arc < graph.arcCount; arc++) feedback[originalArcs[arc]] = found.feedback[arc];
-  return { index, cost: found.cost, feedback, interrupted: found.stoppedBy === "signal" };
+  for (let arc = 0; arc < graph.arcCount; arc++) feedback[originalArcs[arc]] = mask[arc];
+  return { index, cost: costOf(graph, feedback), feedback, interrupted: found.stoppedBy === "signal" };
 }
