@@ -18,6 +18,11 @@ export async function runCheck(path: string, flags: CheckFlags): Promise<void> {
   const baseline = await readBaseline(path, flags);
   const options = await solverOptions(flags);
   const { graph, notice, run } = await prepare(path, flags, { inputs: [flags.baseline] });
+  if (path === "-" && graph.nodeCount === 0) {
+    throw new InputError(
+      "Standard input holds no nodes, so there is nothing to check. Did the command before it fail?",
+    );
+  }
   if (flags.simple) notice("--simple drops self-loops and opposite pairs, so the check does not see those cycles.");
   if (graph.arcCount === 0) notice("The graph has no arcs. If it should, look at the tool that made it.");
   const result = await run((live) => check(graph, { ...options, baseline, ...live }));
