@@ -73,7 +73,7 @@ function refuseCappedCosts(graph: Digraph, probabilities: Float64Array, beta: nu
     const cost = beta * weightOf(graph, arc);
     if (cost <= limit || probabilities[arc] < NEGLIGIBLE || graph.sources[arc] === graph.targets[arc]) continue;
     throw new InputError(
-      `An arc that may be feedback has beta × weight = ${cost}, and the model holds at most ${limit}. Lower --beta or raise --weight-unit.`,
+      `An arc that may be feedback has beta × weight = ${cost}, and the model holds at most ${limit}. Lower --beta, or set --weight-unit to a typical weight.`,
     );
   }
 }

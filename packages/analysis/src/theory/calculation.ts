@@ -34,7 +34,10 @@ export async function chooseCalculation(
   }
   if (typeof subject !== "object" || subject === null || !("ensemble" in subject)) return onGraph(graphOf(subject));
 
-  const { generate, sampleDegrees } = await import("@feedarc/generators");
+  const { ENSEMBLES, generate, sampleDegrees } = await import("@feedarc/generators");
+  if (!ENSEMBLES.includes(subject.ensemble)) {
+    throw new InputError(`Unknown ensemble "${subject.ensemble}". Use one of ${ENSEMBLES.join(", ")}.`);
+  }
   const ensemble = { ...subject, nodes: subject.nodes ?? (model === "e" ? SAMPLE_NODES : INSTANCE_NODES) };
   const recipe = { ...ensemble, model: ensemble.ensemble, seed: settings.seed };
   refuse(settings, ["weightUnit"], "for an ensemble, whose arcs all weigh 1");
