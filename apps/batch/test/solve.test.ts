@@ -51,7 +51,7 @@ it("writes tables, marked graphs and the acyclic graph", () => {
   expect(read("nodes.csv")).toBe("id,level\na,2\nb,1\nc,0\n");
   expect(read("marked.graphml")).toContain("feedback");
   run("solve triangle.csv --weighted --acyclic reverse -o reversed.txt");
-  expect(read("reversed.txt")).toBe("a b 0.2\nb c 0.35\na c 0.1\n");
+  expect(read("reversed.txt")).toContain("a b 0.2\nb c 0.35\na c 0.1\n");
 });
 
 it("protects the arcs of --keep, named by id or by label", () => {

@@ -4,8 +4,8 @@ import { EXIT } from "./exit-codes.js";
 const ECHO_MILLISECONDS = 80;
 
 /**
- * A signal that the first Ctrl-C (or SIGTERM) aborts, setting the exit code. The second ends the process at once,
- * even in the middle of a computation. Call it just before the work that can stop early, after reading the input.
+ * A signal that the first Ctrl-C (or SIGTERM) aborts, setting the exit code. Once that is heard, another ends the
+ * process at once, even inside a computation. Call it just before the work that can stop early, after reading input.
  */
 export function interruptSignal(): AbortSignal {
   const controller = new AbortController();
