@@ -2,6 +2,7 @@ import type { Suite } from "./suite.js";
 import { bounds } from "./suites/bounds.js";
 import { classic } from "./suites/classic.js";
 import { curve } from "./suites/curve.js";
+import { dashboard } from "./suites/dashboard.js";
 import { decimation } from "./suites/decimation.js";
 import { drawing } from "./suites/drawing.js";
 import { fast } from "./suites/fast.js";
@@ -38,6 +39,7 @@ export const SUITES: Record<string, Suite> = {
   "model-r": restrictedKernel,
   scarcity,
   drawing,
+  dashboard,
   load,
   startup,
   records,

@@ -1,0 +1,116 @@
+import { formatSeconds } from "@feedarc/cli-kit";
+import { alignRight, centre, fit, spaces, spread } from "../text/cells.js";
+import { clamp, number } from "../text/numbers.js";
+import type { Size } from "../text/panel.js";
+import { dim, type Style } from "../text/style.js";
+import { Canvas } from "./canvas.js";
+import { focusedScale, linearScale, type Scale } from "./cost-scale.js";
+
+export interface Series {
+  name: string;
+  style: Style;
+  /** `steps` holds a value until the next, `dashes` does so with gaps, and `slopes` joins values directly. */
+  shape: "steps" | "dashes" | "slopes";
+  times: readonly number[];
+  values: readonly number[];
+}
+
+/** Costs against time, later series on top. Each line ends in its name, so colour is never the only cue. */
+export function costChart(series: Series[], { width, height }: Size, linear = false): string[] {
+  const drawn = series.filter(({ values }) => values.length > 0);
+  if (drawn.length === 0 || height < 3) return [];
+  const end = Math.max(1e-3, ...drawn.map(({ times }) => times[times.length - 1]));
+  const first = Math.min(...drawn.map(({ times }) => times[0]));
+  const start = first < end ? first : 0;
+  const { scale, tick } = chooseScale(drawn, end, linear);
+  const rows = height - 1;
+  const ticks = tickLabels(rows, (share) => tick(scale.valueAt(share)));
+  const left = Math.max(...ticks.map((label) => label.length));
+  const right = 1 + Math.max(...drawn.map(({ name }) => name.length));
+  const columns = Math.max(1, width - left - 2 - right);
+  const dotOf = (value: number) => Math.round((1 - scale.heightOf(value)) * (4 * rows - 1));
+
+  const canvas = new Canvas(columns, rows);
+  for (const line of drawn)
+    plot(canvas, line, (time) => Math.round(((time - start) / (end - start)) * (2 * columns - 1)), dotOf);
+  const names: string[] = [];
+  for (const { name, style, values } of drawn.toSorted((a, b) => lastOf(a) - lastOf(b)).reverse()) {
+    let row = clamp(dotOf(values[values.length - 1]) >> 2, 0, rows - 1);
+    if (row < names.length) row = names.length;
+    if (row >= rows)
+      names.splice(
+        Math.max(
+          0,
+          names.findLastIndex((taken) => !taken),
+        ),
+        1,
+      );
+    names[Math.min(row, rows - 1)] = style(` ${name}`);
+  }
+  const axis = spread(
+    fit(formatSeconds(start), 8) + centre(formatSeconds((start + end) / 2), columns - 16),
+    formatSeconds(end),
+    columns,
+  );
+  return [
+    ...ticks.map(
+      (label, row) => dim(`${alignRight(label, left)} ${label ? "┤" : "│"}`) + canvas.line(row) + (names[row] ?? ""),
+    ),
+    spaces(left + 2) + dim(axis),
+  ];
+}
+
+const lastOf = ({ values }: Series): number => values[values.length - 1];
+
+function chooseScale(series: Series[], end: number, linear: boolean): { scale: Scale; tick(value: number): string } {
+  let low = Math.min(...series.map(({ values }) => Math.min(...values)));
+  let high = Math.max(...series.map(({ values }) => Math.max(...values)));
+  const whole = series.every((line) => Number.isInteger(lastOf(line)));
+  const tick = (value: number) => number(whole ? Math.round(value) : Number(value.toPrecision(5)));
+  if (low === high) [low, high] = whole ? [Math.max(0, low - 1), high + 1] : [low / 2, high * 1.5];
+  const leader = series.filter(({ shape }) => shape === "steps").sort((a, b) => lastOf(a) - lastOf(b))[0];
+  if (linear || !leader) return { scale: linearScale(low, high), tick };
+  const lateStart = leader.times.findLastIndex((time) => time <= 0.75 * end);
+  const lateGain = leader.values[Math.max(0, lateStart)] - lastOf(leader);
+  const spreadNow = Math.max(...series.map(lastOf)) - lastOf(leader);
+  const detail = Math.max(lateGain / 2, spreadNow / 8, (high - low) / 2000, whole ? 2 : 0);
+  return { scale: focusedScale(low, high, lastOf(leader), detail), tick };
+}
+
+function tickLabels(rows: number, labelAt: (share: number) => string): string[] {
+  const labels = new Array<string>(rows).fill("");
+  const gaps = Math.max(1, Math.floor((rows - 1) / (rows > 12 ? 3 : 2)));
+  for (let gap = 0; gap <= gaps; gap++) {
+    const row = Math.round((gap * (rows - 1)) / gaps);
+    const label = labelAt(gap === 0 ? 1 : gap === gaps ? 0 : 1 - (4 * row + 1.5) / (4 * rows - 1));
+    const repeated = labels.indexOf(label);
+    if (repeated >= 0 && gap < gaps) continue;
+    if (repeated >= 0) labels[repeated] = "";
+    labels[row] = label;
+  }
+  return labels;
+}
+
+function plot(
+  canvas: Canvas,
+  line: Series,
+  columnOf: (time: number) => number,
+  dotOf: (value: number) => number,
+): void {
+  const { times, values, shape } = line;
+  canvas.pickPen(line.style);
+  // A lone point, as from a solve that ends at once, is drawn as a level line.
+  let x = times.length === 1 ? 0 : columnOf(times[0]);
+  let y = dotOf(values[0]);
+  for (let point = 0; point < times.length; point++) {
+    const [startX, startY] = [x, y];
+    const [endX, endY] = [columnOf(times[point]), dotOf(values[point])];
+    for (; x < endX; x++) {
+      const next = shape === "slopes" ? Math.round(startY + ((endY - startY) * (x + 1 - startX)) / (endX - startX)) : y;
+      if (shape !== "dashes" || x % 4 < 2) canvas.stroke(x, y, next);
+      y = next;
+    }
+    canvas.stroke(x, y, endY);
+    y = endY;
+  }
+}

@@ -1,0 +1,114 @@
+// What each key does, and when. The footer is made from this table.
+import { METHODS } from "@feedarc/solver";
+import { clamp } from "../text/numbers.js";
+import { askForPath, chooseFile, cycled, generate, leaveFolder } from "./choosing.js";
+import { quit } from "./leaving.js";
+import { type Model, type Run, START_PANES, TABS } from "./model.js";
+import { analyse, newSeed, protectSelected, releaseLast, searchLonger, stop, togglePause } from "./solving.js";
+import { askWhereToWrite } from "./writing.js";
+
+export interface Binding {
+  keys: string[];
+  when(model: Model): unknown;
+  act(model: Model, key: string): unknown;
+  /** Its name in the footer. Without one it is left out. */
+  label?: string | ((model: Model) => string | false);
+}
+
+const always = () => true;
+const atStart = ({ view }: Model) => view === "start";
+const hasGraph = ({ view }: Model) => view !== "start";
+const hasRun = (model: Model) => hasGraph(model) && model.run;
+const usesWeights = ({ weighted, flags }: Model) => weighted ?? flags.weighted;
+const whenIdle = (label: string) => (model: Model) => !model.work && label;
+const onlyLive = (label: string) => (model: Model) => model.view === "live" && !model.work && label;
+const set = (changes: Partial<Model>) => (model: Model) => Object.assign(model, changes);
+const direction = (key: string) => (["shift-tab", "[", "up", "k"].includes(key) ? -1 : 1);
+
+function chooseMethods(model: Model, key: string): void {
+  const race = key === "r";
+  const methods = model.search?.lanes.map(({ method }) => method) ?? [];
+  const marked = new Set(race && methods.length > 1 ? methods : race ? (["anneal", "anneal-classic"] as const) : []);
+  model.dialog = { kind: "methods", race, marked, cursor: Math.max(0, METHODS.indexOf(methods[0])) };
+}
+
+async function write(model: Model, key: string): Promise<void> {
+  if (model.work?.search) await stop(model);
+  if (model.run) askWhereToWrite(model, { kind: key === "s" ? "save" : "draw", run: model.run });
+}
+
+function stepThroughRuns(model: Model, key: string): void {
+  const { runs } = model;
+  model.run = runs[clamp(runs.indexOf(model.run as Run) + direction(key), 0, runs.length - 1)];
+}
+
+export const BINDINGS: Binding[] = [
+  { keys: ["enter"], label: "generate", when: (m) => atStart(m) && m.pane === "generator", act: generate },
+  { keys: ["enter", "right"], label: "open", when: (m) => atStart(m) && m.list, act: chooseFile },
+  { keys: ["left", "backspace"], label: "parent", when: (m) => atStart(m) && m.pane === "files", act: leaveFolder },
+  {
+    keys: ["tab", "shift-tab"],
+    label: "pane",
+    when: atStart,
+    act: (m, key) => set({ pane: cycled(START_PANES, m.pane, direction(key)) })(m),
+  },
+  {
+    keys: ["w"],
+    label: (m) => `weights ${usesWeights(m) ? "on" : "off"}`,
+    when: (m) => atStart(m) && m.list,
+    act: (m) => set({ weighted: !usesWeights(m) })(m),
+  },
+  { keys: ["o"], label: "path", when: atStart, act: askForPath },
+
+  {
+    keys: ["p", " "],
+    label: ({ work }) => (work?.paused ? "resume" : "pause"),
+    when: (m) => hasGraph(m) && m.work?.search,
+    act: togglePause,
+  },
+  { keys: ["x"], label: "stop", when: (m) => hasGraph(m) && m.work, act: stop },
+  { keys: ["enter", "right"], label: "nodes", when: (m) => m.list === m.levels, act: set({ insideLevel: true }) },
+  { keys: ["/"], label: "search", when: (m) => m.list, act: (m) => set({ searching: m.list })(m) },
+  { keys: ["esc", "left", "enter"], label: "back", when: (m) => m.list === m.nodes, act: set({ insideLevel: false }) },
+  { keys: ["esc"], label: "clear", when: (m) => m.list?.query, act: (m) => m.list?.search("") },
+  { keys: ["esc"], label: "back", when: (m) => atStart(m) && m.graph, act: set({ view: "live" }) },
+  { keys: ["P"], label: "protect", when: (m) => m.list === m.arcs && m.arcs.total, act: protectSelected },
+  {
+    keys: ["U"],
+    label: (m) => m.view === "arcs" && "release",
+    when: (m) => hasRun(m) && m.run?.search.protect.length,
+    act: releaseLast,
+  },
+  {
+    keys: ["c"],
+    label: (m) => m.view === "analysis" && "scarcity",
+    when: hasGraph,
+    act: (m) => analyse(m, "scarcity"),
+  },
+  {
+    keys: ["i"],
+    label: (m) => m.view === "analysis" && "importance",
+    when: hasGraph,
+    act: (m) => analyse(m, "importance"),
+  },
+  { keys: ["s"], label: "save", when: hasGraph, act: write },
+  { keys: ["d"], label: whenIdle("draw"), when: hasGraph, act: write },
+  { keys: ["l"], label: onlyLive("longer"), when: hasGraph, act: searchLonger },
+  { keys: ["n"], label: (m) => m.view === "live" && "new seed", when: hasGraph, act: newSeed },
+  { keys: ["m"], label: (m) => m.view === "live" && "method", when: hasGraph, act: chooseMethods },
+  { keys: ["r"], label: (m) => m.view === "live" && "race", when: hasGraph, act: chooseMethods },
+  { keys: ["[", "]"], when: (m) => hasRun(m) && !m.work?.search, act: stepThroughRuns },
+  { keys: ["up", "down", "k", "j"], when: (m) => m.view === "live" && m.run && !m.work?.search, act: stepThroughRuns },
+  { keys: ["z"], label: "scale", when: (m) => m.view === "live", act: (m) => set({ linearScale: !m.linearScale })(m) },
+  { keys: ["o"], label: "open", when: hasGraph, act: set({ view: "start" }) },
+  { keys: ["1", "2", "3", "4"], when: hasGraph, act: (m, key) => set({ view: TABS[Number(key) - 1] })(m) },
+  {
+    keys: ["tab", "shift-tab"],
+    label: "next view",
+    when: hasGraph,
+    act: (m, key) => set({ view: cycled(TABS, m.view, direction(key)) })(m),
+  },
+
+  { keys: ["?"], when: always, act: set({ dialog: { kind: "help" } }) },
+  { keys: ["q"], when: always, act: (m) => quit(m) },
+];

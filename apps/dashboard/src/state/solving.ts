@@ -1,0 +1,192 @@
+// Starting, steering and finishing the worker's searches and analyses.
+import { describeGap, formatSeconds } from "@feedarc/cli-kit";
+import { DEFAULT_SEED, type ProgressEvent } from "@feedarc/graph-core";
+import type { Method } from "@feedarc/solver";
+import type { AnalysisKind, NamedArc, Source } from "../engine/protocol.js";
+import { number } from "../text/numbers.js";
+import { Lane } from "./lane.js";
+import type { Analysis, Model, Run, Search } from "./model.js";
+import { saveToOutputs } from "./writing.js";
+
+const SHORTEST_EXTENSION_SECONDS = 5;
+
+interface Plan {
+  methods?: Method[];
+  seed?: number;
+  timeLimit?: number;
+  from?: Run;
+  protect?: NamedArc[];
+}
+
+export async function open(model: Model, source: Source): Promise<void> {
+  if (model.chore) return;
+  model.chore = "generate" in source ? "Generating the graph" : "Reading the graph";
+  model.changed();
+  try {
+    await stop(model);
+    model.graph = await model.engine.open(source);
+  } catch (error) {
+    model.chore = undefined;
+    return model.fail("Cannot open the graph", error);
+  }
+  model.chore = model.run = model.analysis = model.cycle = undefined;
+  model.runs = [];
+  model.insideLevel = false;
+  for (const list of [model.levels, model.nodes, model.arcs, model.ranking]) list.clear();
+  model.view = "live";
+  model.message = model.graph.notices.join(" ");
+  await solve(model, {}, "given" in source ? model.flags.output : undefined);
+}
+
+/** Runs one job at a time: whatever is under way is first stopped, and its best answer kept. */
+async function begin(model: Model, search: Search | undefined, job: () => Promise<void>): Promise<void> {
+  while (model.work) await stop(model);
+  const done = job()
+    .catch((error) => model.fail(search ? "Cannot solve" : "Cannot analyse", error))
+    .then(() => {
+      model.work = undefined;
+      model.changed();
+    });
+  model.work = { search, paused: false, stopping: false, done };
+  model.changed();
+  await done;
+}
+
+/** Searches as the last search did, but for what the plan changes. */
+export function solve(model: Model, plan: Plan, outputs: string[] = []): Promise<void> {
+  const last = model.search;
+  const {
+    methods = last?.lanes.map(({ method }) => method) ?? [model.flags.method ?? "auto"],
+    seed = last?.seed ?? model.flags.seed ?? DEFAULT_SEED,
+    protect = last?.protect ?? [],
+    timeLimit,
+    from,
+  } = plan;
+  const search: Search = {
+    lanes: methods.map((method) => new Lane(method)),
+    seed,
+    protect,
+    writesOutput: outputs.length > 0,
+  };
+  return begin(model, search, async () => {
+    const request = { methods, seed, timeLimit, from: from?.result.id, protect: protect.map(({ arc }) => arc) };
+    const runs: Run[] = [];
+    for (const [index, outcome] of (await model.engine.solve(request)).entries()) {
+      const lane = search.lanes[index];
+      if ("error" in outcome) lane.error = outcome.error;
+      else {
+        lane.finish(outcome.result);
+        runs.push({ search, method: lane.method, result: outcome.result });
+      }
+    }
+    const errors = search.lanes.flatMap(({ method, error }) => (error ? `${method}: ${error}` : []));
+    if (runs.length > 0) {
+      const earlier = model.run;
+      model.runs.push(...runs);
+      model.run = cheapest(runs);
+      model.message = [earlier ? "" : model.message, verdict(model.run, earlier)].join(" ").trim();
+      await saveToOutputs(model, model.run, outputs);
+    }
+    if (errors.length > 0) throw new Error(errors.join("\n"));
+  });
+}
+
+export const cheapest = (runs: Run[]): Run =>
+  runs.reduce((best, run) => (run.result.cost < best.result.cost ? run : best));
+
+/** The runs that solve the same problem as `run`: those with the same protected arcs. */
+export const rivalsOf = (model: Model, run: Run): Run[] =>
+  model.runs.filter((other) => protectedArcs(other) === protectedArcs(run));
+
+const protectedArcs = ({ search }: Run): string => search.protect.map(({ arc }) => arc).join();
+
+function verdict({ result }: Run, earlier?: Run): string {
+  const change = earlier ? result.cost - earlier.result.cost : 0;
+  const comparison = change === 0 ? "" : `, ${number(Math.abs(change))} ${change < 0 ? "less" : "more"} than before`;
+  return `Cost ${number(result.cost)}${comparison}: ${describeGap(result)}.`;
+}
+
+export function record(model: Model, lane: number, event: ProgressEvent): void {
+  const { work, analysis } = model;
+  if (work?.search) work.search.lanes[lane]?.record(event);
+  else if (work && analysis && event.type === "step") {
+    analysis.step = event;
+    if (event.value !== undefined) analysis.costs.push(event.value);
+  }
+  model.changedSoon();
+}
+
+export async function stop(model: Model): Promise<void> {
+  const { work } = model;
+  if (!work) return;
+  work.stopping = true;
+  work.paused = false;
+  void model.engine.stop();
+  await work.done;
+}
+
+export function togglePause({ work, engine }: Model): void {
+  if (!work?.search || work.stopping) return;
+  work.paused = !work.paused;
+  void engine.setPaused(work.paused);
+}
+
+export function solveAfresh(model: Model, plan: Plan): void {
+  model.view = "live";
+  void solve(model, plan);
+}
+
+export function newSeed(model: Model): void {
+  const seeds = [model.search?.seed ?? DEFAULT_SEED, ...model.runs.map(({ search }) => search.seed)];
+  solveAfresh(model, { seed: Math.max(...seeds) + 1 });
+}
+
+/** Most methods build their answer from nothing, so `auto` takes over to improve on one. */
+const improver = ({ method }: Run): Method[] => [method === "anneal" || method === "exact" ? method : "auto"];
+
+export async function searchLonger(model: Model): Promise<void> {
+  await stop(model);
+  if (!model.run) return;
+  const rivals = rivalsOf(model, model.run);
+  const from = cheapest([model.run, ...rivals]);
+  if (from.result.optimal) {
+    model.run = from;
+    model.message = `Cost ${number(from.result.cost)} is proved optimal: no search can improve on it.`;
+    return model.changed();
+  }
+  const longest = Math.max(...rivals.map(({ result }) => result.seconds));
+  const timeLimit = Math.max(SHORTEST_EXTENSION_SECONDS, Math.round(2 * longest));
+  model.message = `Searching for ${formatSeconds(timeLimit)} more, from cost ${number(from.result.cost)}.`;
+  solveAfresh(model, { methods: improver(from), from, timeLimit });
+}
+
+export function protectSelected(model: Model): void {
+  const { run } = model;
+  const arc = model.arcs.selected;
+  if (!run || !arc) return;
+  model.message = `Solving again with ${arc.source} → ${arc.target} protected.`;
+  void solve(model, { methods: improver(run), from: run, protect: [...run.search.protect, arc] });
+}
+
+export function releaseLast(model: Model): void {
+  const { run } = model;
+  const arc = run?.search.protect.at(-1);
+  if (!run || !arc) return;
+  model.message = `Solving again with ${arc.source} → ${arc.target} released.`;
+  void solve(model, { methods: improver(run), from: run, protect: run.search.protect.slice(0, -1) });
+}
+
+export function analyse(model: Model, kind: AnalysisKind): Promise<void> {
+  model.view = "analysis";
+  const seed = model.search?.seed ?? DEFAULT_SEED;
+  return begin(model, undefined, async () => {
+    const analysis: Analysis = { kind, costs: [] };
+    model.analysis = analysis;
+    try {
+      analysis.summary = await model.engine.analyse(kind, seed);
+    } catch (error) {
+      model.analysis = undefined;
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,11 @@
+import { formatNumber } from "@feedarc/cli-kit";
+
+export const number = (value: number): string => formatNumber(value, 6);
+
+/** Three digits: 12.3M. */
+export function roughly(value: number): string {
+  const thousands = clamp(Math.floor(Math.log10(value) / 3), 0, 4);
+  return formatNumber(Number((value / 1000 ** thousands).toPrecision(3))) + " kMGT"[thousands].trim();
+}
+
+export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
