@@ -24,6 +24,8 @@ describe("feedarc draw", () => {
     expect(read("b.svg")).toMatch(/>1 feedback arc<.*>1 opposite pair</s);
     const { status, stderr } = run("draw other.txt --result result.json -o c.svg");
     expect([status, stderr]).toEqual([2, expect.stringContaining("result.json does not fit other.txt")]);
+    writeFileSync(join(cwd, "damaged.json"), read("result.json").replace('"simple"', '"delimiter": 5, "simple"'));
+    expect(run("draw ring.txt --result damaged.json -o c.svg").stderr).toContain("no flag can have");
   });
 
   it.each([

@@ -52,6 +52,9 @@ export async function runDraw(path: string, flags: DrawFlags): Promise<void> {
   const reporter = createReporter(flags);
   const stored = flags.result === undefined ? undefined : await readResult(flags.result);
   const input: InputFlags = { ...inputRecord(stored?.input ?? {}), ...inputRecord(flags) };
+  if (Object.values(input).some((value) => typeof value !== "string" && typeof value !== "boolean")) {
+    throw new InputError(`${flags.result}: "input" holds a value that no flag can have. Correct it or solve again.`);
+  }
   // The drawing shows the opposite pairs that --simple hides from the solver.
   const graph = await loadGraph(path, { ...input, simple: false }, reporter.notice);
   const trace: TracePoint[] = [];

@@ -38,7 +38,7 @@ export function labelBoxes(figure: Figure, fontSize: number, padding: number, fo
   const tallLevels = new Set(nodes.filter((_, node) => labels[node].length > 1).map(({ level }) => level));
   return labels.map((lines, node) => {
     const height = fontSize * (tallLevels.has(nodes[node].level) ? 1 + LINE_HEIGHT : 1) + 2 * padding;
-    const width = Math.max(fontSize, Math.ceil(widest(lines, fontSize)) + 2) + 2 * padding;
+    const width = Math.max(4 * padding, Math.ceil(widest(lines, fontSize)) + 2) + 2 * padding;
     return { lines, fontSize, width, height, room: width + (looped.has(node) ? 2 * LOOP_WIDTH : 0) };
   });
 }

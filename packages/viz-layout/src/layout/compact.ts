@@ -26,7 +26,7 @@ const isDense = ({ nodes, links }: Figure): boolean => links.length > 120 + 3 * 
 /** Two rows stand further apart when the arcs between them run far sideways. */
 function gapBelow(row: readonly Stop[]): number {
   const run = row.reduce((sum, { x, below }) => below.reduce((total, next) => total + Math.abs(next.x - x), sum), 0);
-  return Math.min(120, 20 + 0.5 * Math.sqrt(run) + run / 250);
+  return Math.min(120, 22 + 0.45 * Math.sqrt(run) + run / 250);
 }
 
 export function compactLayout(figure: Figure, random: Random): Layout {

@@ -1,6 +1,6 @@
 // The summary of a large graph: a bar for each band of levels, kept arcs on its left and feedback arcs on its right.
 import type { Band, BandFigure } from "../figure/bands.js";
-import { cleanText, counted, shorten, textWidth } from "../text.js";
+import { cleanText, counted, formatCount, shorten, textWidth } from "../text.js";
 import { cubicRoute } from "./direct-routes.js";
 import type { Layout, NodeMark } from "./types.js";
 
@@ -9,7 +9,7 @@ const STEP = 56;
 const BAR_WIDTH = 250;
 const BAR_HEIGHT = 40;
 const FONT_SIZE = 11;
-const MAX_THICKNESS = { left: 10, right: 4 };
+const MAX_THICKNESS = { left: 10, right: 2.8 };
 /** A line for fewer arcs than this never has the full width. */
 const MIN_FULL_COUNT = 4;
 
@@ -52,7 +52,7 @@ export function levelsLayout({ nodes: bands, links }: BandFigure): Layout {
   }));
   const notes = [
     "Each bar counts the nodes of a band of levels and names the best connected.",
-    `Width follows the number of arcs: the widest line stands for ${counted(left, "arc")} on the left and ${counted(right, "arc")} on the right.`,
+    `Width follows the number of arcs: the widest line stands for ${counted(left, "arc")} on the left and ${formatCount(right)} on the right.`,
   ];
   return { width: WIDTH, height, marks, routes, stripes, notes, crowding: 0.4 };
 }
