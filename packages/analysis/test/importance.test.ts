@@ -33,7 +33,7 @@ describe("importance by runs", () => {
 
   it("reaches optima that a solver never meets first", async () => {
     // Either the three arcs into h or the three paths from h to i are cut.
-    const arcs = arcsFrom("ic it cu tu tc iu ch th uh hi hx xi hy yi uv vi");
+    const arcs = arcsFrom("ic it cu tu tc iu ch th uh hi hx xi hy yi uv vi if fu fc ij ju");
     const sets = minimumSets(arcs);
     const probabilities = inInputOrder((await importance(arcs)).arcs);
     expect(probabilities.map((p) => p > 0)).toEqual(arcs.map((_, arc) => sets.some((set) => set.includes(arc))));
