@@ -22,6 +22,10 @@ describe("an untidy table reads as the clean one", () => {
     ["no final line end", clean.trim()],
     ["tabs", clean.replaceAll(",", "\t")],
     ["bars", clean.replaceAll(",", " | ")],
+    [
+      "Markdown",
+      `\`\`\`\n${clean.replaceAll(",", " | ").replace(/^.+/gm, "| $& |").replace("\n", "\n|---|:--|--:|\n")}\`\`\``,
+    ],
     ["decimal commas", semicolons],
     ["decimal commas and thousands", semicolons.replace("1250", "1.250")],
     ["quoted thousands", clean.replace("1250", '"1,250"')],

@@ -5,8 +5,8 @@ import { parseGraph } from "../parse.js";
 import { fileError } from "./errors.js";
 
 /** Reads block by block without the thread pool, whose start costs more than a small file takes. */
-async function* blocksOfFile(descriptor: number): Blocks {
-  for (let count = 1; ; count++) {
+async function* blocksOfFile(descriptor: number, isOpen: () => boolean): Blocks {
+  for (let count = 1; isOpen(); count++) {
     const block = new Uint8Array(BLOCK_BYTES);
     const length = readSync(descriptor, block);
     if (length === 0) return;
@@ -21,11 +21,16 @@ export async function readGraph(path: string, options: ReadOptions = {}): Promis
   try {
     if (path === "-") return await parseGraph(process.stdin, { ...options, fileName: "standard input" });
     descriptor = openSync(path, "r");
-    return await parseGraph(blocksOfFile(descriptor), { ...options, fileName: path });
+    return await parseGraph(
+      blocksOfFile(descriptor, () => descriptor !== undefined),
+      { ...options, fileName: path },
+    );
   } catch (error) {
     throw fileError(error, "read", path);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
+    // After an error, the decompressor may still ask for a block.
+    descriptor = undefined;
   }
 }
 

@@ -45,8 +45,10 @@ interface Decoder {
 async function decoderFor(encoding: string, report: Report): Promise<Decoder> {
   const unknown = () => report.error(`the encoding ${shown(encoding)} is unknown. Try --encoding windows-1252.`, 0);
   // Node's own decoder gets windows-1252 wrong, and iconv-lite needs Node's Buffer.
-  if (typeof Buffer === "function" && !/^utf-16[lb]e$/.test(encoding)) {
-    const { default: iconv } = await import("iconv-lite");
+  const mayUseIconv = typeof Buffer === "function" && !/^utf-16[lb]e$/.test(encoding);
+  const iconv = mayUseIconv ? (await import("iconv-lite")).default : undefined;
+  // A bundle for browsers has an empty module in its place.
+  if (iconv?.getDecoder) {
     if (!iconv.encodingExists(encoding)) throw unknown();
     const decoder = iconv.getDecoder(encoding);
     return { write: (bytes) => decoder.write(Buffer.from(bytes)), end: () => decoder.end() };
@@ -83,7 +85,7 @@ function utf8Length(block: Uint8Array): number | undefined {
 /** Text in a code page forms valid multi-byte characters only now and then, by chance. */
 function isMostlyUtf8(block: Uint8Array): boolean {
   const foreign = toText(block).replace(/\p{ASCII}+/gu, "");
-  return foreign.replaceAll("\ufffd", "").length >= foreign.length / 2;
+  return foreign.replaceAll("\ufffd", "").length >= (2 * foreign.length) / 3;
 }
 
 /** The stream as UTF-8, without a byte-order mark. A code page may first show itself deep in the file. */

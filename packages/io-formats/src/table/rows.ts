@@ -11,6 +11,8 @@ export const CR = 0x0d;
 export const SPACE = 0x20;
 export const COMMA = 0x2c;
 export const SEMICOLON = 0x3b;
+export const PIPE = 0x7c;
+const DASH = 0x2d;
 const QUOTE = 0x22;
 const HASH = 0x23;
 const PERCENT = 0x25;
@@ -181,7 +183,10 @@ export class Rows {
   private startsComment(bytes: Uint8Array, at: number): boolean {
     const mark = bytes[at];
     if (mark === SLASH) return bytes[at + 1] === SLASH && bytes[at + 2] === SPACE;
-    // A table that was copied from Markdown keeps its fences.
+    // A table that was copied from Markdown keeps its fences, and the rule under its header.
+    if (mark === PIPE || (mark === DASH && bytes[at + 1] === DASH)) {
+      return /^[|:\s]*--[-|:+\s]*$/.test(toText(bytes.subarray(at, endOfLine(bytes, at))));
+    }
     if (mark === BACKTICK) return bytes[at + 1] === BACKTICK && bytes[at + 2] === BACKTICK;
     if (mark !== HASH && mark !== PERCENT) return false;
     if (this.delimiter === SPACE || bytes[at + 1] === SPACE || bytes[at + 1] === mark) return true;

@@ -5,7 +5,7 @@ import { Report } from "../input/report.js";
 import type { Source } from "../input/source.js";
 import { shown } from "../printable.js";
 import { namesBothEnds } from "./column-names.js";
-import { COMMA, Rows, SEMICOLON, SPACE, TAB } from "./rows.js";
+import { COMMA, PIPE, Rows, SEMICOLON, SPACE, TAB } from "./rows.js";
 
 export interface Sample {
   delimiter: number;
@@ -21,7 +21,6 @@ export interface Sample {
 }
 
 const SAMPLE_ROWS = 100;
-const PIPE = 0x7c;
 const NAMED = new Map(Object.entries({ tab: TAB, "\\t": TAB, space: SPACE, comma: COMMA, semicolon: SEMICOLON }));
 /** Excel's way to state the delimiter, on a first line of its own. */
 const DELIMITER_LINE = /^"?sep=(.)"?[,;\t]*\r?$/im;
