@@ -5,6 +5,12 @@ import type { CyclePool } from "./cycle-pool.js";
 import type { Problem } from "./problem.js";
 
 const FIRST_REACH = 64;
+/** A pass ends early if, after a first sample, fewer than this share of its searches find a cycle. */
+const FRUITFUL_SHARE = 0.1;
+const SAMPLE = 1000;
+/** After a fruitless pass at this reach or more, cycles may hold several feedback arcs. */
+const STRICT_REACH = 256;
+const FIRST_REPORT_WORK = 1e6;
 const NO_CYCLE = 0;
 const OUT_OF_REACH = -1;
 
@@ -30,7 +36,7 @@ class Wave {
 
 export class GreedyPacking {
   private readonly room: Float64Array;
-  /** 1 for a feedback arc or an arc with no room: each cycle holds one feedback arc, as in a tight packing. */
+  /** 1 for an arc with no room, and at first for the feedback arcs: in a tight packing, a cycle holds just one. */
   private readonly closed: Uint8Array;
   private readonly marks: Int32Array;
   private readonly reachedBy: Int32Array;
@@ -55,22 +61,36 @@ export class GreedyPacking {
     this.behind = new Wave(problem.backward);
   }
 
-  /** Cheap searches go first, so that short cycles do. `onPass` sees the pool each time the reach grows. */
-  async run(random: Random, onPass: () => void): Promise<void> {
-    const { budget, room } = this;
-    let open = random.shuffle(arcsOf(this.closed));
+  /** Cheap searches go first, so that short cycles do. `report` is called as the work doubles, and at the end. */
+  async run(random: Random, report: () => void): Promise<void> {
+    const { budget, room, closed, pool } = this;
+    const feedbackArcs = random.shuffle(arcsOf(closed));
+    let open = feedbackArcs.slice();
+    let strict = true;
+    let reportAt = budget.work + FIRST_REPORT_WORK + room.length;
     for (let reach = FIRST_REACH; open.length > 0 && !budget.spent; reach *= 4) {
+      const known = pool.count;
       let postponed = 0;
-      for (let i = 0; i < open.length; ) {
+      let next = 0;
+      while (next < open.length && (next < SAMPLE || pool.count - known >= FRUITFUL_SHARE * next)) {
         if (budget.due && !(await budget.proceed())) break;
-        const length = room[open[i]] > 0 ? this.search(open[i], reach) : NO_CYCLE;
+        const length = room[open[next]] > 0 ? this.search(open[next], reach) : NO_CYCLE;
         if (length > 0) this.take(length);
-        else if (length === OUT_OF_REACH) open[postponed++] = open[i++];
-        else i++;
+        else if (length === OUT_OF_REACH) open[postponed++] = open[next++];
+        else next++;
+        if (budget.work < reportAt) continue;
+        report();
+        reportAt = 2 * budget.work;
       }
-      open = open.subarray(0, postponed);
-      onPass();
+      if (strict && next < open.length && reach >= STRICT_REACH && pool.count < FRUITFUL_SHARE * feedbackArcs.length) {
+        strict = false;
+        for (const arc of feedbackArcs) closed[arc] = +!(room[arc] > 0);
+        open = feedbackArcs;
+      } else {
+        open = open.copyWithin(postponed, next).subarray(0, postponed + open.length - next);
+      }
     }
+    report();
   }
 
   private take(length: number): void {

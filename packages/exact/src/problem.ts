@@ -22,7 +22,7 @@ export class Problem {
   readonly fixedCost: number;
   readonly grid: Grid;
   private readonly whole: boolean;
-  private readonly shortCycles: PackedCycle[];
+  private readonly shortCycles: PackedCycle[] = [];
   /** The additions behind the core's weights that may have been rounded. */
   private readonly inexactTerms: number;
 
@@ -32,15 +32,19 @@ export class Problem {
       const cuttable = new Uint8Array(arcCount).map((_, arc) => +(weights[arc] < Infinity));
       if (!topologicalOrder(graph, cuttable)) throw protectedCycleError();
     }
-    const { remaining, shortCycles } = poolArcs(graph);
-    const stays = new Uint8Array(arcCount);
-    for (let arc = 0; arc < arcCount; arc++) stays[arc] = +(remaining[arc] > 0);
-    const whole = { ...graph, weights: remaining };
-    this.core = stays.includes(0) ? (selectArcs(whole, arcsOf(stays)) as Required<Digraph>) : whole;
-    this.forward = outgoing(this.core);
-    this.backward = incoming(this.core);
-    this.shortCycles = shortCycles;
-    this.fixedCost = shortCycles.reduce((sum, { amount }) => sum + amount, 0);
+    this.forward = outgoing(graph);
+    this.backward = incoming(graph);
+    if (weights?.includes(0) || hasPairs(this.forward, this.backward)) {
+      const { remaining, shortCycles } = poolArcs(graph);
+      const stays = arcsOf(new Uint8Array(arcCount).map((_, arc) => +(remaining[arc] > 0)));
+      this.core = selectArcs({ ...graph, weights: remaining }, stays) as Required<Digraph>;
+      this.forward = outgoing(this.core);
+      this.backward = incoming(this.core);
+      this.shortCycles = shortCycles;
+    } else {
+      this.core = { ...graph, weights: weights ?? new Float64Array(arcCount).fill(1) };
+    }
+    this.fixedCost = this.shortCycles.reduce((sum, { amount }) => sum + amount, 0);
     this.grid = gridOf(weights);
     this.whole = hasWholeWeights(graph);
     this.inexactTerms = this.whole ? 0 : arcCount - this.core.arcCount;
@@ -65,4 +69,19 @@ export class Problem {
     }
     return cycles;
   }
+}
+
+/** Whether any node meets a neighbour twice: a repeat, an opposite pair or a self-loop. */
+function hasPairs(forward: Adjacency, backward: Adjacency): boolean {
+  const nodeCount = forward.starts.length - 1;
+  const lastMetBy = new Int32Array(nodeCount).fill(-1);
+  const meetsAgain = ({ starts, neighbours }: Adjacency, node: number): boolean => {
+    for (let slot = starts[node]; slot < starts[node + 1]; slot++) {
+      if (lastMetBy[neighbours[slot]] === node) return true;
+      lastMetBy[neighbours[slot]] = node;
+    }
+    return false;
+  };
+  for (let node = 0; node < nodeCount; node++) if (meetsAgain(forward, node) || meetsAgain(backward, node)) return true;
+  return false;
 }

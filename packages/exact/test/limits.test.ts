@@ -71,3 +71,8 @@ it("meetsBound has a tolerance for fractional weights only", () => {
   expect(meetsBound(0.5, 0.5 - 1e-10, weighing(0.5, 1, 1))).toBe(true);
   expect(meetsBound(0.5, 0.5 - 1e-8, weighing(0.5, 1, 1))).toBe(false);
 });
+
+it("packCycles finds many cycles early on a large random graph, though its start is poor", async () => {
+  const graph = randomGraph(1, { nodes: 20_000, arcs: 100_000 });
+  expect((await packCycles(graph, { start: startOf(graph), maxWork: 5e6 })).bound).toBeGreaterThan(1000);
+});
