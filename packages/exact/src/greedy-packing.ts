@@ -65,7 +65,7 @@ export class GreedyPacking {
   async run(random: Random, report: () => void): Promise<void> {
     const { budget, room, closed, pool } = this;
     const feedbackArcs = random.shuffle(arcsOf(closed));
-    let open = feedbackArcs.slice();
+    let open: Int32Array = feedbackArcs.slice();
     let strict = true;
     let reportAt = budget.work + FIRST_REPORT_WORK + room.length;
     for (let reach = FIRST_REACH; open.length > 0 && !budget.spent; reach *= 4) {
