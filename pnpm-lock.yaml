@@ -242,12 +242,12 @@ importers:
       saxes:
         specifier: ^6
         version: 6.0.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       yaml:
         specifier: ^2
         version: 2.9.1
-      zod:
-        specifier: ^4
-        version: 4.6.7
     devDependencies:
       '@feedarc/analysis':
         specifier: workspace:^
@@ -550,15 +550,18 @@ importers:
       bullmq:
         specifier: ^6
         version: 6.7.12(ioredis@5.11.1)
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       ioredis:
         specifier: ^5
         version: 5.11.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       yaml:
         specifier: ^2
         version: 2.9.1
-      zod:
-        specifier: ^4
-        version: 4.6.7
     devDependencies:
       '@feedarc/config':
         specifier: workspace:^
@@ -2506,9 +2509,6 @@ packages:
   yoga-layout@3.2.1:
     resolution: {integrity: sha512-0LPOt3AxKqMdFBZA3HBAt/t/8vIKq7VaQYbuA8WxCgung+p9TVyKRYdpvCb80HcdTN2NkbIKbhNwKUfm3tQywQ==}
 
-  zod@4.6.7:
-    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
-
 snapshots:
 
   '@alcalzone/ansi-tokenize@0.2.5':
@@ -4049,5 +4049,3 @@ snapshots:
   yaml@2.9.1: {}
 
   yoga-layout@3.2.1: {}
-
-  zod@4.6.7: {}

@@ -1,3 +1,5 @@
 import { libraryBuild } from "@feedarc/config/tsup";
 
-export default libraryBuild();
+const build = libraryBuild();
+
+export default { ...build, entry: { ...build.entry, paper: "src/paper/main.ts" } };

@@ -2,6 +2,7 @@
 // its action loads commands/<name>-action.ts with import().
 import type { Command } from "commander";
 import { defineBackbone } from "./commands/backbone.js";
+import { defineBatch } from "./commands/batch.js";
 import { defineCheck } from "./commands/check.js";
 import { defineConvert } from "./commands/convert.js";
 import { defineDraw } from "./commands/draw.js";
@@ -9,10 +10,12 @@ import { defineExplain } from "./commands/explain.js";
 import { defineGenerate } from "./commands/generate.js";
 import { defineImportance } from "./commands/importance.js";
 import { defineInfo } from "./commands/info.js";
+import { defineMerge } from "./commands/merge.js";
 import { defineScarcity } from "./commands/scarcity.js";
 import { defineSolve } from "./commands/solve.js";
 import { defineTheory } from "./commands/theory.js";
 import { defineVerify } from "./commands/verify.js";
+import { defineWorker } from "./commands/worker.js";
 
 /** The commands, in the order of the help. */
 export const COMMANDS: Record<string, (command: Command) => void> = {
@@ -28,4 +31,7 @@ export const COMMANDS: Record<string, (command: Command) => void> = {
   check: defineCheck,
   theory: defineTheory,
   generate: defineGenerate,
+  batch: defineBatch,
+  merge: defineMerge,
+  worker: defineWorker,
 };

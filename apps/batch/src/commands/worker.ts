@@ -1,0 +1,14 @@
+import { addExamples, quietOption } from "@feedarc/cli-kit";
+import type { Command } from "commander";
+import { queueOption, tasksAtOnceOption } from "./batch.js";
+
+export function defineWorker(command: Command): void {
+  command
+    .description("do the tasks that `feedarc batch --redis` hands out")
+    .requiredOption("--redis <url>", "the Redis server; FEEDARC_REDIS_PASSWORD may hold its password")
+    .addOption(queueOption())
+    .addOption(tasksAtOnceOption())
+    .addOption(quietOption())
+    .action(async (flags) => (await import("./batch-action.js")).runWorker(flags, command));
+  addExamples(command, "feedarc worker --redis redis://localhost:6379 --threads 8");
+}

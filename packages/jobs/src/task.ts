@@ -1,0 +1,103 @@
+// A task is plain data. Its id is a hash of everything that decides its answer.
+import { createHash } from "node:crypto";
+
+export const JOB_COMMANDS = ["solve", "scarcity", "importance", "theory", "draw"] as const;
+export type JobCommand = (typeof JOB_COMMANDS)[number];
+
+/** The options whose values name files. */
+export const FILE_OPTIONS = ["keep", "start", "result"] as const;
+export type FileRole = "graph" | (typeof FILE_OPTIONS)[number];
+
+export type Value = string | number | boolean | number[];
+export type Options = Record<string, Value>;
+
+export interface TaskFile {
+  sha256: string;
+  /** Such as ".csv" or ".txt.gz". It helps to choose the reader. */
+  extension: string;
+  /** For people to read. It is never opened, and is no part of the id. */
+  name: string;
+}
+
+export interface Limits {
+  /** Seconds after which the task counts as hung. */
+  timeout?: number;
+  /** Megabytes of resident memory. */
+  memory?: number;
+  threads?: number;
+}
+
+export interface Task {
+  id: string;
+  job: string;
+  command: JobCommand;
+  files: Partial<Record<FileRole, TaskFile>>;
+  generate?: Options;
+  options: Options;
+  limits: Limits;
+}
+
+export const FAILURE_CAUSES = ["input", "error", "timeout", "memory", "crash"] as const;
+export interface Failure {
+  cause: (typeof FAILURE_CAUSES)[number];
+  message: string;
+}
+
+export const DRAWING_FORMATS = ["svg", "html"] as const;
+export interface Success {
+  /** The text of the result file. */
+  result: string;
+  drawing?: Record<(typeof DRAWING_FORMATS)[number], string>;
+}
+export type Outcome = Success | Failure;
+
+export const TASK_ID = /^[0-9a-f]{20}$/;
+
+export const sha256 = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("hex");
+
+export const extensionOf = (name: string): string => /(\.[a-z0-9]{1,12})?(\.gz)?$/.exec(name.toLowerCase())?.[0] ?? "";
+
+const sorted = <T>(record: Record<string, T>) => Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));
+
+/** Stored folders depend on this hash: a change to it makes every finished task run again. */
+export function taskId({ command, files, generate = {}, options }: Omit<Task, "id" | "job" | "limits">): string {
+  const contents = sorted(files).map(([role, file]) => [role, file.sha256, file.extension]);
+  return sha256(JSON.stringify([command, contents, sorted(generate), sorted(options)])).slice(0, 20);
+}
+
+export const distinctTasks = (tasks: readonly Task[]): Task[] => [...new Map(tasks.map((t) => [t.id, t])).values()];
+
+export const describeOptions = (options: Options): string =>
+  Object.entries(options)
+    .map(([name, value]) => `${name}=${value}`)
+    .join(" ");
+
+export const graphName = ({ files, generate, options }: Task): string =>
+  files.graph?.name ?? String(generate?.model ?? options.ensemble);
+
+/** The options as the job file gave them, those that name files included. */
+export function givenOptions({ files, options }: Task): Options {
+  return {
+    ...options,
+    ...Object.fromEntries(FILE_OPTIONS.flatMap((role) => (files[role] ? [[role, files[role].name]] : []))),
+  };
+}
+
+export function describeTask(task: Task): string {
+  const { model: _, ...generator } = task.generate ?? {};
+  const graph = task.generate ? `${graphName(task)}(${describeOptions(generator)})` : graphName(task);
+  return `${task.command} ${graph} ${describeOptions(givenOptions(task))}`;
+}
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** The object that a text holds, or nothing if it is damaged. */
+export function parseRecord(text: string | null | undefined): Record<string, unknown> | undefined {
+  try {
+    const value = JSON.parse(text ?? "");
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
