@@ -1,0 +1,137 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { feedarc, feedarcCli, repositoryRoot } from "@feedarc/config/testing";
+import { expect, it } from "vitest";
+import { study, sweep, TRIANGLES, timedSearch, until } from "./batch-kit.js";
+
+const schemaText = readFileSync(join(repositoryRoot, "docs/jobs.schema.json"), "utf8");
+
+it("publishes the schema that --schema prints", () => {
+  expect(JSON.parse(schemaText)).toEqual(JSON.parse(feedarc(["batch", "--schema"]).stdout));
+});
+
+it.each([
+  ["solve", { weight: "w", keep: "keep.txt", seed: 3 }, "--weight w --keep keep.txt --seed 3"],
+  ["scarcity", { replicas: 3, simple: true }, "--replicas 3 --simple"],
+  ["importance", { runs: 3, weight: "w" }, "--runs 3 --weight w"],
+  ["theory", { beta: [[1, 2]], levels: 4 }, "--beta 1,2 --levels 4"],
+])("takes the flags of %s and gives its answer", async (command, options, flags) => {
+  const files = { "g.csv": "source,target,w\na,b,1\nb,c,2\nc,a,3\nc,d,1\nd,b,5\nd,c,2\n", "keep.txt": "b c\n" };
+  const { batch, run, answers } = study([{ command, graphs: "*.csv", options }], files);
+  const [direct, help] = await Promise.all([
+    run(command, "g.csv", "--json", ...flags.split(" ")),
+    run(command, "--help"),
+    batch("out"),
+  ]);
+  const { task: _task, notices: _notices, ...answer } = answers("out")[0];
+  expect(answer).toEqual({ ...JSON.parse(direct.stdout), seconds: 0 });
+
+  const listed = help.stdout.replace(/^Output:\n(.+\n)+/m, "").matchAll(/^ {2}--(?!no-)([\w-]+)/gm);
+  const names = [...listed].map(([, name]) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
+  expect(Object.keys(JSON.parse(schemaText).definitions[command].properties).sort()).toEqual(names.sort());
+});
+
+it("names the line and key of every mistake before any work", async () => {
+  const { batch, list } = study(`jobs:
+  - command: solve
+    graphs: [none/*.txt]
+    options:
+      time-limit: 3
+      method: [anneal, magic]
+  - command: solve
+    generate: { model: er, nodes: -1 }
+    options: { method: greedy, levels: 5 }
+  - command: dance
+`);
+  const { status, stderr } = await batch("out");
+  for (const words of [
+    "line 3: jobs[0].graphs[0]: No file matches",
+    "line 5: jobs[0].options.time-limit: there is no such key. Did you mean timeLimit?",
+    "line 6: jobs[0].options.method[1]: Allowed choices",
+    "line 8: jobs[1].generate.nodes: Give a whole number",
+    "line 8: jobs[1].generate: The key density is missing",
+    "line 9: jobs[1].options: levels is an option of",
+    "line 10: jobs[2].command",
+  ]) {
+    expect(stderr).toContain(words);
+  }
+  expect([status, list(".")]).toEqual([2, ["jobs.yaml"]]);
+});
+
+it("redoes only changed inputs and damaged results, and keeps names as text", async () => {
+  const files = { "=<b>.txt": TRIANGLES, "two.txt": "x y\ny x\n", "z.txt": "x x\n" };
+  const { batch, write, read, list } = study([{ command: "draw", graphs: "*.txt" }], files);
+  await batch("out");
+  expect(read("out/summary.csv")).toContain("'=<b>.txt");
+  expect(read("out/report.html")).not.toContain("<b>");
+  expect(list("out/drawings")).toHaveLength(6);
+  write(`out/results/${read("out/summary.csv").split("\n")[1].split(",")[0]}.json`, "{");
+  write("two.txt", "x y\n");
+  expect(JSON.parse((await batch("out")).stdout)).toMatchObject({ done: 3, reused: 1 });
+  write("out/batch.json", '{"schema":"feedarc.batch/2"}');
+  expect(await batch("out")).toMatchObject({ status: 2, stderr: expect.stringContaining("Update feedarc") });
+});
+
+it("gives the same answers after kill -9, from two runs at once, and from shards", async () => {
+  const { batch, start, run, list, answers, read } = study([sweep(20)]);
+  const killed = start("batch", "jobs.yaml", "--out", "killed", "--threads", "1");
+  await until(() => list("killed/results").length > 0);
+  killed.child.kill("SIGKILL");
+  await killed.ended;
+  const reused = list("killed/results").length;
+  expect(JSON.parse((await batch("killed")).stdout)).toMatchObject({ done: 20, reused });
+
+  const parts = [["both"], ["both"], ["one", "--shard", "1/2"], ["two", "--shard", "2/2"]];
+  const runs = await Promise.all(parts.map(([out, ...flags]) => batch(out, "--threads", "1", ...flags)));
+  expect(runs.map(({ status }) => status)).toEqual([0, 0, 0, 0]);
+  expect(await run("merge", "one", "--out", "merged")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("10 pending"),
+  });
+  expect((await run("merge", "one", "two", "--out", "merged")).status).toBe(0);
+  for (const out of ["both", "merged"]) {
+    expect(answers(out)).toEqual(answers("killed"));
+    expect(read(`${out}/summary.csv`).match(/,done,/g)).toHaveLength(20);
+  }
+});
+
+it("stops when a file cannot grow, leaves no half of it, and goes on later", async () => {
+  const { launch, batch, answers } = study([sweep(2), { ...sweep(1, 3000), options: { method: "greedy" } }]);
+  const command = [process.execPath, feedarcCli, "batch", "jobs.yaml", "--out", "out", "--threads", "1"];
+  const full = await launch("sh", "-c", 'ulimit -f 40 && exec "$@"', "sh", ...command).ended;
+  expect(full).toMatchObject({ status: 2, stderr: expect.stringContaining("Cannot write") });
+  expect(answers("out")).toHaveLength(2);
+  expect(JSON.parse((await batch("out")).stdout)).toMatchObject({ done: 3, reused: 2 });
+});
+
+it("records a bad input, a hang and a lack of memory, and does the rest", async () => {
+  const jobs = [
+    { command: "solve", graphs: "bad.gml" },
+    { ...timedSearch(100), timeout: 0.3 },
+    { ...timedSearch(99), memory: 20 },
+    sweep(1),
+  ];
+  const { batch, read } = study(jobs, { "bad.gml": "graph [ node [" });
+  expect((await batch("out")).status).toBe(1);
+  const rows = read("out/summary.csv").trim().split("\n").slice(1);
+  expect(rows.map((row) => /,failed,+(\w+)|,done,/.exec(row)?.[1] ?? "done")).toEqual([
+    "input",
+    "timeout",
+    "memory",
+    "done",
+  ]);
+});
+
+it("resumes a timed search from its checkpoint after Ctrl-C", async () => {
+  const { start, batch, list, read, answers } = study([timedSearch(3)]);
+  const first = start("batch", "jobs.yaml", "--out", "out", "--checkpoint-seconds", "0.1");
+  await until(() => list("out/checkpoints").length > 0);
+  first.child.kill("SIGINT");
+  expect((await first.ended).status).toBe(130);
+  const saved = JSON.parse(read(`out/checkpoints/${list("out/checkpoints")[0]}`));
+  await batch("out");
+  const [result] = answers("out");
+  expect(result).toMatchObject({ resumedAfter: saved.seconds, options: { timeLimit: 3 } });
+  expect(result.cost).toBeLessThanOrEqual(saved.cost);
+  expect(list("out/checkpoints")).toEqual([]);
+});

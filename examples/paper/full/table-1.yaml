@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../../../docs/jobs.schema.json
+# Table 1: the feedback of real networks, and its scarcity.
+# Name the folder of the networks with --base.
+jobs:
+  - name: cost
+    command: solve
+    graphs: [baywet.paj, celegansneural.gml, s838_st.txt, Wiki-Vote.txt, p2p-Gnutella31.txt]
+    options: { simple: true, method: anneal, effort: thorough }
+  - name: large
+    command: scarcity
+    graphs: [Wiki-Vote.txt, p2p-Gnutella31.txt]
+    options: { simple: true, replicas: 96, effort: default }
+  - name: small
+    command: scarcity
+    graphs: [baywet.paj, celegansneural.gml, s838_st.txt]
+    options: { simple: true, replicas: 96, effort: default }
