@@ -1,4 +1,5 @@
 import type { Suite } from "./suite.js";
+import { batch } from "./suites/batch.js";
 import { bounds } from "./suites/bounds.js";
 import { classic } from "./suites/classic.js";
 import { curve } from "./suites/curve.js";
@@ -42,6 +43,7 @@ export const SUITES: Record<string, Suite> = {
   dashboard,
   load,
   startup,
+  batch,
   records,
   curve,
 };
