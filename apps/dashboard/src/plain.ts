@@ -25,6 +25,6 @@ export async function runPlain(path: string, flags: PlainFlags): Promise<void> {
   const solved = await solve(graph, { ...options, signal: interruptSignal(), onProgress: reporter.onProgress });
   const result = { ...solved, input: inputRecord(flags) };
   reporter.done();
-  for (const output of flags.output ?? []) await writeResult(output, graph, result);
   process.stdout.write(flags.json ? formatJson(result) : formatSummary(graph, result));
+  for (const output of flags.output ?? []) await writeResult(output, graph, result);
 }

@@ -178,7 +178,7 @@ describe("the result views", () => {
     ];
     const { type } = await start(graphFile("diamond.csv", arcs));
     await type("i", /always cut 1 [\s\S]*› end → top +100%/);
-    await type("c", /this graph 1 +replicas [\d.]+ ±[\s\S]*Replicas by cost[\s\S]*█/);
+    await type("ec", /fast effort[\s\S]*this graph 1 +replicas [\d.]+ ±[\s\S]*Replicas by cost[\s\S]*█/);
   });
 
   test.each([

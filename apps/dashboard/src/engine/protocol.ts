@@ -2,7 +2,7 @@
 import type { InputFlags, SolverFlags } from "@feedarc/cli-kit";
 import type { GenerateOptions } from "@feedarc/generators";
 import type { GraphFacts, ProgressEvent, SolveResult } from "@feedarc/graph-core";
-import type { Method } from "@feedarc/solver";
+import type { Effort, Method } from "@feedarc/solver";
 import type { Bins } from "../charts/histogram.js";
 
 export interface Flags extends InputFlags, SolverFlags {
@@ -121,7 +121,7 @@ export interface Engine {
   files(folder: string, range: Range): Promise<Page<FileRow>>;
   open(source: Source): Promise<GraphSummary>;
   solve(request: SolveRequest): Promise<Outcome[]>;
-  analyse(kind: AnalysisKind, seed: number): Promise<AnalysisSummary>;
+  analyse(kind: AnalysisKind, seed: number, effort: Effort): Promise<AnalysisSummary>;
   setPaused(paused: boolean): Promise<void>;
   stop(): Promise<void>;
   levels(result: number, range: Range): Promise<Page<LevelRow>>;

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { checkOutputPaths, solverOptions } from "@feedarc/cli-kit";
 import { graphFacts, InputError, type ProgressEvent, type SolveResult } from "@feedarc/graph-core";
 import { writeFileAtomic } from "@feedarc/io-formats/node";
-import type { Method, SolveOptions } from "@feedarc/solver";
+import type { Effort, Method, SolveOptions } from "@feedarc/solver";
 import { solve } from "@feedarc/solver/node";
 import { checkResultPaths, writeResult } from "../result-files.js";
 import { messageOf, showable } from "../text/names.js";
@@ -98,10 +98,10 @@ export class Session implements Engine {
     return Promise.all(request.methods.map(runLane));
   }
 
-  async analyse(kind: AnalysisKind, seed: number) {
+  async analyse(kind: AnalysisKind, seed: number, effort: Effort) {
     const { problem } = this;
     this.control = new Control();
-    const { effort, threads } = problem.options;
+    const { threads } = problem.options;
     const onProgress = (event: ProgressEvent) => this.onProgress(0, event);
     const options = { seed, effort, threads, onProgress, signal: this.control.options.signal };
     if (kind === "scarcity") return measureScarcity(problem.graph, options);

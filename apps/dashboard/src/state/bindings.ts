@@ -1,5 +1,5 @@
 // What each key does, and when. The footer is made from this table.
-import { METHODS } from "@feedarc/solver";
+import { EFFORTS, METHODS } from "@feedarc/solver";
 import { clamp } from "../text/numbers.js";
 import { askForPath, chooseFile, cycled, generate, leaveFolder } from "./choosing.js";
 import { quit } from "./leaving.js";
@@ -17,7 +17,7 @@ export interface Binding {
 
 const always = () => true;
 const atStart = ({ view }: Model) => view === "start";
-const hasGraph = ({ view }: Model) => view !== "start";
+const hasGraph = ({ view }: Model) => view !== "start" && view !== "opening";
 const hasRun = (model: Model) => hasGraph(model) && model.run;
 const usesWeights = ({ weighted, flags }: Model) => weighted ?? flags.weighted;
 const whenIdle = (label: string) => (model: Model) => !model.work && label;
@@ -32,9 +32,11 @@ function chooseMethods(model: Model, key: string): void {
   model.dialog = { kind: "methods", race, marked, cursor: Math.max(0, METHODS.indexOf(methods[0])) };
 }
 
-async function write(model: Model, key: string): Promise<void> {
-  if (model.work?.search) await stop(model);
-  if (model.run) askWhereToWrite(model, { kind: key === "s" ? "save" : "draw", run: model.run });
+function write(model: Model, key: string): void {
+  askWhereToWrite(model, key === "s" ? "save" : "draw", async () => {
+    if (model.work?.search) await stop(model);
+    return model.run;
+  });
 }
 
 function stepThroughRuns(model: Model, key: string): void {
@@ -91,8 +93,14 @@ export const BINDINGS: Binding[] = [
     when: hasGraph,
     act: (m) => analyse(m, "importance"),
   },
-  { keys: ["s"], label: "save", when: hasGraph, act: write },
-  { keys: ["d"], label: whenIdle("draw"), when: hasGraph, act: write },
+  {
+    keys: ["e"],
+    label: (m) => `${m.effort} effort`,
+    when: (m) => m.view === "analysis",
+    act: (m) => set({ effort: cycled(EFFORTS, m.effort, -1) })(m),
+  },
+  { keys: ["s"], label: "save", when: (m) => hasGraph(m) && m.search, act: write },
+  { keys: ["d"], label: whenIdle("draw"), when: (m) => hasGraph(m) && m.search, act: write },
   { keys: ["l"], label: onlyLive("longer"), when: hasGraph, act: searchLonger },
   { keys: ["n"], label: (m) => m.view === "live" && "new seed", when: hasGraph, act: newSeed },
   { keys: ["m"], label: (m) => m.view === "live" && "method", when: hasGraph, act: chooseMethods },

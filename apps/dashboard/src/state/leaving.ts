@@ -24,19 +24,15 @@ function afterAsking(model: Model, verb: string, leave: () => void, onInterrupt?
     leave();
     return;
   }
-  const saveFirst = async () => {
-    await stop(model);
-    const run = runAtRisk(model);
-    if (run) askWhereToWrite(model, { kind: "save", run, afterwards: leave });
-    else leave();
-  };
+  const pickRun = () => stop(model).then(() => runAtRisk(model) ?? model.run);
+  const saveFirst = () => askWhereToWrite(model, "save", pickRun, leave);
   const text = searching
     ? "The search is still going, and its best answer is not saved."
     : atRisk
       ? `The result with cost ${number(atRisk.result.cost)} is not saved.`
       : `${model.chore} has not finished.`;
   const choices = [{ key: "y", label: `${verb.toLowerCase()} without saving`, act: leave }];
-  if (atRisk || searching) choices.unshift({ key: "s", label: "save first", act: () => void saveFirst() });
+  if (atRisk || searching) choices.unshift({ key: "s", label: "save first", act: saveFirst });
   model.dialog = { kind: "question", title: `${verb}?`, text, choices, onInterrupt };
 }
 

@@ -1,6 +1,6 @@
 import type { Ensemble } from "@feedarc/generators";
 import type { StepEvent } from "@feedarc/graph-core";
-import type { Method } from "@feedarc/solver";
+import type { Effort, Method } from "@feedarc/solver";
 import type {
   AnalysisKind,
   AnalysisSummary,
@@ -22,7 +22,7 @@ import type { Lane } from "./lane.js";
 import { List } from "./list.js";
 
 export const TABS = ["live", "levels", "arcs", "analysis"] as const;
-export type View = "start" | (typeof TABS)[number];
+export type View = "start" | "opening" | (typeof TABS)[number];
 
 export const START_PANES = ["files", "examples", "generator"] as const;
 
@@ -45,6 +45,9 @@ export interface Run {
 
 export interface Analysis {
   kind: AnalysisKind;
+  effort: Effort;
+  /** By `performance.now()`. */
+  started: number;
   step?: StepEvent;
   costs: number[];
   summary?: AnalysisSummary;
@@ -98,6 +101,8 @@ export class Model {
   runs: Run[] = [];
   run?: Run;
   analysis?: Analysis;
+  /** The effort of each solve in the next analysis. */
+  effort: Effort;
   insideLevel = false;
   cycle?: Cycle;
 
@@ -121,7 +126,9 @@ export class Model {
     readonly engine: Engine,
     readonly flags: Flags,
     readonly exit: (code: number) => void,
-  ) {}
+  ) {
+    this.effort = flags.effort ?? "default";
+  }
 
   /** The search on the chart. */
   get search(): Search | undefined {
@@ -132,7 +139,7 @@ export class Model {
   get list(): List<unknown> | undefined {
     if (this.view === "start") return this.pane === "generator" ? undefined : this[this.pane];
     if (this.view === "analysis") return this.analysis?.summary?.probabilities && this.ranking;
-    if (this.view === "live" || !this.run) return undefined;
+    if (this.view === "live" || this.view === "opening" || !this.run) return undefined;
     return this.view === "arcs" ? this.arcs : this.insideLevel ? this.nodes : this.levels;
   }
 

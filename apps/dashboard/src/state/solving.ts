@@ -1,9 +1,9 @@
 // Starting, steering and finishing the worker's searches and analyses.
-import { describeGap, formatSeconds } from "@feedarc/cli-kit";
+import { formatSeconds } from "@feedarc/cli-kit";
 import { DEFAULT_SEED, type ProgressEvent } from "@feedarc/graph-core";
 import type { Method } from "@feedarc/solver";
 import type { AnalysisKind, NamedArc, Source } from "../engine/protocol.js";
-import { number } from "../text/numbers.js";
+import { gapInWords, number } from "../text/numbers.js";
 import { Lane } from "./lane.js";
 import type { Analysis, Model, Run, Search } from "./model.js";
 import { saveToOutputs } from "./writing.js";
@@ -19,7 +19,7 @@ interface Plan {
 }
 
 export async function open(model: Model, source: Source): Promise<void> {
-  if (model.chore) return;
+  model.view = "opening";
   model.chore = "generate" in source ? "Generating the graph" : "Reading the graph";
   model.changed();
   try {
@@ -27,6 +27,7 @@ export async function open(model: Model, source: Source): Promise<void> {
     model.graph = await model.engine.open(source);
   } catch (error) {
     model.chore = undefined;
+    model.view = "start";
     return model.fail("Cannot open the graph", error);
   }
   model.chore = model.run = model.analysis = model.cycle = undefined;
@@ -103,7 +104,7 @@ const protectedArcs = ({ search }: Run): string => search.protect.map(({ arc }) 
 function verdict({ result }: Run, earlier?: Run): string {
   const change = earlier ? result.cost - earlier.result.cost : 0;
   const comparison = change === 0 ? "" : `, ${number(Math.abs(change))} ${change < 0 ? "less" : "more"} than before`;
-  return `Cost ${number(result.cost)}${comparison}: ${describeGap(result)}.`;
+  return `Cost ${number(result.cost)}${comparison}: ${gapInWords(result)}.`;
 }
 
 export function record(model: Model, lane: number, event: ProgressEvent): void {
@@ -180,10 +181,10 @@ export function analyse(model: Model, kind: AnalysisKind): Promise<void> {
   model.view = "analysis";
   const seed = model.search?.seed ?? DEFAULT_SEED;
   return begin(model, undefined, async () => {
-    const analysis: Analysis = { kind, costs: [] };
+    const analysis: Analysis = { kind, effort: model.effort, started: performance.now(), costs: [] };
     model.analysis = analysis;
     try {
-      analysis.summary = await model.engine.analyse(kind, seed);
+      analysis.summary = await model.engine.analyse(kind, seed, analysis.effort);
     } catch (error) {
       model.analysis = undefined;
       throw error;

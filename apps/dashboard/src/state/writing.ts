@@ -28,10 +28,19 @@ interface Writing {
 
 export const expandHome = (path: string): string => path.replace(/^~(?=\/|$)/, () => homedir());
 
-export function askWhereToWrite(model: Model, writing: Writing): void {
-  const { title, hint, suffix } = KINDS[writing.kind];
+/** `pickRun` is asked only once a name is given, so that a cancelled question stops no search. */
+export function askWhereToWrite(
+  model: Model,
+  kind: Writing["kind"],
+  pickRun: () => Promise<Run | undefined>,
+  afterwards?: () => void,
+): void {
+  const { title, hint, suffix } = KINDS[kind];
   const text = `${model.graph?.stem}${suffix}`;
-  const submit = (path: string) => void write(model, writing, expandHome(path), false);
+  const submit = async (path: string) => {
+    const run = await pickRun();
+    if (run) await write(model, { kind, run, afterwards }, expandHome(path), false);
+  };
   model.dialog = { kind: "prompt", title, hint, text, untouched: true, submit };
   model.changed();
 }
@@ -48,21 +57,25 @@ async function write(model: Model, writing: Writing, path: string, replace: bool
   model.changed();
   try {
     const report = await model.engine[kind](run.result.id, path, replace);
+    model.chore = undefined;
     if (report.written) {
       if (kind === "save") run.savedTo = name;
       model.message = [`${KINDS[kind].done} ${name}.`, ...report.notices].join(" ");
-      model.chore = undefined;
       afterwards?.();
     } else {
       const choices = [
         { key: "y", label: "replace it", act: () => void write(model, writing, path, true) },
-        { key: "n", label: "choose another name", act: () => askWhereToWrite(model, writing) },
+        {
+          key: "n",
+          label: "choose another name",
+          act: () => askWhereToWrite(model, kind, async () => run, afterwards),
+        },
       ];
       model.dialog = { kind: "question", title: "Replace the file?", text: `${name} exists already.`, choices };
     }
   } catch (error) {
+    model.chore = undefined;
     model.fail("Cannot write the file", error);
   }
-  model.chore = undefined;
   model.changed();
 }

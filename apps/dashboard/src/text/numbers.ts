@@ -1,4 +1,4 @@
-import { formatNumber } from "@feedarc/cli-kit";
+import { describeGap, formatNumber } from "@feedarc/cli-kit";
 
 export const number = (value: number): string => formatNumber(value, 6);
 
@@ -9,3 +9,7 @@ export function roughly(value: number): string {
 }
 
 export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
+
+/** A bound below half the cost says little, and its percentage would only alarm. */
+export const gapInWords = (answer: Parameters<typeof describeGap>[0]): string =>
+  answer.cost > 2 * answer.lowerBound && !answer.optimal ? "no close bound yet" : describeGap(answer);

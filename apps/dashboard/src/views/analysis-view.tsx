@@ -36,12 +36,14 @@ const menu = (width: number): string[] =>
     ...wrap(about, Math.min(80, width - 4)).map((line) => `    ${line}`),
   ]);
 
-function summaryLines({ step, summary, kind }: Analysis, { run }: Model, width: number): string[] {
+function summaryLines({ step, summary, kind, started }: Analysis, { run }: Model, width: number): string[] {
   if (summary) {
     const figures = summary.facts.map(([label, value]) => `${dim(label)} ${bold(value)}`).join("   ");
     return [figures, ...wrap(summary.note, width)];
   }
-  const text = step ? `${number(step.done)} of ${number(step.total)} ${step.unit}, ${formatSeconds(step.seconds)}` : "";
+  const text = step
+    ? `${number(step.done)} of ${number(step.total)} ${step.unit}, ${formatSeconds((performance.now() - started) / 1000)}`
+    : "";
   const own = run && kind === "scarcity" ? `${dim("this graph")} ${bold(green(number(run.result.cost)))}` : "";
   return [`${progressBar(step ? step.done / step.total : 0, width - 32, cyan)} ${text}`, own];
 }
@@ -71,7 +73,15 @@ export function AnalysisView({ model, width, height }: ViewProps) {
   const { analysis } = model;
   if (!analysis) return <Lines lines={panel({ title: "Analysis", width, height }, menu(width - 4))} />;
   const lines = summaryLines(analysis, model, width - 4);
-  const top = panel({ title: KINDS[analysis.kind].title, width, height: 2 + clamp(lines.length, 2, 5) }, lines);
+  const top = panel(
+    {
+      title: KINDS[analysis.kind].title,
+      note: dim(`${analysis.effort} effort`),
+      width,
+      height: 2 + clamp(lines.length, 2, 5),
+    },
+    lines,
+  );
   const rest = height - top.length;
   if (!analysis.summary?.probabilities)
     return <Lines lines={[...top, ...chartPanel(analysis, { width, height: rest })]} />;

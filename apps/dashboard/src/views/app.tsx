@@ -11,13 +11,14 @@ import { Header } from "./header.js";
 import { LevelsView } from "./levels-view.js";
 import { Lines, type ViewProps } from "./lines.js";
 import { LiveView } from "./live-view.js";
-import { StartView } from "./start-view.js";
+import { OpeningView, StartView } from "./start-view.js";
 
 const SMALLEST = { width: 60, height: 18 };
 const HEADER_AND_FOOTER_ROWS = 3;
 
 const VIEWS: Record<View, ComponentType<ViewProps>> = {
   start: StartView,
+  opening: OpeningView,
   live: LiveView,
   levels: LevelsView,
   arcs: ArcsView,

@@ -52,6 +52,7 @@ const HELP = [
     ["", "Analyse"],
     ["c", "scarcity of feedback"],
     ["i", "importance of each arc"],
+    ["e", "effort of their solves"],
   ],
 ];
 

@@ -20,7 +20,7 @@ export function Header({ model }: { model: Model }) {
     if (tab !== view) return ` ${dim(`${index + 1}`)} ${TITLES[tab]} `;
     return coloured() ? cyan(inverse(bold(` ${index + 1} ${TITLES[tab]} `))) : `[${index + 1} ${TITLES[tab]}]`;
   });
-  const left = ` ${bold(cyan("feedarc"))}  ${view === "start" ? dim("Choose a graph") : tabs.join("")}`;
+  const left = ` ${bold(cyan("feedarc"))}  ${view === "start" ? dim("Choose a graph") : view === "opening" ? "" : tabs.join("")}`;
   const state = status(model);
   const room = size.width - widthOf(left) - widthOf(state) - 3;
   const name = clip(graph?.name ?? "", room - 1);

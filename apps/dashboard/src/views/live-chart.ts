@@ -1,10 +1,10 @@
-import { describeGap, formatSeconds } from "@feedarc/cli-kit";
+import { formatSeconds } from "@feedarc/cli-kit";
 import { profile, progressBar } from "../charts/bars.js";
 import { costChart, type Series } from "../charts/cost-chart.js";
 import type { Lane } from "../state/lane.js";
 import type { Model, Search } from "../state/model.js";
 import { widthOf } from "../text/cells.js";
-import { number } from "../text/numbers.js";
+import { gapInWords, number } from "../text/numbers.js";
 import { beside, inside, panel, type Size, shares } from "../text/panel.js";
 import { blue, bold, cyan, dim, green, magenta, type Style, yellow } from "../text/style.js";
 import { LANE_STYLES } from "./live-panels.js";
@@ -36,7 +36,7 @@ function headline({ lanes }: Search, running: boolean): string {
   if (!Number.isFinite(cost)) return dim("Reducing the graph and finding a first answer…");
   const lowerBound = Math.max(...lanes.map(boundOf));
   const optimal = lanes.some(({ result }) => result?.optimal) || (running && lowerBound >= cost);
-  const gap = describeGap({ cost, lowerBound, optimal });
+  const gap = gapInWords({ cost, lowerBound, optimal });
   return [
     `${dim("best")} ${bold(green(number(cost)))}`,
     `${dim("bound")} ${cyan(number(lowerBound))}`,

@@ -7,12 +7,14 @@ import { type Card, graphCard, raceCard, resultCard, runsCard, searchCard, worke
 
 const SIDEBAR_WIDTH = 42;
 
+const isRacing = ({ work }: Model): boolean => (work?.search?.lanes.length ?? 0) > 1;
+
 /** Two cards about the search or its result, then the graph's. */
 function cardsOf(model: Model): [Card, Card, Card] {
   const { run, graph } = model;
   const search = model.work?.search;
   const runs = runsCard(model);
-  if (search && search.lanes.length > 1) return [raceCard(search), runs, graphCard(model)];
+  if (search && isRacing(model)) return [raceCard(search), runs, graphCard(model)];
   if (search) return [searchCard(search.lanes[0]), workersCard(search.lanes[0]), graphCard(model)];
   return [run ? resultCard(run, graph?.facts.arcs ?? 0) : { title: "Result", lines: () => [] }, runs, graphCard(model)];
 }
@@ -44,7 +46,7 @@ function withSidebar(model: Model, { width, height }: Size): string[] {
 
 function stacked(model: Model, { width, height }: Size): string[] {
   const [first, second, graph] = cardsOf(model);
-  const cards = width >= 114 ? [first, second, graph] : [joined(first, second), graph];
+  const cards = width >= 114 ? [first, second, graph] : [isRacing(model) ? first : joined(first, second), graph];
   const cardHeight = clamp(Math.round(height * 0.38), 6, 12);
   const widths = shares(width, cards.length);
   const gauges = height >= 36 ? gaugePanels(model, { width, height: 7 }) : [];

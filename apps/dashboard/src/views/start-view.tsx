@@ -42,6 +42,14 @@ function generatorPanel({ generator, pane }: Model, size: Size): string[] {
   return panel({ title: "Generate a random graph", focused, ...size }, lines);
 }
 
+export function OpeningView({ width, height }: ViewProps) {
+  const lines = banner();
+  const top = (height - lines.length) >> 1;
+  return (
+    <Lines lines={Array.from({ length: height }, (_, row) => fit(centre(lines[row - top] ?? "", width), width))} />
+  );
+}
+
 export function StartView({ model, width, height }: ViewProps) {
   const top =
     height >= 20 ? ["", ...banner(), ""].slice(height < 28 ? 1 : 0).map((line) => fit(centre(line, width), width)) : [];
