@@ -43,9 +43,9 @@ export async function runInteractive(
   process.removeAllListeners("uncaughtException").on("uncaughtException", crash);
   process.stdout.removeAllListeners("error").on("error", hangUp);
 
-  // The worker reads the graph while Ink loads.
-  if (path !== undefined) void open(model, { path, given: true });
+  // Ink loads first, so that it takes none of the search's time.
   const { takeTerminal } = await loadInterface();
+  if (path !== undefined) void open(model, { path, given: true });
   const giveBack = takeTerminal(model, keyboard, crash);
   const { code, asked, error } = await ended;
   giveBack();

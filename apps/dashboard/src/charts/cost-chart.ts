@@ -1,6 +1,6 @@
 import { formatSeconds } from "@feedarc/cli-kit";
 import { alignRight, centre, fit, spaces, spread } from "../text/cells.js";
-import { clamp, number } from "../text/numbers.js";
+import { number } from "../text/numbers.js";
 import type { Size } from "../text/panel.js";
 import { dim, type Style } from "../text/style.js";
 import { Canvas } from "./canvas.js";
@@ -33,20 +33,7 @@ export function costChart(series: Series[], { width, height }: Size, linear = fa
   const canvas = new Canvas(columns, rows);
   for (const line of drawn)
     plot(canvas, line, (time) => Math.round(((time - start) / (end - start)) * (2 * columns - 1)), dotOf);
-  const names: string[] = [];
-  for (const { name, style, values } of drawn.toSorted((a, b) => lastOf(a) - lastOf(b)).reverse()) {
-    let row = clamp(dotOf(values[values.length - 1]) >> 2, 0, rows - 1);
-    if (row < names.length) row = names.length;
-    if (row >= rows)
-      names.splice(
-        Math.max(
-          0,
-          names.findLastIndex((taken) => !taken),
-        ),
-        1,
-      );
-    names[Math.min(row, rows - 1)] = style(` ${name}`);
-  }
+  const names = endLabels(drawn, rows, (value) => dotOf(value) >> 2);
   const axis = spread(
     fit(formatSeconds(start), 8) + centre(formatSeconds((start + end) / 2), columns - 16),
     formatSeconds(end),
@@ -61,6 +48,18 @@ export function costChart(series: Series[], { width, height }: Size, linear = fa
 }
 
 const lastOf = ({ values }: Series): number => values[values.length - 1];
+
+/** Each line's name by row: beside its end, or as near as the other names allow. */
+function endLabels(series: Series[], rows: number, rowOf: (value: number) => number): string[] {
+  const names: string[] = [];
+  const rising = series.toSorted((a, b) => lastOf(a) - lastOf(b) || +(a.shape === "slopes") - +(b.shape === "slopes"));
+  let row = rows;
+  for (const [index, line] of rising.entries()) {
+    row = Math.min(row - 1, Math.max(rowOf(lastOf(line)), rising.length - 1 - index));
+    if (row >= 0) names[row] = line.style(` ${line.name}`);
+  }
+  return names;
+}
 
 function chooseScale(series: Series[], end: number, linear: boolean): { scale: Scale; tick(value: number): string } {
   let low = Math.min(...series.map(({ values }) => Math.min(...values)));
@@ -100,7 +99,7 @@ function plot(
   const { times, values, shape } = line;
   canvas.pickPen(line.style);
   // A lone point, as from a solve that ends at once, is drawn as a level line.
-  let x = times.length === 1 ? 0 : columnOf(times[0]);
+  let x = times[0] === times.at(-1) ? 0 : columnOf(times[0]);
   let y = dotOf(values[0]);
   for (let point = 0; point < times.length; point++) {
     const [startX, startY] = [x, y];
@@ -110,7 +109,7 @@ function plot(
       if (shape !== "dashes" || x % 4 < 2) canvas.stroke(x, y, next);
       y = next;
     }
-    canvas.stroke(x, y, endY);
+    if (shape !== "dashes" || y !== endY) canvas.stroke(x, y, endY);
     y = endY;
   }
 }

@@ -9,18 +9,22 @@ export const linearScale = (low: number, high: number): Scale => ({
   valueAt: (height) => low + height * (high - low),
 });
 
-/** Below the best cost lies only the bound, which needs less room. */
-const ROOM_BELOW = 0.4;
+/** The share of the chart below the best cost, where only the bound runs. */
+const ROOM_BELOW = 0.3;
 
-/** Linear within `detail` of `focus` and logarithmic beyond, so that a gain of one arc shows beside a gain of thousands. */
+/**
+ * Above `focus`, linear within `detail` and logarithmic beyond, so that a gain of one arc shows beside a gain of
+ * thousands. Below it, linear.
+ */
 export function focusedScale(low: number, high: number, focus: number, detail: number): Scale {
-  const warp = (value: number) => Math.asinh((value - focus) / detail) * (value < focus ? ROOM_BELOW : 1);
-  const warped = linearScale(warp(low), warp(high));
+  if (high <= focus) return linearScale(low, high);
+  const floor = low < focus ? ROOM_BELOW : 0;
+  const below = linearScale(low, focus);
+  const stretch = (1 - floor) / Math.asinh((high - focus) / detail);
   return {
-    heightOf: (value) => warped.heightOf(warp(value)),
-    valueAt(height) {
-      const distance = warped.valueAt(height);
-      return focus + detail * Math.sinh(distance / (distance < 0 ? ROOM_BELOW : 1));
-    },
+    heightOf: (value) =>
+      value < focus ? floor * below.heightOf(value) : floor + stretch * Math.asinh((value - focus) / detail),
+    valueAt: (height) =>
+      height < floor ? below.valueAt(height / floor) : focus + detail * Math.sinh((height - floor) / stretch),
   };
 }

@@ -10,10 +10,12 @@ import {
   sortByKey,
   weightOf,
 } from "@feedarc/graph-core";
+import { showable } from "../text/names.js";
 import { Names, pageOf } from "./pages.js";
 import type { ArcRow, Cycle, LevelRow, NodeRow, Page, Range, ResultSummary } from "./protocol.js";
 
 const PROFILE_POINTS = 512;
+const TOP_LEVELS = 60;
 const NAMES_IN_A_LEVEL = 12;
 const NODES_IN_A_CYCLE = 120;
 
@@ -21,6 +23,17 @@ function levelSizes({ nodes }: SolveResult): Int32Array {
   const sizes = new Int32Array(nodes.reduce((count, { level }) => Math.max(count, level + 1), 0));
   for (const { level } of nodes) sizes[level]++;
   return sizes;
+}
+
+const listed = (names: string[], count: number): string => names.join(", ") + (count > names.length ? ", …" : "");
+
+function namesAtTheTop({ nodes }: SolveResult, levelCount: number): string[] {
+  const rows = Array.from({ length: Math.min(levelCount, TOP_LEVELS) }, () => ({ names: [] as string[], count: 0 }));
+  for (const { id, label, level } of nodes) {
+    const row = rows[levelCount - 1 - level];
+    if (row && row.count++ < NAMES_IN_A_LEVEL) row.names.push(showable(label ?? id));
+  }
+  return rows.map(({ names, count }) => listed(names, count));
 }
 
 export function summarise(id: number, result: SolveResult): ResultSummary {
@@ -32,7 +45,8 @@ export function summarise(id: number, result: SolveResult): ResultSummary {
     return group.reduce((sum, size) => sum + size, 0) / group.length;
   });
   const largestLevel = sizes.reduce((most, size) => Math.max(most, size), 0);
-  const shape = { feedbackArcs: result.feedbackArcs.length, levels: sizes.length, profile, largestLevel };
+  const topLevels = namesAtTheTop(result, sizes.length);
+  const shape = { feedbackArcs: result.feedbackArcs.length, levels: sizes.length, profile, largestLevel, topLevels };
   return { id, cost, lowerBound, optimal, seconds, stoppedBy, ...shape };
 }
 
@@ -77,8 +91,8 @@ export class Explorer {
     const levels = range.query ? all.filter((level) => this.nodesAt(level, range.query).length > 0) : all;
     return pageOf(levels, range, (level) => {
       const nodes = this.nodesAt(level, range.query);
-      const firstNames = Array.from(nodes.subarray(0, NAMES_IN_A_LEVEL), (node) => this.names.of(node)).join(", ");
-      return { level, nodes: nodes.length, firstNames: firstNames + (nodes.length > NAMES_IN_A_LEVEL ? ", …" : "") };
+      const firstNames = Array.from(nodes.subarray(0, NAMES_IN_A_LEVEL), (node) => this.names.of(node));
+      return { level, nodes: nodes.length, firstNames: listed(firstNames, nodes.length) };
     });
   }
 

@@ -40,6 +40,8 @@ export interface ResultSummary extends Pick<SolveResult, "cost" | "lowerBound" |
   /** Nodes per level from level 0 up, averaged where there are very many levels. */
   profile: number[];
   largestLevel: number;
+  /** The first few names on each of the highest levels, from the top. */
+  topLevels: string[];
 }
 
 /** How one method's search ended. */

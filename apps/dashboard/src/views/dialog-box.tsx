@@ -88,7 +88,7 @@ function contents(dialog: Dialog, width: number): [title: string, lines: string[
 }
 
 export function DialogBox({ dialog, ...window }: Size & { dialog: Dialog }) {
-  const width = Math.max(12, Math.min(76, window.width - 4));
+  const width = Math.max(12, Math.min(76, window.width));
   const [title, lines] = contents(dialog, width - 4);
   const padded = lines.length + 4 <= window.height ? ["", ...lines, ""] : lines;
   const height = Math.max(2, Math.min(padded.length + 2, window.height));

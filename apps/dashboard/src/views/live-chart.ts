@@ -1,6 +1,7 @@
 import { formatSeconds } from "@feedarc/cli-kit";
 import { profile, progressBar } from "../charts/bars.js";
 import { costChart, type Series } from "../charts/cost-chart.js";
+import type { ResultSummary } from "../engine/protocol.js";
 import type { Lane } from "../state/lane.js";
 import type { Model, Search } from "../state/model.js";
 import { widthOf } from "../text/cells.js";
@@ -54,13 +55,30 @@ function progressLine({ work }: Model, { lanes }: Search, width: number): string
   return `${progressBar(fraction, width - Math.max(27, widthOf(text) + 1), work.paused ? yellow : cyan)} ${text}`;
 }
 
+/** A search that ends within a few frames leaves nothing to chart, so the hierarchy takes the chart's place. */
+const SHORTEST_CHART_SECONDS = 0.3;
+
+function hierarchyLines({ levels, topLevels }: ResultSummary, height: number): string[] {
+  const shown = topLevels.slice(0, levels > height ? height - 1 : height);
+  const lines = shown.map(
+    (names, index) => `${dim(`level ${String(levels - 1 - index).padStart(String(levels).length)} │`)} ${names}`,
+  );
+  if (shown.length < levels) lines.push(dim(`… and ${number(levels - shown.length)} more: press 2`));
+  return lines.length < height ? ["", ...lines] : lines;
+}
+
 export function chartPanel(model: Model, size: Size): string[] {
   const { search, linearScale } = model;
   if (!search) return panel({ title: "Cost", ...size }, [dim("No answer yet. Press m to try another method.")]);
   const { width, height } = inside(size);
-  const chart = costChart(seriesOf(search), { width, height: height - 2 }, linearScale);
+  const result = model.work?.search ? undefined : model.run?.result;
+  const instant = result && search.lanes.every(({ seconds }) => seconds < SHORTEST_CHART_SECONDS);
+  const chart = instant
+    ? hierarchyLines(result, height - 2)
+    : costChart(seriesOf(search), { width, height: height - 2 }, linearScale);
+  const scale = instant ? "" : ` · ${linearScale ? "linear" : "focused"} scale`;
   const method = search.lanes.length > 1 ? "race" : search.lanes[0].method;
-  const note = dim(`${method} · seed ${search.seed} · ${linearScale ? "linear" : "focused"} scale`);
+  const note = dim(`${method} · seed ${search.seed}${scale}`);
   return panel({ title: "Cost", note, ...size }, [
     headline(search, model.work?.search !== undefined),
     ...Array.from({ length: height - 2 }, (_, row) => chart[row] ?? ""),
