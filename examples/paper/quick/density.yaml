@@ -11,7 +11,7 @@ jobs:
     options: &decimation { method: bpd-e }
   - name: theory
     command: theory
-    options: { ensemble: [er, rr, sfs], density: [2, 5, 8], levels: 200, beta: 50, population: 2000, warmup: 100, sweeps: 50 }
+    options: { ensemble: [er, rr, sfs], density: [2, 5, 8], levels: 200, beta: 50, population: 2000, warmup: 200, sweeps: 100 }
 
   # The exponents of this ensemble decide its density.
   - name: search-sfc
@@ -24,4 +24,4 @@ jobs:
     options: *decimation
   - name: theory-sfc
     command: theory
-    options: { ensemble: sfc, gammaOut: [2.5, 3, 4], maxDegree: 32, levels: 200, beta: 50, population: 2000, warmup: 100, sweeps: 50 }
+    options: { ensemble: sfc, gammaOut: [2.5, 3, 4], maxDegree: 32, levels: 200, beta: 50, population: 2000, warmup: 200, sweeps: 100 }

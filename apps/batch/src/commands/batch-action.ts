@@ -1,5 +1,6 @@
 // The actions of batch, merge and worker.
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import {
   counted,
   createReporter,
@@ -57,6 +58,8 @@ export async function runBatchCommand(path: string | undefined, flags: BatchFlag
   if (flags.schema) return void process.stdout.write(`${JSON.stringify(jobFileSchema(vocabulary), null, 2)}\n`);
   if (path === undefined) throw new InputError("Name a job file, as in `feedarc batch jobs.yaml --out study`.");
   if (flags.queue !== undefined && flags.redis === undefined) throw new InputError("--queue needs --redis.");
+  // This process computes nothing, and would otherwise let its garbage grow with the number of tasks.
+  setFlagsFromString("--optimize-for-size");
   const plan = await planBatch(path, vocabulary, { base, limits: { timeout, memory } });
   const { notice, onProgress, done } = createReporter(flags);
   if (flags.dryRun) {

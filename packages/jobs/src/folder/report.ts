@@ -9,7 +9,7 @@ const MAX_ROWS = 500;
 const MAX_SERIES = 12;
 const CHARTED = ["fraction", "scarcity", "meanCost", "rho", "entropy", "seconds"];
 const STYLE = `body{font:15px/1.45 system-ui,sans-serif;margin:2rem;color:#1c2430;background:#fff}img{max-width:100%}
-div{overflow-x:auto}table{border-collapse:collapse}th,td{padding:.2rem .7rem;border-bottom:1px solid #d8dde3;text-align:left}`;
+div{overflow-x:auto}table{border-collapse:collapse}th,td{padding:.2rem .7rem;border-bottom:1px solid #d8dde3;text-align:left;white-space:nowrap}`;
 
 const escaped = (cell: Cell): string =>
   printable(String(cell ?? "")).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
