@@ -1,0 +1,44 @@
+import type { Random } from "@feedarc/graph-core";
+import type { Kernel } from "./kernel.js";
+
+const QUANTILES = 256;
+/** Sorting a node costs about as much as this many of its arcs' slots. */
+const SLOTS_PER_NODE = 12;
+/** A cut that never moved would hold nodes on their side of it. This is its range, as a share of a stretch. */
+const WANDER = 0.3;
+const ROUNDS_PER_SURVEY = 64;
+
+/** Cuts the order into stretches that take about equally long to sort. */
+export class Cutter {
+  private readonly cuts: Int32Array;
+  /** The ranks that divide the work into equal shares. */
+  private readonly ranks = new Int32Array(QUANTILES + 1);
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly stretchCount: number,
+    private readonly random: Random,
+  ) {
+    this.cuts = new Int32Array(stretchCount + 1);
+    this.cuts[stretchCount] = kernel.order.length;
+  }
+
+  cutsFor(round: number): Int32Array {
+    const { cuts, stretchCount } = this;
+    if (stretchCount === 1) return cuts;
+    if (round % ROUNDS_PER_SURVEY === 0) this.survey();
+    // The stretch where the sort begins needs no count of the arcs from before it, so it can be longer.
+    const shift = WANDER * (this.random.float() - 0.5) + (round & 1 ? -0.1 : 0.1);
+    for (let i = 1; i < stretchCount; i++) cuts[i] = this.ranks[Math.round((QUANTILES * (i + shift)) / stretchCount)];
+    return cuts;
+  }
+
+  private survey(): void {
+    const { order, rows } = this.kernel;
+    const share = (rows[2 * order.length] + SLOTS_PER_NODE * order.length) / QUANTILES;
+    for (let rank = 0, work = 0, quantile = 0; rank < order.length; rank++) {
+      work += rows[2 * order[rank] + 2] - rows[2 * order[rank]] + SLOTS_PER_NODE;
+      while (quantile <= QUANTILES && quantile * share <= work) this.ranks[quantile++] = Math.max(1, rank);
+    }
+  }
+}
