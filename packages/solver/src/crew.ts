@@ -18,6 +18,14 @@ interface Request {
   take: (seat: Seat) => void;
 }
 
+const ACTIVITIES: Record<Task["kind"], string> = {
+  anneal: "annealing",
+  assist: "annealing",
+  dense: "ordering",
+  pack: "bounding",
+  prove: "proving",
+};
+
 /** Gives out `size` seats, each good for one task at a time. The first is the calling thread. */
 export class Crew {
   private readonly seats: Seat[];
@@ -43,11 +51,11 @@ export class Crew {
     try {
       const task = context.signal?.aborted ? undefined : plan();
       if (!task) return;
-      seat.activity = `${task.kind} ${task.graph.nodeCount} nodes`;
-      // Only ending its thread stops HiGHS on time, so a proof never runs on the caller's.
-      if (this.hire && (seat !== this.seats[0] || task.kind === "prove")) seat.helper ??= this.hire();
-      const helper = seat === this.seats[0] && task.kind !== "prove" ? undefined : seat.helper;
-      await (helper ? helper.run(task, context) : runTask(task, context));
+      seat.activity = `${ACTIVITIES[task.kind]} ${task.graph.nodeCount} nodes`;
+      // Only ending its thread stops HiGHS on time, and an assistant blocks, so neither runs on the caller's thread.
+      const away = seat !== this.seats[0] || task.kind === "prove" || task.kind === "assist";
+      if (away) seat.helper ??= this.hire?.();
+      await (away && seat.helper ? seat.helper.run(task, context) : runTask(task, context));
     } finally {
       seat.activity = undefined;
       this.assignSeats();

@@ -5,6 +5,14 @@ import type { Effort, SolveOptions } from "./options.js";
 import type { Part } from "./part.js";
 import type { Task, TaskUpdate } from "./tasks.js";
 
+interface Manner {
+  /** Leave the calling thread to other tasks, if another thread is free. */
+  background?: boolean;
+  /** Go on even when the part is proved. */
+  toTheEnd?: boolean;
+  onFraction?: (fraction: number) => void;
+}
+
 /** What a method has to work with. It improves its parts in place, and returns when it is done or the clock stops. */
 export class Run {
   readonly seed: number;
@@ -14,6 +22,7 @@ export class Run {
   /** The share of the effort that is spent. A time limit has no use for it. */
   fraction = 0;
   private search: TaskUpdate["search"];
+  private readonly stoppers = new Set<() => void>();
   private moves = 0;
   private lastEventAt = 0;
 
@@ -45,11 +54,11 @@ export class Run {
     part: Part,
     rank: number,
     plan: () => Task | undefined,
-    { background = false, onFraction }: { background?: boolean; onFraction?: (fraction: number) => void } = {},
+    { background = false, toTheEnd = false, onFraction }: Manner = {},
   ): Promise<void> {
     const ending = new AbortController();
     const endIfIdle = (): void => {
-      const settled = part.proved && (this.timed || part.rank <= rank) && !(background && this.options.certificate);
+      const settled = part.proved && (this.timed || part.rank <= rank) && !toTheEnd;
       if (settled || this.clock.stopped) ending.abort();
     };
     const onUpdate = (update: TaskUpdate): void => {
@@ -66,8 +75,6 @@ export class Run {
       this.stoppers.delete(endIfIdle);
     }
   }
-
-  private readonly stoppers = new Set<() => void>();
 
   /** Tells every task that the clock has stopped. */
   stopTasks(): void {

@@ -1,5 +1,5 @@
 // The work that can run on any thread. A task and its updates are plain data.
-import type { AnnealOptions, SearchUpdate } from "@feedarc/annealer";
+import type { AnnealOptions, DenseOptions, SearchUpdate, Team } from "@feedarc/annealer";
 import type { BoundOptions, PackedCycle } from "@feedarc/exact";
 import type { BoundKind, Digraph, Ordering, PaceOptions } from "@feedarc/graph-core";
 
@@ -7,6 +7,8 @@ type Plain<Options> = Omit<Options, "signal" | "pause" | "onUpdate">;
 
 export type Task = { graph: Digraph } & (
   | { kind: "anneal"; options: Plain<AnnealOptions> }
+  | { kind: "assist"; options: Plain<AnnealOptions> & { team: Team } }
+  | { kind: "dense"; options: Plain<DenseOptions> }
   | { kind: "pack" | "prove"; options: Plain<BoundOptions> }
 );
 
@@ -23,10 +25,13 @@ export interface TaskContext extends Pick<PaceOptions, "signal" | "pause"> {
 
 /** Everything that a task finds comes as updates, so a task that is killed loses nothing it had reported. */
 export async function runTask(task: Task, { onUpdate, ...pace }: TaskContext): Promise<void> {
-  if (task.kind === "anneal") {
-    const { anneal } = await import("@feedarc/annealer");
-    const best = await anneal(task.graph, { ...task.options, ...pace, onUpdate: searchReporter(onUpdate) });
-    return onUpdate({ best });
+  if (task.kind === "assist") return (await import("@feedarc/annealer")).assist(task.graph, task.options);
+  if (task.kind === "anneal" || task.kind === "dense") {
+    const { anneal, searchDense } = await import("@feedarc/annealer");
+    const search = task.kind === "anneal" ? anneal : searchDense;
+    return onUpdate({
+      best: await search(task.graph, { ...task.options, ...pace, onUpdate: searchReporter(onUpdate) }),
+    });
   }
   const { packCycles, proveOptimal } = await import("@feedarc/exact");
   if (task.kind === "pack") {

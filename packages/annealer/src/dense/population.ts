@@ -1,5 +1,5 @@
-// A population of orders that is kept apart on purpose, after Lugo, Segura and Miranda's memetic algorithm for linear
-// ordering: survivors must differ by a distance that shrinks to nothing as the search ends.
+// A population of orders that is kept apart on purpose, after the diversity-aware memetic algorithm for linear
+// ordering (arXiv:2106.02696): survivors must differ by a distance that shrinks to nothing as the search ends.
 import type { Random } from "@feedarc/graph-core";
 
 export interface Member {

@@ -30,7 +30,11 @@ export class Leader {
       this.startTrial();
     }
     this.ownShare = 1 / members;
-    if (members === 1) return playAlone(this.kernel, plan);
+    if (members === 1) playAlone(this.kernel, plan);
+    else this.share(plan, changed);
+  }
+
+  private share(plan: RoundPlan, changed: boolean): void {
     const total = this.sizes.reduce((sum, size) => sum + size);
     const shares = [0];
     for (const size of this.sizes) shares.push(shares[shares.length - 1] + size);

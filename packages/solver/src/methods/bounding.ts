@@ -1,46 +1,90 @@
 // Which lower bounds and proofs each part gets.
-import { deriveSeed, type Ordering } from "@feedarc/graph-core";
+import { costOfOrder, deriveSeed, type Ordering, Pacer } from "@feedarc/graph-core";
 import type { Part } from "../part.js";
 import type { Run } from "../run.js";
 import type { Task } from "../tasks.js";
-import { arcsIn, BUDGETS } from "./budgets.js";
+import { arcsIn, BUDGETS, smallestFirst } from "./budgets.js";
+import { greedyOrder } from "./greedy.js";
 
 const PROVER_RANK = 1;
 /** A packing finds no answers, so it never has a tie to win. */
 const PACKER_RANK = Number.POSITIVE_INFINITY;
+const BRIEF_WORK_PER_ARC = { least: 20, most: 5000 };
+/** A part with at most this many arcs goes straight to the prover. A larger one gets a packing first. */
+const SMALL_ARCS = 2000;
+/** A proof is tried if the packing leaves at most this gap, on at most this many arcs. */
+const REACH = { gap: 0.12, arcs: 20_000 };
+/** Shares of a time limit, on one thread. */
+const PACKING_TIME = 0.2;
+const PROVING_TIME = 0.5;
 
 type Limit = { maxWork?: number; timeLimit?: number };
 
-function boundTask(run: Run, part: Part, kind: "pack" | "prove", start: Ordering, limit: Limit): Task {
-  const seed = deriveSeed(run.seed, part.graph.inputNodes[0]);
-  return { kind, graph: part.graph, options: { start, seed, keepCycles: run.options.certificate, ...limit } };
+function bound(
+  run: Run,
+  part: Part,
+  kind: "pack" | "prove",
+  start: Ordering,
+  limit: () => Limit,
+  background: boolean,
+): Promise<void> {
+  const { certificate } = run.options;
+  const plan = (): Task => {
+    const seed = deriveSeed(run.seed, part.graph.inputNodes[0]);
+    return { kind, graph: part.graph, options: { start, seed, keepCycles: certificate, ...limit() } };
+  };
+  return run.perform(part, kind === "pack" ? PACKER_RANK : PROVER_RANK, plan, { background, toTheEnd: certificate });
 }
-
-export const prove = (run: Run, part: Part, limit: () => Limit, start = part.best): Promise<void> =>
-  run.perform(part, PROVER_RANK, () => boundTask(run, part, "prove", start, limit()), { background: true });
-
-export const pack = (run: Run, part: Part, limit: () => Limit, start = part.best, background = true): Promise<void> =>
-  run.perform(part, PACKER_RANK, () => boundTask(run, part, "pack", start, limit()), { background });
 
 /** A packing cheap enough for the calling thread. It often proves a small part, and then HiGHS is never loaded. */
-export async function packBriefly(run: Run, parts: readonly Part[]): Promise<void> {
-  const totalArcs = arcsIn(parts);
+export async function packBriefly(run: Run, startOf = (part: Part): Ordering => part.best): Promise<void> {
+  const parts = run.parts.filter(({ proved }) => !proved || run.options.certificate);
+  const { least, most } = BRIEF_WORK_PER_ARC;
+  const workPerArc = Math.max(least, Math.min(most, BUDGETS.fast.packing / arcsIn(parts)));
+  const pacer = new Pacer(run.clock);
+  run.phase = "bound";
   for (const part of parts) {
-    const maxWork = part.graph.arcCount * Math.max(20, BUDGETS.fast.packing / totalArcs);
-    await pack(run, part, () => ({ maxWork }), part.best, false);
+    if (run.clock.stopped) return;
+    const maxWork = part.graph.arcCount * (part.proved ? most : workPerArc);
+    await bound(run, part, "pack", startOf(part), () => ({ maxWork }), false);
+    if (pacer.due) await pacer.rest();
   }
 }
 
-export async function boundParts(run: Run, parts: readonly Part[]): Promise<void> {
-  const totalArcs = arcsIn(parts);
+/** For the methods that have no answer until they end. The greedy order only guides the packing. */
+export const boundFromGreedy = (run: Run): Promise<void> =>
+  packBriefly(run, ({ graph }) => {
+    const order = greedyOrder(graph);
+    return { order, cost: costOfOrder(graph, order) };
+  });
+
+/** Bounds the parts one after another, on one thread, and proves those that are within reach. */
+export async function boundAndProve(run: Run, open: readonly Part[]): Promise<void> {
   const { packing, proving } = BUDGETS[run.effort];
-  const starts = parts.map(({ best }) => best);
-  for (const [index, part] of parts.entries()) {
-    const share = part.graph.arcCount / totalArcs;
+  const totalArcs = arcsIn(open);
+  let arcsLeft = totalArcs;
+  // Without a time limit, the starts must not depend on how far the search has come.
+  for (const { part, graph, first } of smallestFirst(
+    open.map((part) => ({ part, graph: part.graph, first: part.best })),
+  )) {
+    const start = (): Ordering => (run.timed ? part.best : first);
+    const share = graph.arcCount / arcsLeft;
     const limit = (work: number, time: number) => (): Limit =>
-      run.timed ? { timeLimit: share * time * run.clock.secondsLeft } : { maxWork: share * work };
-    if (part.graph.arcCount < 20_000)
-      await prove(run, part, limit(proving, run.crew.size > 1 ? 1 : 0.5), starts[index]);
-    else await pack(run, part, limit(packing, 0.2), starts[index]);
+      run.timed
+        ? { timeLimit: Math.sqrt(share) * time * run.clock.secondsLeft }
+        : { maxWork: Math.sqrt(share * (arcsLeft / totalArcs)) * work };
+    const small = graph.arcCount <= SMALL_ARCS;
+    // A prover that is killed inside HiGHS takes its packing with it.
+    if (!small || run.options.certificate) await bound(run, part, "pack", start(), limit(packing, PACKING_TIME), true);
+    if (small || (graph.arcCount <= REACH.arcs && part.bound >= (1 - REACH.gap) * start().cost)) {
+      await bound(run, part, "prove", start(), limit(proving, run.crew.size > 1 ? 1 : PROVING_TIME), true);
+    }
+    arcsLeft -= graph.arcCount;
   }
+}
+
+/** Proves every part, however long that takes. */
+export async function proveAll(run: Run, open: readonly Part[]): Promise<void> {
+  run.phase = "prove";
+  await Promise.all(smallestFirst(open).map((part) => bound(run, part, "prove", part.best, () => ({}), true)));
 }

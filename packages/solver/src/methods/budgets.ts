@@ -6,23 +6,25 @@ interface Budget {
   /** Rounds of annealing times arcs, over all parts. */
   annealing: number;
   fewestRounds: number;
-  /** A run stops gaining at about this many rounds for each node; more runs then do better than a longer one. */
-  roundsPerNode: number;
+  mostRoundsPerNode: number;
   /** Arc visits for lower bounds, over all parts. */
   packing: number;
   proving: number;
 }
 
 export const BUDGETS: Record<Effort, Budget> = {
-  fast: { annealing: 1e6, fewestRounds: 20, roundsPerNode: 2, packing: 1e6, proving: 0 },
-  default: { annealing: 2e8, fewestRounds: 100, roundsPerNode: 20, packing: 2e8, proving: 5e8 },
-  thorough: { annealing: 2e9, fewestRounds: 600, roundsPerNode: 200, packing: 2e9, proving: 5e9 },
+  fast: { annealing: 1e6, fewestRounds: 12, mostRoundsPerNode: 2, packing: 1e6, proving: 0 },
+  default: { annealing: 3e8, fewestRounds: 100, mostRoundsPerNode: 20, packing: 1e8, proving: 5e8 },
+  thorough: { annealing: 3e9, fewestRounds: 600, mostRoundsPerNode: 200, packing: 1e9, proving: 5e9 },
 };
 
 export function roundsFor(graph: Digraph, totalArcs: number, effort: Effort): number {
-  const { annealing, fewestRounds, roundsPerNode } = BUDGETS[effort];
-  return Math.ceil(Math.max(fewestRounds, Math.min(annealing / totalArcs, roundsPerNode * graph.nodeCount)));
+  const { annealing, fewestRounds, mostRoundsPerNode } = BUDGETS[effort];
+  return Math.ceil(Math.max(fewestRounds, Math.min(annealing / totalArcs, mostRoundsPerNode * graph.nodeCount)));
 }
 
 export const arcsIn = (parts: readonly { graph: Digraph }[]): number =>
   parts.reduce((sum, { graph }) => sum + graph.arcCount, 0);
+
+export const smallestFirst = <Item extends { graph: Digraph }>(parts: readonly Item[]): Item[] =>
+  parts.toSorted((a, b) => a.graph.arcCount - b.graph.arcCount);

@@ -2,6 +2,7 @@ import { annealClassic } from "@feedarc/annealer";
 import { deriveSeed } from "@feedarc/graph-core";
 import type { Run } from "../run.js";
 import { searchReporter } from "../tasks.js";
+import { boundFromGreedy } from "./bounding.js";
 import { greedyOrder } from "./greedy.js";
 
 export async function classic(run: Run): Promise<void> {
@@ -9,6 +10,7 @@ export async function classic(run: Run): Promise<void> {
   const { signal, pause } = run.clock;
   const totalArcs = run.parts.reduce((sum, { graph }) => sum + graph.arcCount, 0);
   let arcsDone = 0;
+  await boundFromGreedy(run);
   run.phase = "anneal";
   for (const [index, part] of run.parts.entries()) {
     const { graph } = part;

@@ -1,6 +1,7 @@
 import { decimate, type Model } from "@feedarc/decimation";
 import { type DecimationEvent, deriveSeed, Pacer } from "@feedarc/graph-core";
 import type { Run } from "../run.js";
+import { boundFromGreedy } from "./bounding.js";
 
 const SECONDS_BETWEEN_EVENTS = 0.09;
 
@@ -19,6 +20,7 @@ async function decimateParts(run: Run, model: Model): Promise<void> {
   const { clock } = run;
   const { signal, pause } = clock;
   const { levels, beta, epsilon, sweeps, damping } = run.options;
+  await boundFromGreedy(run);
   const pacer = new Pacer(clock);
   const open = run.parts.filter(({ proved }) => !proved);
   const totalArcs = open.reduce((sum, { graph }) => sum + graph.arcCount, 0);

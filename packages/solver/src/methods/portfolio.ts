@@ -1,14 +1,15 @@
-// The methods that combine annealing, bounds and proofs.
+// The methods that combine search, bounds and proofs.
 import { solveTiny, TINY_NODES } from "@feedarc/exact";
 import { Pacer } from "@feedarc/graph-core";
 import type { Part } from "../part.js";
 import type { Run } from "../run.js";
-import { annealBriefly, annealByEffort, annealUntilTime } from "./annealing.js";
-import { boundParts, packBriefly, prove } from "./bounding.js";
+import { boundAndProve, packBriefly, proveAll } from "./bounding.js";
 import { greedyOrder } from "./greedy.js";
+import { searchBriefly, searchByEffort, searchUntilTime } from "./searching.js";
 
 const openParts = ({ parts }: Run): Part[] => parts.filter(({ proved }) => !proved);
 
+/** All that the effort `fast` does. */
 async function firstAnswers(run: Run, enumerate: boolean): Promise<void> {
   const pacer = new Pacer(run.clock);
   for (const part of run.parts) {
@@ -19,29 +20,32 @@ async function firstAnswers(run: Run, enumerate: boolean): Promise<void> {
     if (pacer.due) await pacer.rest();
   }
   run.phase = "anneal";
-  await annealBriefly(run, openParts(run));
+  await searchBriefly(run, openParts(run));
+  await packBriefly(run);
 }
 
-const annealFully = (run: Run, parts: readonly Part[]): Promise<void> =>
-  run.timed ? annealUntilTime(run, parts) : annealByEffort(run, parts);
+async function improve(run: Run, prove: boolean): Promise<void> {
+  if (!run.timed && run.effort === "fast") return;
+  run.phase = "anneal";
+  const parts = openParts(run);
+  const bounded = prove ? boundAndProve(run, parts) : undefined;
+  // A lone thread bounds first, so that the search knows how much time is its own.
+  if (run.timed && run.crew.size === 1) await bounded;
+  const searched = (run.timed ? searchUntilTime : searchByEffort)(run, parts, bounded);
+  await Promise.all([bounded, searched.then(() => (run.phase = "prove"))]);
+}
 
 export async function annealOnly(run: Run): Promise<void> {
   await firstAnswers(run, false);
-  if (run.timed || run.effort !== "fast") await annealFully(run, openParts(run));
+  await improve(run, false);
 }
 
 export async function auto(run: Run): Promise<void> {
   await firstAnswers(run, true);
-  run.phase = "bound";
-  await packBriefly(run, openParts(run));
-  if (!run.timed && run.effort === "fast") return;
-  run.phase = "anneal";
-  const parts = openParts(run);
-  await Promise.all([boundParts(run, parts), annealFully(run, parts)]);
+  await improve(run, true);
 }
 
 export async function exactOnly(run: Run): Promise<void> {
   await firstAnswers(run, true);
-  run.phase = "prove";
-  await Promise.all(openParts(run).map((part) => prove(run, part, () => ({}))));
+  await proveAll(run, openParts(run));
 }

@@ -1,9 +1,7 @@
 import { checkSettings } from "@feedarc/decimation";
-import { type Digraph, InputError, Pacer } from "@feedarc/graph-core";
+import { type Digraph, InputError } from "@feedarc/graph-core";
 import type { Method, SolveOptions } from "../options.js";
 import type { Run } from "../run.js";
-import { degreeOrder } from "./degree.js";
-import { greedyOrder } from "./greedy.js";
 
 export interface MethodEntry {
   /** Contraction creates weights, so the paper's methods and the baselines go without it. */
@@ -12,13 +10,6 @@ export interface MethodEntry {
   check?: (graph: Digraph, options: SolveOptions) => void;
   search: (run: Run) => Promise<void>;
 }
-
-const baseline =
-  (orderOf: (graph: Digraph, pacer: Pacer) => Int32Array | Promise<Int32Array>) =>
-  async ({ parts, clock }: Run): Promise<void> => {
-    const pacer = new Pacer(clock);
-    for (const part of parts) part.offerOrder(await orderOf(part.graph, pacer));
-  };
 
 const checkDecimation: MethodEntry["check"] = (_, options) => checkSettings(options);
 
@@ -36,6 +27,6 @@ export const METHOD_TABLE: Record<Method, MethodEntry> = {
   },
   "bpd-e": { check: checkDecimation, search: async (run) => (await import("./decimation.js")).decimateRelaxed(run) },
   "bpd-r": { check: checkDecimation, search: async (run) => (await import("./decimation.js")).decimateRestricted(run) },
-  greedy: { search: baseline(greedyOrder) },
-  degree: { search: baseline(degreeOrder) },
+  greedy: { search: async (run) => (await import("./baselines.js")).greedy(run) },
+  degree: { search: async (run) => (await import("./baselines.js")).degree(run) },
 };

@@ -22,8 +22,8 @@ export class ThreadHelper implements Helper {
         worker.on("exit", (code) => reject(new Error(`A solver thread ended with code ${code}.`)));
         const abort = (): void => {
           this.send({ type: "abort" });
-          const keepsCycles = "keepCycles" in task.options && task.options.keepCycles;
-          grace = setTimeout(() => resolve(this.close()), keepsCycles ? 2 * GRACE_MILLISECONDS : GRACE_MILLISECONDS);
+          // An assistant must not vanish in the middle of a round. Its leader dismisses it.
+          if (task.kind !== "assist") grace = setTimeout(() => resolve(this.close()), GRACE_MILLISECONDS);
         };
         signal?.addEventListener("abort", abort, { signal: finished.signal });
         this.send({ type: "run", task });
