@@ -1,30 +1,26 @@
-import { yieldToEventLoop } from "@feedarc/graph-core";
+import { Pacer } from "@feedarc/graph-core";
 import type { BoundOptions } from "./options.js";
 
-const SLICE_MILLISECONDS = 20;
 const WORK_BETWEEN_CLOCK_READS = 100_000;
 
 /** Counts work, and watches the clock and the signal. */
 export class Budget {
   work = 0;
   maxWork: number;
-  private readonly deadline: number;
-  private readonly signal: AbortSignal | undefined;
-  private lastYield = performance.now();
+  private readonly pacer: Pacer;
   private nextClockRead = 0;
 
-  constructor({ maxWork = Infinity, timeLimit = Infinity, signal }: BoundOptions) {
-    this.maxWork = maxWork;
-    this.deadline = this.lastYield + 1000 * timeLimit;
-    this.signal = signal;
+  constructor(options: BoundOptions) {
+    this.maxWork = options.maxWork ?? Infinity;
+    this.pacer = new Pacer(options);
   }
 
   get secondsLeft(): number {
-    return (this.deadline - performance.now()) / 1000;
+    return this.pacer.secondsLeft;
   }
 
   get spent(): boolean {
-    return this.work >= this.maxWork || this.signal?.aborted === true || this.secondsLeft <= 0;
+    return this.work >= this.maxWork || this.pacer.stopped;
   }
 
   /** Whether a hot loop should stop to call `proceed`. */
@@ -35,10 +31,7 @@ export class Budget {
   /** Lets the event loop run if it has waited long enough, and returns whether any budget is left. */
   async proceed(): Promise<boolean> {
     this.nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
-    if (performance.now() - this.lastYield >= SLICE_MILLISECONDS) {
-      await yieldToEventLoop();
-      this.lastYield = performance.now();
-    }
+    if (this.pacer.due) await this.pacer.rest();
     return !this.spent;
   }
 }

@@ -1,4 +1,4 @@
-import { InputError, type Ordering } from "@feedarc/graph-core";
+import { InputError, type Ordering, type PaceOptions } from "@feedarc/graph-core";
 
 /** A cycle that visits `nodes` in turn and returns to the first, with its share of a packing. */
 export interface PackedCycle {
@@ -6,15 +6,12 @@ export interface PackedCycle {
   amount: number;
 }
 
-export interface BoundOptions {
+export interface BoundOptions extends PaceOptions {
   /** The best answer known. The work ends when the bound meets its cost. */
   start: Ordering;
   seed?: number;
-  signal?: AbortSignal;
   /** A limit in arc visits, not counting the few passes that set up. Unlike `timeLimit`, it gives repeatable runs. */
   maxWork?: number;
-  /** In seconds. */
-  timeLimit?: number;
   /** Also return the best packing found, for `buildCertificate`. */
   keepCycles?: boolean;
 }

@@ -1,5 +1,6 @@
 import {
   arcsOf,
+  type Certificate,
   DEFAULT_SEED,
   type Graph,
   identityOrder,
@@ -75,4 +76,13 @@ export function buildResult(
     })),
     nodes: Array.from(sortByKey(identityOrder(graph.nodeCount), depths, top + 1), describe),
   };
+}
+
+/** A certificate rounds each group of cycles up by itself, so it can prove more than the search did. */
+export function certify(result: SolveResult<NodeId>, certificate: Certificate): void {
+  result.certificate = certificate;
+  if (result.optimal || certificate.bound <= result.lowerBound) return;
+  result.lowerBound = Math.min(result.cost, certificate.bound);
+  result.boundKind = "cycle-packing";
+  result.optimal = result.lowerBound === result.cost;
 }

@@ -97,6 +97,7 @@ export class Run {
     const { timeLimit } = this.options;
     const fraction = Math.min(1, this.phase === "finish" ? 1 : timeLimit ? seconds / timeLimit : this.fraction);
     const movesPerSecond = this.moves / (seconds - this.lastEventAt) || undefined;
+    const search = this.phase === "anneal" ? this.search : undefined;
     this.moves = 0;
     this.lastEventAt = seconds;
     const workers: string[] = this.crew.activities;
@@ -110,8 +111,8 @@ export class Run {
       bestCost: this.bestCost,
       lowerBound: this.lowerBound,
       remainingSeconds: fraction > 0.02 ? (seconds * (1 - fraction)) / fraction : undefined,
-      temperature: this.search?.temperature,
-      acceptanceRate: this.search?.acceptanceRate,
+      temperature: search?.temperature,
+      acceptanceRate: search?.acceptanceRate,
       movesPerSecond,
       workers,
     };

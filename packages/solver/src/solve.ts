@@ -5,7 +5,7 @@ import type { Crew } from "./crew.js";
 import { type Feedback, find } from "./find.js";
 import { type IdOf, readInput, type SolveInput } from "./input.js";
 import type { SolveOptions } from "./options.js";
-import { buildResult } from "./result.js";
+import { buildResult, certify } from "./result.js";
 import { validateOptions } from "./validate.js";
 
 /** The options that need no names. */
@@ -32,7 +32,7 @@ export async function solveWith<Input extends SolveInput>(
   });
   const callerIds = numbers.size > 0 ? graph.ids.map((id) => numbers.get(id) ?? id) : graph.ids;
   const result = buildResult(graph, callerIds, found, options);
-  if (options.certificate) result.certificate = (await import("@feedarc/exact")).buildCertificate(problem, cycles);
+  if (options.certificate) certify(result, (await import("@feedarc/exact")).buildCertificate(problem, cycles));
   return result as SolveResult<IdOf<Input>>;
 }
 

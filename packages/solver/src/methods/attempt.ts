@@ -23,7 +23,10 @@ export const isLarge = ({ arcCount }: Digraph): boolean => arcCount >= 10_000;
 /** A descent costs about as much as annealing this many arcs for a round, for each entry of the matrix. */
 const ARCS_PER_ENTRY = 0.5;
 
-function taskOf(run: Run, { part, rank, start, rounds, dense, heat, seconds }: Attempt): Task {
+function taskOf(
+  run: Run,
+  { part, rank, start, rounds, dense, heat, seconds }: Attempt,
+): Extract<Task, { kind: "anneal" | "dense" }> {
   const { graph } = part;
   const common = {
     seed: deriveSeed(run.seed, graph.inputNodes[0], rank),

@@ -22,8 +22,9 @@ export class ThreadHelper implements Helper {
         worker.on("exit", (code) => reject(new Error(`A solver thread ended with code ${code}.`)));
         const abort = (): void => {
           this.send({ type: "abort" });
-          // An assistant must not vanish in the middle of a round. Its leader dismisses it.
-          if (task.kind !== "assist") grace = setTimeout(() => resolve(this.close()), GRACE_MILLISECONDS);
+          // A search stops by itself, and must not leave its team in the middle of a round.
+          if (task.kind === "pack" || task.kind === "prove")
+            grace = setTimeout(() => resolve(this.close()), GRACE_MILLISECONDS);
         };
         signal?.addEventListener("abort", abort, { signal: finished.signal });
         this.send({ type: "run", task });
