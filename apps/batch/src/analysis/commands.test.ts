@@ -22,7 +22,7 @@ describe("check", () => {
   });
 
   it.each(["baseline.txt", "baseline.csv", "baseline.json"])("reads back awkward ids from %s", (file) => {
-    const ids = ["my file.js", "@scope/x", "#private", 'say "hi", twice', "=1+1", "007", " padded "];
+    const ids = ["my file.js", "@scope/x", "#private", 'say "hi", twice', "=1+1", "007", " padded ", "source"];
     const loops = Object.fromEntries(ids.map((id) => [id, [id]]));
     expect(run(`check --baseline ${file} --update-baseline`, JSON.stringify(loops)).status).toBe(0);
     const { stdout } = run(`check --baseline ${file} --json`, JSON.stringify({ ...loops, new: ["new"] }));

@@ -2,6 +2,7 @@ import { closeSync, openSync, readSync } from "node:fs";
 import { BLOCK_BYTES, type Blocks } from "../input/blocks.js";
 import { extensionOf, type ReadOptions, type ReadResult } from "../options.js";
 import { parseGraph } from "../parse.js";
+import { shown } from "../printable.js";
 import { fileError } from "./errors.js";
 
 /** Reads block by block without the thread pool, whose start costs more than a small file takes. */
@@ -40,7 +41,10 @@ export async function readArcList(path: string): Promise<[string, string][]> {
   const options: ReadOptions = isTable ? { format: "edgelist" } : {};
   const first = await readGraph(path, options);
   // There is no one to tell of a doubtful header here, and an arc too many is easier to spot than one too few.
-  const isDoubtful = path !== "-" && first.notices.some((notice) => notice.includes("--no-header"));
+  // The header that `writeArcList` writes is never in doubt.
+  const ownHeader = ["csv", "tsv"].includes(extensionOf(path)) && `(${shown("source target")})`;
+  const doubts = (notice: string) => notice.includes("--no-header") && !(ownHeader && notice.includes(ownHeader));
+  const isDoubtful = path !== "-" && first.notices.some(doubts);
   const { ids, sources, targets } = (isDoubtful ? await readGraph(path, { ...options, header: false }) : first).graph;
   return Array.from(sources, (source, arc) => [ids[source], ids[targets[arc]]]);
 }

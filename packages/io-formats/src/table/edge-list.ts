@@ -108,7 +108,7 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
     for (const [end, label] of labelColumns) collector.nodes.setLabel(nodes.of(row, end), unguarded(row.text(label)));
   };
   const rows = new Rows(sample.delimiter, report);
-  const isPlain = source === 0 && target === 1 && !(weights.wanted && weight >= 0) && kind < 0 && !hasDictionaries;
+  const isPlain = source === 0 && target === 1 && !weights.wanted && kind < 0 && !hasDictionaries;
   rows.onComment = (text) => {
     if (collector.arcCount === 0 || !/^[#%][^\s#%]+\s+\S+$/.test(text)) return;
     report.notice(`skipped line ${report.line} as a comment. Put quotes around names that start with ${text[0]}.`, "#");
