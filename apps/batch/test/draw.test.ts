@@ -25,7 +25,7 @@ describe("feedarc draw", () => {
     const { status, stderr } = run("draw other.txt --result result.json -o c.svg");
     expect([status, stderr]).toEqual([2, expect.stringContaining("result.json does not fit other.txt")]);
     writeFileSync(join(cwd, "damaged.json"), read("result.json").replace('"simple"', '"delimiter": 5, "simple"'));
-    expect(run("draw ring.txt --result damaged.json -o c.svg").stderr).toContain("no flag can have");
+    expect(run("draw ring.txt --result damaged.json -o c.svg").stderr).toContain("its flag cannot have");
   });
 
   it.each([

@@ -1,6 +1,6 @@
 export type { Cell } from "@feedarc/io-formats";
 export { EXIT } from "./exit-codes.js";
-export { addInputOptions, type InputFlags, inputRecord, loadGraph } from "./input.js";
+export { addInputOptions, type InputFlags, inputRecord, loadGraph, recordedInput } from "./input.js";
 export { interruptSignal } from "./interrupt.js";
 export { formatJson } from "./json.js";
 export { listOf, type NumberRange, realNumber, repeated, wholeNumber } from "./numbers.js";

@@ -1,5 +1,5 @@
 // The flags of every command that reads a graph.
-import type { Graph } from "@feedarc/graph-core";
+import { type Graph, InputError, type SolveResult } from "@feedarc/graph-core";
 import { READ_FORMATS, type ReadOptions } from "@feedarc/io-formats";
 import { type Command, Option } from "commander";
 
@@ -31,6 +31,23 @@ export function addInputOptions<T extends Command>(command: T): T {
 export function inputRecord(flags: InputFlags): InputFlags & Record<string, unknown> {
   const names = new Set(inputOptions().map((option) => option.attributeName()));
   return Object.fromEntries(Object.entries(flags).filter(([name, value]) => names.has(name) && value !== undefined));
+}
+
+/** The input flags that the result read from `path` was made with. Throws on a value that its flag cannot have. */
+export function recordedInput(result: SolveResult | undefined, path: string | undefined): InputFlags {
+  const recorded = inputRecord(result?.input ?? {});
+  for (const option of inputOptions()) {
+    const name = option.attributeName();
+    const value = recorded[name];
+    const fits = option.required
+      ? typeof value === "string" && (option.argChoices?.includes(value) ?? true)
+      : typeof value === "boolean";
+    if (value === undefined || fits) continue;
+    throw new InputError(
+      `${path}: "input.${name}" holds a value that its flag cannot have. Correct it or solve again.`,
+    );
+  }
+  return recorded;
 }
 
 /** Reads the graph at `path`, or standard input for `-`. */

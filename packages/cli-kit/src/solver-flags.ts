@@ -39,8 +39,8 @@ const classicOptions = () => [
 ];
 
 const decimationOptions = () => [
-  numeric("--levels <D>", "number of levels", wholeNumber({ min: 1 })),
-  numeric("--beta <b>", "inverse temperature", realNumber({ min: 0 })),
+  numeric("--levels <D>", "number of levels", wholeNumber({ min: 2 })),
+  numeric("--beta <b>", "inverse temperature", realNumber({ above: 0 })),
   numeric("--epsilon <share>", "share of the remaining arcs that each step cuts", realNumber({ above: 0, max: 1 })),
   numeric("--sweeps <n>", "sweeps of belief propagation before each step", wholeNumber({ min: 1 })),
   numeric("--damping <share>", "share of the old message that an update keeps", realNumber({ min: 0, below: 1 })),

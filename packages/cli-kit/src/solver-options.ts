@@ -13,14 +13,14 @@ function withIdsForLabels(arcs: [string, string][], { ids, labels }: Graph): [st
 
 /**
  * Turns flags into the options of `solve` from `@feedarc/solver/node`, reading the files of --keep and --start.
- * Given the graph, the file of --keep may name nodes by their labels.
+ * The file of --keep may name nodes by their labels.
  */
-export async function solverOptions(flags: SolverFlags, graph?: Graph): Promise<SolveOptions & { threads?: number }> {
+export async function solverOptions(flags: SolverFlags, graph: Graph): Promise<SolveOptions & { threads?: number }> {
   const { keep, start, ...plain } = pickSolverFlags(flags);
   const options: SolveOptions = plain;
   if (keep !== undefined) {
     const arcs = await (await import("@feedarc/io-formats/node")).readArcList(keep);
-    options.keep = graph ? withIdsForLabels(arcs, graph) : arcs;
+    options.keep = withIdsForLabels(arcs, graph);
   }
   if (start !== undefined) options.start = await (await import("./result-file.js")).readResult(start);
   return options;

@@ -16,8 +16,8 @@ const STALE_REASONS = { absent: "is not in the graph", "no-cycle": "is on no cyc
 
 export async function runCheck(path: string, flags: CheckFlags): Promise<void> {
   const baseline = await readBaseline(path, flags);
-  const options = await solverOptions(flags);
   const { graph, notice, run } = await prepare(path, flags, { inputs: [flags.baseline] });
+  const options = await solverOptions(flags, graph);
   if (path === "-" && graph.nodeCount === 0) {
     throw new InputError(
       "Standard input holds no nodes, so there is nothing to check. Did the command before it fail?",

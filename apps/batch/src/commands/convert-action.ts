@@ -1,4 +1,12 @@
-import { checkOutputPaths, counted, createReporter, type InputFlags, inputRecord, readResult } from "@feedarc/cli-kit";
+import {
+  checkOutputPaths,
+  counted,
+  createReporter,
+  type InputFlags,
+  inputRecord,
+  readResult,
+  recordedInput,
+} from "@feedarc/cli-kit";
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { formatGraph, printable, type WriteFormat, type WriteOptions, writeFormatOf } from "@feedarc/io-formats";
 import { readGraph, writeGraph } from "@feedarc/io-formats/node";
@@ -43,7 +51,7 @@ export async function runConvert(path: string, flags: ConvertFlags): Promise<voi
   );
   const { notice } = createReporter(flags);
   const result = flags.result === undefined ? undefined : await readResult(flags.result);
-  const input = { ...inputRecord(result?.input ?? {}), ...inputRecord(flags) };
+  const input = { ...recordedInput(result, flags.result), ...inputRecord(flags) };
   const { graph, notices } = await readGraph(path, { ...input, keepWeights: true });
   for (const message of notices) notice(message);
   for (const { file, format } of targets) {

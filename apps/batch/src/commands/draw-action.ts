@@ -11,6 +11,7 @@ import {
   type ProgressFlags,
   type Reporter,
   readResult,
+  recordedInput,
   type SolverFlags,
   solverOptions,
 } from "@feedarc/cli-kit";
@@ -34,7 +35,7 @@ async function search(graph: Graph, flags: DrawFlags, reporter: Reporter, trace:
     if (event.type === "search") trace.push(event);
     reporter.onProgress(event);
   };
-  const options = await solverOptions(flags);
+  const options = await solverOptions(flags, graph);
   const result = await solve(graph, { ...options, onProgress, signal: interruptSignal() }).finally(reporter.done);
   const { seconds, cost, lowerBound } = result;
   trace.push({ seconds, cost, bestCost: cost, lowerBound });
@@ -51,10 +52,7 @@ export async function runDraw(path: string, flags: DrawFlags): Promise<void> {
   if (output.some((file) => file === flags.trace)) throw new InputError("Give --trace and -o different files.");
   const reporter = createReporter(flags);
   const stored = flags.result === undefined ? undefined : await readResult(flags.result);
-  const input: InputFlags = { ...inputRecord(stored?.input ?? {}), ...inputRecord(flags) };
-  if (Object.values(input).some((value) => typeof value !== "string" && typeof value !== "boolean")) {
-    throw new InputError(`${flags.result}: "input" holds a value that no flag can have. Correct it or solve again.`);
-  }
+  const input: InputFlags = { ...recordedInput(stored, flags.result), ...inputRecord(flags) };
   // The drawing shows the opposite pairs that --simple hides from the solver.
   const graph = await loadGraph(path, { ...input, simple: false }, reporter.notice);
   const trace: TracePoint[] = [];

@@ -5,9 +5,9 @@ import { deliver, prepare } from "../analysis/run.js";
 import { cycleTable, formatCycles, graphFact } from "../analysis/text.js";
 
 export async function runExplain(path: string, flags: AnalysisFlags & { result?: string }): Promise<void> {
-  const options = await solverOptions(flags);
   const result = flags.result === undefined ? undefined : await readResult(flags.result);
   const { graph, run } = await prepare(path, flags, { inputs: [flags.result] });
+  const options = await solverOptions(flags, graph);
   const explained = await run((live) => explain(graph, { ...options, result, ...live }));
   const { cost, lowerBound, optimal = false, feedbackArcs } = explained;
   const gap = lowerBound === undefined ? "" : ` (${describeGap({ cost, lowerBound, optimal })})`;

@@ -10,6 +10,7 @@ import {
   loadGraph,
   type ProgressFlags,
   readResult,
+  recordedInput,
 } from "@feedarc/cli-kit";
 import { InputError, type SolveResult } from "@feedarc/graph-core";
 import { printable } from "@feedarc/io-formats";
@@ -22,13 +23,6 @@ function asFlags(input: InputFlags): string {
     return typeof value === "boolean" ? `--${value ? "" : "no-"}${name}` : [`--${name}`, value];
   });
   return words.join(" ");
-}
-
-function recordedFlags(result: SolveResult, path: string): InputFlags {
-  const recorded = inputRecord(result.input ?? {});
-  if (Object.values(recorded).every((value) => typeof value === "string" || typeof value === "boolean"))
-    return recorded;
-  throw new InputError(`${path}: "input" holds a value that no flag can have. Give the input flags yourself.`);
 }
 
 function describeVerdict({ valid, problems, notes, cost, certifiedBound }: Verdict, result: SolveResult): string {
@@ -58,7 +52,7 @@ export async function runVerify(
   const result = await readResult(resultPath);
   let input: InputFlags = inputRecord(flags);
   if (Object.keys(input).length === 0) {
-    input = recordedFlags(result, resultPath);
+    input = recordedInput(result, resultPath);
     if (Object.keys(input).length > 0) notice(`Reading the graph with ${asFlags(input)}, as the result records.`);
   }
   const verdict = verify(await loadGraph(graphPath, input, notice), result);
