@@ -6,5 +6,5 @@ export type { ExplainedArc, ExplainOptions, ExplainResult } from "./explain.js";
 export type { ArcImportance, ImportanceOptions, ImportanceResult, NodeLevel } from "./importance.js";
 export type { AnalysisInput } from "./input.js";
 export type { ScarcityOptions, ScarcityResult } from "./scarcity.js";
-export { type HistogramBin, histogram } from "./statistics.js";
+export type { HistogramBin } from "./statistics.js";
 export type { TheoryEnsemble, TheoryOptions, TheoryResult } from "./theory.js";

@@ -1,6 +1,6 @@
 // The same analyses on all cores. The number of threads never changes an answer.
 import { threadedModelE } from "@feedarc/bp-model-e/node";
-import { solve } from "@feedarc/solver/node";
+import { solve, type ThreadOptions } from "@feedarc/solver/node";
 import { type BackboneOptions, type BackboneResult, buildBackbone } from "./backbone.js";
 import { type CheckOptions, type CheckResult, checkWith } from "./check.js";
 import { type ExplainOptions, type ExplainResult, explainWith } from "./explain.js";
@@ -12,37 +12,46 @@ import { measureScarcity, type ScarcityOptions, type ScarcityResult } from "./sc
 export * from "./common.js";
 export { theory } from "./theory/on-threads.js";
 
-export interface Threads {
-  /** All cores by default. */
-  threads?: number;
-}
+export type { ThreadOptions };
 
-const machineWith = ({ threads }: Threads) => ({ sampler: sampleOnThreads(threads), modelE: threadedModelE(threads) });
+const machineWith = ({ threads }: ThreadOptions) => ({
+  sampler: sampleOnThreads(threads),
+  modelE: threadedModelE(threads),
+});
 
 /** How much less feedback the graph has than replicas of it whose arcs point at random. */
-export async function scarcity(graph: AnalysisInput, options: ScarcityOptions & Threads = {}): Promise<ScarcityResult> {
+export async function scarcity(
+  graph: AnalysisInput,
+  options: ScarcityOptions & ThreadOptions = {},
+): Promise<ScarcityResult> {
   return measureScarcity(sampleOnThreads(options.threads), graph, options);
 }
 
 /** Each arc's probability of being feedback, and each node's mean level and spread. */
 export async function importance(
   graph: AnalysisInput,
-  options: ImportanceOptions & Threads = {},
+  options: ImportanceOptions & ThreadOptions = {},
 ): Promise<ImportanceResult> {
   return measureImportance(machineWith(options), graph, options);
 }
 
 /** The acyclic graph that is built by adding arcs in increasing order of their probability of being feedback. */
-export async function backbone(graph: AnalysisInput, options: BackboneOptions & Threads = {}): Promise<BackboneResult> {
+export async function backbone(
+  graph: AnalysisInput,
+  options: BackboneOptions & ThreadOptions = {},
+): Promise<BackboneResult> {
   return buildBackbone(machineWith(options), graph, options);
 }
 
 /** Each feedback arc with a shortest cycle that it closes. */
-export async function explain(graph: AnalysisInput, options: ExplainOptions & Threads = {}): Promise<ExplainResult> {
+export async function explain(
+  graph: AnalysisInput,
+  options: ExplainOptions & ThreadOptions = {},
+): Promise<ExplainResult> {
   return explainWith(solve, graph, options);
 }
 
 /** Whether the graph is free of cycles, apart from those that a baseline accepts, and what to remove if it is not. */
-export async function check(graph: AnalysisInput, options: CheckOptions & Threads = {}): Promise<CheckResult> {
+export async function check(graph: AnalysisInput, options: CheckOptions & ThreadOptions = {}): Promise<CheckResult> {
   return checkWith(solve, graph, options);
 }

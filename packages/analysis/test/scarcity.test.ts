@@ -1,7 +1,8 @@
 import { InputError, type StepEvent } from "@feedarc/graph-core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { histogram, scarcity } from "../src/index.js";
+import { scarcity } from "../src/index.js";
+import { histogram } from "../src/statistics.js";
 import { type Arc, arcsFrom, minimumSets, ranking, ring } from "./graphs.js";
 
 describe("scarcity", () => {

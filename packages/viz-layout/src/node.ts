@@ -1,2 +1,2 @@
-export { type PictureFormat, pictureBytes, pictureFormat } from "./picture-file.js";
+export { pictureBytes } from "./picture-file.js";
 export { type PngOptions, renderPng } from "./png.js";

@@ -2,10 +2,10 @@ import { extname } from "node:path";
 import { InputError } from "@feedarc/graph-core";
 import { type PngOptions, renderPng } from "./png.js";
 
-export type PictureFormat = "svg" | "png" | "html";
+type PictureFormat = "svg" | "png" | "html";
 
-/** The format that a file's name asks for; throws if there is none. Call it before long work, to fail early. */
-export function pictureFormat(fileName: string, kind: "chart" | "drawing" = "chart"): PictureFormat {
+/** The format that a file's name asks for; throws if there is none. */
+function pictureFormat(fileName: string, kind: "chart" | "drawing"): PictureFormat {
   const extension = extname(fileName).slice(1).toLowerCase();
   if (extension === "svg" || extension === "png" || (extension === "html" && kind === "drawing")) return extension;
   const choices = kind === "chart" ? ".svg or .png" : ".svg, .png or .html";

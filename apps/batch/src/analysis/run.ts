@@ -1,5 +1,5 @@
 // The steps that the analysis commands share.
-import type { ImportanceOptions, Threads } from "@feedarc/analysis/node";
+import type { ImportanceOptions, ThreadOptions } from "@feedarc/analysis/node";
 import {
   checkOutputPaths,
   checkOutputs,
@@ -48,7 +48,7 @@ export async function writeChart(
   await writeFileAtomic(path, await pictureBytes(draw(charts), path));
 }
 
-export function importanceOptions(flags: ProbabilityFlags): ImportanceOptions & Threads {
+export function importanceOptions(flags: ProbabilityFlags): ImportanceOptions & ThreadOptions {
   const { by, runs, method, effort, timeLimit, seed, threads, model, levels, beta, sweeps, damping } = flags;
   return { by, runs, method, effort, timeLimit, seed, threads, model, levels, beta, sweeps, damping };
 }
