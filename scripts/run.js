@@ -17,7 +17,7 @@ function runOrExit(command, args, options) {
 
 /** @type {(args: string[], output?: 1 | 2) => void} set-up writes to standard error, which keeps results clean */
 function pnpm(args, output = 1) {
-  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" };
+  const env = { ...process.env, FEEDARC_IN_SCRIPT: "1", TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" };
   const shell = process.platform === "win32";
   runOrExit("npx", ["-y", packageManager, ...args], { cwd: root, env, shell, stdio: ["ignore", output, 2] });
 }
@@ -41,15 +41,23 @@ function whenChanged(step, inputs, product, action) {
   writeFileSync(stamp, state);
 }
 
-/** @type {(app: string, args: string[]) => void} */
-function runApp(app, args) {
+/** @type {(app: string) => string} builds the app if it is stale, and returns its entry */
+function buildApp(app) {
   const cli = `apps/${app}/dist/cli.js`;
   whenChanged(app, ["packages", "apps", "tooling/config", "pnpm-lock.yaml"], cli, () =>
     pnpm(["turbo", "run", "build", `--filter=./apps/${app}`, "--output-logs=errors-only"], 2),
   );
+  return join(root, cli);
+}
+
+const buildAll = () => pnpm(["turbo", "run", "build", "--concurrency=3", "--output-logs=errors-only"], 2);
+
+/** @type {(app: string, args: string[]) => void} */
+function runApp(app, args) {
+  const cli = buildApp(app);
   // The app handles Ctrl-C itself, and this process waits for its answer.
   process.on("SIGINT", () => {});
-  runOrExit(process.execPath, [join(root, cli), ...args], { cwd: process.env.INIT_CWD });
+  runOrExit(process.execPath, [cli, ...args], { cwd: process.env.INIT_CWD });
 }
 
 /** @type {Record<string, (args: string[]) => void>} */
@@ -60,8 +68,22 @@ const tasks = {
   test: (args) => pnpm(["turbo", "run", "test", "--concurrency=2", "--continue", ...args]),
   typecheck: (args) => pnpm(["turbo", "run", "typecheck", "--concurrency=2", "--continue", ...args]),
   lint: (args) => pnpm(["biome", "check", "--error-on-warnings", ...args]),
+  "build-apps": () => ["batch", "dashboard"].forEach(buildApp),
+  "test:install"(args) {
+    buildAll();
+    pnpm(["--filter=@feedarc/ship", "run", "test:install", ...args]);
+  },
+  "update-api"() {
+    buildAll();
+    pnpm(["--filter=@feedarc/ship", "run", "update-api"]);
+  },
+  tarballs() {
+    buildAll();
+    const filters = ["./packages/*", "./apps/*", "!@feedarc/cli-kit", "!@feedarc/jobs"];
+    pnpm([...filters.map((filter) => `--filter=${filter}`), "pack", "--pack-destination", join(root, "tarballs")], 2);
+  },
   bench(args) {
-    pnpm(["turbo", "run", "build", "--concurrency=3", "--output-logs=errors-only"], 2);
+    buildAll();
     runOrExit(process.execPath, [join(root, "tooling/bench/dist/main.js"), ...args], { cwd: process.env.INIT_CWD });
   },
 };

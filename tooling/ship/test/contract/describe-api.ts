@@ -1,0 +1,58 @@
+import { join, resolve, sep } from "node:path";
+import ts from "typescript";
+import type { Member } from "../workspace.js";
+
+const printer = ts.createPrinter({ removeComments: true });
+const typesOf = ({ folder, exports = {} }: Member) =>
+  Object.entries(exports).map(([path, { types }]) => ({ path, file: join(folder, types) }));
+
+const isPrivate = (node: ts.Node): boolean =>
+  !ts.isConstructorDeclaration(node) &&
+  ts.canHaveModifiers(node) &&
+  (ts.getModifiers(node) ?? []).some(({ kind }) => kind === ts.SyntaxKind.PrivateKeyword);
+
+function print(declaration: ts.Declaration): string {
+  const node = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  return printer
+    .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+    .replace(/^(export )?(declare )?/, "")
+    .replace(/^ +private (?!constructor).*\n/gm, "");
+}
+
+/** Each entry's names, then their declarations and those of the unexported types that they mention. */
+export function describeApi(library: Member): string {
+  const entries = typesOf(library);
+  const options = { noLib: true, types: [], module: ts.ModuleKind.NodeNext };
+  const program = ts.createProgram(
+    entries.map(({ file }) => file),
+    options,
+  );
+  const checker = program.getTypeChecker();
+  const isOwn = (node: ts.Node) => resolve(node.getSourceFile().fileName).startsWith(join(library.folder, "dist", sep));
+  const isTopLevel = (node: ts.Node) => ts.isVariableDeclaration(node) || (node.parent && ts.isSourceFile(node.parent));
+  const found = new Set<ts.Declaration>();
+
+  function collect(symbol: ts.Symbol | undefined): void {
+    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    for (const declaration of target?.declarations ?? []) {
+      if (isOwn(declaration) && isTopLevel(declaration)) found.add(declaration);
+    }
+  }
+  function visit(node: ts.Node): void {
+    if (ts.isIdentifier(node)) collect(checker.getSymbolAtLocation(node));
+    else if (!isPrivate(node)) ts.forEachChild(node, visit);
+  }
+
+  const sections = entries.map(({ path, file }) => {
+    const source = program.getSourceFile(file);
+    const module = source && checker.getSymbolAtLocation(source);
+    if (!module) throw new Error(`${file} is missing. Run npm run build.`);
+    const symbols = checker.getExportsOfModule(module);
+    symbols.forEach(collect);
+    const names = symbols.map(({ name }) => `  ${name}`).sort();
+    return [`${library.name}${path.slice(1)} exports`, ...names].join("\n");
+  });
+  // The loop also meets the declarations that it adds.
+  for (const declaration of found) visit(declaration);
+  return `${[...sections, ...[...found].map(print).sort()].join("\n\n")}\n`;
+}

@@ -1,0 +1,88 @@
+import { join, resolve, sep } from "node:path";
+import { build } from "esbuild";
+import { describe, expect, test } from "vitest";
+import { builtinsOfHighs } from "../browser-build.js";
+import {
+  apps,
+  filesIn,
+  libraries,
+  type Member,
+  packages,
+  packagesAmong,
+  readText,
+  root,
+  specifiersIn,
+} from "../workspace.js";
+
+/** A package imports only from the layers before its own. */
+const LAYERS = [
+  ["@feedarc/graph-core"],
+  ["@feedarc/annealer", "@feedarc/decimation", "@feedarc/exact", "@feedarc/generators"],
+  ["@feedarc/bp-model-e", "@feedarc/bp-model-r"],
+  ["@feedarc/solver"],
+  ["@feedarc/analysis"],
+  // Beside the solver, not above it: nothing before this layer may import them, and they import only graph-core.
+  ["@feedarc/io-formats", "@feedarc/viz-layout"],
+  ["@feedarc/cli-kit"],
+  ["@feedarc/jobs"],
+  ["feedarc", "feedarc-dashboard"],
+];
+const layerOf = (name: string): number => LAYERS.findIndex((layer) => layer.includes(name));
+const ASIDE = layerOf("@feedarc/io-formats");
+/** Bundled into the apps, because loading it from node_modules would slow every start. */
+const BUNDLED = ["commander"];
+
+const members = [...packages, ...apps];
+const declaredBy = ({ dependencies = {} }: Member): string[] => Object.keys(dependencies).sort();
+const sourcesOf = ({ folder }: Member): string[] => filesIn(join(folder, "src"), /(?<!\.test)\.tsx?$/);
+const importsOf = (member: Member): string[] => packagesAmong(sourcesOf(member).flatMap(specifiersIn));
+const bundleOf = ({ folder }: Member): string[] => filesIn(join(folder, "dist"), /\.js$/);
+
+describe.each(members)("$name", (member) => {
+  test("imports one way", () => {
+    const layer = layerOf(member.name);
+    expect(layer, "Add the package to LAYERS").toBeGreaterThanOrEqual(0);
+    const limit = layer === ASIDE ? 1 : layer;
+    expect(importsOf(member).filter((name) => layerOf(name) >= limit)).toEqual([]);
+  });
+
+  test("reaches no other package by a relative path", () => {
+    const reached = sourcesOf(member).flatMap((file) =>
+      specifiersIn(file).flatMap((path) => (path.startsWith(".") ? resolve(file, "..", path) : [])),
+    );
+    expect(reached.filter((path) => !path.startsWith(member.folder + sep))).toEqual([]);
+  });
+});
+
+test.each(packages)("$name declares exactly what it imports", (member) => {
+  expect(declaredBy(member)).toEqual(importsOf(member));
+});
+
+test.each(libraries)("$name bundles for a browser", async ({ folder }) => {
+  const { errors } = await build({
+    entryPoints: [join(folder, "dist/index.js")],
+    bundle: true,
+    write: false,
+    format: "esm",
+    platform: "browser",
+    plugins: [builtinsOfHighs],
+  });
+  expect(errors).toEqual([]);
+});
+
+test.each(apps)("$name declares exactly the packages that its bundle needs", (app) => {
+  expect(declaredBy(app)).toEqual(packagesAmong(bundleOf(app).flatMap(specifiersIn)));
+  // An undeclared package would be copied in, under a comment that gives its path.
+  const comments = bundleOf(app).flatMap((file) => [...readText(file).matchAll(/^\/\/ .*node_modules\/(.*)$/gm)]);
+  expect(packagesAmong(comments.map(([, path]) => path))).toEqual(BUNDLED);
+});
+
+test("the root declares what both apps need, for an install from git", () => {
+  expect(root.dependencies).toEqual(Object.assign({}, ...apps.map((app) => app.dependencies)));
+});
+
+test("feedarc never reaches Ink or React", () => {
+  const headless = members.filter(({ name }) => name !== "feedarc-dashboard");
+  const reached = headless.flatMap((member) => [...importsOf(member), ...declaredBy(member)]);
+  expect(reached.filter((name) => /^(@inkjs\/|(ink|react)($|-))/.test(name))).toEqual([]);
+});
