@@ -37,6 +37,8 @@ let linkWeights: usize = 0;
 let records: usize = 0;
 /** The number of feedback arcs in each row. */
 let cutCounts: usize = 0;
+/** For each node, the root of the summed squares of its finite weights: the scale of the barriers that it faces. */
+let strengths: usize = 0;
 let stack: usize = 0;
 let members: usize = 0;
 let edges: usize = 0;
@@ -52,6 +54,7 @@ export function reserve(nodes: i32, arcs: i32, messageWords: i32): bool {
   cutCounts = take(2 * nodes);
   lastMoves = take(nodes);
   order = take(nodes);
+  strengths = take(nodes);
   stack = take(nodes);
   members = take(nodes);
   edges = take(arcs);
@@ -95,7 +98,15 @@ export function build(): void {
     set(linkWeights, outSlot, get(weights, arc));
     set(linkWeights, inSlot, get(weights, arc) ^ i32.MIN_VALUE);
   }
-  for (let node = 0; node < nodeCount; node++) set(order, node, node);
+  for (let node = 0; node < nodeCount; node++) {
+    let squares: f64 = 0;
+    for (let slot = get(rows, 2 * node); slot < get(rows, 2 * node + 2); slot++) {
+      const weight = <f64>reinterpret<f32>(get(linkWeights, slot));
+      if (abs(weight) <= f32.MAX_VALUE) squares += weight * weight;
+    }
+    set(strengths, node, reinterpret<i32>(<f32>sqrt(squares)));
+    set(order, node, node);
+  }
   tried = accepted = 0;
 }
 
@@ -180,17 +191,16 @@ function thinChoices(total: i32, position: i32, seed: u32): i32 {
 
 /**
  * Lets each node from `first` to before `end` try to jump just across the far end of one of its feedback arcs.
+ * A node's temperature is `temperature`, or `perStrength` times its strength if that is higher.
  * Writes (node, goal, change) to the outbox for each jump that passes the Metropolis test, and returns the words.
  */
-export function propose(first: i32, end: i32, temperature: f32, round: i32, seed: u32): i32 {
+export function propose(first: i32, end: i32, temperature: f32, perStrength: f32, round: i32, seed: u32): i32 {
   const active = members;
   let activeCount = 0;
   for (let node = first, counts = cutCounts; node < end; node++) {
     set(active, activeCount, node);
     activeCount += <i32>(load<i64>(counts + ((<usize>node) << 3)) !== 0);
   }
-  // The bits of a float are nearly its logarithm.
-  const scale = temperature * <f32>(Math.LN2 / <f64>(1 << 23));
   const jitter = max(4, spacing / 100);
   const gathered = edges;
   const list = choices;
@@ -204,6 +214,9 @@ export function propose(first: i32, end: i32, temperature: f32, round: i32, seed
     let count = inline.always(gather(links + start, bytes, position, gathered, list));
     let bits = inline.always(scramble(seed + <u32>node));
     if (count > NEAREST) count = thinChoices(count, position, ~bits);
+    // The bits of a float are nearly its logarithm.
+    const own = perStrength * reinterpret<f32>(get(strengths, node));
+    const scale = select(own, temperature, own > temperature) * <f32>(Math.LN2 / <f64>(1 << 23));
     const lastMove = get(lastMoves, node);
     const barred = select(~lastMove & 1, -1, lastMove >> 1 >= round);
     let choice = below(bits, count);

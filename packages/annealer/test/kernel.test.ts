@@ -18,7 +18,12 @@ test("the kernel plays the same rounds as the reference, and its running cost su
       const random = new Random();
       const cutter = new Cutter(tuned, stretches, random);
       for (let round = 0; round < 25; round++) {
-        const plan = { round, temperature: 0.6, seed: random.uint32(), cuts: cutter.cutsFor(round) };
+        const plan = {
+          round,
+          heat: { floor: 0.6, perStrength: 0.2 },
+          seed: random.uint32(),
+          cuts: cutter.cutsFor(round),
+        };
         playAlone(tuned, plan);
         playAlone(plain, plan);
         expect(tuned.cost).toBe(costOfOrder(graph, tuned.order));

@@ -1,6 +1,6 @@
 // assembly/anneal.ts in plain TypeScript. With whole weights the two agree bit for bit.
 import { identityOrder } from "@feedarc/graph-core";
-import { type Kernel, type KernelGraph, messageWords } from "../src/tuned/kernel.js";
+import { type Heat, type Kernel, type KernelGraph, messageWords } from "../src/tuned/kernel.js";
 
 const TENURE = 2;
 const NEAREST = 6;
@@ -39,6 +39,7 @@ export class ReferenceKernel implements Kernel {
   private readonly linkWeights: Float32Array;
   private readonly positions: Int32Array;
   private readonly cutCounts: Int32Array;
+  private readonly strengths: Float32Array;
   private readonly waiting: Int32Array;
   private readonly stack: Int32Array;
   private readonly edges: Int32Array;
@@ -75,6 +76,10 @@ export class ReferenceKernel implements Kernel {
       linkWeights[outSlot] = weights[arc];
       linkWeights[inSlot] = -weights[arc];
     }
+    this.strengths = Float32Array.from(this.order, (node) => {
+      const finite = linkWeights.slice(rows[2 * node], rows[2 * node + 2]).filter(Number.isFinite);
+      return Math.sqrt(finite.reduce((sum, weight) => sum + weight * weight, 0));
+    });
     this.place();
     this.recount();
   }
@@ -95,9 +100,8 @@ export class ReferenceKernel implements Kernel {
     }
   }
 
-  propose(first: number, end: number, temperature: number, round: number, seed: number): Int32Array {
+  propose(first: number, end: number, heat: Heat, round: number, seed: number): Int32Array {
     const { cutCounts, choices, outbox } = this;
-    const scale = Math.fround(Math.fround(temperature) * Math.fround(Math.LN2 / 2 ** 23));
     const jitter = Math.max(4, (this.spacing / 100) | 0);
     let words = 0;
     for (let node = first; node < end; node++) {
@@ -106,6 +110,8 @@ export class ReferenceKernel implements Kernel {
       let count = this.gather(node);
       let bits = scramble((seed + node) | 0);
       if (count > NEAREST) count = this.thinChoices(count, position, ~bits);
+      const temperature = Math.fround(Math.max(heat.floor, Math.fround(heat.perStrength) * this.strengths[node]));
+      const scale = Math.fround(temperature * Math.fround(Math.LN2 / 2 ** 23));
       const lastMove = this.lastMoves[node];
       const barred = lastMove >> 1 >= round ? ~lastMove & 1 : -1;
       for (let left = count, choice = below(bits, count); left > 0; left--, choice = (choice + 1) % count) {

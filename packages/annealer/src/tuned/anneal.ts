@@ -78,8 +78,8 @@ async function cool(
   for (let round = 0; round < rounds && bestCost > goal && !pacer.stopped; round++) {
     // The last round before the time limit should be a cold one.
     const fraction = Math.min(1, Math.max((round + 1) / rounds, (pacer.seconds * (1 + 1 / (round + 1))) / timeLimit));
-    const temperature = scaled.temperatureAt(1 - heat * (1 - fraction));
-    const plan = { round, temperature, seed: random.uint32(), cuts: cutter.cutsFor(round) };
+    const now = scaled.heatAt(1 - heat * (1 - fraction));
+    const plan = { round, heat: now, seed: random.uint32(), cuts: cutter.cutsFor(round) };
     if (leader) leader.play(plan);
     else playAlone(kernel, plan);
 
@@ -99,7 +99,7 @@ async function cool(
       best: bestSoFar(),
       moves,
       acceptanceRate,
-      temperature: temperature * unit,
+      temperature: now.floor * unit,
     });
     await pacer.rest();
   }

@@ -18,7 +18,7 @@ type Size = Pick<Digraph, "nodeCount" | "arcCount">;
 /** Words in a cache line. Each word that threads wait on has a line of its own. */
 const LINE = 16;
 const JOINED = 0;
-const [MEMBERS, RELOAD, ROUND, TEMPERATURE, SEED, CUTS] = [16, 17, 18, 19, 20, 21];
+const [MEMBERS, RELOAD, ROUND, FLOOR, PER_STRENGTH, SEED, CUTS] = [16, 17, 18, 19, 20, 21, 22];
 const FIRST_MEMBER = 32;
 /** Within a member's lines. */
 const [INVITED, FIRST_NODE, END_NODE, POSTED, MICROSECONDS] = [0, 1, 2, LINE, LINE + 1];
@@ -89,7 +89,8 @@ export class Board {
     words[RELOAD] = +reload;
     words[ROUND] = plan.round;
     words[SEED] = plan.seed;
-    this.floats[TEMPERATURE] = plan.temperature;
+    this.floats[FLOOR] = plan.heat.floor;
+    this.floats[PER_STRENGTH] = plan.heat.perStrength;
     words.set(plan.cuts, CUTS);
     for (let member = members - 1; member >= 0; member--) {
       words[wordOf(member, FIRST_NODE)] = shares[member];
@@ -116,7 +117,7 @@ export class Board {
       const cuts = words.slice(CUTS, CUTS + stretchCountOf(this.graph) + 1);
       this.play(member, words[MEMBERS], {
         round: words[ROUND],
-        temperature: this.floats[TEMPERATURE],
+        heat: { floor: this.floats[FLOOR], perStrength: this.floats[PER_STRENGTH] },
         seed: words[SEED],
         cuts,
       });
@@ -125,14 +126,14 @@ export class Board {
 
   private play(me: number, members: number, plan: RoundPlan): void {
     const { words, kernel, layout } = this;
-    const { round, temperature, seed, cuts } = plan;
+    const { round, heat, seed, cuts } = plan;
     const movesOf = (member: number): number => layout.moves + member * (3 * this.graph.nodeCount + 1);
     const boxOf = (stretch: number): number => layout.stretches + stretch * (messageWords(this.graph) + 1);
 
     const started = performance.now();
     this.post(
       movesOf(me),
-      kernel.propose(words[wordOf(me, FIRST_NODE)], words[wordOf(me, END_NODE)], temperature, round, seed),
+      kernel.propose(words[wordOf(me, FIRST_NODE)], words[wordOf(me, END_NODE)], heat, round, seed),
     );
     words[wordOf(me, MICROSECONDS)] = 1000 * (performance.now() - started);
     this.announce(wordOf(me, POSTED), 2 * round + 1);

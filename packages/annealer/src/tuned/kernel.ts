@@ -7,6 +7,12 @@ export interface KernelGraph extends Omit<Digraph, "weights"> {
   readonly weights: Float32Array;
 }
 
+/** A node's temperature is the higher of `floor` and `perStrength` times its strength. */
+export interface Heat {
+  readonly floor: number;
+  readonly perStrength: number;
+}
+
 /** The steps of a round, described in assembly/anneal.ts. A message is valid until the next `propose` or `sort`. */
 export interface Kernel {
   readonly order: Int32Array;
@@ -17,7 +23,7 @@ export interface Kernel {
   readonly accepted: number;
   place(): void;
   recount(): void;
-  propose(first: number, end: number, temperature: number, round: number, seed: number): Int32Array;
+  propose(first: number, end: number, heat: Heat, round: number, seed: number): Int32Array;
   commit(moves: Int32Array, round: number): void;
   sort(firstRank: number, endRank: number, fromSinks: number, seed: number): Int32Array;
   adopt(stretch: Int32Array, rank: number): number;
@@ -90,8 +96,8 @@ export class WasmKernel implements Kernel {
     this.wasm.recount();
   }
 
-  propose(first: number, end: number, temperature: number, round: number, seed: number): Int32Array {
-    return this.outbox.subarray(0, this.wasm.propose(first, end, temperature, round, seed));
+  propose(first: number, end: number, heat: Heat, round: number, seed: number): Int32Array {
+    return this.outbox.subarray(0, this.wasm.propose(first, end, heat.floor, heat.perStrength, round, seed));
   }
 
   commit(moves: Int32Array, round: number): void {

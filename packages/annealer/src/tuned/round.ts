@@ -1,11 +1,11 @@
 // One round: every node tries a jump, then the order is re-sorted in stretches. Its result depends on the plan's
 // seed and cuts, but not on how many threads share it.
 import type { Digraph } from "@feedarc/graph-core";
-import type { Kernel } from "./kernel.js";
+import type { Heat, Kernel } from "./kernel.js";
 
 export interface RoundPlan {
   round: number;
-  temperature: number;
+  heat: Heat;
   seed: number;
   /** The ranks at which the stretches start, and the number of nodes. */
   cuts: Int32Array;
@@ -19,8 +19,8 @@ export const sortStretch = (kernel: Kernel, { round, seed, cuts }: RoundPlan, st
   kernel.sort(cuts[stretch], cuts[stretch + 1], round & 1, (seed ^ Math.imul(stretch + 1, 0x9e3779b9)) >>> 0);
 
 export function playAlone(kernel: Kernel, plan: RoundPlan): void {
-  const { round, temperature, seed, cuts } = plan;
-  kernel.commit(kernel.propose(0, kernel.order.length, temperature, round, seed), round);
+  const { round, heat, seed, cuts } = plan;
+  kernel.commit(kernel.propose(0, kernel.order.length, heat, round, seed), round);
   for (let stretch = 0, rank = 0; stretch < cuts.length - 1; stretch++) {
     rank = kernel.adopt(sortStretch(kernel, plan, stretch), rank);
   }

@@ -1,9 +1,12 @@
 // Fits the kernel's weights and temperatures to the weights of a graph.
 import { type Digraph, positionsOf } from "@feedarc/graph-core";
-import type { KernelGraph } from "./kernel.js";
+import type { Heat, KernelGraph } from "./kernel.js";
 
 const HOTTEST = 0.5;
 const COLDEST = 0.1;
+/** A node of more arcs than this, or of heavier ones, faces higher barriers. It is hotter for this share of the cooling. */
+const ORDINARY_DEGREE = 8;
+const HUBS_COOLED = 0.9;
 const SAMPLE_SIZE = 1024;
 
 export interface Scaled {
@@ -15,7 +18,7 @@ export interface Scaled {
   /** Whether 32-bit floats hold every weight, and sums of them, exactly. */
   readonly exact: boolean;
   /** In kernel units, when `fraction` of the cooling is done. */
-  temperatureAt(fraction: number): number;
+  heatAt(fraction: number): Heat;
 }
 
 export function scale(input: Digraph, order: Int32Array): Scaled {
@@ -51,12 +54,17 @@ export function scale(input: Digraph, order: Int32Array): Scaled {
     unit,
     loopCost,
     exact,
-    temperatureAt: (fraction) =>
-      (HOTTEST + (COLDEST - HOTTEST) * fraction) * (heavy / unit) * (light / heavy) ** fraction,
+    heatAt(fraction) {
+      const relative = HOTTEST + (COLDEST - HOTTEST) * fraction;
+      return {
+        floor: relative * (heavy / unit) * (light / heavy) ** fraction,
+        perStrength: relative * Math.sqrt(Math.max(0, 1 - fraction / HUBS_COOLED) / ORDINARY_DEGREE),
+      };
+    },
   };
 }
 
-/** Cooling starts at the scale of the mean arc that the starting order cuts, and ends at that of a light one. */
+/** Cooling starts at the scale of the mean arc that the starting order cuts, and ends at that of the median one. */
 function typicalWeights(
   { arcCount, sources, targets, weights }: Digraph,
   positions: Int32Array,
@@ -69,5 +77,5 @@ function typicalWeights(
   const stride = Math.ceil(cut.length / SAMPLE_SIZE);
   const sample = Float64Array.from({ length: Math.floor(cut.length / stride) }, (_, i) => cut[i * stride]).sort();
   const heavy = cut.reduce((mean, weight) => mean + weight / cut.length, 0);
-  return { heavy, light: Math.min(heavy, sample[Math.floor(sample.length / 4)]) };
+  return { heavy, light: Math.min(heavy, sample[Math.floor(sample.length / 2)]) };
 }
