@@ -184,52 +184,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      '@resvg/resvg-wasm':
-        specifier: ^2
-        version: 2.6.2
-      bullmq:
-        specifier: ^6
-        version: 6.7.12(ioredis@5.11.1)
-      chardet:
-        specifier: ^2
-        version: 2.2.0
-      d3-scale:
-        specifier: ^4
-        version: 4.0.3
-      dejavu-fonts-ttf:
-        specifier: ^2
-        version: 2.37.3
-      highs:
-        specifier: ^1.15.4
-        version: 1.15.4
-      iconv-lite:
-        specifier: ^0.7
-        version: 0.7.3
-      ink:
-        specifier: ^6.8.0
-        version: 6.8.0(@types/react@19.3.4)(react@19.3.1)
-      ioredis:
-        specifier: ^5
-        version: 5.11.1
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-      read-excel-file:
-        specifier: ^9
-        version: 9.3.17
-      saxes:
-        specifier: ^6
-        version: 6.0.0
-      string-width:
-        specifier: ^8.3.0
-        version: 8.3.0
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
-      yaml:
-        specifier: ^2
-        version: 2.9.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11

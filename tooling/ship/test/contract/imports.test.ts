@@ -10,7 +10,6 @@ import {
   packages,
   packagesAmong,
   readText,
-  root,
   specifiersIn,
 } from "../workspace.js";
 
@@ -63,6 +62,7 @@ test.each(libraries)("$name bundles for a browser", async ({ folder }) => {
     entryPoints: [join(folder, "dist/index.js")],
     bundle: true,
     write: false,
+    logLevel: "error",
     format: "esm",
     platform: "browser",
     plugins: [builtinsOfHighs],
@@ -75,10 +75,6 @@ test.each(apps)("$name declares exactly the packages that its bundle needs", (ap
   // An undeclared package would be copied in, under a comment that gives its path.
   const comments = bundleOf(app).flatMap((file) => [...readText(file).matchAll(/^\/\/ .*node_modules\/(.*)$/gm)]);
   expect(packagesAmong(comments.map(([, path]) => path))).toEqual(BUNDLED);
-});
-
-test("the root declares what both apps need, for an install from git", () => {
-  expect(root.dependencies).toEqual(Object.assign({}, ...apps.map((app) => app.dependencies)));
 });
 
 test("feedarc never reaches Ink or React", () => {

@@ -39,6 +39,7 @@ beforeAll(async () => {
     entryPoints,
     bundle: true,
     splitting: true,
+    logLevel: "error",
     format: "esm",
     outdir: served(""),
     plugins: [builtinsOfHighs],
