@@ -1,4 +1,5 @@
 import type { Suite } from "./suite.js";
+import { annealerKernel } from "./suites/annealer-kernel.js";
 import { batch } from "./suites/batch.js";
 import { bounds } from "./suites/bounds.js";
 import { classic } from "./suites/classic.js";
@@ -29,6 +30,7 @@ export const SUITES: Record<string, Suite> = {
   fast,
   million,
   classic,
+  "annealer-kernel": annealerKernel,
   threads,
   proofs,
   iscas,
