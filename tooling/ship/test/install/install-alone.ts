@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inject } from "vitest";
 import { libraries, type Member } from "../workspace.js";
-import { QUICK, run } from "./run.js";
+import { QUICK, run, userEnvironment } from "./run.js";
 
 export const tarballOf = ({ name, version }: Member): string =>
   join(inject("scratch"), `${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
@@ -19,6 +19,8 @@ export async function installAlone(folderName: string, wanted: Member[]): Promis
     join(folder, "package.json"),
     JSON.stringify({ type: "module", dependencies: asDependencies(wanted), overrides }),
   );
-  await run(folder, "npm", ["install", ...QUICK]);
+  const install = () => run(folder, "npm", ["install", ...QUICK], userEnvironment(), 60_000);
+  // On rare runs npm stalls while it reads a local tarball. A fault in a package fails both tries.
+  await install().catch(install);
   return folder;
 }

@@ -13,9 +13,15 @@ export function userEnvironment(nodeFolder?: string): Record<string, string> {
 }
 
 /** Returns standard output, and throws with all output unless the command exits 0. */
-export const run = (cwd: string, command: string, args: string[], env = userEnvironment()): Promise<string> =>
+export const run = (
+  cwd: string,
+  command: string,
+  args: string[],
+  env = userEnvironment(),
+  timeout = 0,
+): Promise<string> =>
   new Promise((resolve, reject) => {
-    execFile(command, args, { cwd, env, maxBuffer: 1 << 28 }, (error, stdout) =>
+    execFile(command, args, { cwd, env, timeout, killSignal: "SIGKILL", maxBuffer: 1 << 28 }, (error, stdout) =>
       error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
     );
   });
