@@ -330,16 +330,21 @@ export function sort(firstRank: i32, endRank: i32, fromSinks: i32, seed: u32): i
     const row = 2 * node + fromSinks;
     const end = get(rows, row + 1);
     const oldHeight = height;
-    for (let slot = get(rows, row); slot < end; slot++) {
-      const record = <usize>(get(links, slot) - fromSinks);
-      const kept = <i32>(position < sign * load<i32>(record));
-      const waiting = load<i32>(record, WAITING) - kept;
-      store<i32>(record, waiting, WAITING);
-      set(pending, height, <i32>((record - base) >> 3));
-      height += kept & <i32>(waiting === 0);
-      if ((-kept | waiting) < 0) continue;
-      set(outbox, words++, row);
-      set(outbox, words++, slot);
+    // Released nodes are noted in a mask and pushed afterwards, which keeps the stack out of the inner loop.
+    for (let first = get(rows, row); first < end; first += 32) {
+      const stop = min(end, first + 32);
+      let released = 0;
+      for (let slot = first; slot < stop; slot++) {
+        const record = <usize>(get(links, slot) - fromSinks);
+        const kept = <i32>(position < sign * load<i32>(record));
+        const waiting = load<i32>(record, WAITING);
+        store<i32>(record, waiting - kept, WAITING);
+        released |= (kept & <i32>(waiting === 1)) << (slot - first);
+        if ((-kept | waiting) < 0) continue;
+        set(outbox, words++, row);
+        set(outbox, words++, slot);
+      }
+      for (; released !== 0; released &= released - 1) set(pending, height++, nodeOf(<usize>get(links, first + ctz(released))));
     }
     // A random one of the nodes just released goes first.
     bits = nextRandom(bits);
