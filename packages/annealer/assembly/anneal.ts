@@ -344,7 +344,8 @@ export function sort(firstRank: i32, endRank: i32, fromSinks: i32, seed: u32): i
         set(outbox, words++, row);
         set(outbox, words++, slot);
       }
-      for (; released !== 0; released &= released - 1) set(pending, height++, nodeOf(<usize>get(links, first + ctz(released))));
+      for (; released !== 0; released &= released - 1)
+        set(pending, height++, nodeOf(<usize>get(links, first + ctz(released))));
     }
     // A random one of the nodes just released goes first.
     bits = nextRandom(bits);

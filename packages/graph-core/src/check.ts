@@ -1,6 +1,6 @@
 import { findCycle } from "./cycles.js";
 import { type ArcMask, costOf, type Digraph } from "./graph.js";
-import { makeMinimal } from "./minimal.js";
+import { makeMinimal } from "./minimal/minimal.js";
 
 export interface FeedbackCheck {
   cost: number;

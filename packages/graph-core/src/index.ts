@@ -20,7 +20,7 @@ export {
   weightOf,
 } from "./graph.js";
 export { feedbackOfLevels, levelsOf } from "./levels.js";
-export { type MinimalOptions, makeMinimal } from "./minimal.js";
+export { type MinimalOptions, makeMinimal } from "./minimal/minimal.js";
 export { costOfOrder, feedbackOfOrder, identityOrder, positionsOf, sortByKey, topologicalOrder } from "./order.js";
 export { hasWholeWeights, type Ordering } from "./ordering.js";
 export { type PaceOptions, Pacer } from "./pacer.js";

@@ -28,7 +28,7 @@ export class Cutter {
     if (stretchCount === 1) return cuts;
     if (round % ROUNDS_PER_SURVEY === 0) this.survey();
     // The stretch where the sort begins needs no count of the arcs from before it, so it can be longer.
-    const shift = WANDER * (this.random.float() - 0.5) + (round & 1 ? -0.1 : 0.1);
+    const shift = WANDER * (this.random.float() - 0.5) + (round & 1 ? -0.05 : 0.05);
     for (let i = 1; i < stretchCount; i++) cuts[i] = this.ranks[Math.round((QUANTILES * (i + shift)) / stretchCount)];
     return cuts;
   }

@@ -10,6 +10,7 @@ const PROVER_RANK = 1;
 /** A packing finds no answers, so it never has a tie to win. */
 const PACKER_RANK = Number.POSITIVE_INFINITY;
 const BRIEF_WORK_PER_ARC = { least: 20, most: 5000 };
+const MOST_BRIEF_WORK = 2e7;
 /** A part with at most this many arcs goes straight to the prover. A larger one gets a packing first. */
 const SMALL_ARCS = 2000;
 /** A proof is tried if the packing leaves at most this gap, on at most this many arcs. */
@@ -40,7 +41,8 @@ function bound(
 export async function packBriefly(run: Run, startOf = (part: Part): Ordering => part.best): Promise<void> {
   const parts = run.parts.filter(({ proved }) => !proved || run.options.certificate);
   const { least, most } = BRIEF_WORK_PER_ARC;
-  const workPerArc = Math.max(least, Math.min(most, BUDGETS.fast.packing / arcsIn(parts)));
+  const totalArcs = arcsIn(parts);
+  const workPerArc = Math.min(most, MOST_BRIEF_WORK / totalArcs, Math.max(least, BUDGETS.fast.packing / totalArcs));
   const pacer = new Pacer(run.clock);
   run.phase = "bound";
   for (const part of parts) {

@@ -13,9 +13,9 @@ interface Budget {
 }
 
 export const BUDGETS: Record<Effort, Budget> = {
-  fast: { annealing: 1e6, fewestRounds: 12, mostRoundsPerNode: 2, packing: 1e6, proving: 0 },
-  default: { annealing: 3e8, fewestRounds: 100, mostRoundsPerNode: 20, packing: 1e8, proving: 2e8 },
-  thorough: { annealing: 3e9, fewestRounds: 600, mostRoundsPerNode: 200, packing: 1e9, proving: 5e9 },
+  fast: { annealing: 1e6, fewestRounds: 28, mostRoundsPerNode: 2, packing: 1e6, proving: 0 },
+  default: { annealing: 2e8, fewestRounds: 100, mostRoundsPerNode: 20, packing: 1e8, proving: 2e8 },
+  thorough: { annealing: 2e9, fewestRounds: 1000, mostRoundsPerNode: 200, packing: 1e9, proving: 2e9 },
 };
 
 export function roundsFor(graph: Digraph, totalArcs: number, effort: Effort): number {

@@ -1,10 +1,9 @@
-import { outgoing } from "./adjacency.js";
-import { strongComponents } from "./components.js";
-import { InputError } from "./errors.js";
-import { type ArcMask, arcsOf, type Digraph } from "./graph.js";
+import { strongComponents } from "../components.js";
+import { InputError } from "../errors.js";
+import { type ArcMask, arcsOf, type Digraph } from "../graph.js";
+import { positionsOf, sortByKey, topologicalOrder } from "../order.js";
 import { GrowingDag } from "./growing-dag.js";
-import { dropNeededArcs } from "./landmarks.js";
-import { identityOrder, positionsOf, sortByKey, topologicalOrder } from "./order.js";
+import { dropNeededArcs } from "./spines.js";
 
 export interface MinimalOptions {
   /** The arcs of the set, in the order in which to try them. By default the heaviest go first, then input order. */
@@ -23,16 +22,18 @@ export function makeMinimal(graph: Digraph, feedback: ArcMask, options: MinimalO
     const { componentOf, count } = strongComponents(graph);
     order = sortByKey(sorted, componentOf, count);
   }
-  const { weights } = graph;
-  const candidates = options.tryOrder ? Int32Array.from(options.tryOrder) : arcsOf(feedback);
-  if (weights && !options.tryOrder) candidates.sort((a, b) => weights[b] - weights[a] || a - b);
-
   const ranked = renumbered(graph, positionsOf(order));
+  const open = dropNeededArcs(
+    ranked,
+    feedback,
+    options.tryOrder ? Int32Array.from(options.tryOrder) : arcsOf(feedback),
+  );
+  const { weights } = graph;
+  if (weights && !options.tryOrder) open.sort((a, b) => weights[b] - weights[a] || a - b);
   const minimal = feedback.slice();
-  const open = dropNeededArcs(ranked, outgoing(ranked, feedback), candidates);
   if (open.length === 0) return minimal;
-  const dag = new GrowingDag(ranked, minimal, identityOrder(graph.nodeCount));
-  for (let i = 0; i < open.length; i++) if (minimal[open[i]]) dag.tryKeep(open[i]);
+  const dag = new GrowingDag(ranked, minimal, open);
+  for (let i = 0; i < open.length; i++) dag.tryKeep(open[i]);
   return minimal;
 }
 
