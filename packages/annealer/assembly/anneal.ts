@@ -77,6 +77,11 @@ function nodeOf(record: usize): i32 {
   return <i32>((record - records) >> 3);
 }
 
+function takeSlot(row: i32): i32 {
+  add(rows, row, -1);
+  return get(rows, row);
+}
+
 /** Builds the rows from `sources`, `targets` and `weights`. There are no self-loops. */
 export function build(): void {
   memory.fill(rows, 0, 8 * <usize>nodeCount + 4);
@@ -86,15 +91,16 @@ export function build(): void {
     add(rows, 2 * get(targets, arc) + 1, 1);
   }
   for (let row = 0; row < 2 * nodeCount; row++) add(rows, row + 1, get(rows, row));
+  // Finding all slots before writing to them lets the cache misses overlap.
   for (let arc = arcCount - 1; arc >= 0; arc--) {
-    const source = get(sources, arc);
-    const target = get(targets, arc);
-    const outSlot = get(rows, 2 * source) - 1;
-    const inSlot = get(rows, 2 * target + 1) - 1;
-    set(rows, 2 * source, outSlot);
-    set(rows, 2 * target + 1, inSlot);
-    set(links, outSlot, <i32>recordOf(target));
-    set(links, inSlot, <i32>recordOf(source) + 1);
+    set(outbox, 2 * arc, takeSlot(2 * get(sources, arc)));
+    set(outbox, 2 * arc + 1, takeSlot(2 * get(targets, arc) + 1));
+  }
+  for (let arc = 0; arc < arcCount; arc++) {
+    const outSlot = get(outbox, 2 * arc);
+    const inSlot = get(outbox, 2 * arc + 1);
+    set(links, outSlot, <i32>recordOf(get(targets, arc)));
+    set(links, inSlot, <i32>recordOf(get(sources, arc)) + 1);
     set(linkWeights, outSlot, get(weights, arc));
     set(linkWeights, inSlot, get(weights, arc) ^ i32.MIN_VALUE);
   }

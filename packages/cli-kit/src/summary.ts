@@ -17,6 +17,8 @@ const STOPS: Record<SolveResult["stoppedBy"], string> = {
   signal: "interrupted; this is the best answer so far",
 };
 
+const WEAK_BOUND = "\nThe bound may be weak here: the answer can be far closer to the optimum than it shows.\n";
+
 /** "optimal", or "at most 4.2% above the optimum". The figure is rounded up, so it never overclaims. */
 export function describeGap({
   cost,
@@ -99,6 +101,7 @@ export function formatSummary(graph: Graph, result: SolveResult, { arcs = 10 }: 
   const section = (title: string, lines: string[]) => `\n${title}\n${lines.map((line) => `  ${line}\n`).join("")}`;
   return [
     formatFacts(summaryFacts(graph, result)),
+    result.lowerBound < 0.75 * result.cost ? WEAK_BOUND : "",
     result.feedbackArcs.length > 0 ? section("Feedback arcs", feedbackLines(graph, result.feedbackArcs, arcs)) : "",
     result.nodes.length > 0 ? section("Levels, from the top", levelLines(result, 14)) : "",
   ].join("");

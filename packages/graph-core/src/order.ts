@@ -46,9 +46,13 @@ export function topologicalOrder(graph: Digraph, without?: ArcMask): Int32Array 
 /** The items sorted by `keys[item]`, a whole number below `keyCount`. Ties keep their order. */
 export function sortByKey(items: Int32Array, keys: Int32Array, keyCount: number): Int32Array {
   const next = new Int32Array(keyCount + 1);
-  for (let i = 0; i < items.length; i++) next[keys[items[i]] + 1]++;
+  // Each pass follows one pointer, so that its cache misses overlap.
+  const places = new Int32Array(items.length);
+  for (let i = 0; i < items.length; i++) places[i] = keys[items[i]];
+  for (let i = 0; i < items.length; i++) next[places[i] + 1]++;
   for (let key = 0; key < keyCount; key++) next[key + 1] += next[key];
+  for (let i = 0; i < items.length; i++) places[i] = next[places[i]]++;
   const sorted = new Int32Array(items.length);
-  for (let i = 0; i < items.length; i++) sorted[next[keys[items[i]]]++] = items[i];
+  for (let i = 0; i < items.length; i++) sorted[places[i]] = items[i];
   return sorted;
 }

@@ -1,5 +1,5 @@
 // Which lower bounds and proofs each part gets.
-import { costOfOrder, deriveSeed, type Ordering, Pacer } from "@feedarc/graph-core";
+import { arcsOf, costOfOrder, deriveSeed, feedbackOfOrder, type Ordering, Pacer } from "@feedarc/graph-core";
 import type { Part } from "../part.js";
 import type { Run } from "../run.js";
 import type { Task } from "../tasks.js";
@@ -13,8 +13,8 @@ const BRIEF_WORK_PER_ARC = { least: 20, most: 5000 };
 const MOST_BRIEF_WORK = 2e7;
 /** A part with at most this many arcs goes straight to the prover. A larger one gets a packing first. */
 const SMALL_ARCS = 2000;
-/** A proof is tried if the packing leaves at most this gap, on at most this many arcs. */
-const REACH = { gap: 0.12, arcs: 20_000 };
+/** A proof is tried if the packing leaves a gap of at most this share and this many cut arcs, or a very narrow one. */
+const REACH = { share: 0.15, arcs: 100, narrowShare: 0.03 };
 /** Shares of a time limit, on one thread. */
 const PACKING_TIME = 0.2;
 const PROVING_TIME = 0.5;
@@ -60,6 +60,13 @@ export const boundFromGreedy = (run: Run): Promise<void> =>
     return { order, cost: costOfOrder(graph, order) };
   });
 
+function withinReach({ graph, bound }: Part, { order, cost }: Ordering): boolean {
+  const gap = 1 - bound / cost;
+  return (
+    gap <= REACH.narrowShare || (gap <= REACH.share && gap * arcsOf(feedbackOfOrder(graph, order)).length <= REACH.arcs)
+  );
+}
+
 /** Bounds the parts one after another, on one thread, and proves those that are within reach. */
 export async function boundAndProve(run: Run, open: readonly Part[]): Promise<void> {
   const { packing, proving } = BUDGETS[run.effort];
@@ -78,7 +85,7 @@ export async function boundAndProve(run: Run, open: readonly Part[]): Promise<vo
     const small = graph.arcCount <= SMALL_ARCS;
     // A prover that is killed inside HiGHS takes its packing with it.
     if (!small || run.options.certificate) await bound(run, part, "pack", start(), limit(packing, PACKING_TIME), true);
-    if (small || (graph.arcCount <= REACH.arcs && part.bound >= (1 - REACH.gap) * start().cost)) {
+    if (small || withinReach(part, start())) {
       await bound(run, part, "prove", start(), limit(proving, run.crew.size > 1 ? 1 : PROVING_TIME), true);
     }
     arcsLeft -= graph.arcCount;

@@ -23,6 +23,10 @@ export function roundsFor(graph: Digraph, totalArcs: number, effort: Effort): nu
   return Math.ceil(Math.max(fewestRounds, Math.min(annealing / totalArcs, mostRoundsPerNode * graph.nodeCount)));
 }
 
+/** For the run between the first answer and the bounds, which start from its result. */
+export const secondRounds = (graph: Digraph, totalArcs: number): number =>
+  Math.floor(Math.min(8e6 / totalArcs, 20 * graph.nodeCount));
+
 export const arcsIn = (parts: readonly { graph: Digraph }[]): number =>
   parts.reduce((sum, { graph }) => sum + graph.arcCount, 0);
 

@@ -20,13 +20,14 @@ async function firstAnswers(run: Run, enumerate: boolean): Promise<void> {
     if (pacer.due) await pacer.rest();
   }
   run.phase = "anneal";
-  await searchBriefly(run, openParts(run));
+  await searchBriefly(run, openParts(run), "first");
   await packBriefly(run);
 }
 
 async function improve(run: Run, prove: boolean): Promise<void> {
   if (!run.timed && run.effort === "fast") return;
   run.phase = "anneal";
+  if (prove || run.timed) await searchBriefly(run, openParts(run), "second");
   const parts = openParts(run);
   const bounded = prove ? boundAndProve(run, parts) : undefined;
   // A lone thread bounds first, so that the search knows how much time is its own.
@@ -47,5 +48,6 @@ export async function auto(run: Run): Promise<void> {
 
 export async function exactOnly(run: Run): Promise<void> {
   await firstAnswers(run, true);
+  await searchBriefly(run, openParts(run), "second");
   await proveAll(run, openParts(run));
 }

@@ -3,7 +3,7 @@ import type { Digraph } from "@feedarc/graph-core";
 import type { Part } from "../part.js";
 import type { Run } from "../run.js";
 import { type Attempt, attemptAlone, attemptTogether, isLarge } from "./attempt.js";
-import { arcsIn, BUDGETS, roundsFor, smallestFirst } from "./budgets.js";
+import { arcsIn, BUDGETS, roundsFor, secondRounds, smallestFirst } from "./budgets.js";
 
 /** Ranks 0 and 1 belong to the first answers and to the prover. */
 const FIRST_RANK = 2;
@@ -22,17 +22,21 @@ const suitsDenseSearch = ({ nodeCount, arcCount }: Digraph): boolean =>
 const isDense = (run: Run, { graph }: Part): boolean => run.options.method !== "anneal" && suitsDenseSearch(graph);
 const isShared = (run: Run, part: Part): boolean => isLarge(part.graph) && !isDense(run, part);
 
-/** A short run for each part, which gives the bounds a good answer to start from. */
-export async function searchBriefly(run: Run, parts: readonly Part[]): Promise<void> {
+/** One short run for each part, a first or a second. Nothing else runs meanwhile, so it needs no rank. */
+export async function searchBriefly(run: Run, parts: readonly Part[], which: "first" | "second"): Promise<void> {
   const totalArcs = arcsIn(parts);
   const progress = new Progress(run, totalArcs, run.effort === "fast" ? 1 : 0);
   for (const part of parts) {
     const { graph, best } = part;
+    const firstRounds = roundsFor(graph, totalArcs, "fast");
+    const rounds = which === "first" ? firstRounds : secondRounds(graph, totalArcs);
+    if (which === "second" && rounds < 2 * firstRounds) continue;
     const attempt = {
       part,
       rank: 0,
       start: best.order,
-      rounds: roundsFor(graph, totalArcs, "fast"),
+      rounds,
+      dense: which === "second" && isDense(run, part),
       heat: run.options.start && WARM_HEAT,
       seconds: run.timed ? () => (run.clock.secondsLeft * graph.arcCount) / totalArcs : undefined,
       onFraction: progress.tracker(graph.arcCount),
@@ -97,7 +101,8 @@ export async function searchUntilTime(run: Run, parts: readonly Part[], bounded?
 }
 
 /** Each run is this many times as long as the last, so an abort finds a good answer and the short runs cost little. */
-const LADDER = 24;
+const LADDER = 12;
+const SHORT_RUN_SHARE = 1 / 10;
 
 /** Anneals a large part in ever longer runs, the last of which ends when `reserve` seconds are left. */
 async function coolUntil(
@@ -110,19 +115,20 @@ async function coolUntil(
   const { clock } = run;
   const seconds = (): number => clock.secondsLeft - reserve;
   const heat = run.options.start && WARM_HEAT;
-  let rounds = 8 * roundsFor(part.graph, part.graph.arcCount, "fast");
+  const { graph } = part;
+  let rounds = Math.max(secondRounds(graph, graph.arcCount), roundsFor(graph, graph.arcCount, "fast"));
+  // All that has run so far stands in for the time of the brief runs.
+  let took = clock.seconds / 2;
   while (!part.proved && !clock.stopped && seconds() > 0) {
-    let began = clock.seconds;
-    const onStart = (): number => {
-      began = clock.seconds;
-      return rounds === Number.POSITIVE_INFINITY ? seconds() : seconds() / 8;
-    };
+    rounds = took * LADDER < seconds() * SHORT_RUN_SHARE ? rounds * LADDER : Number.POSITIVE_INFINITY;
+    const began = clock.seconds;
+    const limit = (): number => seconds() * (Number.isFinite(rounds) ? SHORT_RUN_SHARE : 1);
     await attemptTogether(
       run,
-      { part, rank: ranks.next++, start: part.best.order, rounds, heat, seconds: onStart },
+      { part, rank: ranks.next++, start: part.best.order, rounds, heat, seconds: limit },
       bounded,
     );
-    rounds = (clock.seconds - began) * LADDER * 8 < seconds() ? rounds * LADDER : Number.POSITIVE_INFINITY;
+    took = clock.seconds - began;
   }
 }
 
@@ -143,9 +149,9 @@ async function restartUntil(run: Run, parts: readonly Part[], reserve: number, r
       const dense = isDense(run, part);
       const longest = BUDGETS.thorough.mostRoundsPerNode * graph.nodeCount;
       const rounds =
-        dense && count > 0
+        dense && count >= crew.size
           ? Number.POSITIVE_INFINITY
-          : Math.min(longest, 8 * roundsFor(graph, graph.arcCount, "fast") * 2 ** count);
+          : Math.min(longest, secondRounds(graph, graph.arcCount) * 2 ** count + 1);
       const heat = run.options.start && count === 0 ? WARM_HEAT : 1;
       const seconds = (): number => share * (clock.secondsLeft - reserve);
       await attemptAlone(run, { part, rank: ranks.next++, start: part.best.order, rounds, dense, heat, seconds });
