@@ -12,7 +12,7 @@ import { add, below, fitMemory, get, nextRandom, resetMemory, scramble, set, tak
 
 const WAITING: usize = 4;
 /** A node that made a move without gain may not turn back for this many rounds, except for a gain. */
-const TENURE = 2;
+const TENURE = 4;
 /** A node with more feedback arcs than this tries the nearest ones and a few of the rest. */
 const NEAREST = 6;
 

@@ -2,7 +2,7 @@
 import { identityOrder } from "@feedarc/graph-core";
 import { type Heat, type Kernel, type KernelGraph, messageWords } from "../src/tuned/kernel.js";
 
-const TENURE = 2;
+const TENURE = 4;
 const NEAREST = 6;
 
 const nextRandom = (bits: number): number => (Math.imul(bits, 0x2c9277b5) + 0x2c564b05) | 0;

@@ -1,3 +1,4 @@
+import { Pacer } from "@feedarc/graph-core";
 import { runTask, type Task, type TaskContext } from "./tasks.js";
 
 /** A thread other than the caller's. */
@@ -30,6 +31,7 @@ const ACTIVITIES: Record<Task["kind"], string> = {
 export class Crew {
   private readonly seats: Seat[];
   private readonly waiting: Request[] = [];
+  private readonly pacer = new Pacer({});
 
   constructor(
     readonly size = 1,
@@ -49,6 +51,9 @@ export class Crew {
       this.assignSeats();
     });
     try {
+      // A row of short tasks would otherwise never let a signal through.
+      if (this.pacer.due) await this.pacer.rest();
+      await context.pause?.();
       const task = context.signal?.aborted ? undefined : plan();
       if (!task) return;
       seat.activity = `${ACTIVITIES[task.kind]} ${task.graph.nodeCount} nodes`;

@@ -12,7 +12,7 @@ import { type Scaled, scale } from "./scale.js";
 export interface AnnealOptions extends SearchOptions {
   /** A round tries every feedback arc and re-sorts. Cooling ends with the rounds (1,000) or with `timeLimit`. */
   rounds?: number;
-  /** How much of the cooling to go through, from 0 to 1 (the default). Less keeps more of `start`. */
+  /** How much of the range of temperatures to go through, from 0 to 1 (the default). Less keeps more of `start`. */
   heat?: number;
   /** Lets other threads `assist`. The answer is the same with or without them. */
   team?: Team;
@@ -78,7 +78,8 @@ async function cool(
   for (let round = 0; round < rounds && bestCost > goal && !pacer.stopped; round++) {
     // The last round before the time limit should be a cold one.
     const fraction = Math.min(1, Math.max((round + 1) / rounds, (pacer.seconds * (1 + 1 / (round + 1))) / timeLimit));
-    const now = scaled.heatAt(1 - heat * (1 - fraction));
+    // Most gains come in the cold, so the cooling slows down toward its end.
+    const now = scaled.heatAt(1 - heat * (1 - fraction) ** 2);
     const plan = { round, heat: now, seed: random.uint32(), cuts: cutter.cutsFor(round) };
     if (leader) leader.play(plan);
     else playAlone(kernel, plan);

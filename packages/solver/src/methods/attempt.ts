@@ -8,7 +8,8 @@ import type { Task } from "../tasks.js";
 export interface Attempt extends Pick<AnnealOptions, "heat"> {
   part: Part;
   rank: number;
-  start: Int32Array;
+  /** A random order by default. */
+  start?: Int32Array;
   /** Rounds of annealing. The dense search gets the same amount of work. */
   rounds: number;
   dense?: boolean;

@@ -1,5 +1,5 @@
 // Which lower bounds and proofs each part gets.
-import { arcsOf, costOfOrder, deriveSeed, feedbackOfOrder, type Ordering, Pacer } from "@feedarc/graph-core";
+import { arcsOf, costOfOrder, deriveSeed, feedbackOfOrder, type Ordering } from "@feedarc/graph-core";
 import type { Part } from "../part.js";
 import type { Run } from "../run.js";
 import type { Task } from "../tasks.js";
@@ -43,13 +43,11 @@ export async function packBriefly(run: Run, startOf = (part: Part): Ordering => 
   const { least, most } = BRIEF_WORK_PER_ARC;
   const totalArcs = arcsIn(parts);
   const workPerArc = Math.min(most, MOST_BRIEF_WORK / totalArcs, Math.max(least, BUDGETS.fast.packing / totalArcs));
-  const pacer = new Pacer(run.clock);
   run.phase = "bound";
   for (const part of parts) {
     if (run.clock.stopped) return;
     const maxWork = part.graph.arcCount * (part.proved ? most : workPerArc);
     await bound(run, part, "pack", startOf(part), () => ({ maxWork }), false);
-    if (pacer.due) await pacer.rest();
   }
 }
 

@@ -8,7 +8,7 @@ import { arcsIn, BUDGETS, roundsFor, secondRounds, smallestFirst } from "./budge
 /** Ranks 0 and 1 belong to the first answers and to the prover. */
 const FIRST_RANK = 2;
 /** A full heating would forget a warm start. */
-const WARM_HEAT = 0.5;
+const WARM_HEAT = 0.6;
 /** A round on fewer arcs than this is over before a thread could start. */
 const BRIEF_TEAM_ARCS = 400_000;
 
@@ -100,11 +100,16 @@ export async function searchUntilTime(run: Run, parts: readonly Part[], bounded?
   await restartUntil(run, parts, 0, ranks);
 }
 
-/** Each run is this many times as long as the last, so an abort finds a good answer and the short runs cost little. */
-const LADDER = 12;
-const SHORT_RUN_SHARE = 1 / 10;
+/** Which valley a run ends in is settled early, so several short ones compete for the long one's start. */
+const SCOUTS = 6;
+const SCOUT_SHARE = 0.02;
+/** A scout with less time than this for each arc would spend most of it setting up. */
+const SCOUT_SECONDS_PER_ARC = 1.5e-6;
 
-/** Anneals a large part in ever longer runs, the last of which ends when `reserve` seconds are left. */
+/** Beyond this length, reheating the best answer again does better than cooling more slowly. */
+const LONG_ROUNDS_PER_NODE = 3;
+
+/** Anneals a large part until `reserve` seconds are left. */
 async function coolUntil(
   run: Run,
   part: Part,
@@ -112,24 +117,17 @@ async function coolUntil(
   ranks: { next: number },
   bounded?: Promise<void>,
 ): Promise<void> {
-  const { clock } = run;
-  const seconds = (): number => clock.secondsLeft - reserve;
-  const heat = run.options.start && WARM_HEAT;
-  const { graph } = part;
-  let rounds = Math.max(secondRounds(graph, graph.arcCount), roundsFor(graph, graph.arcCount, "fast"));
-  // All that has run so far stands in for the time of the brief runs.
-  let took = clock.seconds / 2;
-  while (!part.proved && !clock.stopped && seconds() > 0) {
-    rounds = took * LADDER < seconds() * SHORT_RUN_SHARE ? rounds * LADDER : Number.POSITIVE_INFINITY;
-    const began = clock.seconds;
-    const limit = (): number => seconds() * (Number.isFinite(rounds) ? SHORT_RUN_SHARE : 1);
-    await attemptTogether(
-      run,
-      { part, rank: ranks.next++, start: part.best.order, rounds, heat, seconds: limit },
-      bounded,
-    );
-    took = clock.seconds - began;
-  }
+  const left = (): number => run.clock.secondsLeft - reserve;
+  const { nodeCount, arcCount } = part.graph;
+  const rounds = LONG_ROUNDS_PER_NODE * nodeCount;
+  const attempt = (seconds: () => number, heat: number, start?: Int32Array): Promise<void> =>
+    attemptTogether(run, { part, rank: ranks.next++, start, rounds, heat, seconds }, bounded);
+  const scoutSeconds = SCOUT_SHARE * left();
+  const scouted = !run.options.start && scoutSeconds >= SCOUT_SECONDS_PER_ARC * arcCount;
+  // Hot and cool starts favour different valleys.
+  for (let scout = 0; scouted && scout < SCOUTS; scout++) await attempt(() => scoutSeconds, scout % 2 ? WARM_HEAT : 1);
+  let heat = scouted || run.options.start ? WARM_HEAT : 1;
+  for (; left() > 0 && !part.proved && !run.clock.stopped; heat = WARM_HEAT) await attempt(left, heat, part.best.order);
 }
 
 /** Every thread makes runs of its own on the small parts, in turn and ever longer, until `reserve` seconds are left. */

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, delimiter, extname, join } from "node:path";
@@ -63,4 +63,12 @@ async function solveInPage(options: object) {
 test("solve() proves with HiGHS when highs.wasm is beside the bundle", async () => {
   copyFileSync(join(folder, "node_modules/highs/build/highs.wasm"), served("highs.wasm"));
   expect(await solveInPage({ method: "exact" })).toMatchObject(PROVED_BY_HIGHS);
+});
+
+test("solve() returns an answer and a packing's bound without highs.wasm", async () => {
+  rmSync(served("highs.wasm"), { force: true });
+  const result = await solveInPage({});
+  expect(result).toMatchObject({ optimal: false, boundKind: "cycle-packing" });
+  expect(result.lowerBound).toBeGreaterThan(0);
+  expect(result.feedbackArcs).toHaveLength(result.cost);
 });
