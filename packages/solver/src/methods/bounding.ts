@@ -15,6 +15,8 @@ const MOST_BRIEF_WORK = 2e7;
 const SMALL_ARCS = 2000;
 /** A proof is tried if the packing leaves a gap of at most this share and this many cut arcs, or a very narrow one. */
 const REACH = { share: 0.15, arcs: 100, narrowShare: 0.03 };
+const MANY_PARTS = 16;
+const EASY_WORK = 3e6;
 /** Shares of a time limit, on one thread. */
 const PACKING_TIME = 0.2;
 const PROVING_TIME = 0.5;
@@ -57,6 +59,16 @@ export const boundFromGreedy = (run: Run): Promise<void> =>
     const order = greedyOrder(graph);
     return { order, cost: costOfOrder(graph, order) };
   });
+
+/** One thread would take long over many parts, so all threads first prove those that are easy. */
+export async function proveEasyParts(run: Run, open: readonly Part[]): Promise<void> {
+  const small = open.filter(({ graph }) => graph.arcCount <= SMALL_ARCS);
+  if (small.length < MANY_PARTS) return;
+  run.phase = "prove";
+  await Promise.all(small.map((part) => bound(run, part, "prove", part.best, () => ({ maxWork: EASY_WORK }), true)));
+  // What the prover found is now simply the start of the rest.
+  for (const part of small) part.rank = 0;
+}
 
 function withinReach({ graph, bound }: Part, { order, cost }: Ordering): boolean {
   const gap = 1 - bound / cost;

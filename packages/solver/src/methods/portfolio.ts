@@ -3,7 +3,7 @@ import { solveTiny, TINY_NODES } from "@feedarc/exact";
 import { Pacer } from "@feedarc/graph-core";
 import type { Part } from "../part.js";
 import type { Run } from "../run.js";
-import { boundAndProve, packBriefly, proveAll } from "./bounding.js";
+import { boundAndProve, packBriefly, proveAll, proveEasyParts } from "./bounding.js";
 import { greedyOrder } from "./greedy.js";
 import { searchBriefly, searchByEffort, searchUntilTime } from "./searching.js";
 
@@ -26,6 +26,7 @@ async function firstAnswers(run: Run, enumerate: boolean): Promise<void> {
 
 async function improve(run: Run, prove: boolean): Promise<void> {
   if (!run.timed && run.effort === "fast") return;
+  if (prove) await proveEasyParts(run, openParts(run));
   run.phase = "anneal";
   if (prove || run.timed) await searchBriefly(run, openParts(run), "second");
   const parts = openParts(run);
