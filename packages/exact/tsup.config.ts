@@ -1,3 +1,35 @@
+import { readFileSync } from "node:fs";
 import { libraryBuild } from "@feedarc/config/tsup";
+import type { Options } from "tsup";
 
-export default libraryBuild();
+const library: Options = libraryBuild();
+
+/** HiGHS names Node's modules in a branch that a browser never takes, and a user's bundler would stop at them. */
+const forBrowsers: Options = {
+  entry: ["src/highs-browser.ts"],
+  outDir: "dist/browser",
+  format: "esm",
+  platform: "browser",
+  noExternal: [/^highs/],
+  loader: { ".wasm": "binary" },
+  silent: true,
+  removeNodeProtocol: false,
+  banner: { js: `/*! Includes highs-js, a build of HiGHS.\n${readFileSync("node_modules/highs/LICENSE", "utf8")}*/` },
+  esbuildPlugins: [
+    {
+      name: "no-node",
+      setup(build) {
+        build.onResolve({ filter: /^node:/ }, ({ path }) => ({
+          path: path.slice("node:".length),
+          namespace: "absent",
+        }));
+        build.onLoad({ filter: /.*/, namespace: "absent" }, () => ({ contents: "module.exports = {};" }));
+      },
+    },
+  ],
+};
+
+export default [
+  { ...library, entry: { ...library.entry, highs: "src/highs.ts" }, external: ["#highs"], clean: ["!browser/**"] },
+  forBrowsers,
+];

@@ -16,6 +16,20 @@ const kernels = {
   },
 };
 
+/**
+ * commander loads child_process, which slows every start, only for commands that are separate programs. We have none.
+ * @type {import("esbuild").Plugin}
+ */
+const leanCommander = {
+  name: "lean-commander",
+  setup(build) {
+    build.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path: "child_process", namespace: "unused" } : undefined,
+    );
+    build.onLoad({ filter: /.*/, namespace: "unused" }, () => ({ contents: "module.exports = {};" }));
+  },
+};
+
 /** @param {string} folder */
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
@@ -78,6 +92,7 @@ export function appBuild() {
   return {
     ...common,
     entry: Object.assign({ cli: "src/cli.ts" }, ...workers),
+    esbuildPlugins: [kernels, leanCommander],
     banner: {
       js: 'import { createRequire as __require_ } from "node:module"; const require = __require_(import.meta.url);',
     },

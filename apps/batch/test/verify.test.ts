@@ -10,7 +10,7 @@ it("reads the graph as the result records, and checks the certificate", () => {
   const { status, stdout, stderr } = run("verify graph.csv result.json");
   expect(stderr).toContain("--weight cost");
   expect(stdout).toMatch(/^Valid.*cost 6/);
-  expect(stdout).toContain(`no answer costs less than ${JSON.parse(read("result.json")).certificate.bound}:`);
+  expect(stdout).toContain("no answer costs less than 6: this one is optimal");
   expect(status).toBe(0);
   expect(JSON.parse(run("verify graph.csv result.json.gz --json").stdout)).toMatchObject({ valid: true, cost: 6 });
 });

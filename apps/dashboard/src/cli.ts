@@ -4,24 +4,24 @@ import {
   addInputOptions,
   addProgressOptions,
   addSolverOptions,
+  checkSolveFiles,
   jsonOption,
   outputOption,
   runProgram,
 } from "@feedarc/cli-kit";
+import type { SolveFlags } from "@feedarc/cli-kit/solve";
 import { InputError } from "@feedarc/graph-core";
 import { Command } from "commander";
 import { description, version } from "../package.json";
-import type { PlainFlags } from "./plain.js";
-import { checkResultPaths } from "./result-files.js";
 import { openKeyboard } from "./terminal/keyboard.js";
 
-async function run(path: string | undefined, flags: PlainFlags): Promise<void> {
+async function run(path: string | undefined, flags: SolveFlags): Promise<void> {
   if (path === undefined && (flags.keep || flags.start || flags.output)) {
     throw new InputError("--keep, --start and -o belong to one graph. Name it on the command line too.");
   }
   if (path === "-" && process.stdin.isTTY)
     throw new InputError("Standard input is a terminal. Pipe a graph in, or name a file.");
-  checkResultPaths(flags.output ?? [], [path, flags.keep]);
+  checkSolveFiles(flags, [path, flags.keep]);
   const keyboard = flags.json || flags.progress ? undefined : openKeyboard(path === "-");
   if (keyboard) {
     const { runInteractive } = await import("./interactive.js");
@@ -29,8 +29,9 @@ async function run(path: string | undefined, flags: PlainFlags): Promise<void> {
   }
   if (path === undefined)
     throw new InputError("There is no screen to choose a graph on. Name one: feedarc-dashboard <graph>");
-  const { runPlain } = await import("./plain.js");
-  await runPlain(path, flags);
+  const { progress = "auto", quiet } = flags;
+  const { runSolve } = await import("@feedarc/cli-kit/solve");
+  await runSolve(path, { ...flags, progress: progress === "auto" && !quiet ? "bar" : progress });
 }
 
 const program = new Command("feedarc-dashboard")

@@ -15,8 +15,10 @@ export {
 } from "./output.js";
 export { checkOutputPaths, hasExtension } from "./output-paths.js";
 export { addExamples, runProgram } from "./program.js";
+export { PHASES } from "./progress-line.js";
 export { addProgressOptions, createReporter, type ProgressFlags, quietOption, type Reporter } from "./reporter.js";
 export { readResult } from "./result-file.js";
+export { checkSolveFiles, writeSolveFiles } from "./solve-files.js";
 export { addSolverOptions, type SolverFlags, seedOption, threadsOption } from "./solver-flags.js";
 export { solverOptions } from "./solver-options.js";
 export { describeGap, formatSummary, summaryFacts } from "./summary.js";

@@ -3,7 +3,7 @@ import { counted, formatNumber, formatSeconds } from "./text.js";
 
 const BAR_WIDTH = 16;
 
-const PHASES: Record<SearchEvent["phase"], string> = {
+export const PHASES: Record<SearchEvent["phase"], string> = {
   start: "starting",
   anneal: "annealing",
   bound: "bounding",

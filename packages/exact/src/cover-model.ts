@@ -18,7 +18,7 @@ const SLACK_COVER = 1.05;
 let loading: Promise<Highs> | undefined;
 
 export function loadHighs(): Promise<Highs> {
-  loading ??= import("highs").then(({ default: load }) => load());
+  loading ??= import("#highs").then(({ startHighs }) => startHighs());
   return loading;
 }
 

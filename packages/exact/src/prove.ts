@@ -63,12 +63,7 @@ async function solvePrograms(state: ProofState, seed: number | undefined): Promi
     rows.add(arcs, arcs.length);
   }
   const separator = new Separator(state, seed);
-  const highs = await loadHighs().catch((error) => {
-    // A site may not serve highs.wasm, and then the packing's bound stands. Under Node, the installation is broken.
-    if (globalThis.process?.versions?.node) throw error;
-  });
-  if (!highs) return;
-  const cover = new CoverModel(highs, state, rows);
+  const cover = new CoverModel(await loadHighs(), state, rows);
   try {
     if (!(await solveRelaxation(state, cover, separator))) return;
     await new BranchAndBound(state, cover, separator).run();

@@ -1,4 +1,4 @@
-import type { PackedCycle } from "@feedarc/exact";
+import { BOUND_TOLERANCE, type PackedCycle } from "@feedarc/exact";
 import {
   type BoundKind,
   costOfOrder,
@@ -8,9 +8,6 @@ import {
   protectingOrder,
   type ReducedComponent,
 } from "@feedarc/graph-core";
-
-/** Unless the weights are whole, a bound within this share of a cost meets it. */
-const TOLERANCE = 1e-9;
 
 const packedAmount = (cycles: readonly PackedCycle[]): number => cycles.reduce((sum, { amount }) => sum + amount, 0);
 
@@ -41,7 +38,7 @@ export class Part {
     this.currentCost = this.best.cost;
     // There is a cycle, so some arc is cut.
     this.bound = weights?.reduce((least, weight) => Math.min(least, weight)) ?? 1;
-    this.slack = hasWholeWeights(graph) ? 0 : TOLERANCE;
+    this.slack = hasWholeWeights(graph) ? 0 : BOUND_TOLERANCE;
   }
 
   get proved(): boolean {

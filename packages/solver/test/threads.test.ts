@@ -6,7 +6,7 @@ import { randomArcs } from "./graphs.js";
 const large = randomArcs(4000, 20_000);
 
 test.each([
-  ["a large component", randomArcs(2500, 10_000), { method: "anneal" }],
+  ["a large component", randomArcs(400, 12_000), { method: "anneal" }],
   ["a component within reach of a proof", randomArcs(70, 260), {}],
   ["a dense weighted component", randomArcs(40, 1200, 50), { method: "anneal" }],
 ])("one seed gives one answer on %s, with any number of threads", async (_, input, options) => {

@@ -51,7 +51,7 @@ export function specifiersIn(file: string): string[] {
 
 /** The packages that the specifiers name, sorted and without Node's own. */
 export function packagesAmong(specifiers: string[]): string[] {
-  const bare = specifiers.filter((specifier) => !specifier.startsWith(".") && !isBuiltin(specifier));
+  const bare = specifiers.filter((specifier) => !/^[.#]/.test(specifier) && !isBuiltin(specifier));
   return [
     ...new Set(bare.map((specifier) => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/"))),
   ].sort();

@@ -25,7 +25,7 @@ export function defineSolve(command: Command): void {
         .choices(["remove", "reverse"])
         .helpGroup("Output:"),
     )
-    .action(async (path, flags) => (await import("./solve-action.js")).runSolve(path, flags));
+    .action(async (path, flags) => (await import("@feedarc/cli-kit/solve")).runSolve(path, flags));
   addProgressOptions(command);
   addInputOptions(command);
   addSolverOptions(command);

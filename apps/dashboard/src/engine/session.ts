@@ -1,11 +1,9 @@
 import { existsSync } from "node:fs";
-
-import { checkOutputPaths, solverOptions } from "@feedarc/cli-kit";
+import { checkOutputPaths, checkSolveFiles, solverOptions, writeSolveFiles } from "@feedarc/cli-kit";
 import { graphFacts, InputError, type ProgressEvent, type SolveResult } from "@feedarc/graph-core";
 import { writeFileAtomic } from "@feedarc/io-formats/node";
 import type { Effort, Method, SolveOptions } from "@feedarc/solver";
 import { solve } from "@feedarc/solver/node";
-import { checkResultPaths, writeResult } from "../result-files.js";
 import { messageOf, showable } from "../text/names.js";
 import { measureImportance, measureScarcity, type Ranking } from "./analyses.js";
 import { Control } from "./control.js";
@@ -144,9 +142,9 @@ export class Session implements Engine {
 
   async save(result: number, path: string, replace: boolean) {
     const { graph, results, inputPaths } = this.problem;
-    checkResultPaths([path], inputPaths);
+    checkSolveFiles({ output: [path] }, inputPaths);
     if (!replace && existsSync(path)) return { written: false, notices: [] };
-    await writeResult(path, graph, results[result]);
+    await writeSolveFiles(graph, results[result], { output: [path] });
     return { written: true, notices: [] };
   }
 

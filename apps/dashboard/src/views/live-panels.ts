@@ -1,6 +1,5 @@
 // The small panels around the live chart. Each gives a title and its lines for a width.
-import { counted, formatNumber, formatSeconds, formatShare } from "@feedarc/cli-kit";
-import type { SearchEvent } from "@feedarc/graph-core";
+import { counted, formatNumber, formatSeconds, formatShare, PHASES } from "@feedarc/cli-kit";
 import type { Lane } from "../state/lane.js";
 import type { Model, Run, Search } from "../state/model.js";
 import { fit, spread } from "../text/cells.js";
@@ -15,15 +14,6 @@ export interface Card {
 }
 
 export const LANE_STYLES = [green, magenta, yellow, blue, red, cyan, plain, dim];
-
-export const PHASES: Record<SearchEvent["phase"], string> = {
-  start: "starting",
-  anneal: "annealing",
-  bound: "bounding",
-  prove: "proving",
-  decimate: "decimating",
-  finish: "finishing",
-};
 
 const STOPS = { proof: "a proof", effort: "its effort", "time-limit": "the time limit", signal: "you" };
 

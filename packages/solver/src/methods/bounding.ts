@@ -13,8 +13,8 @@ const BRIEF_WORK_PER_ARC = { least: 20, most: 5000 };
 const MOST_BRIEF_WORK = 2e7;
 /** A part with at most this many arcs goes straight to the prover. A larger one gets a packing first. */
 const SMALL_ARCS = 2000;
-/** A proof is tried if the packing leaves a gap of at most this share and this many cut arcs, or a very narrow one. */
-const REACH = { share: 0.15, arcs: 100, narrowShare: 0.03 };
+/** A proof is tried if few arcs are cut, if the gap is both a small share and few arcs, or if it is very narrow. */
+const REACH = { arcs: 100, share: 0.15, narrowShare: 0.03, sparseDegree: 3 };
 const MANY_PARTS = 16;
 const EASY_WORK = 3e6;
 /** Shares of a time limit, on one thread. */
@@ -72,9 +72,12 @@ export async function proveEasyParts(run: Run, open: readonly Part[]): Promise<v
 
 function withinReach({ graph, bound }: Part, { order, cost }: Ordering): boolean {
   const gap = 1 - bound / cost;
-  return (
-    gap <= REACH.narrowShare || (gap <= REACH.share && gap * arcsOf(feedbackOfOrder(graph, order)).length <= REACH.arcs)
-  );
+  const cutArcs = arcsOf(feedbackOfOrder(graph, order)).length;
+  if (cutArcs <= REACH.arcs || gap <= REACH.narrowShare) return true;
+  if (gap <= REACH.share && gap * cutArcs <= REACH.arcs) return true;
+  // On a sparse graph with uneven weights, the annealer is at its weakest and the linear program at its strongest.
+  const lightest = graph.weights?.reduce((least, weight) => Math.min(least, weight)) ?? 1;
+  return graph.arcCount <= REACH.sparseDegree * graph.nodeCount && cost >= 2 * lightest * cutArcs;
 }
 
 /** Bounds the parts one after another, on one thread, and proves those that are within reach. */

@@ -1,4 +1,4 @@
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import type { Helper } from "../crew.js";
 import type { Task, TaskContext } from "../tasks.js";
 import type { FromHelper, ToHelper } from "./messages.js";
@@ -10,6 +10,8 @@ export class ThreadHelper implements Helper {
   private worker: Worker | undefined;
 
   async run(task: Task, { signal, onUpdate }: TaskContext): Promise<void> {
+    const { Worker } = await import("node:worker_threads");
+    if (signal?.aborted) return;
     // The caller's flags, such as --input-type, may not be valid for a worker.
     this.worker ??= new Worker(new URL("./solver-worker.js", import.meta.url), { execArgv: [] });
     const { worker } = this;

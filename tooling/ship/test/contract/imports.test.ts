@@ -1,7 +1,6 @@
 import { join, resolve, sep } from "node:path";
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { builtinsOfHighs } from "../browser-build.js";
 import {
   apps,
   filesIn,
@@ -65,7 +64,6 @@ test.each(libraries)("$name bundles for a browser", async ({ folder }) => {
     logLevel: "error",
     format: "esm",
     platform: "browser",
-    plugins: [builtinsOfHighs],
   });
   expect(errors).toEqual([]);
 });

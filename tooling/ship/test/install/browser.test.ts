@@ -1,17 +1,16 @@
 import { once } from "node:events";
-import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, delimiter, extname, join } from "node:path";
 import { build } from "esbuild";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { builtinsOfHighs } from "../browser-build.js";
 import { libraries } from "../workspace.js";
 import { HARD_ARCS, PROVED_BY_HIGHS } from "./hard-graph.js";
 import { installAlone } from "./install-alone.js";
 
-const TYPES: Record<string, string> = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm" };
+const TYPES: Record<string, string> = { ".html": "text/html", ".js": "text/javascript" };
 const executablePath =
   process.env.FEEDARC_CHROMIUM ??
   (process.env.PATH ?? "")
@@ -42,7 +41,6 @@ beforeAll(async () => {
     logLevel: "error",
     format: "esm",
     outdir: served(""),
-    plugins: [builtinsOfHighs],
   });
   writeFileSync(served("index.html"), '<script type="module" src="main.js"></script>');
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -60,15 +58,6 @@ async function solveInPage(options: object) {
   return page.evaluate<Record<string, number>>(`solve(${JSON.stringify(HARD_ARCS)}, ${JSON.stringify(options)})`);
 }
 
-test("solve() proves with HiGHS when highs.wasm is beside the bundle", async () => {
-  copyFileSync(join(folder, "node_modules/highs/build/highs.wasm"), served("highs.wasm"));
+test("solve() proves with HiGHS from a bundle that had no set-up", async () => {
   expect(await solveInPage({ method: "exact" })).toMatchObject(PROVED_BY_HIGHS);
-});
-
-test("solve() returns an answer and a packing's bound without highs.wasm", async () => {
-  rmSync(served("highs.wasm"), { force: true });
-  const result = await solveInPage({});
-  expect(result).toMatchObject({ optimal: false, boundKind: "cycle-packing" });
-  expect(result.lowerBound).toBeGreaterThan(0);
-  expect(result.feedbackArcs).toHaveLength(result.cost);
 });

@@ -1,19 +1,16 @@
-import {
-  createReporter,
-  formatJson,
-  formatSummary,
-  type InputFlags,
-  inputRecord,
-  interruptSignal,
-  loadGraph,
-  type ProgressFlags,
-  type SolverFlags,
-  solverOptions,
-} from "@feedarc/cli-kit";
-import { solve } from "@feedarc/solver/node";
-import { checkSolveFiles, type SolveFileFlags, writeSolveFiles } from "./solve-files.js";
+// `feedarc solve`, which the dashboard also runs when it has no screen.
 
-type SolveFlags = InputFlags & SolverFlags & ProgressFlags & SolveFileFlags & { json?: boolean };
+import { solve } from "@feedarc/solver/node";
+import { type InputFlags, inputRecord, loadGraph } from "./input.js";
+import { interruptSignal } from "./interrupt.js";
+import { formatJson } from "./json.js";
+import { createReporter, type ProgressFlags } from "./reporter.js";
+import { checkSolveFiles, type SolveFileFlags, writeSolveFiles } from "./solve-files.js";
+import type { SolverFlags } from "./solver-flags.js";
+import { solverOptions } from "./solver-options.js";
+import { formatSummary } from "./summary.js";
+
+export type SolveFlags = InputFlags & SolverFlags & ProgressFlags & SolveFileFlags & { json?: boolean };
 
 export async function runSolve(path: string, flags: SolveFlags): Promise<void> {
   checkSolveFiles(flags, [path, flags.keep]);

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
-import { checkOutputPaths, formatJson, hasExtension } from "@feedarc/cli-kit";
 import { type Graph, InputError, type SolveResult } from "@feedarc/graph-core";
+import { formatJson } from "./json.js";
+import { checkOutputPaths, hasExtension } from "./output-paths.js";
 
 export interface SolveFileFlags {
   output?: string[];

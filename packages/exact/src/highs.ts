@@ -1,0 +1,3 @@
+import load, { type Highs } from "highs";
+
+export const startHighs = (): Promise<Highs> => load();
