@@ -12,6 +12,8 @@ const forBrowsers: Options = {
   platform: "browser",
   noExternal: [/^highs/],
   loader: { ".wasm": "binary" },
+  // Otherwise a bundler would look for the file that `new URL("highs.wasm", import.meta.url)` names.
+  define: { "import.meta.url": "self.location.href" },
   silent: true,
   removeNodeProtocol: false,
   banner: { js: `/*! Includes highs-js, a build of HiGHS.\n${readFileSync("node_modules/highs/LICENSE", "utf8")}*/` },
