@@ -18,8 +18,21 @@ export interface Attempt extends Pick<AnnealOptions, "heat"> {
   onFraction?: (fraction: number) => void;
 }
 
-/** From this size on, threads share one long run. Below it they make runs of their own. */
-export const isLarge = ({ arcCount }: Digraph): boolean => arcCount >= 10_000;
+/** Ranks 0 and 1 belong to the first answers and to the prover. */
+export const FIRST_RANK = 2;
+/** A full heating would forget a warm start. */
+export const WARM_HEAT = 0.6;
+
+/** The dense search beats the annealer where at least this share of the pairs of nodes is joined. */
+const DENSE_SHARE = 0.15;
+const MAX_DENSE_NODES = 1000;
+
+const suitsDenseSearch = ({ nodeCount, arcCount }: Digraph): boolean =>
+  nodeCount <= MAX_DENSE_NODES && arcCount >= (DENSE_SHARE * nodeCount ** 2) / 2;
+
+export const isDense = (run: Run, { graph }: Part): boolean => run.options.method !== "anneal" && suitsDenseSearch(graph);
+/** Threads share each run on a large part. On a smaller one they make runs of their own. */
+export const isShared = (run: Run, part: Part): boolean => part.graph.arcCount >= 10_000 && !isDense(run, part);
 
 /** A descent costs about as much as annealing this many arcs for a round, for each entry of the matrix. */
 const ARCS_PER_ENTRY = 0.5;

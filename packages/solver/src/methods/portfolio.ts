@@ -5,7 +5,8 @@ import type { Part } from "../part.js";
 import type { Run } from "../run.js";
 import { boundAndProve, packBriefly, proveAll, proveEasyParts } from "./bounding.js";
 import { greedyOrder } from "./greedy.js";
-import { searchBriefly, searchByEffort, searchUntilTime } from "./searching.js";
+import { searchBriefly, searchByEffort } from "./searching.js";
+import { searchUntilTime } from "./timed-search.js";
 
 const openParts = ({ parts }: Run): Part[] => parts.filter(({ proved }) => !proved);
 
