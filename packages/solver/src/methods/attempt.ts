@@ -30,7 +30,8 @@ const MAX_DENSE_NODES = 1000;
 const suitsDenseSearch = ({ nodeCount, arcCount }: Digraph): boolean =>
   nodeCount <= MAX_DENSE_NODES && arcCount >= (DENSE_SHARE * nodeCount ** 2) / 2;
 
-export const isDense = (run: Run, { graph }: Part): boolean => run.options.method !== "anneal" && suitsDenseSearch(graph);
+export const isDense = (run: Run, { graph }: Part): boolean =>
+  run.options.method !== "anneal" && suitsDenseSearch(graph);
 /** Threads share each run on a large part. On a smaller one they make runs of their own. */
 export const isShared = (run: Run, part: Part): boolean => part.graph.arcCount >= 10_000 && !isDense(run, part);
 

@@ -28,6 +28,7 @@ const SCOUT_SECONDS_PER_ARC = 1.5e-6;
 
 /** Beyond this length, reheating the best answer again does better than cooling more slowly. */
 const LONG_ROUNDS_PER_NODE = 3;
+const FRESH_STARTS = 3;
 
 /** Anneals a large part until `reserve` seconds are left. */
 async function coolUntil(
@@ -47,7 +48,16 @@ async function coolUntil(
   // Hot and cool starts favour different valleys.
   for (let scout = 0; scouted && scout < SCOUTS; scout++) await attempt(() => scoutSeconds, scout % 2 ? WARM_HEAT : 1);
   let heat = scouted || run.options.start ? WARM_HEAT : 1;
-  for (; left() > 0 && !part.proved && !run.clock.stopped; heat = WARM_HEAT) await attempt(left, heat, part.best.order);
+  for (; left() > 0 && !part.proved && !run.clock.stopped; heat = WARM_HEAT) {
+    const { seconds } = run.clock;
+    const { cost } = part.best;
+    await attempt(left, heat, part.best.order);
+    // Reheating stays in one valley. Once it gains nothing, and while there is time, others get their chance.
+    const took = run.clock.seconds - seconds;
+    for (let fresh = 0; fresh < FRESH_STARTS && part.best.cost === cost && left() > 2 * took; fresh++) {
+      await attempt(left, fresh % 2 ? 1 : WARM_HEAT);
+    }
+  }
 }
 
 /** Every thread makes runs of its own on the small parts, in turn and ever longer, until `reserve` seconds are left. */
