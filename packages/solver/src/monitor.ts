@@ -1,7 +1,7 @@
 import type { Run } from "./run.js";
 
 const TICK_MILLISECONDS = 25;
-const SECONDS_BETWEEN_EVENTS = 0.09;
+export const SECONDS_BETWEEN_EVENTS = 0.09;
 
 /** Runs a method while watching the clock, and sends progress events and checkpoints. Ends all threads afterwards. */
 export async function monitor(run: Run, search: (run: Run) => Promise<void>, checkpoint?: () => void): Promise<void> {

@@ -10,6 +10,7 @@ import {
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { formatGraph, printable, type WriteFormat, type WriteOptions, writeFormatOf } from "@feedarc/io-formats";
 import { readGraph, writeGraph } from "@feedarc/io-formats/node";
+import { isolatedCount, listsOnlyArcs } from "./lost-nodes.js";
 
 interface ConvertFlags extends InputFlags, Pick<WriteOptions, "acyclic" | "table"> {
   output?: string[];
@@ -18,16 +19,9 @@ interface ConvertFlags extends InputFlags, Pick<WriteOptions, "acyclic" | "table
   quiet?: boolean;
 }
 
-function isolatedCount({ nodeCount, sources, targets }: Graph): number {
-  const touched = new Uint8Array(nodeCount);
-  for (const ends of [sources, targets]) for (const node of ends) touched[node] = 1;
-  return nodeCount - touched.reduce((sum, each) => sum + each, 0);
-}
-
 /** What the format has no place for. */
 function losses(graph: Graph, format: WriteFormat, { result, table }: ConvertFlags): string[] {
-  const listsArcs = format === "edgelist" || ((format === "csv" || format === "tsv") && table !== "nodes");
-  const isolated = listsArcs ? isolatedCount(graph) : 0;
+  const isolated = listsOnlyArcs(format, table) ? isolatedCount(graph) : 0;
   return [
     isolated > 0 && `${counted(isolated, "node")} without arcs`,
     format === "edgelist" && graph.labels && "the labels",

@@ -1,21 +1,12 @@
 import { checkOutputPaths, counted, createReporter } from "@feedarc/cli-kit";
 import { type Ensemble, type GenerateOptions, generate } from "@feedarc/generators";
-import type { Graph } from "@feedarc/graph-core";
 import { formatGraph, printable, type WriteFormat, writeFormatOf } from "@feedarc/io-formats";
 import { writeGraph } from "@feedarc/io-formats/node";
+import { isolatedCount, listsOnlyArcs } from "./lost-nodes.js";
 
 interface GenerateFlags extends Omit<GenerateOptions, "model"> {
   output?: string[];
   quiet?: boolean;
-}
-
-/** The formats that have no place for a node without arcs. */
-const ARCS_ONLY: readonly WriteFormat[] = ["edgelist", "csv", "tsv"];
-
-function isolatedCount({ nodeCount, arcCount, sources, targets }: Graph): number {
-  const touched = new Uint8Array(nodeCount);
-  for (let arc = 0; arc < arcCount; arc++) touched[sources[arc]] = touched[targets[arc]] = 1;
-  return touched.reduce((left, flag) => left - flag, nodeCount);
 }
 
 export async function runGenerate(model: Ensemble, { output = [], quiet, ...options }: GenerateFlags): Promise<void> {
@@ -28,7 +19,7 @@ export async function runGenerate(model: Ensemble, { output = [], quiet, ...opti
     const size = `${counted(graph.nodeCount, "node")} and ${counted(graph.arcCount, "arc")}`;
     process.stdout.write(`Wrote ${size} to ${printable(path)}\n`);
   }
-  const lost = formats.some((format) => ARCS_ONLY.includes(format)) ? isolatedCount(graph) : 0;
+  const lost = formats.some((format) => listsOnlyArcs(format)) ? isolatedCount(graph) : 0;
   if (lost === 0) return;
   createReporter({ quiet }).notice(
     `A list of arcs leaves out ${counted(lost, "isolated node")}. ` +

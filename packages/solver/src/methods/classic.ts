@@ -3,12 +3,13 @@ import { deriveSeed } from "@feedarc/graph-core";
 import type { Run } from "../run.js";
 import { searchReporter } from "../tasks.js";
 import { boundFromGreedy } from "./bounding.js";
+import { arcsIn } from "./budgets.js";
 import { greedyOrder } from "./greedy.js";
 
 export async function classic(run: Run): Promise<void> {
   const { c0, c1, c2, start } = run.options;
   const { signal, pause } = run.clock;
-  const totalArcs = run.parts.reduce((sum, { graph }) => sum + graph.arcCount, 0);
+  const totalArcs = arcsIn(run.parts);
   let arcsDone = 0;
   await boundFromGreedy(run);
   run.phase = "anneal";

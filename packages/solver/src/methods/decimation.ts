@@ -1,9 +1,9 @@
 import { decimate, type Model } from "@feedarc/decimation";
 import { type DecimationEvent, deriveSeed, Pacer } from "@feedarc/graph-core";
+import { SECONDS_BETWEEN_EVENTS } from "../monitor.js";
 import type { Run } from "../run.js";
 import { boundFromGreedy } from "./bounding.js";
-
-const SECONDS_BETWEEN_EVENTS = 0.09;
+import { arcsIn } from "./budgets.js";
 
 export async function decimateRelaxed(run: Run): Promise<void> {
   // Only the solver's /node entry has more than one thread. A browser's bundler gets the plain entry for both imports.
@@ -23,7 +23,7 @@ async function decimateParts(run: Run, model: Model): Promise<void> {
   await boundFromGreedy(run);
   const pacer = new Pacer(clock);
   const open = run.parts.filter(({ proved }) => !proved);
-  const totalArcs = open.reduce((sum, { graph }) => sum + graph.arcCount, 0);
+  const totalArcs = arcsIn(open);
   let arcsWaiting = totalArcs;
   let cutBefore = 0;
   let nextEvent = 0;
