@@ -1,3 +1,4 @@
+import type { Attribute } from "./attributes.js";
 import { InputError } from "./errors.js";
 
 /** A directed multigraph on the nodes `0 .. nodeCount - 1`. It is plain data, so it can be posted to a worker. */
@@ -17,6 +18,12 @@ export interface Graph extends Digraph {
   readonly labels?: readonly string[];
   /** Each arc's place in the input. Absent unless arcs were dropped, as `simplify` does. */
   readonly inputIndices?: Int32Array;
+  /** By node. */
+  readonly nodeAttributes?: readonly Attribute[];
+  /** By input index, so that dropping arcs copies none. */
+  readonly arcAttributes?: readonly Attribute[];
+  /** What a writer needs to give the file back in its own format. Only that format's reader and writer look inside. */
+  readonly origin?: { readonly format: string; readonly layout?: unknown };
 }
 
 /** A set of arcs: 1 for each member, 0 for the rest. */

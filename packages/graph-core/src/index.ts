@@ -1,4 +1,5 @@
 export { type Adjacency, incoming, outgoing } from "./adjacency.js";
+export { type Attribute, type AttributeValue, attributeAt, attributesOfArc, attributesOfNode } from "./attributes.js";
 export { checkFeedback, type FeedbackCheck } from "./check.js";
 export { closestOrder, protectingOrder } from "./closest-order.js";
 export { type Components, strongComponents } from "./components.js";

@@ -63,6 +63,8 @@ export interface ReadResult {
   format: ReadFormat;
   /** What was assumed or left out, one line each, safe for a terminal. */
   notices: string[];
+  /** The choices among columns or keys that the file left open, each with the flags that would settle it. */
+  guesses?: string[];
 }
 
 /** The lower-case extension, without its dot and without a final `.gz`. */

@@ -84,5 +84,6 @@ export async function parseGraph(
   const collector = new Collector(isText ? { ...options, encoding: "utf-8" } : options, report);
   const format = await collect(await unpack(stream, report), collector);
   const graph = collector.finish();
-  return { graph: options.simple ? simplify(graph) : graph, format, notices: report.notices };
+  const { notices, guesses } = report;
+  return { graph: options.simple ? simplify(graph) : graph, format, notices, ...(guesses.length > 0 && { guesses }) };
 }

@@ -1,4 +1,5 @@
 import type { Graph } from "@feedarc/graph-core";
+import { AttributeBuilder } from "@feedarc/graph-core/internal";
 import { LIMITS } from "../limits.js";
 import type { ReadOptions } from "../options.js";
 import { counted, shown } from "../printable.js";
@@ -23,6 +24,10 @@ function resized<T extends Int32Array | Float64Array | Uint8Array>(old: T, lengt
 export class Collector {
   readonly nodes: NodeTable;
   readonly weights: Weights;
+  readonly nodeAttributes = new AttributeBuilder();
+  /** By the arc's number, which is `arcCount - 1` just after `add`. */
+  readonly arcAttributes = new AttributeBuilder();
+  origin: Graph["origin"];
   arcCount = 0;
   sources = new Int32Array(1 << 12);
   targets = new Int32Array(1 << 12);
@@ -117,6 +122,8 @@ export class Collector {
     const [sources, targets] = this.options.reverse ? ends.reverse() : ends;
     const { ids } = this.nodes;
     const labels = this.nodes.labels();
+    const nodeAttributes = this.nodeAttributes.build();
+    const arcAttributes = this.arcAttributes.build();
     return {
       nodeCount: ids.length,
       arcCount,
@@ -125,6 +132,9 @@ export class Collector {
       ids,
       ...(values && { weights: values.slice(0, arcCount) }),
       ...(labels && { labels }),
+      ...(nodeAttributes && { nodeAttributes }),
+      ...(arcAttributes && { arcAttributes }),
+      ...(this.origin && { origin: this.origin }),
     };
   }
 

@@ -7,6 +7,8 @@ export class Report {
   line = 0;
   /** What a line is called: a sheet has rows. */
   unit = "line";
+  /** The choices among columns or keys that the file left open, each with the flags that would settle it. */
+  readonly guesses: string[] = [];
   private readonly byTopic = new Map<string, string>();
 
   constructor(readonly fileName: string) {}
@@ -23,6 +25,11 @@ export class Report {
   /** Only the first notice on a topic is kept. */
   notice(message: string, topic = message): void {
     if (!this.byTopic.has(topic)) this.byTopic.set(topic, printable(`${this.fileName}: ${message}`));
+  }
+
+  /** Records a choice among columns or keys. Add a notice too where another reading was plausible. */
+  guess(message: string): void {
+    this.guesses.push(printable(`${this.fileName}: ${message}`));
   }
 
   get notices(): string[] {

@@ -1,0 +1,36 @@
+// The columns and attributes that nodes and arcs carry from a reader to a writer. The solver never sees them.
+import { type Graph, inputIndexOf } from "./graph.js";
+
+export type AttributeValue = string | number | boolean;
+
+/** One attribute of all nodes or of all arcs. It is plain data, in one of two forms: read it with `attributeAt`. */
+export type Attribute =
+  | { readonly name: string; readonly values: readonly (AttributeValue | undefined)[] }
+  /** A table's column, packed: item `i` is the UTF-8 from `ends[i - 1]` to `ends[i]`. An empty cell is no value. */
+  | { readonly name: string; readonly text: Uint8Array; readonly ends: Uint32Array };
+
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** The value of a node, or of the arc at an input index. */
+export function attributeAt(attribute: Attribute, item: number): AttributeValue | undefined {
+  if ("values" in attribute) return attribute.values[item];
+  const { text, ends } = attribute;
+  const start = item === 0 ? 0 : ends[item - 1];
+  return ends[item] > start ? decoder.decode(text.subarray(start, ends[item])) : undefined;
+}
+
+function recordAt(attributes: readonly Attribute[] = [], item: number): Record<string, AttributeValue> | undefined {
+  const entries = attributes.flatMap((attribute) => {
+    const value = attributeAt(attribute, item);
+    return value === undefined ? [] : [[attribute.name, value] as const];
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** An arc's attributes by name, or undefined if it has none. */
+export const attributesOfArc = (graph: Graph, arc: number): Record<string, AttributeValue> | undefined =>
+  recordAt(graph.arcAttributes, inputIndexOf(graph, arc));
+
+/** A node's attributes by name, or undefined if it has none. */
+export const attributesOfNode = (graph: Graph, node: number): Record<string, AttributeValue> | undefined =>
+  recordAt(graph.nodeAttributes, node);
