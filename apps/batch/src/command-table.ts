@@ -5,12 +5,16 @@ import { defineBackbone } from "./commands/backbone.js";
 import { defineBatch } from "./commands/batch.js";
 import { defineCheck } from "./commands/check.js";
 import { defineConvert } from "./commands/convert.js";
+import { defineDismantle } from "./commands/dismantle.js";
 import { defineDraw } from "./commands/draw.js";
 import { defineExplain } from "./commands/explain.js";
+import { defineFeedbackNodes } from "./commands/feedback-nodes.js";
 import { defineGenerate } from "./commands/generate.js";
 import { defineImportance } from "./commands/importance.js";
 import { defineInfo } from "./commands/info.js";
 import { defineMerge } from "./commands/merge.js";
+import { defineOptima } from "./commands/optima.js";
+import { defineRank } from "./commands/rank.js";
 import { defineScarcity } from "./commands/scarcity.js";
 import { defineSolve } from "./commands/solve.js";
 import { defineTheory } from "./commands/theory.js";
@@ -29,6 +33,10 @@ export const COMMANDS: Record<string, (command: Command) => void> = {
   backbone: defineBackbone,
   explain: defineExplain,
   check: defineCheck,
+  rank: defineRank,
+  "feedback-nodes": defineFeedbackNodes,
+  dismantle: defineDismantle,
+  optima: defineOptima,
   theory: defineTheory,
   generate: defineGenerate,
   batch: defineBatch,

@@ -1,4 +1,5 @@
 import type { Suite } from "./suite.js";
+import { allOptima } from "./suites/all-optima.js";
 import { annealerKernel } from "./suites/annealer-kernel.js";
 import { batch } from "./suites/batch.js";
 import { bounds } from "./suites/bounds.js";
@@ -6,8 +7,13 @@ import { classic } from "./suites/classic.js";
 import { curve } from "./suites/curve.js";
 import { dashboard } from "./suites/dashboard.js";
 import { decimation } from "./suites/decimation.js";
+import { dismantle } from "./suites/dismantle.js";
 import { drawing } from "./suites/drawing.js";
 import { fast } from "./suites/fast.js";
+import { faults } from "./suites/faults.js";
+import { feedbackNodes } from "./suites/feedback-nodes.js";
+import { importance } from "./suites/importance.js";
+import { imports } from "./suites/imports.js";
 import { iscas } from "./suites/iscas.js";
 import { kernel } from "./suites/kernel.js";
 import { load } from "./suites/load.js";
@@ -17,6 +23,7 @@ import { restrictedKernel } from "./suites/model-r.js";
 import { optima } from "./suites/optima.js";
 import { paper } from "./suites/paper.js";
 import { proofs } from "./suites/proofs.js";
+import { rank } from "./suites/rank.js";
 import { records } from "./suites/records.js";
 import { scarcity } from "./suites/scarcity.js";
 import { startup } from "./suites/startup.js";
@@ -46,6 +53,13 @@ export const SUITES: Record<string, Suite> = {
   load,
   startup,
   batch,
+  imports,
+  rank,
+  "feedback-nodes": feedbackNodes,
+  dismantle,
+  "all-optima": allOptima,
+  faults,
+  importance,
   records,
   curve,
 };

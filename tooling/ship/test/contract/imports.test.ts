@@ -18,9 +18,11 @@ const LAYERS = [
   ["@feedarc/annealer", "@feedarc/decimation", "@feedarc/exact", "@feedarc/generators"],
   ["@feedarc/bp-model-e", "@feedarc/bp-model-r"],
   ["@feedarc/solver"],
-  ["@feedarc/analysis"],
+  ["@feedarc/feedback-nodes", "@feedarc/optima"],
+  ["@feedarc/analysis", "@feedarc/dismantling"],
   // Beside the solver, not above it: nothing before this layer may import them, and they import only graph-core.
-  ["@feedarc/io-formats", "@feedarc/viz-layout"],
+  ["@feedarc/io-formats", "@feedarc/viz-layout", "@feedarc/imports"],
+  ["@feedarc/ranking"],
   ["@feedarc/cli-kit"],
   ["@feedarc/jobs"],
   ["feedarc", "feedarc-dashboard"],

@@ -1,0 +1,3 @@
+import type { Suite } from "../suite.js";
+
+export const feedbackNodes: Suite = { description: "feedback-nodes", rows: () => [] };
