@@ -3,6 +3,7 @@ import { BLOCK_BYTES, type Blocks } from "../input/blocks.js";
 import { extensionOf, type ReadOptions, type ReadResult } from "../options.js";
 import { parseGraph } from "../parse.js";
 import { shown } from "../printable.js";
+import { parseTable, type Table, type TableOptions } from "../table/records.js";
 import { fileError } from "./errors.js";
 
 /** Reads block by block without the thread pool, whose start costs more than a small file takes. */
@@ -16,15 +17,15 @@ async function* blocksOfFile(descriptor: number, isOpen: () => boolean): Blocks 
   }
 }
 
-/** Reads a graph from a file, or from standard input if the path is `-`. */
-export async function readGraph(path: string, options: ReadOptions = {}): Promise<ReadResult> {
+/** Gives `parse` the bytes of a file, or of standard input if the path is `-`. */
+async function readFile<T>(path: string, parse: (bytes: Blocks, fileName: string) => Promise<T>): Promise<T> {
   let descriptor: number | undefined;
   try {
-    if (path === "-") return await parseGraph(process.stdin, { ...options, fileName: "standard input" });
+    if (path === "-") return await parse(process.stdin, "standard input");
     descriptor = openSync(path, "r");
-    return await parseGraph(
+    return await parse(
       blocksOfFile(descriptor, () => descriptor !== undefined),
-      { ...options, fileName: path },
+      path,
     );
   } catch (error) {
     throw fileError(error, "read", path);
@@ -33,6 +34,16 @@ export async function readGraph(path: string, options: ReadOptions = {}): Promis
     // After an error, the decompressor may still ask for a block.
     descriptor = undefined;
   }
+}
+
+/** Reads a graph from a file, or from standard input if the path is `-`. */
+export function readGraph(path: string, options: ReadOptions = {}): Promise<ReadResult> {
+  return readFile(path, (bytes, fileName) => parseGraph(bytes, { ...options, fileName }));
+}
+
+/** Reads any table from a file, or from standard input if the path is `-`. */
+export function readTable(path: string, options: TableOptions = {}): Promise<Table> {
+  return readFile(path, (bytes, fileName) => parseTable(bytes, { ...options, fileName }));
 }
 
 /** The arcs that a file lists, as pairs of ids. A table is always taken as an edge list. */

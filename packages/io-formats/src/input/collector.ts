@@ -1,9 +1,10 @@
-import type { Graph } from "@feedarc/graph-core";
+import type { Attribute, Graph } from "@feedarc/graph-core";
 import { AttributeBuilder } from "@feedarc/graph-core/internal";
 import { LIMITS } from "../limits.js";
 import type { ReadOptions } from "../options.js";
 import { counted, shown } from "../printable.js";
 import { NodeTable } from "./node-table.js";
+import { type PackedColumn, rearranged } from "./packed-column.js";
 import type { Report } from "./report.js";
 import { noteSuspectIds } from "./suspect-ids.js";
 import { NO_WEIGHT, Weights } from "./weights.js";
@@ -27,6 +28,8 @@ export class Collector {
   readonly nodeAttributes = new AttributeBuilder();
   /** By the arc's number, which is `arcCount - 1` just after `add`. */
   readonly arcAttributes = new AttributeBuilder();
+  /** The further columns of a table, by the arc's number too. */
+  readonly columns: PackedColumn[] = [];
   origin: Graph["origin"];
   arcCount = 0;
   sources = new Int32Array(1 << 12);
@@ -114,7 +117,8 @@ export class Collector {
   finish(): Graph {
     this.report.line = 0;
     this.settleWeights();
-    this.settleUndirected();
+    const columns = this.columns.map((column) => column.build(this.arcCount));
+    const arcAttributes = this.settleUndirected([...columns, ...(this.arcAttributes.build() ?? [])]);
     noteSuspectIds(this.nodes, this.report);
     if (this.nodes.ids.length === 0) this.report.notice("it holds no nodes and no arcs.");
     const { arcCount, values } = this;
@@ -123,7 +127,6 @@ export class Collector {
     const { ids } = this.nodes;
     const labels = this.nodes.labels();
     const nodeAttributes = this.nodeAttributes.build();
-    const arcAttributes = this.arcAttributes.build();
     return {
       nodeCount: ids.length,
       arcCount,
@@ -133,7 +136,7 @@ export class Collector {
       ...(values && { weights: values.slice(0, arcCount) }),
       ...(labels && { labels }),
       ...(nodeAttributes && { nodeAttributes }),
-      ...(arcAttributes && { arcAttributes }),
+      ...(arcAttributes.length > 0 && { arcAttributes }),
       ...(this.origin && { origin: this.origin }),
     };
   }
@@ -169,22 +172,25 @@ export class Collector {
     throw report.error(`no arc has a weight${weight === undefined ? "" : ` named ${shown(weight)}`}. ${remedy}`);
   }
 
-  /** In a mixed graph, each undirected edge is followed by its opposite. */
-  private settleUndirected(): void {
+  /** In a mixed graph, each undirected edge is followed by its opposite, which has the same attributes. */
+  private settleUndirected(attributes: Attribute[]): Attribute[] {
     const { undirected, undirectedCount, arcCount, sources, targets, values } = this;
-    if (!undirected || this.options.asDirected) return;
+    if (!undirected || this.options.asDirected) return attributes;
     if (undirectedCount === arcCount) this.requireAsDirected(this.undirectedBecause ?? "");
     this.sources = sources.slice();
     this.targets = targets.slice();
     this.values = values?.slice();
     this.arcCount = 0;
+    const edgeOfArc: number[] = [];
     for (let arc = 0; arc < arcCount; arc++) {
       this.add(sources[arc], targets[arc], values?.[arc]);
       if (undirected[arc] && sources[arc] !== targets[arc]) this.add(targets[arc], sources[arc], values?.[arc]);
+      while (edgeOfArc.length < this.arcCount) edgeOfArc.push(arc);
     }
     this.report.notice(
       `${counted(undirectedCount, "undirected edge")} became opposite pairs of arcs. --as-directed reads one arc for each.`,
     );
+    return attributes.map((attribute) => rearranged(attribute, edgeOfArc));
   }
 
   private grow(): void {

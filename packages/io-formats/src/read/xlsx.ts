@@ -9,6 +9,8 @@ import { shown } from "../printable.js";
 import { namesBothEnds } from "../table/column-names.js";
 import { inQuotes } from "../write/csv.js";
 
+type Reading = Pick<Collector, "options" | "report">;
+
 interface Sheet {
   name: string;
   rows: string[][];
@@ -51,7 +53,7 @@ async function sheetsOf(bytes: Uint8Array, report: Report): Promise<Sheet[]> {
   return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(textOf)) }));
 }
 
-function chooseSheet(sheets: Sheet[], { options: { sheet }, report }: Collector): Sheet {
+function chooseSheet(sheets: Sheet[], { options: { sheet }, report }: Reading): Sheet {
   const names = sheets.map(({ name }) => shown(name)).join(", ");
   if (sheet !== undefined) {
     const chosen =
@@ -71,7 +73,7 @@ function chooseSheet(sheets: Sheet[], { options: { sheet }, report }: Collector)
 }
 
 /** The chosen sheet as tab-separated text, with a line for each row. */
-export async function sheetText(bytes: Uint8Array, collector: Collector): Promise<string> {
+export async function sheetText(bytes: Uint8Array, collector: Reading): Promise<string> {
   const { rows } = chooseSheet(await sheetsOf(bytes, collector.report), collector);
   collector.report.unit = "row";
   const field = (text: string) => (/["\t\r\n]|^[#%/`]/.test(text) ? inQuotes(text) : text);

@@ -53,7 +53,19 @@ export class Rows {
   }
 
   texts(): string[] {
-    return Array.from({ length: this.count }, (_, field) => this.text(field));
+    const { starts, ends, quoted, count } = this;
+    if (count === 0) return [];
+    // One decoding serves the whole row where each byte is a character.
+    const from = starts[0];
+    const row = toText(this.bytes.subarray(from, ends[count - 1]));
+    const isAscii = row.length === ends[count - 1] - from;
+    const texts = new Array<string>(count);
+    for (let field = 0; field < count; field++) {
+      if (!isAscii) texts[field] = this.text(field);
+      else if (quoted[field]) texts[field] = row.slice(starts[field] - from, ends[field] - from).replaceAll('""', '"');
+      else texts[field] = row.slice(starts[field] - from, ends[field] - from);
+    }
+    return texts;
   }
 
   isEmpty(field: number): boolean {

@@ -123,3 +123,9 @@ export function commentHeader({ comments, delimiter }: Sample): string[] | undef
     .map((name) => name.trim());
   return namesBothEnds(names) ? names : undefined;
 }
+
+/** R's `write.table` names each row, and leaves that column out of the header. */
+export function lacksIndexName({ rows: [header, ...body] }: Sample): boolean {
+  const isUnique = new Set(body.map((row) => row[0])).size === body.length;
+  return body.length > 0 && isUnique && header[0] !== "" && body.every((row) => row.length === header.length + 1);
+}

@@ -1,12 +1,11 @@
-import { blocksOf, peek } from "../input/blocks.js";
 import type { Collector } from "../input/collector.js";
-import { toBytes } from "../input/encoding.js";
-import { openText, type Source, wholeText } from "../input/source.js";
+import { type Source, wholeText } from "../input/source.js";
 import type { ReadFormat } from "../options.js";
 import { shown } from "../printable.js";
 import { readEdgeList } from "./edge-list.js";
 import { readLists } from "./lists.js";
 import { readMatrix } from "./matrix.js";
+import { sourceOfText } from "./open.js";
 import { COMMA, SEMICOLON, SPACE, TAB } from "./rows.js";
 import { commentHeader, type Sample, sampleWith, takeSample } from "./sample.js";
 import { type Shape, shapeOf, withoutTitle } from "./shape.js";
@@ -14,8 +13,7 @@ import { type Shape, shapeOf, withoutTitle } from "./shape.js";
 const ARROW = /[ \t]*(?:--?>|=>|→)[ \t]*/;
 const QUOTED_OR_ARROW = new RegExp(`("[^"\\n]*")|${ARROW.source}`, "g");
 
-export const sourceOfText = async (text: string, { report }: Collector): Promise<Source> =>
-  openText(await peek(blocksOf(toBytes(text))), { encoding: "utf-8" }, report);
+export { sourceOfText };
 
 const hasArrows = ({ rows, delimiter }: Sample): boolean =>
   rows.length > 0 && rows.every((row) => ARROW.test(delimiter === SPACE ? row.join(" ") : row[0]));
