@@ -1,38 +1,12 @@
 // Recognises a format by its content first, and by the file's name where the content could be several things.
+
+import { extensionOf, FORMATS, type ReadFormat } from "./formats.js";
 import { toText } from "./input/encoding.js";
 import type { Report } from "./input/report.js";
 import type { Source } from "./input/source.js";
-import { extensionOf, type ReadFormat } from "./options.js";
-
-const BY_EXTENSION = new Map<string, ReadFormat>([
-  ["al", "adjlist"],
-  ["adjlist", "adjlist"],
-  ["sif", "sif"],
-  ["gml", "gml"],
-  ["graphml", "graphml"],
-  ["gexf", "gexf"],
-  ["paj", "pajek"],
-  ["dot", "dot"],
-  ["gv", "dot"],
-  ["json", "json"],
-  ["cyjs", "json"],
-  ["dimacs", "dimacs"],
-]);
 
 /** Graph formats whose lines could pass for those of an edge list. */
 const UNREAD_EXTENSIONS = ["tgf", "lgl", "dl", "gdf", "vna", "tlp", "mmd"];
-
-const SIGNATURES: [ReadFormat, RegExp][] = [
-  ["graphml", /^<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)[\s>])/],
-  ["json", /^(\{\s*("|\}\s*$)|\[\s*([{[]|\]\s*$))/],
-  ["dot", /^(strict\s+)?(di)?graph(\s*"(\\.|[^"\\])*"|\s*<[^\n]*>|\s+[^\s{]+)?\s*\{/i],
-  ["gml", /^((?!graph\b)[a-z]\w*\s+("[^"]*"|[\d.]+)\s+){0,20}graph\s*\[/i],
-  ["pajek", /^\*(vertices\s+\d|network\b|partition\b|vector\b)/i],
-  [
-    "dimacs",
-    /^(c([ \t].*)?\n\s*)*p[ \t]+([^\s\d]\S*[ \t]+|\S+[ \t]+(?=\d+[ \t]+\d+\s+[ace]\s))\d+[ \t]+\d+[ \t]*(\n\s*([acen]\s|\d+[ \t]+\d+\s|$)|$)/,
-  ],
-];
 
 function withoutOpeningComments(start: string): string {
   const comment = /\s*(?:(?:[#%]|\/\/).*|\/\*[\s\S]*?\*\/)/y;
@@ -74,10 +48,10 @@ export function detectFormat(source: Source, report: Report): ReadFormat | undef
   if (/^# source target( weight)?\r?\n/.test(source.start)) return undefined;
   const opening = withoutOpeningComments(source.start.replace(/\r\r\n|\r\n?/g, "\n"));
   const text = opening === "" || opening.startsWith("/*") ? withoutOpeningComments(toText(source.head)) : opening;
-  const signed = SIGNATURES.find(([, signature]) => signature.test(text))?.[0];
-  if (signed) return signed;
-  const named = BY_EXTENSION.get(extensionOf(fileName));
-  if (named) return named;
+  const known =
+    FORMATS.find(({ signature }) => signature?.test(text)) ??
+    FORMATS.find(({ extensions }) => extensions?.includes(extensionOf(fileName)));
+  if (known) return known.name;
   if (UNREAD_EXTENSIONS.includes(extensionOf(fileName))) {
     throw report.error(
       `.${extensionOf(fileName)} files are not read. Export the graph as GraphML or CSV, or pass --format.`,

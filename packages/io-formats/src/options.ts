@@ -1,26 +1,7 @@
 import type { Graph } from "@feedarc/graph-core";
+import type { ReadFormat } from "./formats.js";
 
-export const READ_FORMATS = [
-  "edgelist",
-  "csv",
-  "tsv",
-  "xlsx",
-  "matrix",
-  "adjlist",
-  "sif",
-  "gml",
-  "graphml",
-  "gexf",
-  "pajek",
-  "dot",
-  "mtx",
-  "dimacs",
-  "pace",
-  "lolib",
-  "json",
-] as const;
-
-export type ReadFormat = (typeof READ_FORMATS)[number];
+export { extensionOf, type ReadFormat } from "./formats.js";
 
 export interface ReadOptions {
   /** Default: recognised from the content, then from the file's name. */
@@ -66,7 +47,3 @@ export interface ReadResult {
   /** The choices among columns or keys that the file left open, each with the flags that would settle it. */
   guesses?: string[];
 }
-
-/** The lower-case extension, without its dot and without a final `.gz`. */
-export const extensionOf = (fileName: string): string =>
-  /\.([^./\\]+)$/.exec(fileName.toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "";

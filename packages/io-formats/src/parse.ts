@@ -1,29 +1,14 @@
 import { InputError, simplify } from "@feedarc/graph-core";
 import { detectFormat } from "./detect.js";
+import { formatNamed, READ_FORMATS, type ReadFormat } from "./formats.js";
 import { type Blocks, blocksOf, type Peeked, wholeDocument } from "./input/blocks.js";
 import { Collector } from "./input/collector.js";
 import { startsWith, toBytes } from "./input/encoding.js";
 import { Report } from "./input/report.js";
 import { openText, unpack, wholeText } from "./input/source.js";
-import { type ParseOptions, READ_FORMATS, type ReadFormat, type ReadResult } from "./options.js";
+import type { ParseOptions, ReadResult } from "./options.js";
 import { printable, shown } from "./printable.js";
 import { readTable, sourceOfText } from "./table/table.js";
-
-/** A reader returns the format if it knows better than it was told. */
-type DocumentReader = ((text: string, into: Collector) => void) | ((text: string, into: Collector) => ReadFormat);
-
-const DOCUMENT_READERS: Partial<Record<ReadFormat, () => Promise<DocumentReader>>> = {
-  gml: async () => (await import("./read/gml.js")).readGml,
-  pajek: async () => (await import("./read/pajek.js")).readPajek,
-  dimacs: async () => (await import("./read/dimacs.js")).readDimacs,
-  lolib: async () => (await import("./read/lolib.js")).readLolib,
-  pace: async () => (await import("./read/pace.js")).readPace,
-  mtx: async () => (await import("./read/matrix-market.js")).readMatrixMarket,
-  dot: async () => (await import("./read/dot.js")).readDot,
-  json: async () => (await import("./read/json.js")).readJson,
-  graphml: async () => (await import("./read/xml.js")).readXml,
-  gexf: async () => (await import("./read/xml.js")).readXml,
-};
 
 const ZIP_MARK = [0x50, 0x4b, 3, 4];
 
@@ -45,16 +30,17 @@ async function collect(bytes: Peeked, collector: Collector): Promise<ReadFormat>
   if (options.sheet !== undefined) report.notice("--sheet has no effect, since this is not a workbook.");
   const source = await openText(bytes, options, report);
   const format = options.format ?? detectFormat(source, report);
-  const loadReader = format && DOCUMENT_READERS[format];
-  if (!loadReader) {
+  const { reader, hasColumns } = formatNamed(format) ?? {};
+  if (!format || !reader) {
     const delimiter = options.delimiter ?? (format === "tsv" ? "tab" : undefined);
     return readTable(source, collector, shapeNamed(format), delimiter);
   }
   for (const [name, flag] of Object.entries(TABLE_OPTIONS)) {
+    if (hasColumns && name.endsWith("Column")) continue;
     if (options[name as keyof typeof TABLE_OPTIONS] !== undefined) report.notice(`${flag} has no effect on ${format}.`);
   }
-  const [read, text] = await Promise.all([loadReader(), wholeText(source, report)]);
-  return read(text, collector) ?? format;
+  const [read, text] = await Promise.all([reader(), wholeText(source, report)]);
+  return formatNamed(read(text, collector))?.name ?? format;
 }
 
 function shapeNamed(format: ReadFormat | undefined) {
