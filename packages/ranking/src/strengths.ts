@@ -1,0 +1,88 @@
+// Bradley-Terry strengths: a beats b with probability 1 / (1 + exp(strength b - strength a)). The likelihood is
+// maximised by Newton's method, whose steps come from conjugate gradients, so that a step costs a few passes.
+import type { Tally } from "./tally.js";
+
+/** Each entrant gets this many wins, and as many losses, against one of strength 0. So the unbeaten stay finite. */
+const PRIOR_WINS = 0.5;
+const SETTLED = 1e-9;
+const MOST_STEPS = 200;
+/** An inexact step is cheaper, and a few more steps make up for it. */
+const STEP_ACCURACY = 1e-3;
+const MOST_PASSES_PER_STEP = 300;
+/** Within this change of any pair's difference the curvature changes so little that a step cannot overshoot. */
+const SAFE_CHANGE = 1;
+
+const chance = (difference: number): number => 1 / (1 + Math.exp(-difference));
+
+/** A draw counts as half a win for each side. */
+export function fitStrengths(tally: Tally): Float64Array {
+  const { entrantCount, pairCount, first, second, won, lost, drawn } = tally;
+  const strengths = new Float64Array(entrantCount);
+  const pairCurvature = new Float64Array(pairCount);
+  for (let round = 0; round < MOST_STEPS; round++) {
+    const slope = strengths.map((strength) => PRIOR_WINS * (1 - 2 * chance(strength)));
+    const ownCurvature = strengths.map((strength) => 2 * PRIOR_WINS * chance(strength) * chance(-strength));
+    for (let pair = 0; pair < pairCount; pair++) {
+      const games = won[pair] + lost[pair] + drawn[pair];
+      const expected = chance(strengths[first[pair]] - strengths[second[pair]]);
+      const surprise = won[pair] + drawn[pair] / 2 - games * expected;
+      slope[first[pair]] += surprise;
+      slope[second[pair]] -= surprise;
+      pairCurvature[pair] = games * expected * (1 - expected);
+    }
+    const step = newtonStep(tally, pairCurvature, ownCurvature, slope);
+    let change = step.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    for (let pair = 0; pair < pairCount; pair++) {
+      change = Math.max(change, Math.abs(step[first[pair]] - step[second[pair]]));
+    }
+    if (!(change > SETTLED && change < Infinity)) break;
+    const share = change > SAFE_CHANGE ? Math.log1p(change) / change : 1;
+    for (let entrant = 0; entrant < entrantCount; entrant++) strengths[entrant] += share * step[entrant];
+  }
+  return strengths;
+}
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** Solves curvature × step = slope, with the diagonal as preconditioner. */
+function newtonStep(
+  { entrantCount, pairCount, first, second }: Tally,
+  pairCurvature: Float64Array,
+  ownCurvature: Float64Array,
+  slope: Float64Array,
+): Float64Array {
+  const diagonal = ownCurvature.slice();
+  for (let pair = 0; pair < pairCount; pair++) {
+    diagonal[first[pair]] += pairCurvature[pair];
+    diagonal[second[pair]] += pairCurvature[pair];
+  }
+  const step = new Float64Array(entrantCount);
+  const residual = slope.slice();
+  const scaled = residual.map((value, i) => value / diagonal[i]);
+  const direction = scaled.slice();
+  const image = new Float64Array(entrantCount);
+  let error = dot(residual, scaled);
+  const goal = error * STEP_ACCURACY ** 2;
+  for (let pass = 0; pass < MOST_PASSES_PER_STEP && error > goal; pass++) {
+    for (let i = 0; i < entrantCount; i++) image[i] = ownCurvature[i] * direction[i];
+    for (let pair = 0; pair < pairCount; pair++) {
+      const pull = pairCurvature[pair] * (direction[first[pair]] - direction[second[pair]]);
+      image[first[pair]] += pull;
+      image[second[pair]] -= pull;
+    }
+    const length = error / dot(direction, image);
+    for (let i = 0; i < entrantCount; i++) {
+      step[i] += length * direction[i];
+      residual[i] -= length * image[i];
+      scaled[i] = residual[i] / diagonal[i];
+    }
+    const previous = error;
+    error = dot(residual, scaled);
+    for (let i = 0; i < entrantCount; i++) direction[i] = scaled[i] + (error / previous) * direction[i];
+  }
+  return step;
+}
