@@ -17,7 +17,7 @@ addExamples(
   "feedarc solve network.csv --time-limit 10 -o result.json",
   "feedarc verify network.csv result.json",
   "feedarc draw network.csv -o hierarchy.svg",
-  "madge --json src | feedarc check -",
+  "feedarc check src",
   "feedarc solve --help",
 );
 

@@ -50,8 +50,15 @@ export interface StepEvent {
   value?: number;
 }
 
+/** Something went wrong that did not stop the work, such as a thread that failed. */
+export interface NoticeEvent {
+  type: "notice";
+  seconds: number;
+  message: string;
+}
+
 /** Later releases may add kinds of event, so ignore a `type` that you do not know. */
-export type ProgressEvent = ReducedEvent | SearchEvent | DecimationEvent | StepEvent;
+export type ProgressEvent = ReducedEvent | SearchEvent | DecimationEvent | StepEvent | NoticeEvent;
 
 /** What all long work takes. */
 export interface RunOptions {

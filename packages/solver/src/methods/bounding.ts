@@ -1,76 +1,85 @@
 // Which lower bounds and proofs each part gets.
-import { arcsOf, costOfOrder, deriveSeed, feedbackOfOrder, type Ordering } from "@feedarc/graph-core";
-import type { Part } from "../part.js";
-import type { Run } from "../run.js";
-import type { Task } from "../tasks.js";
-import { arcsIn, BUDGETS, smallestFirst } from "./budgets.js";
+import { arcsOf, costOfOrder, feedbackOfOrder, type Ordering } from "@feedarc/graph-core";
+import type { SolveOptions } from "../options.js";
+import type { Limit } from "../schedule/budget.js";
+import { workOfVisits } from "../tasks/bounds.js";
 import { greedyOrder } from "./greedy.js";
+import {
+  arcsIn,
+  type Component,
+  eachInTurn,
+  openParts,
+  type Search,
+  type SolverLane,
+  smallestFirst,
+} from "./method.js";
 
-const PROVER_RANK = 1;
-/** A packing finds no answers, so it never has a tie to win. */
-const PACKER_RANK = Number.POSITIVE_INFINITY;
-const BRIEF_WORK_PER_ARC = { least: 20, most: 5000 };
-const MOST_BRIEF_WORK = 2e7;
+const BRIEF_VISITS = { total: 1e6, most: 2e7, leastPerArc: 20, mostPerArc: 5000 };
 /** A part with at most this many arcs goes straight to the prover. A larger one gets a packing first. */
 const SMALL_ARCS = 2000;
 /** A proof is tried if few arcs are cut, if the gap is both a small share and few arcs, or if it is very narrow. */
 const REACH = { arcs: 100, share: 0.15, narrowShare: 0.03, sparseDegree: 3 };
 const MANY_PARTS = 16;
-const EASY_WORK = 3e6;
-/** Shares of a time limit, on one thread. */
-const PACKING_TIME = 0.2;
-const PROVING_TIME = 0.5;
-
-type Limit = { maxWork?: number; timeLimit?: number };
+const EASY_VISITS = 3e6;
 
 function bound(
-  run: Run,
-  part: Part,
+  lane: SolverLane,
+  part: Component,
   kind: "pack" | "prove",
-  start: Ordering,
+  { certificate }: SolveOptions,
   limit: () => Limit,
-  background: boolean,
+  { background = true, start }: { background?: boolean; start?: Ordering } = {},
 ): Promise<void> {
-  const { certificate } = run.options;
-  const plan = (): Task => {
-    const seed = deriveSeed(run.seed, part.graph.inputNodes[0]);
-    return { kind, graph: part.graph, options: { start, seed, keepCycles: certificate, ...limit() } };
-  };
-  return run.perform(part, kind === "pack" ? PACKER_RANK : PROVER_RANK, plan, { background, toTheEnd: certificate });
+  const seed = lane.nextSeed();
+  const plan = () => ({
+    input: { graph: part.graph, start: start ?? lane.standingOf(part).best, seed, keepCycles: certificate },
+    limit: limit(),
+  });
+  return lane.run(part, kind, plan, { background, toTheEnd: certificate });
 }
 
 /** A packing cheap enough for the calling thread. It often proves a small part, and then HiGHS is never loaded. */
-export async function packBriefly(run: Run, startOf = (part: Part): Ordering => part.best): Promise<void> {
-  const parts = run.parts.filter(({ proved }) => !proved || run.options.certificate);
-  const { least, most } = BRIEF_WORK_PER_ARC;
-  const totalArcs = arcsIn(parts);
-  const workPerArc = Math.min(most, MOST_BRIEF_WORK / totalArcs, Math.max(least, BUDGETS.fast.packing / totalArcs));
-  run.phase = "bound";
-  for (const part of parts) {
-    if (run.clock.stopped) return;
-    const maxWork = part.graph.arcCount * (part.proved ? most : workPerArc);
-    await bound(run, part, "pack", startOf(part), () => ({ maxWork }), false);
+export async function packBriefly(
+  lane: SolverLane,
+  parts: readonly Component[],
+  options: SolveOptions,
+  startOf?: (part: Component) => Ordering,
+): Promise<void> {
+  const open = options.certificate ? parts : openParts(lane, parts);
+  const { total, most, leastPerArc, mostPerArc } = BRIEF_VISITS;
+  const totalArcs = arcsIn(open);
+  const visitsPerArc = Math.min(mostPerArc, most / totalArcs, Math.max(leastPerArc, total / totalArcs));
+  for (const part of open) {
+    if (lane.clock.stopped) return;
+    const work = workOfVisits(part.graph.arcCount * (lane.isProved(part) ? mostPerArc : visitsPerArc));
+    await bound(lane, part, "pack", options, () => ({ timeLimit: Number.POSITIVE_INFINITY, work }), {
+      background: false,
+      start: startOf?.(part),
+    });
   }
 }
 
 /** For the methods that have no answer until they end. The greedy order only guides the packing. */
-export const boundFromGreedy = (run: Run): Promise<void> =>
-  packBriefly(run, ({ graph }) => {
+export const boundFromGreedy: Search = (lane, parts, options) =>
+  packBriefly(lane, parts, options, ({ graph }) => {
     const order = greedyOrder(graph);
     return { order, cost: costOfOrder(graph, order) };
   });
 
 /** One thread would take long over many parts, so all threads first prove those that are easy. */
-export async function proveEasyParts(run: Run, open: readonly Part[]): Promise<void> {
-  const small = open.filter(({ graph }) => graph.arcCount <= SMALL_ARCS);
+export const proveEasyParts: Search = async (lane, parts, options) => {
+  const small = openParts(lane, parts).filter(({ graph }) => graph.arcCount <= SMALL_ARCS);
   if (small.length < MANY_PARTS) return;
-  run.phase = "prove";
-  await Promise.all(small.map((part) => bound(run, part, "prove", part.best, () => ({ maxWork: EASY_WORK }), true)));
-  // What the prover found is now simply the start of the rest.
-  for (const part of small) part.rank = 0;
-}
+  const limit = (): Limit => ({ timeLimit: Number.POSITIVE_INFINITY, work: workOfVisits(EASY_VISITS) });
+  await Promise.all(small.map((part) => bound(lane, part, "prove", options, limit)));
+};
 
-function withinReach({ graph, bound }: Part, { order, cost }: Ordering): boolean {
+function withinReach(lane: SolverLane, part: Component): boolean {
+  const { graph } = part;
+  const {
+    best: { order, cost },
+    bound,
+  } = lane.standingOf(part);
   const gap = 1 - bound / cost;
   const cutArcs = arcsOf(feedbackOfOrder(graph, order)).length;
   if (cutArcs <= REACH.arcs || gap <= REACH.narrowShare) return true;
@@ -81,32 +90,17 @@ function withinReach({ graph, bound }: Part, { order, cost }: Ordering): boolean
 }
 
 /** Bounds the parts one after another, on one thread, and proves those that are within reach. */
-export async function boundAndProve(run: Run, open: readonly Part[]): Promise<void> {
-  const { packing, proving } = BUDGETS[run.effort];
-  const totalArcs = arcsIn(open);
-  let arcsLeft = totalArcs;
-  // Without a time limit, the starts must not depend on how far the search has come.
-  for (const { part, graph, first } of smallestFirst(
-    open.map((part) => ({ part, graph: part.graph, first: part.best })),
-  )) {
-    const start = (): Ordering => (run.timed ? part.best : first);
-    const share = graph.arcCount / arcsLeft;
-    const limit = (work: number, time: number) => (): Limit =>
-      run.timed
-        ? { timeLimit: Math.sqrt(share) * time * run.clock.secondsLeft }
-        : { maxWork: Math.sqrt(share * (arcsLeft / totalArcs)) * work };
-    const small = graph.arcCount <= SMALL_ARCS;
+export const boundAndProve: Search = (lane, parts, options) =>
+  eachInTurn(lane, openParts(lane, parts), async (own, part) => {
+    const { budget } = own;
+    const small = part.graph.arcCount <= SMALL_ARCS;
     // A prover that is killed inside HiGHS takes its packing with it.
-    if (!small || run.options.certificate) await bound(run, part, "pack", start(), limit(packing, PACKING_TIME), true);
-    if (small || withinReach(part, start())) {
-      await bound(run, part, "prove", start(), limit(proving, run.crew.size > 1 ? 1 : PROVING_TIME), true);
-    }
-    arcsLeft -= graph.arcCount;
-  }
-}
+    if (!small || options.certificate) await bound(own, part, "pack", options, () => budget.take(0.3 * budget.left));
+    if (small || withinReach(own, part)) await bound(own, part, "prove", options, () => budget.take(budget.left));
+  });
 
 /** Proves every part, however long that takes. */
-export async function proveAll(run: Run, open: readonly Part[]): Promise<void> {
-  run.phase = "prove";
-  await Promise.all(smallestFirst(open).map((part) => bound(run, part, "prove", part.best, () => ({}), true)));
-}
+export const proveAll: Search = async (lane, parts, options) => {
+  const limit = (): Limit => lane.budget.take(Number.POSITIVE_INFINITY);
+  await Promise.all(smallestFirst(openParts(lane, parts)).map((part) => bound(lane, part, "prove", options, limit)));
+};

@@ -1,30 +1,31 @@
 import { annealClassic } from "@feedarc/annealer";
-import { deriveSeed } from "@feedarc/graph-core";
-import type { Run } from "../run.js";
-import { searchReporter } from "../tasks.js";
+import { DEFAULT_SEED, deriveSeed } from "@feedarc/graph-core";
+import { searchReporter } from "../tasks/searches.js";
+import { orderingOf } from "./baselines.js";
 import { boundFromGreedy } from "./bounding.js";
-import { arcsIn } from "./budgets.js";
 import { greedyOrder } from "./greedy.js";
+import { arcsIn, type Search } from "./method.js";
 
-export async function classic(run: Run): Promise<void> {
-  const { c0, c1, c2, start } = run.options;
-  const { signal, pause } = run.clock;
-  const totalArcs = arcsIn(run.parts);
+export const classic: Search = async (lane, parts, options) => {
+  const { c0, c1, c2, start, seed = DEFAULT_SEED } = options;
+  const { clock } = lane;
+  const { signal, pause } = clock;
+  const totalArcs = arcsIn(parts);
   let arcsDone = 0;
-  await boundFromGreedy(run);
-  run.phase = "anneal";
-  for (const [index, part] of run.parts.entries()) {
+  await boundFromGreedy(lane, parts, options);
+  for (const [index, part] of parts.entries()) {
     const { graph } = part;
-    const onUpdate = searchReporter((update) => {
-      run.absorb(part, 1, update);
-      run.fraction = (arcsDone + graph.arcCount * (update.search?.fraction ?? 0)) / totalArcs;
+    const onUpdate = searchReporter((finding) => {
+      lane.report(part, finding);
+      lane.announce("anneal", (arcsDone + graph.arcCount * (finding.status?.fraction ?? 0)) / totalArcs);
     });
-    if (!run.clock.stopped) {
-      const from = { seed: deriveSeed(run.seed, index), start: start && part.best.order, goal: part.bound };
-      part.offer(await annealClassic(graph, { c0, c1, c2, ...from, signal, pause, onUpdate }), 1);
+    if (!clock.stopped) {
+      const { best, bound } = lane.standingOf(part);
+      const from = { seed: deriveSeed(seed, index), start: start && best.order, goal: bound };
+      lane.report(part, { best: await annealClassic(graph, { c0, c1, c2, ...from, signal, pause, onUpdate }) });
     }
     // A search that is cut short while still hot can be worse than the greedy order.
-    if (run.clock.stopped) part.offerOrder(greedyOrder(graph));
+    if (clock.stopped) lane.report(part, { best: orderingOf(graph, greedyOrder(graph)) });
     arcsDone += graph.arcCount;
   }
-}
+};

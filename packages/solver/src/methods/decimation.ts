@@ -1,49 +1,52 @@
 import { decimate, type Model } from "@feedarc/decimation";
-import { type DecimationEvent, deriveSeed, Pacer } from "@feedarc/graph-core";
-import { SECONDS_BETWEEN_EVENTS } from "../monitor.js";
-import type { Run } from "../run.js";
+import { DEFAULT_SEED, type DecimationEvent, deriveSeed, Pacer } from "@feedarc/graph-core";
+import { SECONDS_BETWEEN_EVENTS } from "../schedule/run.js";
 import { boundFromGreedy } from "./bounding.js";
-import { arcsIn } from "./budgets.js";
+import { arcsIn, openParts, type Search } from "./method.js";
 
-export async function decimateRelaxed(run: Run): Promise<void> {
+export const decimateRelaxed: Search = async (lane, parts, options) => {
   // Only the solver's /node entry has more than one thread. A browser's bundler gets the plain entry for both imports.
-  const { size } = run.crew;
-  if (size > 1) return decimateParts(run, (await import("@feedarc/bp-model-e/node")).threadedModelE(size));
-  return decimateParts(run, (await import("@feedarc/bp-model-e")).modelE);
-}
+  const model =
+    lane.threadCount > 1
+      ? (await import("@feedarc/bp-model-e/node")).threadedModelE(lane.threadCount)
+      : (await import("@feedarc/bp-model-e")).modelE;
+  return decimateWith(model)(lane, parts, options);
+};
 
-export async function decimateRestricted(run: Run): Promise<void> {
-  return decimateParts(run, (await import("@feedarc/bp-model-r")).modelR);
-}
+export const decimateRestricted: Search = async (lane, parts, options) =>
+  decimateWith((await import("@feedarc/bp-model-r")).modelR)(lane, parts, options);
 
-async function decimateParts(run: Run, model: Model): Promise<void> {
-  const { clock } = run;
-  const { signal, pause } = clock;
-  const { levels, beta, epsilon, sweeps, damping } = run.options;
-  await boundFromGreedy(run);
-  const pacer = new Pacer(clock);
-  const open = run.parts.filter(({ proved }) => !proved);
-  const totalArcs = arcsIn(open);
-  let arcsWaiting = totalArcs;
-  let cutBefore = 0;
-  let nextEvent = 0;
-  run.phase = "decimate";
-  for (const [index, part] of open.entries()) {
-    if (pacer.due) await pacer.rest();
-    arcsWaiting -= part.graph.arcCount;
-    let arcsCut = cutBefore;
-    const onStep = (step: DecimationEvent): void => {
-      const { seconds } = clock;
-      const arcsRemaining = arcsWaiting + step.arcsRemaining;
-      arcsCut = cutBefore + step.arcsCut;
-      run.fraction = 1 - arcsRemaining / totalArcs;
-      if (seconds < nextEvent && arcsRemaining > 0) return;
-      nextEvent = seconds + SECONDS_BETWEEN_EVENTS;
-      run.options.onProgress?.({ ...step, seconds, fraction: run.fraction, arcsRemaining, arcsCut });
-    };
-    const control = { seed: deriveSeed(run.seed, index), signal, pause, onProgress: onStep };
-    const { order, cost } = await decimate(part.graph, model, { levels, beta, epsilon, sweeps, damping, ...control });
-    part.offer({ order, cost });
-    cutBefore = arcsCut;
-  }
-}
+const decimateWith =
+  (model: Model): Search =>
+  async (lane, parts, options) => {
+    const { clock } = lane;
+    const { signal, pause } = clock;
+    const { levels, beta, epsilon, sweeps, damping, seed = DEFAULT_SEED } = options;
+    await boundFromGreedy(lane, parts, options);
+    const pacer = new Pacer(clock);
+    const open = openParts(lane, parts);
+    const totalArcs = arcsIn(open);
+    let arcsWaiting = totalArcs;
+    let cutBefore = 0;
+    let nextEvent = 0;
+    lane.announce("decimate");
+    for (const [index, part] of open.entries()) {
+      if (pacer.due) await pacer.rest();
+      arcsWaiting -= part.graph.arcCount;
+      let arcsCut = cutBefore;
+      const onStep = (step: DecimationEvent): void => {
+        const { seconds } = clock;
+        const arcsRemaining = arcsWaiting + step.arcsRemaining;
+        arcsCut = cutBefore + step.arcsCut;
+        const fraction = 1 - arcsRemaining / totalArcs;
+        lane.announce("decimate", fraction);
+        if (seconds < nextEvent && arcsRemaining > 0) return;
+        nextEvent = seconds + SECONDS_BETWEEN_EVENTS;
+        options.onProgress?.({ ...step, seconds, fraction, arcsRemaining, arcsCut });
+      };
+      const control = { seed: deriveSeed(seed, index), signal, pause, onProgress: onStep };
+      const { order, cost } = await decimate(part.graph, model, { levels, beta, epsilon, sweeps, damping, ...control });
+      lane.report(part, { best: { order, cost } });
+      cutBefore = arcsCut;
+    }
+  };

@@ -1,70 +1,90 @@
-// The runs of the annealer and of the dense search whose length is counted in work.
-import type { Part } from "../part.js";
-import type { Run } from "../run.js";
-import { type Attempt, attemptAlone, attemptTogether, FIRST_RANK, isDense, isShared, WARM_HEAT } from "./attempt.js";
-import { arcsIn, roundsFor, secondRounds } from "./budgets.js";
+// The runs of the annealer and of the dense search.
+import { createTeam, dismissTeam } from "@feedarc/annealer";
+import type { Limit } from "../schedule/budget.js";
+import { type SearchInput, workOfRounds } from "../tasks/searches.js";
+import { arcsIn, type Component, eachInTurn, openParts, type SolverLane } from "./method.js";
 
-/** A round on fewer arcs than this is over before a thread could start. */
-const BRIEF_TEAM_ARCS = 400_000;
+/** A full heating would forget a warm start. */
+export const WARM_HEAT = 0.6;
+const DENSE_SHARE = 0.15;
+const MAX_DENSE_NODES = 1000;
 
-/** One short run for each part, a first or a second. Nothing else runs meanwhile, so it needs no rank. */
-export async function searchBriefly(run: Run, parts: readonly Part[], which: "first" | "second"): Promise<void> {
+export const isDense = ({ graph: { nodeCount, arcCount } }: Component): boolean =>
+  nodeCount <= MAX_DENSE_NODES && arcCount >= (DENSE_SHARE * nodeCount ** 2) / 2;
+
+interface Attempt extends Pick<SearchInput, "start" | "heat"> {
+  limit(): Limit;
+  dense?: boolean;
+  together?: boolean;
+}
+
+export async function attempt(
+  lane: SolverLane,
+  part: Component,
+  { limit, dense, together, ...from }: Attempt,
+): Promise<void> {
+  const { graph } = part;
+  const input = { graph, ...from, seed: lane.nextSeed(), goal: lane.standingOf(part).bound };
+  const team = together && !dense ? createTeam(graph, lane.threadCount) : undefined;
+  if (!team) return lane.run(part, dense ? "dense" : "anneal", () => ({ input, limit: limit() }));
+  let over = false;
+  const shared = { ...input, team };
+  const assist = () => (over ? undefined : { input: shared, limit: { timeLimit: Number.POSITIVE_INFINITY, work: 0 } });
+  try {
+    await lane.run(part, "anneal", () => {
+      for (let member = 1; member < team.size; member++) void lane.run(part, "assist", assist, { background: true });
+      return { input: shared, limit: limit() };
+    });
+  } finally {
+    over = true;
+    dismissTeam(team);
+  }
+}
+
+export async function searchBriefly(
+  lane: SolverLane,
+  parts: readonly Component[],
+  second: boolean,
+  warm: boolean,
+  dense: boolean,
+): Promise<void> {
   const totalArcs = arcsIn(parts);
-  const progress = new Progress(run, totalArcs, run.effort === "fast" ? 1 : 0);
   for (const part of parts) {
-    const { graph, best } = part;
-    const firstRounds = roundsFor(graph, totalArcs, "fast");
-    const rounds = which === "first" ? firstRounds : secondRounds(graph, totalArcs);
-    if (which === "second" && rounds < 2 * firstRounds) continue;
-    const attempt = {
-      part,
-      rank: 0,
-      start: best.order,
-      rounds,
-      dense: which === "second" && isDense(run, part),
-      heat: run.options.start && WARM_HEAT,
-      seconds: run.timed ? () => (run.clock.secondsLeft * graph.arcCount) / totalArcs : undefined,
-      onFraction: progress.tracker(graph.arcCount),
-    };
-    await (graph.arcCount >= BRIEF_TEAM_ARCS ? attemptTogether : attemptAlone)(run, attempt);
+    const { graph } = part;
+    const firstRounds = Math.max(28, Math.min(1e6 / totalArcs, 2 * graph.nodeCount));
+    const rounds = second ? Math.min(8e6 / totalArcs, 20 * graph.nodeCount) : firstRounds;
+    if (second && rounds < 2 * firstRounds) continue;
+    await attempt(lane, part, {
+      start: lane.standingOf(part).best.order,
+      heat: warm ? WARM_HEAT : 1,
+      dense: second && dense && isDense(part),
+      together: graph.arcCount >= 400_000,
+      limit: () => lane.budget.take(Number.POSITIVE_INFINITY, workOfRounds(graph, rounds)),
+    });
   }
 }
 
-/** Adds up the fractions of several attempts into the run's. */
-class Progress {
-  constructor(
-    private readonly run: Run,
-    private readonly totalArcs: number,
-    private readonly weight: number,
-  ) {}
-
-  tracker(arcs: number): (fraction: number) => void {
-    let counted = 0;
-    return (fraction) => {
-      this.run.fraction += (this.weight * (fraction - counted) * arcs) / this.totalArcs;
-      counted = fraction;
+export const search = (lane: SolverLane, parts: readonly Component[], warm: boolean, dense: boolean): Promise<void> =>
+  eachInTurn(lane, openParts(lane, parts), async (own, part) => {
+    const { graph } = part;
+    if (graph.arcCount >= 10_000 && !(dense && isDense(part))) {
+      for (let heat = warm ? WARM_HEAT : 1; own.mayImprove(part); heat = WARM_HEAT) {
+        const limit = () => own.budget.take(own.budget.left, workOfRounds(graph, 3 * graph.nodeCount));
+        await attempt(own, part, { start: own.standingOf(part).best.order, heat, together: true, limit });
+      }
+      return;
+    }
+    const work = async (branch: SolverLane): Promise<void> => {
+      for (let rounds = 20 * graph.nodeCount; branch.mayImprove(part); rounds *= 2) {
+        const limit = () =>
+          branch.budget.take(branch.budget.left, dense && isDense(part) ? undefined : workOfRounds(graph, rounds));
+        await attempt(branch, part, {
+          start: branch.standingOf(part).best.order,
+          dense: dense && isDense(part),
+          limit,
+        });
+        if (branch.budget.repeatable) return;
+      }
     };
-  }
-}
-
-/** `bounded` settles when the lower bounds no longer need their thread. */
-export async function searchByEffort(run: Run, parts: readonly Part[], bounded?: Promise<void>): Promise<void> {
-  const totalArcs = arcsIn(parts);
-  const progress = new Progress(run, totalArcs, 1);
-  const heat = run.options.start && WARM_HEAT;
-  // Every attempt starts from the answers as they are now, whatever the prover finds meanwhile.
-  const attemptsOf = (part: Part, copies: number): Attempt[] =>
-    Array.from({ length: copies }, (_, copy) => ({
-      part,
-      rank: FIRST_RANK + copy,
-      start: part.best.order,
-      rounds: roundsFor(part.graph, totalArcs, run.effort) / copies,
-      dense: isDense(run, part),
-      heat,
-      onFraction: progress.tracker(part.graph.arcCount / copies),
-    }));
-  const alone = parts.filter((part) => !isShared(run, part)).flatMap((part) => attemptsOf(part, 2));
-  const together = parts.filter((part) => isShared(run, part)).flatMap((part) => attemptsOf(part, 1));
-  await Promise.all(alone.map((attempt) => attemptAlone(run, attempt).then(() => attempt.onFraction?.(1))));
-  for (const attempt of together) await attemptTogether(run, attempt, bounded);
-}
+    await own.fork(Array.from({ length: own.width }, () => ({ turn: 1, work })));
+  });

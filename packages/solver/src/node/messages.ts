@@ -1,5 +1,10 @@
-import type { Task, TaskUpdate } from "../tasks.js";
+import type { Finding } from "../schedule/standing.js";
+import type { Task } from "../schedule/task.js";
 
-export type ToHelper = { type: "run"; task: Task } | { type: "abort" } | { type: "pause"; paused: boolean };
+export type ToThread =
+  | { type: "run"; task: Task }
+  | { type: "latest"; answer: unknown }
+  | { type: "abort" }
+  | { type: "pause"; paused: boolean };
 
-export type FromHelper = { type: "update"; update: TaskUpdate } | { type: "done" };
+export type FromThread<Answer> = { type: "finding"; finding: Finding<Answer> } | { type: "done" };

@@ -1,19 +1,19 @@
-import type { SolveOptions } from "./options.js";
+import type { PaceOptions } from "@feedarc/graph-core";
 
-/** The time of one solve, which stands still during a pause, and the signal that ends its search. */
+/** The time of one run, which stands still during a pause, and the signal that ends its search. */
 export class Clock {
   stoppedBy: "time-limit" | "signal" | undefined;
+  /** Told when a pause begins and ends. */
+  onPause = (_paused: boolean): void => {};
   private readonly stopper = new AbortController();
   readonly signal = this.stopper.signal;
+  private readonly listeners = new Set<() => void>();
   private started = performance.now();
   private pausedAt: number | undefined;
   private paused: Promise<void> | undefined;
   private resume = (): void => {};
 
-  constructor(
-    private readonly options: SolveOptions,
-    private readonly onPause: (paused: boolean) => void,
-  ) {}
+  constructor(private readonly options: PaceOptions) {}
 
   get seconds(): number {
     return ((this.pausedAt ?? performance.now()) - this.started) / 1000;
@@ -31,9 +31,17 @@ export class Clock {
   }
 
   stop(reason?: Clock["stoppedBy"]): void {
-    if (!this.signal.aborted) this.stoppedBy = reason;
+    if (this.signal.aborted) return;
+    this.stoppedBy = reason;
     this.stopper.abort();
+    for (const listener of this.listeners) listener();
     this.resume();
+  }
+
+  /** Calls `listener` at the stop, unless the returned function is called first. Thousands may wait. */
+  onStop(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
   }
 
   /** The `pause` option for the work on the calling thread. */

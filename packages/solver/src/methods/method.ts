@@ -1,0 +1,44 @@
+// What a method is, and what it gets to work with.
+import type { Digraph, Ordering, ReducedComponent } from "@feedarc/graph-core";
+import type { SolveOptions } from "../options.js";
+import type { Lane } from "../schedule/lane.js";
+import type { Part } from "../schedule/standing.js";
+import type { TASKS } from "../tasks/table.js";
+
+/** A reduced component. */
+export type Component = Part<Ordering, ReducedComponent>;
+export type SolverLane = Lane<Ordering, typeof TASKS>;
+
+/** Reports orders and bounds to the lane. The solver keeps the best, lifts them back and makes the answer minimal. */
+export type Search = (lane: SolverLane, parts: readonly Component[], options: SolveOptions) => Promise<void>;
+
+export interface MethodEntry {
+  /** Contraction creates weights, so the paper's methods and the baselines go without it. */
+  contracts?: boolean;
+  /** Throws if the method cannot honour the problem. */
+  check?: (graph: Digraph, options: SolveOptions) => void | Promise<void>;
+  load: () => Promise<Search>;
+}
+
+export const arcsIn = (parts: readonly Component[]): number =>
+  parts.reduce((sum, { graph }) => sum + graph.arcCount, 0);
+
+export const smallestFirst = (parts: readonly Component[]): Component[] =>
+  parts.toSorted((a, b) => a.graph.arcCount - b.graph.arcCount);
+
+export const openParts = (lane: SolverLane, parts: readonly Component[]): Component[] =>
+  parts.filter((part) => !lane.isProved(part));
+
+/** Gives each part in turn a portion of the budget by its size. Time that one leaves goes to the later ones. */
+export async function eachInTurn(
+  lane: SolverLane,
+  parts: readonly Component[],
+  work: (lane: SolverLane, part: Component) => Promise<void>,
+): Promise<void> {
+  let arcsLeft = arcsIn(parts);
+  for (const part of smallestFirst(parts)) {
+    if (lane.clock.stopped) return;
+    await work(lane.portion(part.graph.arcCount / arcsLeft), part);
+    arcsLeft -= part.graph.arcCount;
+  }
+}
