@@ -14,18 +14,18 @@ const SAFE_CHANGE = 1;
 
 const chance = (difference: number): number => 1 / (1 + Math.exp(-difference));
 
-/** A draw counts as half a win for each side. */
+/** Draws put nobody in order, and are left out. */
 export function fitStrengths(tally: Tally): Float64Array {
-  const { entrantCount, pairCount, first, second, won, lost, drawn } = tally;
+  const { entrantCount, pairCount, first, second, won, lost } = tally;
   const strengths = new Float64Array(entrantCount);
   const pairCurvature = new Float64Array(pairCount);
   for (let round = 0; round < MOST_STEPS; round++) {
     const slope = strengths.map((strength) => PRIOR_WINS * (1 - 2 * chance(strength)));
     const ownCurvature = strengths.map((strength) => 2 * PRIOR_WINS * chance(strength) * chance(-strength));
     for (let pair = 0; pair < pairCount; pair++) {
-      const games = won[pair] + lost[pair] + drawn[pair];
+      const games = won[pair] + lost[pair];
       const expected = chance(strengths[first[pair]] - strengths[second[pair]]);
-      const surprise = won[pair] + drawn[pair] / 2 - games * expected;
+      const surprise = won[pair] - games * expected;
       slope[first[pair]] += surprise;
       slope[second[pair]] -= surprise;
       pairCurvature[pair] = games * expected * (1 - expected);

@@ -1,5 +1,5 @@
 // The problem that an order answers. Its cost comes first, and its distance from the strengths second.
-import { costOfOrder, type Digraph, identityOrder } from "@feedarc/graph-core";
+import { costOfOrder, type Digraph, identityOrder, type Pacer } from "@feedarc/graph-core";
 import type { Tally } from "../tally.js";
 
 export interface Field {
@@ -11,12 +11,18 @@ export interface Field {
   readonly tolerance: number;
 }
 
+/** What lets long work be interrupted. */
+export interface Pace {
+  readonly pacer: Pacer;
+  readonly signal?: AbortSignal;
+}
+
 export interface Score {
   cost: number;
   distance: number;
 }
 
-const MERITS_PER_STRENGTH = 1000;
+export const MERITS_PER_STRENGTH = 1000;
 /** With fractional weights, as a share of the heaviest lead. */
 const COST_NOISE = 1e-11;
 
@@ -84,3 +90,43 @@ export const isBetter = (one: Score, other: Score, tolerance: number): boolean =
 /** The first, unless the second is strictly better. */
 export const betterOrder = (field: Field, first: Int32Array, second: Int32Array): Int32Array =>
   isBetter(scoreOf(field, second), scoreOf(field, first), field.tolerance) ? second : first;
+
+/** The lead of each entrant (a row) over each other, negative where it trails. */
+export function leadMatrix({ nodeCount, arcCount, sources, targets, weights }: Field["leads"]): Float64Array {
+  const matrix = new Float64Array(nodeCount * nodeCount);
+  for (let arc = 0; arc < arcCount; arc++) {
+    matrix[sources[arc] * nodeCount + targets[arc]] = weights[arc];
+    matrix[targets[arc] * nodeCount + sources[arc]] = -weights[arc];
+  }
+  return matrix;
+}
+
+/** The field of some entrants alone, numbered as they are listed. */
+export function fieldAmong({ leads, merits }: Field, members: Int32Array): Field {
+  const numberOf = new Int32Array(leads.nodeCount).fill(-1);
+  for (const [number, entrant] of members.entries()) numberOf[entrant] = number;
+  const room = Math.min(leads.arcCount, (members.length * (members.length - 1)) / 2);
+  const theirMerits = Float64Array.from(members, (entrant) => merits[entrant]);
+  return fieldOf(theirMerits, room, (add) => {
+    for (let arc = 0; arc < leads.arcCount; arc++) {
+      const source = numberOf[leads.sources[arc]];
+      const target = numberOf[leads.targets[arc]];
+      if (source >= 0 && target >= 0) add(source, target, leads.weights[arc]);
+    }
+  });
+}
+
+/** Improves runs of neighbours, each half over the last. A run's order has no bearing on the cost of the others. */
+export async function improveStretches(
+  start: Int32Array,
+  length: number,
+  improve: (members: Int32Array) => Promise<Int32Array>,
+): Promise<Int32Array> {
+  const order = start.slice();
+  for (let first = 0; first < order.length - length / 2; first += length / 2) {
+    const members = order.slice(first, first + length);
+    const improved = (await improve(members)).map((member) => members[member]);
+    order.set(improved, first);
+  }
+  return order;
+}
