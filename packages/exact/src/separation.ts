@@ -15,7 +15,7 @@ export class Separator {
   private nextRoot = 0;
 
   constructor(
-    private readonly state: ProofState,
+    private readonly state: Pick<ProofState, "problem" | "budget">,
     seed: number | undefined,
   ) {
     this.search = new CycleSearch(state.problem, state.budget);

@@ -1,0 +1,7 @@
+// Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
+export { Budget } from "./budget.js";
+export { loadHighs } from "./cover-model.js";
+export { CyclePool } from "./cycle-pool.js";
+export { Problem } from "./problem.js";
+export { type Grid, gridOf, meets, roundBound } from "./rounding.js";
+export { Separator } from "./separation.js";
