@@ -1,1 +1,8 @@
-export {};
+export {
+  type Import,
+  type ImportFacts,
+  type ImportKind,
+  type ImportProblem,
+  importFacts,
+  importsOfArc,
+} from "./model.js";

@@ -1,1 +1,2 @@
-export {};
+export * from "./index.js";
+export { type ImportOptions, type ImportsResult, readImports } from "./read.js";

@@ -1,0 +1,31 @@
+// The facts of a folder, in words.
+import type { ImportFacts } from "./model.js";
+
+const REASONS: Record<keyof ImportFacts["leftOut"], string> = {
+  type: "type-only",
+  dynamic: "dynamic",
+  lazy: "lazy",
+  excluded: "of ignored or excluded files",
+  computed: "with a computed path",
+};
+
+/** A module's path, from where the folder was named. */
+export function pathOf({ folder }: ImportFacts, id: string): string {
+  const parts: string[] = [];
+  for (const part of `${folder}/${id}`.split("/")) {
+    if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
+    else if (part !== "." && (part !== "" || parts.length === 0)) parts.push(part);
+  }
+  return parts.join("/");
+}
+
+/** A sentence, or undefined if every import counts. */
+export function describeLeftOut({ leftOut }: ImportFacts): string | undefined {
+  const counts = Object.entries(leftOut).filter(([, count]) => count > 0) as [keyof typeof REASONS, number][];
+  const total = counts.reduce((sum, [, count]) => sum + count, 0);
+  if (total === 0) return undefined;
+  const reasons = counts.map(([reason, count]) => `${count} ${REASONS[reason]}`).join(", ");
+  const byKind = leftOut.type + leftOut.dynamic + leftOut.lazy;
+  const remedy = byKind === 0 ? "" : ` --imports all counts ${byKind === total ? "them" : `${byKind} of them`}.`;
+  return `Left out ${total} import${total === 1 ? "" : "s"}: ${reasons}.${remedy}`;
+}

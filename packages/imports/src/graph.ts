@@ -1,0 +1,58 @@
+// Builds the graph: a node for each module, and one arc for each pair of modules that imports join.
+import { posix } from "node:path";
+import { type Graph, GraphBuilder } from "@feedarc/graph-core";
+import { AttributeBuilder } from "@feedarc/graph-core/internal";
+import { Linker } from "./link.js";
+import { IMPORT_KINDS, type Import, type ImportFacts } from "./model.js";
+import type { Module } from "./project/load.js";
+
+const byBinding = (one: Import, other: Import): number =>
+  IMPORT_KINDS.indexOf(one.kind) - IMPORT_KINDS.indexOf(other.kind) || one.line - other.line;
+
+function gatherFacts(folder: string, modules: readonly Module[], countsAll: boolean): ImportFacts {
+  const leftOut = { type: 0, dynamic: 0, lazy: 0, excluded: 0, computed: 0 };
+  const facts: ImportFacts = { folder, modules: modules.length, imports: [], leftOut, problems: [] };
+  const linker = new Linker(modules);
+  for (const module of modules) {
+    const { id: file, error } = module;
+    if (error) {
+      const message = `does not parse, so imports may be missed: ${error.message}`;
+      facts.problems.push({ type: "unparsed", file, line: error.line, message });
+    }
+    leftOut.computed += module.computed;
+    const byTarget = new Map<Module, Import[]>();
+    for (const [number, site] of [...module.sites.entries()].sort(([, one], [, other]) => one.line - other.line)) {
+      const target = module.targets[number];
+      if (target === "excluded") leftOut.excluded++;
+      if (target === "unresolved") {
+        const message = `imports ${JSON.stringify(site.specifier)}, which leads to no file`;
+        facts.problems.push({ type: "unresolved", file, line: site.line, message });
+      }
+      if (typeof target === "string") continue;
+      const kind = linker.kindOf(site, target);
+      if (kind !== "static" && !countsAll) leftOut[kind]++;
+      else byTarget.set(target, [...(byTarget.get(target) ?? []), linker.describe(module, site, target, kind)]);
+    }
+    for (const imports of byTarget.values()) facts.imports.push(imports.sort(byBinding));
+  }
+  return facts;
+}
+
+export function graphOfModules(folder: string, modules: readonly Module[], countsAll: boolean): [Graph, ImportFacts] {
+  const facts = gatherFacts(folder, modules, countsAll);
+  const builder = new GraphBuilder();
+  const [ofNodes, ofArcs] = [new AttributeBuilder(), new AttributeBuilder()];
+  for (const { id, packageName } of modules) {
+    ofNodes.setAll(builder.addNode(id), Object.entries({ folder: posix.dirname(id), package: packageName }));
+  }
+  for (const [arc, imports] of facts.imports.entries()) {
+    const [{ file, imported, kind, line }] = imports;
+    builder.addArc(file, imported);
+    const names = [...new Set(imports.flatMap((each) => each.names))].join(" ");
+    const barrel = imports.every((each) => each.barrel);
+    const reexport = imports.some((each) => each.reexport);
+    ofArcs.setAll(arc, Object.entries({ kind, line, names: names || undefined, barrel, reexport }));
+  }
+  const origin = { format: "imports", layout: facts };
+  return [{ ...builder.build(), nodeAttributes: ofNodes.build(), arcAttributes: ofArcs.build(), origin }, facts];
+}

@@ -1,0 +1,99 @@
+// Reads the imports and exports of one file. It needs no other file, so any thread can do it.
+import type { Program } from "oxc-parser";
+import { readCalls } from "./calls.js";
+import { readCommonJsExports } from "./commonjs-exports.js";
+import { readDeclarations } from "./declarations.js";
+import { isComponentFile, type Parsed, parseFile } from "./parse.js";
+import { ModuleRecord } from "./record.js";
+import { countBelow, offsetsOf } from "./tree.js";
+import type { EmitRules, Scan, ScanJob } from "./types.js";
+import { findUses, rootOf, type Uses } from "./uses.js";
+
+const REFERENCE = /^\/\s*<reference\s+path\s*=\s*["'](.+?)["']/;
+
+function rulesFor({ path, rules }: ScanJob, { language, text }: Parsed): EmitRules {
+  if (language === "jsx") return { keeps: "statements" };
+  // A component's template uses names that its script never mentions.
+  if (isComponentFile(path)) return { ...rules, keeps: rules.keeps ?? "values" };
+  if (language !== "tsx") return { ...rules, jsxFactories: undefined };
+  const element = /@jsx\s+([\w$]+)/.exec(text)?.[1] ?? rules.jsxFactories?.[0];
+  const fragment = /@jsxFrag\s+([\w$]+)/i.exec(text)?.[1] ?? rules.jsxFactories?.[1];
+  return element === undefined ? rules : { ...rules, jsxFactories: [element, fragment ?? element] };
+}
+
+/** `import A = B.C` uses `B` if `A` is used or exported. */
+function usesThroughAliases(program: Program, text: string, record: ModuleRecord, rules: EmitRules): Uses {
+  const aliases = program.body.flatMap((statement) => {
+    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    if (node?.type !== "TSImportEqualsDeclaration") return [];
+    return [{ alias: node.id.name, source: rootOf(node.moduleReference), isExported: node !== statement }];
+  });
+  // Where every statement stays, uses matter only to learn what is taken from a whole module.
+  const wanted = [...record.bindings].filter(([, { name, isType }]) => {
+    return !isType && (name === "*" || rules.keeps !== "statements" || record.passedOn.size > 0);
+  });
+  const names = new Set([...wanted.map(([local]) => local), ...aliases.map(({ alias }) => alias)]);
+  const uses = findUses(program, text, names, rules);
+  for (const { alias, source, isExported } of aliases.reverse()) {
+    const [root, member] = source;
+    if (root === undefined || !(isExported || uses.has(alias) || record.exports.has(alias))) continue;
+    uses.set(root, (uses.get(root) ?? new Set<string>()).add(member));
+  }
+  return uses;
+}
+
+/** Gives each site the names that it takes, and those that it needs as values. */
+function applyUses(record: ModuleRecord, uses: Uses, rules: EmitRules): void {
+  const usedSites = new Set<number>();
+  for (const [local, { site, name, isType }] of record.bindings) {
+    const { names, needs } = record.sites[site];
+    const members = uses.get(local);
+    const taken = name === "*" && members && !members.has("*") ? [...members] : [name];
+    for (const each of taken) names.push(each);
+    if (members) usedSites.add(site);
+    if (isType) continue;
+    if (members) for (const each of taken) needs?.push({ name: each, enumCounts: rules.keepsEnumUses ?? false });
+    if (record.passedOn.has(local)) needs?.push({ name, enumCounts: rules.keepsEnumExports ?? false });
+  }
+  for (const each of record.exports.values()) {
+    if (typeof each === "object" && !usedSites.has(each.site)) record.sites[each.site].reexport = true;
+  }
+}
+
+function scan(job: ScanJob): Scan {
+  const parsed = parseFile(job.path);
+  const { text, language, result, error } = parsed;
+  const { program } = result;
+  const rules = rulesFor(job, parsed);
+  let lineEnds: number[] | undefined;
+  const lineAt = (offset: number): number => {
+    lineEnds ??= offsetsOf(text, /\r\n?|\n/g);
+    return 1 + countBelow(lineEnds, offset);
+  };
+
+  const record = new ModuleRecord(lineAt);
+  readDeclarations(program, text, record, rules);
+  readCalls(program, text, record);
+  applyUses(record, usesThroughAliases(program, text, record, rules), rules);
+  if (record.exports.size + record.stars.length === 0) readCommonJsExports(program, record);
+  if (language !== "jsx" && text.includes("<reference")) {
+    for (const { value, start } of result.comments) {
+      const path = start < (program.body[0]?.start ?? Infinity) ? REFERENCE.exec(value)?.[1] : undefined;
+      if (path !== undefined) record.add(path.startsWith(".") ? path : `./${path}`, start, "type");
+    }
+  }
+  if (language === "dts") for (const site of record.sites) site.kind = "type";
+  const { sites, exports, stars, computed } = record;
+  return { sites, exports, stars, computed, error: error && { line: lineAt(error.offset), message: error.message } };
+}
+
+export function scanFile(job: ScanJob): Scan {
+  try {
+    return scan(job);
+  } catch (error) {
+    // The file cannot be opened, or is nested too deeply for the stack.
+    if (!(error instanceof RangeError) && (error as NodeJS.ErrnoException).syscall === undefined) throw error;
+    const { message } = error as Error;
+    return { sites: [], exports: new Map(), stars: [], computed: 0, error: { line: 1, message } };
+  }
+}

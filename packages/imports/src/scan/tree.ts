@@ -1,0 +1,66 @@
+// Small helpers for walking a syntax tree.
+import { type Node, visitorKeys } from "oxc-parser";
+
+export function forEachChild(node: Node, visit: (child: Node, key: string) => void): void {
+  for (const key of visitorKeys[node.type] ?? []) {
+    const value = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+    if (Array.isArray(value)) {
+      for (const child of value) if (child) visit(child, key);
+    } else if (value) visit(value, key);
+  }
+}
+
+/** How many of the sorted offsets are below `offset`. */
+export function countBelow(offsets: readonly number[], offset: number): number {
+  let low = 0;
+  for (let high = offsets.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (offsets[middle] < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export const offsetsOf = (text: string, pattern: RegExp): number[] =>
+  Array.from(text.matchAll(pattern), (match) => match.index);
+
+/** Whether one of the offsets lies in the node. A walk skips the blocks where its words never appear. */
+export const holdsAny = (node: Node, offsets: readonly number[]): boolean =>
+  offsets[countBelow(offsets, node.start)] < node.end;
+
+/** The text of a string, or of a template with no holes. */
+export function stringOf(node: Node | null | undefined): string | undefined {
+  if (node?.type === "Literal") return typeof node.value === "string" ? node.value : undefined;
+  if (node?.type !== "TemplateLiteral" || node.expressions.length > 0) return undefined;
+  return node.quasis[0].value.cooked ?? undefined;
+}
+
+export const nameOf = (node: Node | null | undefined): string | undefined =>
+  node?.type === "Identifier" || node?.type === "JSXIdentifier" ? node.name : stringOf(node);
+
+/** The `b` of `a.b`, `a["b"]` or `{ b: … }`. */
+export function keyOf(node: Node): string | undefined {
+  if (node.type !== "MemberExpression" && node.type !== "Property") return undefined;
+  const key = node.type === "Property" ? node.key : node.property;
+  return node.computed ? stringOf(key) : nameOf(key);
+}
+
+/** The names that a pattern declares. */
+export function boundNames(pattern: Node | null | undefined): string[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern.name];
+    case "ObjectPattern":
+      return pattern.properties.flatMap((each) => boundNames(each.type === "Property" ? each.value : each));
+    case "ArrayPattern":
+      return pattern.elements.flatMap(boundNames);
+    case "AssignmentPattern":
+      return boundNames(pattern.left);
+    case "RestElement":
+      return boundNames(pattern.argument);
+    case "TSParameterProperty":
+      return boundNames(pattern.parameter);
+    default:
+      return [];
+  }
+}

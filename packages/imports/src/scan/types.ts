@@ -1,0 +1,47 @@
+// What the scan of one file takes and gives. Both cross between threads.
+import type { ImportKind } from "../model.js";
+
+/** The compiler options that decide which imports reach the JavaScript. */
+export interface EmitRules {
+  /** Which statements stay although no value of theirs is used: all that lack a leading `type`, or those naming a value. */
+  keeps?: "statements" | "values";
+  decoratorMetadata?: boolean;
+  strictNullChecks?: boolean;
+  /** Whether the use of a const enum keeps its import, and whether its re-export does. */
+  keepsEnumUses?: boolean;
+  keepsEnumExports?: boolean;
+  /** The names that JSX calls, unless the runtime is imported automatically. */
+  jsxFactories?: [element: string, fragment: string];
+}
+
+export interface ScanJob {
+  path: string;
+  rules: EmitRules;
+}
+
+/** An import, before its specifier is resolved. */
+export interface Site {
+  specifier: string;
+  line: number;
+  kind: ImportKind;
+  isRequire: boolean;
+  names: string[];
+  reexport: boolean;
+  /** If present, the compiler drops the import unless one of these names turns out to be a value. */
+  needs?: { name: string; enumCounts: boolean }[];
+}
+
+export type Meaning = "value" | "type" | "const-enum";
+
+/** A module's own declaration, or a name that it takes from the site with this number. */
+export type Export = Meaning | { site: number; name: string; isType?: boolean };
+
+export interface Scan {
+  sites: Site[];
+  exports: Map<string, Export>;
+  /** The sites whose names are all exported again. */
+  stars: number[];
+  /** The number of imports whose path is computed at run time. */
+  computed: number;
+  error?: { line: number; message: string };
+}
