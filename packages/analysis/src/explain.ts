@@ -17,7 +17,9 @@ import { type AnalysisInput, describeArc, describeGraph, graphOf } from "./input
 export type Solver = (graph: Graph, options: SolveOptions) => Promise<SolveResult>;
 
 /** The solver's options, less those for other libraries' graphs and for its own result file. */
-export type SearchOptions = Omit<SolveOptions, "weight" | "certificate" | "onCheckpoint" | "checkpointSeconds">;
+export type SearchOptions = Omit<SolveOptions, "keep" | "certificate" | "onCheckpoint" | "checkpointSeconds"> & {
+  keep?: readonly (readonly [source: string | number, target: string | number])[];
+};
 
 export interface ExplainOptions extends SearchOptions {
   /** Explain this answer instead of searching for one. */

@@ -1,6 +1,15 @@
 export type { Cell } from "@feedarc/io-formats";
+export { addDeclaredOptions, declarationOf, declaredFlag } from "./declared-flags.js";
 export { EXIT } from "./exit-codes.js";
-export { addInputOptions, type InputFlags, inputRecord, loadGraph, recordedInput } from "./input.js";
+export {
+  addInputOptions,
+  type InputFlags,
+  inputRecord,
+  loadGraph,
+  loadInput,
+  mergedInput,
+  recordedInput,
+} from "./input.js";
 export { interruptSignal } from "./interrupt.js";
 export { formatJson } from "./json.js";
 export { listOf, type NumberRange, realNumber, repeated, wholeNumber } from "./numbers.js";

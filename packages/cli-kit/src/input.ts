@@ -1,48 +1,64 @@
 // The flags of every command that reads a graph.
 import { type Graph, InputError, type SolveResult } from "@feedarc/graph-core";
-import { READ_FORMATS, type ReadOptions } from "@feedarc/io-formats";
-import { type Command, Option } from "commander";
+import { type Declarations, faultOfValue, GRAPH_OPTIONS, pickOptions } from "@feedarc/graph-core/internal";
+import { READ_FORMATS, type ReadOptions, type ReadResult } from "@feedarc/io-formats";
+import type { Command } from "commander";
+import { addDeclaredOptions, type FlagSelection } from "./declared-flags.js";
 
-export type InputFlags = ReadOptions;
-
-const inputOptions = (): Option[] => [
-  new Option("--weighted", "use the file's own weights (default: each arc costs 1)"),
-  new Option("--weight <name>", "take the weights from this column or attribute"),
-  new Option("--simple", "merge repeated arcs, then drop self-loops and opposite pairs"),
-  new Option("--reverse", "flip every arc"),
-  new Option("--as-directed", "read each undirected edge from its source to its target"),
-  new Option("--format <name>", "the format, if it is not recognised").choices(READ_FORMATS),
-  new Option("--source-column <name>", "the column of sources: a name, or a number from 1"),
-  new Option("--target-column <name>", "the column of targets: a name, or a number from 1"),
-  new Option("--header", "the first row names the columns"),
-  new Option("--no-header", "the first row is data"),
-  new Option("--delimiter <char>", "what separates columns: a character, tab or space"),
-  new Option("--decimal <mark>", "the decimal mark of the weights").choices(["point", "comma"]),
-  new Option("--sheet <name>", "the sheet of a workbook: a name, or a number from 1"),
-  new Option("--encoding <name>", "the text encoding, such as windows-1252"),
-];
-
-export function addInputOptions<T extends Command>(command: T): T {
-  for (const option of inputOptions()) command.addOption(option.helpGroup("Input:"));
-  return command;
+/** The options of reading and choosing as commander gives them. `nodes` is a path. */
+export interface InputFlags extends Omit<ReadOptions, "nodes" | "where" | "keepWhere" | "groupBy"> {
+  where?: string[];
+  keepWhere?: string[];
+  groupBy?: string;
+  ignoreSelfLoops?: boolean;
+  nodes?: string;
+  imports?: "runtime" | "all";
+  exclude?: string[];
 }
 
+const INPUT_OPTIONS: Declarations = {
+  ...GRAPH_OPTIONS,
+  asDirected: { type: "switch", help: "read each undirected edge from its source to its target" },
+  format: { type: "choice", choices: READ_FORMATS, help: "the format, if it is not recognised" },
+  sourceColumn: { type: "text", help: "the column of sources: a name, or a number from 1" },
+  targetColumn: { type: "text", help: "the column of targets: a name, or a number from 1" },
+  header: { type: "switch", help: "the first row names the columns", negation: "the first row is data" },
+  delimiter: { type: "text", value: "char", help: "what separates columns: a character, tab or space" },
+  decimal: { type: "choice", choices: ["point", "comma"], value: "mark", help: "the decimal mark of the weights" },
+  sheet: { type: "text", help: "the sheet of a workbook: a name, or a number from 1" },
+  encoding: { type: "text", help: "the text encoding, such as windows-1252" },
+  imports: {
+    type: "choice",
+    choices: ["runtime", "all"],
+    value: "which",
+    help: "in a folder of sources, the imports that count (default: runtime)",
+  },
+  exclude: {
+    type: "text",
+    repeatable: true,
+    value: "glob",
+    help: "in a folder of sources, files to leave out; may be repeated",
+  },
+};
+
+export const addInputOptions = <T extends Command>(command: T, selection?: FlagSelection): T =>
+  addDeclaredOptions(command, INPUT_OPTIONS, { group: "Input:", ...selection });
+
 /** The input flags that were given, out of all of a command's flags. It is what a result file keeps as `input`. */
-export function inputRecord(flags: InputFlags): InputFlags & Record<string, unknown> {
-  const names = new Set(inputOptions().map((option) => option.attributeName()));
-  return Object.fromEntries(Object.entries(flags).filter(([name, value]) => names.has(name) && value !== undefined));
+export function inputRecord(flags: object): InputFlags & Record<string, unknown> {
+  const record = pickOptions(INPUT_OPTIONS, flags);
+  // Commands that make random graphs take a count under this name.
+  if (typeof record.nodes === "number") delete record.nodes;
+  return record;
 }
 
 /** The input flags that the result read from `path` was made with. Throws on a value that its flag cannot have. */
 export function recordedInput(result: SolveResult | undefined, path: string | undefined): InputFlags {
   const recorded = inputRecord(result?.input ?? {});
-  for (const option of inputOptions()) {
-    const name = option.attributeName();
-    const value = recorded[name];
-    const fits = option.required
-      ? typeof value === "string" && (option.argChoices?.includes(value) ?? true)
-      : typeof value === "boolean";
-    if (value === undefined || fits) continue;
+  for (const [name, value] of Object.entries(recorded)) {
+    const declaration = INPUT_OPTIONS[name];
+    const fits = declaration.type === "file" ? typeof value === "string" : !faultOfValue(name, declaration, value);
+    if (fits && declaration.type !== "code") continue;
     throw new InputError(
       `${path}: "input.${name}" holds a value that its flag cannot have. Correct it or solve again.`,
     );
@@ -50,10 +66,24 @@ export function recordedInput(result: SolveResult | undefined, path: string | un
   return recorded;
 }
 
-/** Reads the graph at `path`, or standard input for `-`. */
-export async function loadGraph(path: string, flags: InputFlags, onNotice: (notice: string) => void): Promise<Graph> {
-  const { readGraph } = await import("@feedarc/io-formats/node");
-  const { graph, notices } = await readGraph(path, inputRecord(flags));
-  for (const notice of notices) onNotice(notice);
-  return graph;
+/** The flags to read a result's graph with: those that it records, under any that are given. */
+export function mergedInput(flags: object, result: SolveResult | undefined, path: string | undefined): InputFlags {
+  return { ...recordedInput(result, path), ...inputRecord(flags) };
 }
+
+/** Reads the graph at `path`, or standard input for `-`, with its format and the guesses that reading it took. */
+export async function loadInput(
+  path: string,
+  flags: InputFlags,
+  onNotice: (notice: string) => void,
+): Promise<ReadResult> {
+  const { readGraph } = await import("@feedarc/io-formats/node");
+  const { imports, exclude, nodes, ...options } = inputRecord(flags);
+  const read = await readGraph(path, { ...options, ...(flags.keepWeights && { keepWeights: true }) });
+  for (const notice of read.notices) onNotice(notice);
+  return read;
+}
+
+/** The graph of `loadInput`. */
+export const loadGraph = async (path: string, flags: InputFlags, onNotice: (notice: string) => void): Promise<Graph> =>
+  (await loadInput(path, flags, onNotice)).graph;

@@ -1,29 +1,21 @@
 // Parsers for the values of flags. Unlike Number() and parseInt(), they refuse "", "0x10", "10s" and "Infinity".
+import { describeRange, fitsRange, type NumberRange, type OptionDeclaration } from "@feedarc/graph-core/internal";
 import { InvalidArgumentError } from "commander";
 
-export interface NumberRange {
-  min?: number;
-  max?: number;
-  above?: number;
-  below?: number;
-}
+export type { NumberRange };
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-function numberParser(kind: string, isKind: (value: number) => boolean, range: NumberRange) {
-  const { min = -Infinity, max = Infinity, above = -Infinity, below = Infinity } = range;
-  const limits = Object.entries({ "at least": min, above, "at most": max, below })
-    .filter(([, limit]) => Number.isFinite(limit))
-    .map(([words, limit]) => `${words} ${limit}`);
-  return (text: string): number => {
+export const numberParser =
+  (declaration: OptionDeclaration) =>
+  (text: string): number => {
     const value = DECIMAL.test(text.trim()) ? Number(text) : Number.NaN;
-    if (isKind(value) && value >= min && value <= max && value > above && value < below) return value;
-    throw new InvalidArgumentError(`Give ${kind}${limits.length > 0 ? `, ${limits.join(" and ")}` : ""}.`);
+    if (fitsRange(value, declaration)) return value;
+    throw new InvalidArgumentError(`Give ${describeRange(declaration)}.`);
   };
-}
 
-export const wholeNumber = (range: NumberRange = {}) => numberParser("a whole number", Number.isSafeInteger, range);
-export const realNumber = (range: NumberRange = {}) => numberParser("a number", Number.isFinite, range);
+export const wholeNumber = (range: NumberRange = {}) => numberParser({ type: "whole", ...range });
+export const realNumber = (range: NumberRange = {}) => numberParser({ type: "number", ...range });
 
 /** A list with commas between its items, such as `--beta 1,2.5,4`. */
 export function listOf<T>(parse: (text: string) => T): (text: string) => T[] {

@@ -1,5 +1,5 @@
 import type { Graph } from "@feedarc/graph-core";
-import type { SolveOptions } from "@feedarc/solver";
+import type { SolveOptions } from "@feedarc/solver/options";
 import { pickSolverFlags, type SolverFlags } from "./solver-flags.js";
 
 /** Summaries show labels, so a user may write those. A label stands for a node if no other node has it as a name. */

@@ -1,16 +1,7 @@
-// Numbers and names as people read them. Intl is avoided: loading it takes longer than a small solve.
-import { printable } from "@feedarc/io-formats";
+// Numbers and names as people read them.
+import { counted, formatNumber, printable } from "@feedarc/graph-core/internal";
 
-/** Thousands are grouped, and fractions keep `digits` significant digits. */
-export function formatNumber(value: number, digits = 10): string {
-  const rounded =
-    Number.isInteger(value) || Math.abs(value) >= 10 ** digits ? Math.round(value) : +value.toPrecision(digits);
-  return String(rounded).replace(/(?<=^-?)\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
-}
-
-/** "1 arc", "1,200 arcs". */
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${formatNumber(count)} ${count === 1 ? one : many}`;
+export { counted, formatNumber };
 
 /** A share from 0 to 1, as a percentage. Only the whole is 100%. */
 export const formatShare = (share: number): string =>

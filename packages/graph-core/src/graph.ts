@@ -22,6 +22,12 @@ export interface Graph extends Digraph {
   readonly nodeAttributes?: readonly Attribute[];
   /** By input index, so that dropping arcs copies none. */
   readonly arcAttributes?: readonly Attribute[];
+  /** By input index: 1 for each arc that must not be cut. Read it with `isProtected`. */
+  readonly protectedArcs?: Uint8Array;
+  /** By input index: the keys that the caller's graph has for its edges. */
+  readonly arcKeys?: readonly (string | undefined)[];
+  /** If the nodes are groups, the graph before they were merged. Its arcs have the same input indices. */
+  readonly ungrouped?: Graph;
   /** What a writer needs to give the file back in its own format. Only that format's reader and writer look inside. */
   readonly origin?: { readonly format: string; readonly layout?: unknown };
 }
@@ -37,6 +43,20 @@ export type ArcInput =
 export const weightOf = (graph: Digraph, arc: number): number => (graph.weights ? graph.weights[arc] : 1);
 export const labelOf = (graph: Graph, node: number): string => graph.labels?.[node] ?? graph.ids[node];
 export const inputIndexOf = (graph: Graph, arc: number): number => graph.inputIndices?.[arc] ?? arc;
+export const isProtected = (graph: Graph, arc: number): boolean =>
+  graph.protectedArcs?.[inputIndexOf(graph, arc)] === 1;
+
+/** The arc at a place in the input, or -1 if it was dropped. */
+export function arcAtInputIndex({ arcCount, inputIndices }: Graph, index: number): number {
+  if (!inputIndices) return Number.isInteger(index) && index >= 0 && index < arcCount ? index : -1;
+  let low = 0;
+  for (let high = arcCount; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (inputIndices[middle] < index) low = middle + 1;
+    else high = middle;
+  }
+  return inputIndices[low] === index ? low : -1;
+}
 
 /** Collects nodes and arcs one at a time. Nodes are numbered as they first appear. */
 export class GraphBuilder {
@@ -61,15 +81,20 @@ export class GraphBuilder {
 
   /** Once any arc has a weight, the graph is weighted and arcs without one weigh 1. */
   addArc(source: string, target: string, weight?: number): void {
+    this.addArcBetween(this.addNode(source), this.addNode(target), weight);
+  }
+
+  /** `addArc` for nodes by their numbers. */
+  addArcBetween(source: number, target: number, weight?: number): void {
     if (weight !== undefined && !(Number.isFinite(weight) && weight >= 0)) {
       throw new InputError(
-        `The arc ${source} -> ${target} has weight ${weight}; weights are finite numbers, 0 or more.`,
+        `The arc ${this.ids[source]} -> ${this.ids[target]} has weight ${weight}; weights are finite numbers, 0 or more.`,
       );
     }
     if (this.arcCount === this.sources.length) this.grow();
     const arc = this.arcCount++;
-    this.sources[arc] = this.addNode(source);
-    this.targets[arc] = this.addNode(target);
+    this.sources[arc] = source;
+    this.targets[arc] = target;
     if (weight === undefined) return;
     this.weights ??= new Float64Array(this.sources.length).fill(1);
     this.weights[arc] = weight;

@@ -4,6 +4,19 @@ export { checkFeedback, type FeedbackCheck } from "./check.js";
 export { closestOrder, protectingOrder } from "./closest-order.js";
 export { type Components, strongComponents } from "./components.js";
 export { findCycle, PathFinder } from "./cycles.js";
+export type { ArcEnds } from "./door/arc-ends.js";
+export { type OpenedGraph, openGraph } from "./door/open.js";
+export type {
+  AdjacencyGraph,
+  GraphInput,
+  GraphlibGraph,
+  GraphologyGraph,
+  IdOf,
+  NodeEdgeGraph,
+  NodeId,
+  NodeLinkGraph,
+  PlainArc,
+} from "./door/types.js";
 export { InputError } from "./errors.js";
 export { type GraphFacts, graphFacts } from "./facts.js";
 export {
@@ -16,12 +29,14 @@ export {
   GraphBuilder,
   graphFromArcs,
   inputIndexOf,
+  isProtected,
   labelOf,
   selectArcs,
   weightOf,
 } from "./graph.js";
 export { feedbackOfLevels, levelsOf } from "./levels.js";
 export { type MinimalOptions, makeMinimal } from "./minimal/minimal.js";
+export type { ChooseOptions, GraphOptions, NodeRows } from "./options/shared.js";
 export { costOfOrder, feedbackOfOrder, identityOrder, positionsOf, sortByKey, topologicalOrder } from "./order.js";
 export { hasWholeWeights, type Ordering } from "./ordering.js";
 export { type PaceOptions, Pacer } from "./pacer.js";

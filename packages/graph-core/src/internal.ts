@@ -1,2 +1,25 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
 export { AttributeBuilder } from "./attribute-builder.js";
+export { choose } from "./choose/choose.js";
+export { type Condition, parseCondition } from "./choose/condition.js";
+export { type Column, findNamed, matchRows, type Rows } from "./choose/match.js";
+export { describeArc, describeGraph, describeNode, originalOfArc } from "./describe.js";
+export { arcPairs } from "./door/arc-ends.js";
+export { recordedGraphOptions, withoutGraphOptions } from "./door/open.js";
+export { arcAtInputIndex } from "./graph.js";
+export { checkOptions, faultOfValue } from "./options/check.js";
+export {
+  type Declarations,
+  describeRange,
+  fitsRange,
+  flagOf,
+  type NumberRange,
+  type OptionDeclaration,
+  omitOptions,
+  pickOptions,
+  recordOptions,
+} from "./options/declaration.js";
+export { CHOOSE_OPTIONS, GRAPH_OPTIONS, RUN_OPTIONS } from "./options/shared.js";
+export { describeCycle, protectArcs } from "./protect.js";
+export { keepArcs, touchedNodes } from "./subgraph.js";
+export { counted, formatNumber, type OnNotice, printable, shown, shownList, warn } from "./text.js";

@@ -1,5 +1,5 @@
 // Repeated arcs and opposite pairs.
-import { arcsOf, type Digraph, type Graph, inputIndexOf, selectArcs } from "./graph.js";
+import { arcsOf, type Digraph, type Graph, inputIndexOf, isProtected, selectArcs } from "./graph.js";
 import { identityOrder, sortByKey } from "./order.js";
 
 export interface ArcPairs {
@@ -39,19 +39,25 @@ export function pairArcs({ nodeCount, arcCount, sources, targets }: Digraph): Ar
   return { first, opposite };
 }
 
-/** The paper's convention: merge repeats (their weights add), then drop self-loops and both arcs of each opposite pair. */
+/**
+ * The paper's convention: merge repeats, then drop self-loops and both arcs of each opposite pair.
+ * The weights of repeats add up, and the merged arc is protected if any of them is.
+ */
 export function simplify(graph: Graph): Graph {
   const { first, opposite } = pairArcs(graph);
   const stays = new Uint8Array(graph.arcCount);
   const weights = graph.weights?.slice();
+  const protectedArcs = graph.protectedArcs?.slice();
   for (let arc = 0; arc < graph.arcCount; arc++) {
     if (first[arc] === arc) stays[arc] = +(opposite[arc] < 0 && graph.sources[arc] !== graph.targets[arc]);
     else if (weights) weights[first[arc]] += weights[arc];
+    if (protectedArcs && isProtected(graph, arc)) protectedArcs[inputIndexOf(graph, first[arc])] = 1;
   }
   const arcs = arcsOf(stays);
   return {
     ...graph,
     ...selectArcs({ ...graph, weights }, arcs),
-    inputIndices: arcs.map((a) => inputIndexOf(graph, a)),
+    inputIndices: arcs.map((arc) => inputIndexOf(graph, arc)),
+    ...(protectedArcs && { protectedArcs }),
   };
 }

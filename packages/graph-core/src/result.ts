@@ -1,6 +1,7 @@
 // The result of a solve, which is also the result file. It lives here so that writers and drawings need no solver.
+import type { AttributeValue } from "./attributes.js";
 import { InputError } from "./errors.js";
-import { type ArcMask, type Graph, inputIndexOf } from "./graph.js";
+import { type ArcMask, arcAtInputIndex, type Graph } from "./graph.js";
 
 export interface ResultArc<Id = string> {
   /** The arc's place in the input, from 0. */
@@ -8,6 +9,12 @@ export interface ResultArc<Id = string> {
   source: Id;
   target: Id;
   weight: number;
+  /** The edge's key in a graphology graph, or its name in a graphlib graph. */
+  key?: string;
+  /** Where nodes are grouped, the ends that the arc has in the input. */
+  original?: { source: string; target: string };
+  /** The arc's other columns or attributes, where it has any. */
+  attributes?: Record<string, AttributeValue>;
 }
 
 export interface ResultNode<Id = string> {
@@ -53,11 +60,15 @@ export interface SolveResult<Id = string> {
 }
 
 /** The result's feedback arcs as a set over the graph's arcs. Throws if the result is for another graph. */
-export function feedbackOfResult(graph: Graph, result: Pick<SolveResult, "feedbackArcs">): ArcMask {
+export function feedbackOfResult(graph: Graph, result: Pick<SolveResult<string | number>, "feedbackArcs">): ArcMask {
   const feedback = new Uint8Array(graph.arcCount);
   for (const { index, source, target } of result.feedbackArcs) {
     const arc = arcAtInputIndex(graph, index);
-    if (arc < 0 || graph.ids[graph.sources[arc]] !== source || graph.ids[graph.targets[arc]] !== target) {
+    if (
+      arc < 0 ||
+      graph.ids[graph.sources[arc]] !== String(source) ||
+      graph.ids[graph.targets[arc]] !== String(target)
+    ) {
       throw new InputError(
         `The result cuts ${source} -> ${target} as arc ${index}, but the graph has no such arc there.`,
       );
@@ -65,14 +76,4 @@ export function feedbackOfResult(graph: Graph, result: Pick<SolveResult, "feedba
     feedback[arc] = 1;
   }
   return feedback;
-}
-
-function arcAtInputIndex(graph: Graph, index: number): number {
-  let low = 0;
-  for (let high = graph.arcCount; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (inputIndexOf(graph, middle) < index) low = middle + 1;
-    else high = middle;
-  }
-  return low < graph.arcCount && inputIndexOf(graph, low) === index ? low : -1;
 }

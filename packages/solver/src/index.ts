@@ -1,13 +1,19 @@
-import type { Digraph, SolveResult } from "@feedarc/graph-core";
+import type { Digraph, IdOf, GraphInput as SolveInput, SolveResult } from "@feedarc/graph-core";
 import { Crew } from "./crew.js";
 import type { Feedback } from "./find.js";
-import type { IdOf, SolveInput } from "./input.js";
 import type { SolveOptions } from "./options.js";
 import { type FindOptions, findWith, solveWith } from "./solve.js";
 
-export type { ProgressEvent, SolveResult } from "@feedarc/graph-core";
+export type {
+  GraphInput as SolveInput,
+  GraphlibGraph,
+  GraphologyGraph,
+  IdOf,
+  NodeLinkGraph,
+  ProgressEvent,
+  SolveResult,
+} from "@feedarc/graph-core";
 export type { Feedback } from "./find.js";
-export type { GraphlibGraph, GraphologyGraph, IdOf, NodeLinkGraph, SolveInput } from "./input.js";
 export { EFFORTS, type Effort, METHODS, type Method, type SolveOptions } from "./options.js";
 export { parseResult } from "./parse-result.js";
 export type { FindOptions } from "./solve.js";

@@ -1,16 +1,12 @@
 import { availableParallelism } from "node:os";
-import type { Digraph, SolveResult } from "@feedarc/graph-core";
+import type { Digraph, IdOf, GraphInput as SolveInput, SolveResult } from "@feedarc/graph-core";
 import { Crew } from "./crew.js";
 import type { Feedback } from "./find.js";
-import type { IdOf, SolveInput } from "./input.js";
 import { ThreadHelper } from "./node/thread-helper.js";
-import type { SolveOptions } from "./options.js";
+import type { SolveOptions, ThreadOptions } from "./options.js";
 import { type FindOptions, findWith, solveWith } from "./solve.js";
 
-export interface ThreadOptions {
-  /** How many threads compute at once, the calling thread included. One for each core by default. */
-  threads?: number;
-}
+export type { ThreadOptions };
 
 const crewOf =
   ({ threads = availableParallelism() }: ThreadOptions) =>

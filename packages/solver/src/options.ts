@@ -1,4 +1,6 @@
-import type { RunOptions, SolveResult } from "@feedarc/graph-core";
+// The solver's options. Every command loads this file at its start, so it imports no method.
+import type { ArcEnds, GraphOptions, RunOptions, SolveResult } from "@feedarc/graph-core";
+import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal";
 
 export const METHODS = ["auto", "anneal", "anneal-classic", "bpd-e", "bpd-r", "exact", "greedy", "degree"] as const;
 export const EFFORTS = ["fast", "default", "thorough"] as const;
@@ -6,17 +8,15 @@ export const EFFORTS = ["fast", "default", "thorough"] as const;
 export type Method = (typeof METHODS)[number];
 export type Effort = (typeof EFFORTS)[number];
 
-export interface SolveOptions extends RunOptions {
+export interface SolveOptions extends RunOptions, GraphOptions {
   /** `auto` by default. */
   method?: Method;
   /** Counted in work, so that one seed gives one answer on any machine. Ignored under a time limit. */
   effort?: Effort;
   /** Seconds of search, used in full unless optimality is proved or the method ends first. */
   timeLimit?: number;
-  /** The attribute that holds each arc's weight in a graphology, graphlib or `{ nodes, links }` graph. */
-  weight?: string;
   /** Arcs that must not be cut. A pair protects every arc from that source to that target. */
-  keep?: readonly (readonly [source: string | number, target: string | number])[];
+  keep?: Iterable<ArcEnds>;
   /** An earlier result to improve on. The answer is no worse, unless it cuts an arc that `keep` protects. */
   start?: Pick<SolveResult<string | number>, "nodes">;
   /** Adds to the result a packing of cycles, from which `verify` checks a lower bound by arithmetic. */
@@ -49,3 +49,89 @@ export interface SolveOptions extends RunOptions {
   /** 30 by default. */
   checkpointSeconds?: number;
 }
+
+export interface ThreadOptions {
+  /** How many threads compute at once, the calling thread included. One for each core by default. */
+  threads?: number;
+}
+
+const CLASSIC: readonly Method[] = ["anneal-classic"];
+const DECIMATION: readonly Method[] = ["bpd-e", "bpd-r"];
+
+/** The options of a search on a graph that is already open. */
+export const SEARCH_OPTIONS = {
+  method: { type: "choice", choices: METHODS, default: "auto", value: "name", recorded: false, help: "how to search" },
+  effort: {
+    type: "choice",
+    choices: EFFORTS,
+    default: "default",
+    value: "level",
+    recorded: false,
+    help: "how long to search, counted in work",
+  },
+  timeLimit: {
+    type: "number",
+    above: 0,
+    value: "seconds",
+    help: "search this long, or until a proof; replaces --effort",
+  },
+  ...RUN_OPTIONS,
+  keep: { type: "file", help: "edge list of arcs that must not be cut" },
+  start: { type: "file", value: "result.json", help: "improve on an earlier result" },
+  certificate: {
+    type: "switch",
+    methods: ["auto", "exact"],
+    group: "Search:",
+    help: "add a proof of a lower bound, for `feedarc verify` to check",
+  },
+  ties: {
+    type: "choice",
+    choices: ["input", "random"],
+    default: "input",
+    value: "rule",
+    help: "among equal costs, follow the input's order or the seed",
+  },
+
+  c0: {
+    type: "number",
+    above: 0,
+    default: 5,
+    methods: CLASSIC,
+    value: "steps",
+    help: "steps per node at each temperature",
+  },
+  c1: { type: "number", above: 0, below: 1, default: 0.99, methods: CLASSIC, value: "factor", help: "cooling factor" },
+  c2: {
+    type: "whole",
+    min: 1,
+    default: 50,
+    methods: CLASSIC,
+    help: "stop after this many temperatures without a gain",
+  },
+
+  levels: { type: "whole", min: 2, methods: DECIMATION, value: "D", help: "number of levels" },
+  beta: { type: "number", above: 0, methods: DECIMATION, value: "b", help: "inverse temperature" },
+  epsilon: {
+    type: "number",
+    above: 0,
+    max: 1,
+    methods: DECIMATION,
+    value: "share",
+    help: "share of the remaining arcs that each step cuts",
+  },
+  sweeps: { type: "whole", min: 1, methods: DECIMATION, help: "sweeps of belief propagation before each step" },
+  damping: {
+    type: "number",
+    min: 0,
+    below: 1,
+    methods: DECIMATION,
+    value: "share",
+    help: "share of the old message that an update keeps",
+  },
+
+  pause: { type: "code" },
+  onCheckpoint: { type: "code" },
+  checkpointSeconds: { type: "number", above: 0, default: 30, recorded: false },
+} as const satisfies Declarations<Omit<SolveOptions, keyof GraphOptions> & ThreadOptions>;
+
+export const SOLVE_OPTIONS = { ...SEARCH_OPTIONS, ...GRAPH_OPTIONS } as const;

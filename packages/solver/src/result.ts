@@ -1,50 +1,32 @@
 import {
   arcsOf,
   type Certificate,
-  DEFAULT_SEED,
-  type Graph,
   identityOrder,
-  inputIndexOf,
   levelsOf,
+  type NodeId,
+  type OpenedGraph,
   type ResultNode,
   type SolveResult,
   sortByKey,
-  weightOf,
 } from "@feedarc/graph-core";
+import { describeArc, describeGraph, recordOptions } from "@feedarc/graph-core/internal";
 import { version } from "../package.json";
 import type { Feedback } from "./find.js";
-import type { NodeId } from "./input.js";
-import type { SolveOptions } from "./options.js";
-
-const RECORDED = [
-  "timeLimit",
-  "certificate",
-  "ties",
-  "weight",
-  "c0",
-  "c1",
-  "c2",
-  "levels",
-  "beta",
-  "epsilon",
-  "sweeps",
-  "damping",
-] as const;
+import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";
 
 function recordedOptions(options: SolveOptions): SolveResult["options"] {
-  const given = RECORDED.filter((name) => options[name] !== undefined).map((name) => [name, options[name]]);
+  const keep = [...(options.keep ?? [])];
   return {
-    ...(options.timeLimit === undefined && { effort: options.effort ?? "default" }),
-    ...Object.fromEntries(given),
-    ...(options.keep?.length && { keep: options.keep.map(([source, target]) => [String(source), String(target)]) }),
+    ...(options.timeLimit === undefined && { effort: options.effort ?? SOLVE_OPTIONS.effort.default }),
+    ...recordOptions(SOLVE_OPTIONS, options),
+    ...(keep.length > 0 && { keep }),
     ...(options.start && { start: true }),
   };
 }
 
 /** Names the arcs and nodes of an answer. Nodes go from the top level down, and in input order within a level. */
 export function buildResult(
-  graph: Graph,
-  callerIds: readonly NodeId[],
+  { graph, ids }: OpenedGraph,
   { feedback, cost, lowerBound, boundKind, optimal, stoppedBy, seconds }: Feedback,
   options: SolveOptions,
 ): SolveResult<NodeId> {
@@ -52,15 +34,15 @@ export function buildResult(
   const top = levels.reduce((highest, level) => Math.max(highest, level), 0);
   const depths = levels.map((level) => top - level);
   const describe = (node: number): ResultNode<NodeId> => {
-    const entry = { id: callerIds[node], level: levels[node] };
+    const entry = { id: ids[node], level: levels[node] };
     return graph.labels && graph.labels[node] !== graph.ids[node] ? { ...entry, label: graph.labels[node] } : entry;
   };
   return {
     schema: "feedarc.result/1",
     version,
-    graph: { nodes: graph.nodeCount, arcs: graph.arcCount, weighted: graph.weights !== undefined },
-    method: options.method ?? "auto",
-    seed: options.seed ?? DEFAULT_SEED,
+    graph: describeGraph(graph),
+    method: options.method ?? SOLVE_OPTIONS.method.default,
+    seed: options.seed ?? SOLVE_OPTIONS.seed.default,
     options: recordedOptions(options),
     seconds: Math.round(seconds * 1000) / 1000,
     stoppedBy,
@@ -68,12 +50,7 @@ export function buildResult(
     lowerBound,
     boundKind,
     optimal,
-    feedbackArcs: Array.from(arcsOf(feedback), (arc) => ({
-      index: inputIndexOf(graph, arc),
-      source: callerIds[graph.sources[arc]],
-      target: callerIds[graph.targets[arc]],
-      weight: weightOf(graph, arc),
-    })),
+    feedbackArcs: Array.from(arcsOf(feedback), (arc) => describeArc(graph, arc, ids)),
     nodes: Array.from(sortByKey(identityOrder(graph.nodeCount), depths, top + 1), describe),
   };
 }

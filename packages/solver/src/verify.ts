@@ -6,15 +6,25 @@ import {
   feedbackOfOrder,
   feedbackOfResult,
   type Graph,
+  type GraphInput,
+  type GraphOptions,
   hasWholeWeights,
   InputError,
   inputIndexOf,
   levelsOf,
+  type NodeId,
+  openGraph,
   type SolveResult,
   weightOf,
 } from "@feedarc/graph-core";
-import { describeCycle, orderOfResult, protectArcs } from "./constraints.js";
-import { type NodeId, readInput, type SolveInput } from "./input.js";
+import {
+  checkOptions,
+  describeCycle,
+  GRAPH_OPTIONS,
+  protectArcs,
+  recordedGraphOptions,
+} from "@feedarc/graph-core/internal";
+import { orderOfResult } from "./constraints.js";
 import type { SolveOptions } from "./options.js";
 
 export interface Verdict {
@@ -31,18 +41,13 @@ export interface Verdict {
 
 type Result = SolveResult<NodeId>;
 
-/** Checks every claim of a result against the graph, without searching. */
-export function verify(input: SolveInput, result: Result): Verdict {
-  const { graph } = readInput(input, result.options?.weight as string | undefined);
+/** Checks every claim of a result against the graph, without searching. `options` add to those that it records. */
+export function verify(input: GraphInput, result: Result, options: GraphOptions = {}): Verdict {
+  const { graph } = openGraph(input, recordedGraphOptions(result, checkOptions(GRAPH_OPTIONS, options)));
   const verdict: Verdict = { valid: false, problems: [], notes: [], cost: Number.NaN };
   try {
     checkCounts(graph, result);
-    const named = result.feedbackArcs.map((arc) => ({
-      ...arc,
-      source: String(arc.source),
-      target: String(arc.target),
-    }));
-    const feedback = feedbackOfResult(graph, { feedbackArcs: named });
+    const feedback = feedbackOfResult(graph, result);
     const problem = protectArcs(graph, result.options?.keep as SolveOptions["keep"]);
     if (checkSet(graph, problem, feedback, result, verdict)) checkNodes(graph, feedback, result, verdict);
     checkBound(problem, result, verdict);

@@ -18,7 +18,12 @@ import {
 import { InputError } from "@feedarc/graph-core";
 import { CHART_EXTENSIONS } from "./theory.js";
 
-interface TheoryFlags extends TheoryOptions, Partial<TheoryEnsemble>, InputFlags, OutputFlags, ProgressFlags {
+interface TheoryFlags
+  extends TheoryOptions,
+    Partial<TheoryEnsemble>,
+    Omit<InputFlags, "nodes">,
+    OutputFlags,
+    ProgressFlags {
   threads?: number;
   chart?: string;
 }
@@ -49,7 +54,7 @@ async function loadSubject(path: string | undefined, flags: TheoryFlags, notice:
   const parameters = { density, nodes, gammaIn, gammaOut, minDegree, maxDegree };
   if (path !== undefined && ensemble === undefined) {
     refuseAny(parameters, "describes an ensemble, not a graph file");
-    return loadGraph(path, flags, notice);
+    return loadGraph(path, inputRecord(flags), notice);
   }
   if (path === undefined && ensemble !== undefined) {
     refuseAny(inputRecord(flags), "describes a graph file, not an ensemble");
