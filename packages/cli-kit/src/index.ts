@@ -3,15 +3,15 @@ export { addDeclaredOptions, declarationOf, declaredFlag } from "./declared-flag
 export { EXIT } from "./exit-codes.js";
 export {
   addInputOptions,
+  GRAPH_ARGUMENT,
   type InputFlags,
   inputRecord,
-  loadGraph,
-  loadInput,
   mergedInput,
   recordedInput,
 } from "./input.js";
 export { interruptSignal } from "./interrupt.js";
 export { formatJson } from "./json.js";
+export { chooseProblem, type LoadedInput, loadGraph, loadInput, readSource, type Source } from "./load.js";
 export { listOf, type NumberRange, realNumber, repeated, wholeNumber } from "./numbers.js";
 export {
   addOutputOptions,

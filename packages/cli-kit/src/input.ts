@@ -1,7 +1,7 @@
 // The flags of every command that reads a graph.
-import { type Graph, InputError, type SolveResult } from "@feedarc/graph-core";
+import { InputError, type SolveResult } from "@feedarc/graph-core";
 import { type Declarations, faultOfValue, GRAPH_OPTIONS, pickOptions } from "@feedarc/graph-core/internal";
-import { READ_FORMATS, type ReadOptions, type ReadResult } from "@feedarc/io-formats";
+import { READ_FORMATS, type ReadOptions } from "@feedarc/io-formats";
 import type { Command } from "commander";
 import { addDeclaredOptions, type FlagSelection } from "./declared-flags.js";
 
@@ -31,15 +31,20 @@ const INPUT_OPTIONS: Declarations = {
     type: "choice",
     choices: ["runtime", "all"],
     value: "which",
-    help: "in a folder of sources, the imports that count (default: runtime)",
+    help: "of a folder: the imports that run when a module loads (runtime, the default), or all",
   },
   exclude: {
     type: "text",
     repeatable: true,
-    value: "glob",
-    help: "in a folder of sources, files to leave out; may be repeated",
+    value: "pattern",
+    help: "of a folder: leave out these files, written as in .gitignore; may be repeated",
   },
 };
+
+export const GRAPH_ARGUMENT = [
+  "<graph>",
+  "a graph file, a folder of JavaScript or TypeScript, or - for standard input",
+] as const;
 
 export const addInputOptions = <T extends Command>(command: T, selection?: FlagSelection): T =>
   addDeclaredOptions(command, INPUT_OPTIONS, { group: "Input:", ...selection });
@@ -70,20 +75,3 @@ export function recordedInput(result: SolveResult | undefined, path: string | un
 export function mergedInput(flags: object, result: SolveResult | undefined, path: string | undefined): InputFlags {
   return { ...recordedInput(result, path), ...inputRecord(flags) };
 }
-
-/** Reads the graph at `path`, or standard input for `-`, with its format and the guesses that reading it took. */
-export async function loadInput(
-  path: string,
-  flags: InputFlags,
-  onNotice: (notice: string) => void,
-): Promise<ReadResult> {
-  const { readGraph } = await import("@feedarc/io-formats/node");
-  const { imports, exclude, nodes, ...options } = inputRecord(flags);
-  const read = await readGraph(path, { ...options, ...(flags.keepWeights && { keepWeights: true }) });
-  for (const notice of read.notices) onNotice(notice);
-  return read;
-}
-
-/** The graph of `loadInput`. */
-export const loadGraph = async (path: string, flags: InputFlags, onNotice: (notice: string) => void): Promise<Graph> =>
-  (await loadInput(path, flags, onNotice)).graph;

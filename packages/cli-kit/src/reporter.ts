@@ -53,16 +53,19 @@ export function createReporter({ progress = "auto", quiet }: ProgressFlags, stre
     stream.write(terminal ? `\r${line.slice(0, (stream.columns || 80) - 1)}\x1b[K` : `${line}\n`);
   }
 
+  function notice(message: string): void {
+    if (quiet) return;
+    done();
+    stream.write(`${style === "json" ? compactJson({ type: "notice", message }) : `note: ${printable(message)}`}\n`);
+  }
+
   return {
     done,
+    notice,
     onProgress(event) {
       if (style === "json") stream.write(`${compactJson(event)}\n`);
+      else if (event.type === "notice") notice(event.message);
       else if (style === "bar") drawBar(event);
-    },
-    notice(message) {
-      if (quiet) return;
-      done();
-      stream.write(`${style === "json" ? compactJson({ type: "notice", message }) : `note: ${printable(message)}`}\n`);
     },
   };
 }

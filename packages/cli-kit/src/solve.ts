@@ -1,9 +1,10 @@
 // `feedarc solve`, which the dashboard also runs when it has no screen.
 
 import { solve } from "@feedarc/solver/node";
-import { type InputFlags, inputRecord, loadGraph } from "./input.js";
+import { type InputFlags, inputRecord } from "./input.js";
 import { interruptSignal } from "./interrupt.js";
 import { formatJson } from "./json.js";
+import { loadGraph } from "./load.js";
 import { createReporter, type ProgressFlags } from "./reporter.js";
 import { checkSolveFiles, type SolveFileFlags, writeSolveFiles } from "./solve-files.js";
 import type { SolverFlags } from "./solver-flags.js";

@@ -2,6 +2,11 @@ import type { Graph } from "@feedarc/graph-core";
 import type { SolveOptions } from "@feedarc/solver/options";
 import { pickSolverFlags, type SolverFlags } from "./solver-flags.js";
 
+export type SearchSettings = Omit<SolveOptions, "keep"> & {
+  keep?: [source: string, target: string][];
+  threads?: number;
+};
+
 /** Summaries show labels, so a user may write those. A label stands for a node if no other node has it as a name. */
 function withIdsForLabels(arcs: [string, string][], { ids, labels }: Graph): [string, string][] {
   if (!labels) return arcs;
@@ -15,9 +20,9 @@ function withIdsForLabels(arcs: [string, string][], { ids, labels }: Graph): [st
  * Turns flags into the options of `solve` from `@feedarc/solver/node`, reading the files of --keep and --start.
  * The file of --keep may name nodes by their labels.
  */
-export async function solverOptions(flags: SolverFlags, graph: Graph): Promise<SolveOptions & { threads?: number }> {
+export async function solverOptions(flags: SolverFlags, graph: Graph): Promise<SearchSettings> {
   const { keep, start, ...plain } = pickSolverFlags(flags);
-  const options: SolveOptions = plain;
+  const options: SearchSettings = plain;
   if (keep !== undefined) {
     const arcs = await (await import("@feedarc/io-formats/node")).readArcList(keep);
     options.keep = withIdsForLabels(arcs, graph);

@@ -43,6 +43,7 @@ export { type PaceOptions, Pacer } from "./pacer.js";
 export { type ArcPairs, pairArcs, simplify } from "./pairs.js";
 export {
   type DecimationEvent,
+  type NoticeEvent,
   type ProgressEvent,
   type ReducedEvent,
   type RunOptions,

@@ -1,7 +1,7 @@
 import type { Digraph, IdOf, GraphInput as SolveInput, SolveResult } from "@feedarc/graph-core";
-import { Crew } from "./crew.js";
 import type { Feedback } from "./find.js";
 import type { SolveOptions } from "./options.js";
+import { CALLING_THREAD } from "./schedule/thread-pool.js";
 import { type FindOptions, findWith, solveWith } from "./solve.js";
 
 export type {
@@ -26,8 +26,8 @@ export { type Verdict, verify } from "./verify.js";
 export const solve = <Input extends SolveInput>(
   input: Input,
   options: SolveOptions = {},
-): Promise<SolveResult<IdOf<Input>>> => solveWith(() => new Crew(), input, options);
+): Promise<SolveResult<IdOf<Input>>> => solveWith(CALLING_THREAD, input, options);
 
 /** `solve` on numbered nodes, without the cost of naming the answer. A weight of `Infinity` protects an arc. */
 export const findFeedback = (graph: Digraph, options: FindOptions = {}): Promise<Feedback> =>
-  findWith(() => new Crew(), graph, options);
+  findWith(CALLING_THREAD, graph, options);

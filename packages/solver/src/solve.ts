@@ -13,10 +13,10 @@ import {
 } from "@feedarc/graph-core";
 import { arcPairs, checkOptions, omitOptions, protectArcs, withoutGraphOptions } from "@feedarc/graph-core/internal";
 import { orderOfResult } from "./constraints.js";
-import type { Crew } from "./crew.js";
 import { type Feedback, find } from "./find.js";
 import { SEARCH_OPTIONS, SOLVE_OPTIONS, type SolveOptions } from "./options.js";
 import { buildResult, certify } from "./result.js";
+import type { Threads } from "./schedule/thread-pool.js";
 
 /** The options that need no names. */
 export type FindOptions = Omit<
@@ -27,7 +27,7 @@ export type FindOptions = Omit<
 const FIND_OPTIONS = omitOptions({ keep: 0, start: 0, onCheckpoint: 0 }, SEARCH_OPTIONS);
 
 /** Checks the options and opens the input. `search` and `hooks` are for `find`, and `finish` names its answer. */
-function prepare(input: GraphInput, given: SolveOptions) {
+export function prepare(input: GraphInput, given: SolveOptions) {
   const checked = checkOptions(SOLVE_OPTIONS, given);
   const options = { ...checked, keep: arcPairs(checked.keep, "keep") };
   const opened = openGraph(input, options);
@@ -46,14 +46,14 @@ function prepare(input: GraphInput, given: SolveOptions) {
 }
 
 export async function solveWith<Input extends GraphInput>(
-  hireCrew: () => Crew,
+  threads: Threads,
   input: Input,
   options: SolveOptions,
 ): Promise<SolveResult<IdOf<Input>>> {
   const { problem, search, hooks, finish } = prepare(input, options);
   let cycles: PackedCycle[] = [];
   const onCycles = search.certificate ? (packed: PackedCycle[]) => (cycles = packed) : undefined;
-  const result = finish(await find(problem, search, hireCrew(), { ...hooks, onCycles }));
+  const result = finish(await find(problem, search, threads, { ...hooks, onCycles }));
   if (search.certificate) certify(result, (await import("@feedarc/exact")).buildCertificate(problem, cycles));
   return result as SolveResult<IdOf<Input>>;
 }
@@ -83,8 +83,8 @@ function checkDigraph(graph: Digraph): void {
   }
 }
 
-export async function findWith(hireCrew: () => Crew, graph: Digraph, options: FindOptions): Promise<Feedback> {
+export async function findWith(threads: Threads, graph: Digraph, options: FindOptions): Promise<Feedback> {
   const search = checkOptions(FIND_OPTIONS, options);
   checkDigraph(graph);
-  return find((graph as Graph).protectedArcs ? protectArcs(graph as Graph) : graph, search, hireCrew());
+  return find((graph as Graph).protectedArcs ? protectArcs(graph as Graph) : graph, search, threads);
 }

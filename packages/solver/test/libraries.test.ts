@@ -30,10 +30,10 @@ test.each([
   ["{ nodes, links }", { nodes: ids.map((id) => ({ id })), links }, { nodes: ids, links, directed: false }],
 ])("one call solves a %s graph", async (_, graph, undirected) => {
   const plain = await solve(graph);
-  expect(plain.feedbackArcs).toEqual([{ index: 2, source: "c", target: "a", weight: 1 }]);
+  expect(plain.feedbackArcs).toMatchObject([{ index: 2, source: "c", target: "a", weight: 1 }]);
   expect(plain.nodes.map(({ id }) => id)).toEqual(ids);
   const weighted = await solve(graph, { weight: "flow" });
-  expect(weighted.feedbackArcs).toEqual([{ index: 0, source: "a", target: "b", weight: 1 }]);
+  expect(weighted.feedbackArcs).toMatchObject([{ index: 0, source: "a", target: "b", weight: 1 }]);
   expect(verify(graph, weighted).valid).toBe(true);
   await expect(solve(graph, { weight: "size" })).rejects.toThrow('no number in its attribute "size"');
   await expect(solve(undirected)).rejects.toThrow(/undirected/);

@@ -21,7 +21,7 @@ export interface ProbabilityFlags extends AnalysisFlags {
   model?: "e" | "r";
 }
 
-export const GRAPH_ARGUMENT = ["<graph>", "a graph file, or - for standard input"] as const;
+export { GRAPH_ARGUMENT } from "@feedarc/cli-kit";
 
 export const chartOption = (what: string): Option =>
   new Option("--chart <file>", `draw ${what} as .svg or .png`).helpGroup("Output:");

@@ -6,7 +6,7 @@ import {
   createReporter,
   inputRecord,
   interruptSignal,
-  loadGraph,
+  loadInput,
   type Report,
   writeReport,
 } from "@feedarc/cli-kit";
@@ -22,13 +22,13 @@ interface Files {
 
 /** Checks the output paths and reads the graph. `run` then does the work, with progress and Ctrl-C. */
 export async function prepare(path: string, flags: AnalysisFlags, { extensions, inputs = [] }: Files = {}) {
-  checkOutputs(flags, extensions, [path, flags.keep, ...inputs]);
+  checkOutputs(flags, extensions, [path, flags.keep, flags.nodes, ...inputs]);
   checkOutputPaths(flags.chart, [".svg", ".png"], [path]);
   const { notice, onProgress, done } = createReporter(flags);
-  const graph = await loadGraph(path, flags, notice);
+  const { graph, asRead, guesses } = await loadInput(path, flags, notice);
   const run = <Result>(work: (options: { signal: AbortSignal; onProgress: typeof onProgress }) => Promise<Result>) =>
     work({ signal: interruptSignal(), onProgress }).finally(done);
-  return { graph, notice, run };
+  return { graph, asRead, guesses, notice, run };
 }
 
 /** Writes the report, with the input flags that repeat it. */

@@ -78,7 +78,7 @@ export function groupNodes(graph: Graph, how: string, onNotice: OnNotice): Graph
   if (ids.length === 1 && graph.nodeCount > 1) {
     onNotice(`${shown(how)} puts every node in the one group ${shown(ids[0])}, so no arc is left. Group more finely.`);
   }
-  const { labels, nodeAttributes, origin, ...arcs } = graph;
+  const { labels, nodeAttributes, ...arcs } = graph;
   const sources = graph.sources.map((node) => groupOf[node]);
   const targets = graph.targets.map((node) => groupOf[node]);
   const merged = { ...arcs, nodeCount: ids.length, ids, sources, targets, ungrouped: graph.ungrouped ?? graph };

@@ -15,7 +15,9 @@ export function faultOfValue(name: string, declaration: OptionDeclaration, value
       return typeof value === "boolean" || value === 0 || value === 1 ? undefined : mustBe("true or false");
     case "whole":
     case "number":
-      return fitsRange(value, declaration) ? undefined : mustBe(describeRange(declaration));
+      return fitsRange(value, declaration)
+        ? undefined
+        : mustBe(describeRange(declaration).replace(", above", " above"));
     case "text":
       return typeof value === "string" || value instanceof RegExp ? undefined : mustBe("text");
     case "choice":
