@@ -1,4 +1,7 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
 export * from "./charts/axes.js";
+export * from "./matrix/bins.js";
+export * from "./matrix/order.js";
+export * from "./matrix/shades.js";
 export * from "./svg.js";
 export * from "./text.js";

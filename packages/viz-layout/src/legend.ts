@@ -12,6 +12,8 @@ export interface Heading {
   /** Lines of small print. */
   notes?: readonly string[];
   entries?: readonly LegendEntry[];
+  /** Further entries, each group from the start of a line. */
+  groups?: readonly (readonly LegendEntry[])[];
 }
 
 const MARGIN = 14;
@@ -27,7 +29,7 @@ function wrap(sentence: string, fontSize: number, width: number): string[] {
 }
 
 /** A title, notes and a legend, wrapped to the width. */
-export function drawHeading({ title, notes = [], entries = [] }: Heading, width: number) {
+export function drawHeading({ title, notes = [], entries = [], groups = [] }: Heading, width: number) {
   const parts: string[] = [];
   let y = 6;
   for (const line of title ? wrap(title, 14, width - 2 * MARGIN) : []) {
@@ -38,12 +40,14 @@ export function drawHeading({ title, notes = [], entries = [] }: Heading, width:
     y += 17;
     parts.push(text(line, { x: MARGIN, y: y - 3, "font-size": 11, fill: MUTED_INK }));
   }
-  let x = Infinity;
-  for (const { label, sample } of entries) {
-    const entryWidth = 34 + textWidth(label, 11);
-    if (x + entryWidth > width - MARGIN) [x, y] = [MARGIN, y + 20];
-    parts.push(sample(x, y - 7), text(label, { x: x + 34, y: y - 3, "font-size": 11 }));
-    x += entryWidth + 18;
+  for (const group of [entries, ...groups]) {
+    let x = Infinity;
+    for (const { label, sample } of group) {
+      const entryWidth = 34 + textWidth(label, 11);
+      if (x + entryWidth > width - MARGIN) [x, y] = [MARGIN, y + 20];
+      parts.push(sample(x, y - 7), text(label, { x: x + 34, y: y - 3, "font-size": 11 }));
+      x += entryWidth + 18;
+    }
   }
   return { markup: parts.join("\n"), height: y + 10 };
 }

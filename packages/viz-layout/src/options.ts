@@ -1,13 +1,13 @@
 import { InputError } from "@feedarc/graph-core";
 
-export const LAYOUTS = ["compact", "paper", "levels"] as const;
+export const LAYOUTS = ["compact", "paper", "levels", "matrix"] as const;
 export type LayoutName = (typeof LAYOUTS)[number];
 
 export interface DrawOptions {
   /** `compact` (the default) labels every node, `paper` is Zhao and Zhou's, and `levels` sums up the levels. */
   layout?: LayoutName;
   /** One strongly connected component, counted from 1 by decreasing size. `all` insists on the whole graph. */
-  component?: "all" | "largest" | number;
+  component?: "all" | "largest" | "cyclic" | number;
   /** The strongly connected component that holds the node with this id or label. */
   componentOf?: string;
   /**
@@ -15,6 +15,7 @@ export interface DrawOptions {
    * By default, what the result's `input` records.
    */
   simple?: boolean;
+  colorBy?: string;
   title?: string;
   /** The most nodes to draw one by one, 1,500 by default. The limits on arcs and levels rise with it. */
   maxNodes?: number;
@@ -27,7 +28,13 @@ export function checkOptions({ layout, component, componentOf, maxNodes }: DrawO
   if (layout !== undefined && !LAYOUTS.includes(layout)) {
     throw new InputError(`There is no layout ${JSON.stringify(layout)}. Choose from ${LAYOUTS.join(", ")}.`);
   }
-  if (component !== undefined && component !== "all" && component !== "largest" && !isCount(component)) {
+  if (
+    component !== undefined &&
+    component !== "all" &&
+    component !== "largest" &&
+    component !== "cyclic" &&
+    !isCount(component)
+  ) {
     throw new InputError(`The component is all, largest or a whole number from 1, not ${JSON.stringify(component)}.`);
   }
   if (component !== undefined && componentOf !== undefined) {

@@ -42,3 +42,19 @@ export function shorten(text: string, maxLength: number): string {
 export const formatCount = (count: number): string => count.toLocaleString("en-US");
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+export const formatWeight = (weight: number): string =>
+  weight !== 0 && (Math.abs(weight) < 1e-4 || Math.abs(weight) >= 1e12)
+    ? weight.toExponential(2)
+    : weight.toLocaleString("en-US", {
+        maximumSignificantDigits: Math.abs(weight) >= 1000 ? undefined : 4,
+        maximumFractionDigits: 0,
+      });
+
+/** A name on one line, shortened until it fits the width. */
+export function fitText(name: string, fontSize: number, width: number): string {
+  const whole = cleanText(name);
+  let length = Math.ceil(width / (0.4 * fontSize));
+  while (length > 4 && textWidth(shorten(whole, length), fontSize) > width) length--;
+  return shorten(whole, length);
+}

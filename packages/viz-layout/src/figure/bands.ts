@@ -1,44 +1,70 @@
 // A large figure in summary: consecutive levels merge into bands, and the arcs between two bands into one link.
-import type { Figure, FigureNode, Link } from "./figure.js";
+import { type Graph, labelOf, weightOf } from "@feedarc/graph-core";
+import type { Colouring } from "./colouring.js";
+import type { FigureNode, Link, TracedFigure } from "./figure.js";
+import { bestConnected, type Part } from "./hierarchy.js";
 
 export interface Band extends FigureNode {
   /** The levels that it holds, such as "10–19". */
   range: string;
-  /** Its nodes, the best connected first. */
-  members: FigureNode[];
+  size: number;
+  /** The labels of its best connected nodes. */
+  hubs: string[];
 }
 
-export interface BandFigure extends Figure {
+export interface BandFigure extends TracedFigure {
   nodes: Band[];
+  weighted: boolean;
 }
 
 const MAX_BANDS = 12;
+const MAX_HUBS = 4;
+const KINDS = ["kept", "feedback", "both"] as const;
 
-export function bandsOf({ nodes, links, levelCount }: Figure): BandFigure {
+function bandLinks({ graph, feedback, notKept }: Part, bandOf: Int32Array): Pick<BandFigure, "links" | "linkOf"> {
+  const merged: Link[] = [];
+  const keys = new Int32Array(graph.arcCount);
+  for (let arc = 0; arc < graph.arcCount; arc++) {
+    const kind = feedback[arc] ? 1 : 2 * notKept[arc];
+    const unsolved = KINDS[kind] === "both";
+    let source = bandOf[graph.sources[arc]];
+    let target = bandOf[graph.targets[arc]];
+    if (unsolved && source < target) [source, target] = [target, source];
+    const key = (source * MAX_BANDS + target) * KINDS.length + kind;
+    merged[key] ??= { source, target, kind: KINDS[kind], count: 0, weight: 0 };
+    const share = unsolved ? 0.5 : 1;
+    merged[key].count += share;
+    merged[key].weight += share * weightOf(graph, arc);
+    keys[arc] = key;
+  }
+  const links = merged.filter(Boolean).sort((a, b) => a.weight - b.weight);
+  const linkAt = merged.map((link) => links.indexOf(link));
+  return { links, linkOf: keys.map((key) => linkAt[key]) };
+}
+
+export function bandsOf(graph: Graph, part: Part, colouring?: Colouring): BandFigure {
+  const { levels, levelCount } = part;
   const size = Math.max(1, Math.ceil(levelCount / MAX_BANDS));
-  const bandOf = (node: number) => Math.floor(nodes[node].level / size);
-  const bands = Array.from({ length: Math.ceil(levelCount / size) }, (_, band): Band => {
+  const markOf = levels.map((level) => Math.floor(level / size));
+  const nodes = Array.from({ length: Math.ceil(levelCount / size) }, (_, band): Band => {
     const [low, high] = [band * size, Math.min(levelCount, (band + 1) * size) - 1];
     const range = low === high ? `${low}` : `${low}–${high}`;
     const label = `${low === high ? "level" : "levels"} ${range}`;
-    return { id: label, label, level: band, range, members: [] };
+    return {
+      id: label,
+      label,
+      level: band,
+      range,
+      size: 0,
+      hubs: [],
+      mixture: colouring?.classes.map(({ colour }) => ({ colour, count: 0 })),
+    };
   });
-  const degrees = new Int32Array(nodes.length);
-  const merged = new Map<string, Link>();
-  for (const link of links) {
-    degrees[link.source]++;
-    degrees[link.target]++;
-    const ends = [bandOf(link.source), bandOf(link.target)];
-    const [source, target] = link.kind === "both" ? ends.sort((a, b) => b - a) : ends;
-    const kind = link.kind === "pair" ? "kept" : link.kind;
-    const key = `${source} ${target} ${kind}`;
-    const sum = merged.get(key) ?? { source, target, kind, count: 0, weight: 0, arc: link.arc };
-    sum.count += link.count;
-    sum.weight += link.weight;
-    merged.set(key, sum);
+  for (const node of bestConnected(part.graph)) {
+    const band = nodes[markOf[node]];
+    if (colouring && band.mixture) band.mixture[colouring.classOf[node]].count++;
+    if (band.size++ < MAX_HUBS) band.hubs.push(labelOf(graph, part.nodes[node]));
   }
-  for (const node of Array.from(nodes.keys()).sort((a, b) => degrees[b] - degrees[a])) {
-    bands[bandOf(node)].members.push(nodes[node]);
-  }
-  return { nodes: bands, links: [...merged.values()].sort((a, b) => a.count - b.count), levelCount: bands.length };
+  const weighted = graph.weights !== undefined;
+  return { nodes, ...bandLinks(part, markOf), levelCount: nodes.length, markOf, weighted };
 }

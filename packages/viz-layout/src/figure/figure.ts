@@ -1,15 +1,7 @@
-// What a drawing shows, before anything has a position.
-import {
-  type ArcMask,
-  feedbackOfResult,
-  type Graph,
-  InputError,
-  labelOf,
-  levelsOf,
-  pairArcs,
-  type SolveResult,
-  weightOf,
-} from "@feedarc/graph-core";
+// What a drawing of nodes and lines shows, before anything has a position.
+import { type Graph, labelOf, pairArcs, weightOf } from "@feedarc/graph-core";
+import type { Colouring } from "./colouring.js";
+import type { Part } from "./hierarchy.js";
 
 /** `pair` is the kept arc of an opposite pair; `both` is a whole pair that the simple convention left unsolved. */
 export type LinkKind = "kept" | "feedback" | "pair" | "both";
@@ -21,14 +13,15 @@ export interface Link {
   kind: LinkKind;
   count: number;
   weight: number;
-  /** One of the graph's arcs that it stands for. */
-  arc: number;
 }
 
 export interface FigureNode {
   id: string;
   label: string;
   level: number;
+  colour?: string;
+  /** For a band of levels, how many of its nodes have each colour. */
+  mixture?: { colour: string; count: number }[];
 }
 
 export interface Figure {
@@ -37,9 +30,10 @@ export interface Figure {
   levelCount: number;
 }
 
-/** A figure of a whole graph, with the arcs that take no part in its levels. */
-export interface WholeFigure extends Figure {
-  notKept: ArcMask;
+/** A figure, with the mark that stands for each node of its part and the link that stands for each arc. */
+export interface TracedFigure extends Figure {
+  markOf: Int32Array;
+  linkOf: Int32Array;
 }
 
 export function digraphOf({ nodes, links }: Pick<Figure, "nodes" | "links">) {
@@ -51,62 +45,52 @@ export function digraphOf({ nodes, links }: Pick<Figure, "nodes" | "links">) {
   };
 }
 
-function withLevels(nodes: Omit<FigureNode, "level">[], links: Link[], levels: Int32Array): Figure {
-  return {
-    nodes: nodes.map(({ id, label }, node) => ({ id, label, level: levels[node] })),
-    links,
-    levelCount: levels.reduce((highest, level) => Math.max(highest, level), -1) + 1,
-  };
-}
-
-function linksOf(graph: Graph, feedback: ArcMask, simple: boolean): { links: Link[]; notKept: ArcMask } {
+function linksOf({ graph, feedback, notKept }: Part): Pick<TracedFigure, "links" | "linkOf"> {
   const { first, opposite } = pairArcs(graph);
-  const notKept = new Uint8Array(graph.arcCount);
   const links: Link[] = [];
+  const linkOf = new Int32Array(graph.arcCount);
   // Two places for each arc, since a stored result may cut only some of its repeats.
   const linkAt = new Int32Array(2 * graph.arcCount).fill(-1);
   for (let arc = 0; arc < graph.arcCount; arc++) {
-    const [source, target] = [graph.sources[arc], graph.targets[arc]];
-    const paired = opposite[arc] >= 0;
-    const setAside = simple && (paired || source === target);
-    const cut = setAside ? 0 : feedback[simple ? first[arc] : arc];
-    notKept[arc] = setAside ? 1 : cut;
-    if (setAside && (!paired || opposite[arc] < first[arc])) continue;
-    const place = 2 * first[arc] + cut;
+    const unsolved = notKept[arc] > feedback[arc];
+    const place = unsolved ? 2 * Math.min(arc, opposite[arc]) : 2 * first[arc] + feedback[arc];
     if (linkAt[place] < 0) {
-      const kind = setAside ? "both" : cut ? "feedback" : paired ? "pair" : "kept";
-      linkAt[place] = links.push({ source, target, kind, count: 0, weight: 0, arc }) - 1;
+      const kind = unsolved ? "both" : feedback[arc] ? "feedback" : opposite[arc] >= 0 ? "pair" : "kept";
+      linkAt[place] = links.length;
+      links.push({ source: graph.sources[arc], target: graph.targets[arc], kind, count: 0, weight: 0 });
     }
-    const link = links[linkAt[place]];
-    link.count = simple ? 1 : link.count + 1;
-    link.weight += weightOf(graph, arc);
+    linkOf[arc] = linkAt[place];
+    const link = links[linkOf[arc]];
+    link.count = unsolved ? 1 : link.count + 1;
+    link.weight += weightOf(graph, arc) / (unsolved ? 2 : 1);
   }
-  return { links, notKept };
+  return { links, linkOf };
 }
 
-export function figureOf(graph: Graph, result: Pick<SolveResult, "feedbackArcs">, simple: boolean): WholeFigure {
-  const { links, notKept } = linksOf(graph, feedbackOfResult(graph, result), simple);
-  const nodes = graph.ids.map((id, node) => ({ id, label: labelOf(graph, node) }));
-  try {
-    return { ...withLevels(nodes, links, levelsOf(graph, notKept)), notKept };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      "The result leaves a cycle in this graph. Read the graph as it was solved, or solve it again.",
-    );
-  }
+export function figureOf(graph: Graph, part: Part, colouring?: Colouring): TracedFigure {
+  const nodes = Array.from(part.nodes, (node, place) => ({
+    id: graph.ids[node],
+    label: labelOf(graph, node),
+    level: part.levels[place],
+    colour: colouring?.classes[colouring.classOf[place]].colour,
+  }));
+  return { nodes, ...linksOf(part), levelCount: part.levelCount, markOf: part.nodes.map((_, place) => place) };
 }
 
-/** The listed nodes and the links among them, with levels of their own as in the paper's Appendix G. */
-export function partOf(figure: Figure, members: readonly number[]): Figure {
-  const placeOf = new Map(members.map((node, place) => [node, place]));
-  const nodes = members.map((node) => figure.nodes[node]);
-  const links = figure.links.flatMap((link) => {
-    const [source, target] = [placeOf.get(link.source), placeOf.get(link.target)];
-    return source === undefined || target === undefined ? [] : { ...link, source, target };
+/** Cuts a figure whose nodes and links are listed block by block into a figure for each block. */
+export function splitFigure({ nodes, links }: Figure, sizes: readonly number[]): Figure[] {
+  let firstNode = 0;
+  let nextLink = 0;
+  return sizes.map((size) => {
+    const block: Figure = { nodes: nodes.slice(firstNode, firstNode + size), links: [], levelCount: 0 };
+    for (; links[nextLink]?.source < firstNode + size; nextLink++) {
+      const link = links[nextLink];
+      block.links.push({ ...link, source: link.source - firstNode, target: link.target - firstNode });
+    }
+    block.levelCount = block.nodes.reduce((count, { level }) => Math.max(count, level + 1), 0);
+    firstNode += size;
+    return block;
   });
-  const notKept = Uint8Array.from(links, ({ kind }) => +(kind === "feedback" || kind === "both"));
-  return withLevels(nodes, links, levelsOf(digraphOf({ nodes, links }), notKept));
 }
 
 export const countArcs = (links: readonly Link[], kind: LinkKind): number =>

@@ -1,64 +1,103 @@
-// Chooses how much of the graph to draw.
-import { InputError } from "@feedarc/graph-core";
-import type { DrawOptions } from "../options.js";
+// Chooses how much of the graph to draw, and in which layout.
+import { type Graph, InputError, pairArcs } from "@feedarc/graph-core";
+import type { DrawOptions, LayoutName } from "../options.js";
 import { counted, formatCount } from "../text.js";
-import { componentsOf } from "./components.js";
-import { countArcs, type Figure, partOf } from "./figure.js";
+import { cyclicComponents, rankComponents } from "./components.js";
+import { type Hierarchy, type Part, partOf, totalsOf, wholePart } from "./hierarchy.js";
 
-export interface Selection {
-  figure: Figure;
+interface Scope {
+  part: Part;
   /** Says which part is shown; absent for the whole graph. */
   scope?: string;
-  aggregate: boolean;
+  /** The sizes of the components that stand side by side. */
+  blocks?: number[];
   notices: string[];
+}
+
+export interface Selection extends Scope {
+  layout: LayoutName;
 }
 
 const DEFAULT_MAX_NODES = 1500;
 const LINKS_PER_NODE = 8;
 const NODES_PER_LEVEL = 6;
+/** A component stands in for a large graph only up to this many arcs. With more, the whole matrix tells more. */
+const MAX_STAND_IN_ARCS = 2000;
 
-/** What makes the figure too large to draw node by node, if anything does. */
-function excessOf({ nodes, links, levelCount }: Figure, maxNodes: number): string | undefined {
+/** What makes the part too large to draw node by node, if anything does. */
+function excessOf({ graph, levelCount }: Part, maxNodes: number): string | undefined {
   const room = Math.max(maxNodes, DEFAULT_MAX_NODES);
-  if (nodes.length > maxNodes) return counted(nodes.length, "node");
-  if (links.length > room * LINKS_PER_NODE) return counted(links.length, "arc");
+  if (graph.nodeCount > maxNodes) return counted(graph.nodeCount, "node");
+  const distinct = pairArcs(graph).first.reduce((count, first, arc) => count + +(first === arc), 0);
+  if (distinct > room * LINKS_PER_NODE) return counted(distinct, "arc");
   return levelCount > room / NODES_PER_LEVEL ? counted(levelCount, "level") : undefined;
 }
 
-function chosenPart(whole: Figure, { component, componentOf }: DrawOptions): Pick<Selection, "figure" | "scope"> {
-  if (componentOf === undefined && (component ?? "all") === "all") return { figure: whole };
-  const components = componentsOf(whole);
+function oneComponent(whole: Hierarchy<Graph>, { component, componentOf }: DrawOptions): Scope {
+  const { rankOf, sizes } = rankComponents(whole.graph);
   let rank = typeof component === "number" ? component : 1;
   if (componentOf !== undefined) {
-    const byId = whole.nodes.findIndex(({ id }) => id === componentOf);
-    const node = byId >= 0 ? byId : whole.nodes.findIndex(({ label }) => label === componentOf);
+    const byId = whole.graph.ids.indexOf(String(componentOf));
+    const node = byId >= 0 ? byId : (whole.graph.labels?.indexOf(String(componentOf)) ?? -1);
     if (node < 0) throw new InputError(`The graph has no node ${JSON.stringify(componentOf)}. Give an id or a label.`);
-    rank = 1 + components.findIndex((members) => members.includes(node));
+    rank = 1 + rankOf[node];
   }
-  if (rank > components.length) {
-    const available = counted(components.length, "strongly connected component");
+  if (rank > sizes.length) {
+    const available = counted(sizes.length, "strongly connected component");
     throw new InputError(`There is no component ${rank}: the graph has ${available}.`);
   }
+  const groupOf = rankOf.map((each) => +(each !== rank - 1));
+  const scope = rank === 1 ? "Largest strongly connected component" : `Strongly connected component ${rank}`;
+  return { part: partOf(whole, groupOf, 1), scope, notices: [] };
+}
+
+function tangle(whole: Hierarchy): Scope {
+  const { rankOf, sizes } = cyclicComponents(whole.graph);
+  const part = partOf(whole, rankOf, sizes.length);
+  if (sizes.length > 0) {
+    return { part, scope: `${counted(sizes.length, "component")} with cycles`, blocks: [...sizes], notices: [] };
+  }
+  return { part, scope: "No cycles", notices: ["The graph has no cycle, so the drawing is empty."] };
+}
+
+function chosenScope(whole: Hierarchy<Graph>, options: DrawOptions): Scope {
+  const { component, componentOf, layout } = options;
+  if (component === "cyclic") return tangle(whole);
+  if (componentOf !== undefined || (component ?? "all") !== "all") return oneComponent(whole, options);
+  const isSources = whole.graph.origin?.format === "imports";
+  if (component === "all" || !isSources || layout === "levels") return { part: wholePart(whole), notices: [] };
+  const cyclic = tangle(whole);
+  if (!cyclic.blocks)
+    return { part: wholePart(whole), notices: ["There is no cycle, so the drawing shows everything."] };
+  const share = `${formatCount(cyclic.part.nodes.length)} of ${counted(whole.graph.nodeCount, "node")}`;
+  return { ...cyclic, notices: [`The drawing shows only what lies on a cycle: ${share}.`] };
+}
+
+/** The largest component, if it holds most of the feedback arcs and can be drawn node by node. */
+function standIn(whole: Hierarchy<Graph>, maxNodes: number, maxArcs: number): (Scope & { size: string }) | undefined {
+  const all = totalsOf(whole).feedback.count;
+  if (all > 2 * maxArcs) return undefined;
+  const largest = oneComponent(whole, { component: "largest" });
+  const { nodeCount, arcCount } = largest.part.graph;
+  const shown = totalsOf(largest.part).feedback.count;
+  if (2 * shown <= all || nodeCount <= 2 || arcCount > maxArcs || excessOf(largest.part, maxNodes)) return undefined;
   return {
-    figure: partOf(whole, components[rank - 1]),
-    scope: rank === 1 ? "Largest strongly connected component" : `Strongly connected component ${rank}`,
+    ...largest,
+    size: `${counted(nodeCount, "node")}, ${formatCount(shown)} of ${counted(all, "feedback arc")}`,
   };
 }
 
-export function select(whole: Figure, options: DrawOptions): Selection {
-  const { maxNodes = DEFAULT_MAX_NODES, layout, component, componentOf } = options;
-  const chosen = chosenPart(whole, options);
-  const excess = excessOf(chosen.figure, maxNodes);
-  if (layout === "levels" || !excess) return { ...chosen, aggregate: layout === "levels", notices: [] };
+export function select(whole: Hierarchy<Graph>, options: DrawOptions): Selection {
+  const { maxNodes = DEFAULT_MAX_NODES, layout = "compact", component } = options;
+  const chosen = chosenScope(whole, options);
+  const excess = layout === "levels" || layout === "matrix" ? undefined : excessOf(chosen.part, maxNodes);
+  if (!excess) return { ...chosen, layout };
   const problem = `With ${excess}, this is too large to draw node by node`;
-  if (component === undefined && componentOf === undefined) {
-    const largest = chosenPart(whole, { component: "largest" });
-    const [shown, all] = [largest.figure, whole].map(({ links }) => countArcs(links, "feedback"));
-    if (2 * shown > all && largest.figure.nodes.length > 2 && !excessOf(largest.figure, maxNodes)) {
-      const size = `${counted(largest.figure.nodes.length, "node")}, ${formatCount(shown)} of ${counted(all, "feedback arc")}`;
-      const notice = `${problem}, so the drawing shows the largest strongly connected component (${size}).`;
-      return { ...largest, aggregate: false, notices: [notice] };
-    }
+  const maxArcs = options.layout ? Number.POSITIVE_INFINITY : MAX_STAND_IN_ARCS;
+  const largest = component === undefined && !chosen.scope && standIn(whole, maxNodes, maxArcs);
+  if (largest) {
+    const notice = `${problem}, so the drawing shows the largest strongly connected component (${largest.size}).`;
+    return { ...largest, layout, notices: [notice] };
   }
-  return { ...chosen, aggregate: true, notices: [`${problem}, so the drawing sums up its levels.`] };
+  return { ...chosen, layout: "matrix", notices: [...chosen.notices, `${problem}, so the drawing is its matrix.`] };
 }

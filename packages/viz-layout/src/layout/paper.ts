@@ -59,11 +59,12 @@ function addLabels(figure: Figure, marks: NodeMark[], width: number): void {
   }
 }
 
-export function paperLayout(figure: Figure, random: Random): Layout {
+/** A figure that shares the page with others takes no more width than its nodes need. */
+export function paperLayout(figure: Figure, random: Random, shared = false): Layout {
   const { nodes, links, levelCount } = figure;
   const labelled = nodes.length <= MAX_LABELLED_NODES;
   const columns = composeColumns(figure, random);
-  const inside = Math.max(480, Math.min(1100, 60 * nodes.length), 1.5 * nodes.length);
+  const inside = Math.max(shared ? 120 : 480, Math.min(1100, 60 * nodes.length), 1.5 * nodes.length);
   const step = Math.round(Math.max(labelled ? 44 : 12, Math.min(80, (0.7 * inside) / levelCount)));
   const [width, height] = [inside + 2 * MARGIN, step * levelCount];
   const size = labelled ? 9 : nodes.length <= 400 ? 7 : 5;

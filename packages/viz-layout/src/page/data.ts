@@ -1,56 +1,96 @@
-// What the page's script knows about the drawing.
-import { type ArcMask, type Graph, labelOf, PathFinder } from "@feedarc/graph-core";
-import type { BandFigure } from "../figure/bands.js";
-import type { Figure, Link, LinkKind } from "../figure/figure.js";
-import { counted } from "../text.js";
-
-export interface PageNode {
-  id: string;
-  label: string;
-  detail: string;
-  /** For a band of levels, the names of its nodes. */
-  members?: string[];
-}
-
-export interface PageLink {
-  source: number;
-  target: number;
-  kind: LinkKind;
-  detail: string;
-  /** The links of a shortest cycle that this feedback arc closes, starting with itself. */
-  cycle?: number[];
-  /** Between bands: the nodes along the cycle of one of its arcs. */
-  example?: string[];
-}
+// What the page's script knows: the whole graph, and where the drawing shows each node and arc.
+import { type Attribute, type Graph, identityOrder } from "@feedarc/graph-core";
+import type { Colouring, NodeClass } from "../figure/colouring.js";
+import type { TracedFigure } from "../figure/figure.js";
+import type { Hierarchy, Part } from "../figure/hierarchy.js";
+import type { Matrix } from "../matrix/matrix.js";
+import { ARC_ROLES, shadesOf } from "../matrix/shades.js";
+import { type PackedAttribute, type PackedNumbers, packAttribute, packNumbers } from "./pack.js";
 
 export interface PageData {
-  nodes: PageNode[];
-  links: PageLink[];
+  ids: readonly string[];
+  labels?: readonly string[];
+  levels: PackedNumbers;
+  /** Each node's level in the part that is shown, if that is not the whole graph. */
+  partLevels?: PackedNumbers;
+  sources: PackedNumbers;
+  targets: PackedNumbers;
+  weights?: PackedNumbers;
+  /** Each arc's place in `ARC_ROLES`. */
+  roles: PackedNumbers;
+  nodeAttributes: PackedAttribute[];
+  arcAttributes: PackedAttribute[];
+  /** Each node's box, dot, band or row, counted from 1. A node that is not drawn has 0. */
+  marks: PackedNumbers;
+  /** Each arc's line, likewise. In a matrix, every arc that is drawn has 1. */
+  links: PackedNumbers;
+  /** The names of the marks, if they are bands of levels. */
+  bands?: string[];
+  matrix?: {
+    size: number;
+    /** By role, from light to dark. */
+    shades: string[][];
+    classes: NodeClass[];
+    /** By node. */
+    classOf: PackedNumbers;
+  };
 }
 
-function describe({ count, weight, kind }: Link, weighted: boolean): string {
-  const arcs = count > 1 && counted(count, kind === "both" ? "pair" : "arc");
-  const cost = weighted && kind !== "both" && `weight ${Number(weight.toPrecision(6))}`;
-  return [arcs, cost].filter(Boolean).join(", ");
+/** Browsers hold a string of about 500 MB at most, and the page must load well before that. */
+const MAX_ATTRIBUTE_BYTES = 80e6;
+const BYTES_PER_VALUE = 12;
+
+function packAttributes(attributes: readonly Attribute[], items: Int32Array, leftOut: string[]): PackedAttribute[] {
+  let room = MAX_ATTRIBUTE_BYTES;
+  return attributes.flatMap((attribute) => {
+    const bytes = "values" in attribute ? BYTES_PER_VALUE * items.length : attribute.text.length + items.length;
+    if (bytes > room) {
+      leftOut.push(attribute.name);
+      return [];
+    }
+    room -= bytes;
+    return packAttribute(attribute, items);
+  });
 }
 
-export function pageData(graph: Graph, notKept: ArcMask, figure: Figure | BandFigure): PageData {
-  const nodes = figure.nodes.map((node): PageNode => {
-    const { id, label, level } = node;
-    if (!("members" in node)) return { id, label, detail: `Level ${level}${id === label ? "" : `, id ${id}`}` };
-    return { id, label, detail: counted(node.members.length, "node"), members: node.members.map((each) => each.label) };
-  });
-  const summed = nodes.some(({ members }) => members);
-  const finder = new PathFinder(graph, notKept);
-  // A search takes the first of several repeated arcs, which is also the one that their link names.
-  const linkOfArc = new Map(figure.links.map(({ arc }, link) => [arc, link]));
-  const links = figure.links.map((link): PageLink => {
-    const { source, target, kind } = link;
-    const described = { source, target, kind, detail: describe(link, graph.weights !== undefined) };
-    const arcs = kind === "feedback" ? finder.shortestCycleThrough(link.arc) : undefined;
-    if (!arcs) return described;
-    if (summed) return { ...described, example: arcs.map((arc) => labelOf(graph, graph.sources[arc])) };
-    return { ...described, cycle: arcs.flatMap((arc) => linkOfArc.get(arc) ?? []) };
-  });
-  return { nodes, links };
+/** Spreads a value for each of the part's items over the whole graph's. */
+function overWhole(count: number, items: Int32Array, valueAt: (place: number) => number): PackedNumbers {
+  const values = new Int32Array(count);
+  for (let place = 0; place < items.length; place++) values[items[place]] = valueAt(place);
+  return packNumbers(values);
+}
+
+function matrixData(nodeCount: number, { nodes }: Part, colouring?: Colouring): PageData["matrix"] {
+  return {
+    size: nodes.length,
+    shades: ARC_ROLES.map((role) => shadesOf(role)),
+    classes: colouring?.classes ?? [],
+    classOf: colouring ? overWhole(nodeCount, nodes, (place) => colouring.classOf[place]) : packNumbers([]),
+  };
+}
+
+export function pageData(whole: Hierarchy<Graph>, part: Part, shown: TracedFigure | Matrix) {
+  const { graph, feedback, notKept } = whole;
+  const { nodeCount, arcCount } = graph;
+  const isMatrix = "positions" in shown;
+  const markOf = isMatrix ? shown.positions : shown.markOf;
+  const leftOut: string[] = [];
+  const data: PageData = {
+    ids: graph.ids,
+    labels: graph.labels,
+    levels: packNumbers(whole.levels),
+    partLevels: part.graph === graph ? undefined : overWhole(nodeCount, part.nodes, (place) => part.levels[place]),
+    sources: packNumbers(graph.sources),
+    targets: packNumbers(graph.targets),
+    weights: graph.weights && packNumbers(graph.weights),
+    roles: packNumbers(notKept.map((isOut, arc) => 2 * isOut - feedback[arc])),
+    nodeAttributes: packAttributes(graph.nodeAttributes ?? [], identityOrder(nodeCount), leftOut),
+    arcAttributes: packAttributes(graph.arcAttributes ?? [], graph.inputIndices ?? identityOrder(arcCount), leftOut),
+    marks: overWhole(nodeCount, part.nodes, (place) => 1 + markOf[place]),
+    links: overWhole(arcCount, part.arcs, (place) => (isMatrix ? 1 : 1 + shown.linkOf[place])),
+    bands: !isMatrix && "weighted" in shown ? shown.nodes.map(({ label }) => label) : undefined,
+    matrix: isMatrix ? matrixData(nodeCount, part, shown.colouring) : undefined,
+  };
+  const notices = leftOut.length > 0 ? [`These attributes are too large for the page: ${leftOut.join(", ")}.`] : [];
+  return { data, notices };
 }

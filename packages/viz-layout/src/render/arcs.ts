@@ -1,6 +1,7 @@
 import type { Link, LinkKind } from "../figure/figure.js";
 import type { Head, Layout, Point, Route } from "../layout/types.js";
-import { element, point } from "../svg.js";
+import { element, point, round } from "../svg.js";
+import type { LineWidths } from "./widths.js";
 
 interface ArcStyle {
   colour: string;
@@ -37,12 +38,16 @@ function arrowhead({ tip, from }: Head, length: number): string {
 const dot = ({ x, y }: Point, radius: number): string =>
   `M${point(x, y - radius)}a${point(radius, radius)} 0 1 0 0.1 0z`;
 
-function drawArc(kind: LinkKind, { path, start, end, thickness }: Route, style: ArcStyle, index?: number): string {
-  const length = thickness ? 4 + 1.8 * thickness : style.headLength;
+/** `width` is the line's own, where it follows a weight. */
+function drawArc(kind: LinkKind, route: Route, style: ArcStyle, width?: number, index?: number): string {
+  const { path, start, end, thickness = width } = route;
+  const length = Math.max(route.thickness ? 0 : style.headLength, thickness ? 4 + 1.8 * thickness : 0);
   const heads = (kind === "both" ? [start, end] : [end]).map((head) => arrowhead(head, length));
   // A dot tells the node that a feedback arc leaves from those that it only passes.
-  if (kind === "feedback" && !thickness) heads.push(dot(start.tip, 0.36 * length));
-  const dashes = thickness ? style.dashes?.map((dash) => dash * Math.max(1, thickness / 2)).join(" ") : undefined;
+  if (kind === "feedback" && !route.thickness) heads.push(dot(start.tip, 0.36 * length));
+  const dashes = thickness
+    ? style.dashes?.map((dash) => round(dash * Math.max(1, thickness / 2))).join(" ")
+    : undefined;
   const line = element("path", { d: path, fill: "none", "stroke-width": thickness, "stroke-dasharray": dashes });
   return element("g", { "data-link": index }, line + element("path", { d: heads.join(""), stroke: "none" }));
 }
@@ -55,20 +60,27 @@ function arcGroup(kind: LinkKind, { colour, width, opacity, dashes }: ArcStyle, 
 }
 
 /** A group for each kind of arc, with the feedback arcs on top. */
-export function drawArcs(links: readonly Link[], { routes, crowding }: Layout): string[] {
+export function drawArcs(links: readonly Link[], layout: Layout, firstLink: number, widths?: LineWidths): string[] {
+  const { routes, crowding } = layout;
   return (["kept", "pair", "both", "feedback"] as const).flatMap((kind) => {
     const members = Array.from(links.keys()).filter((link) => links[link].kind === kind);
     const style = styleOf(kind, crowding, members.length);
-    const arcs = members.map((link) => drawArc(kind, routes[link], style, link));
+    const arcs = members.map((link) =>
+      drawArc(kind, routes[link], style, widths?.widthOf(links[link].weight), firstLink + link),
+    );
     return arcs.length > 0 ? arcGroup(kind, style, arcs, `arcs ${kind}`) : [];
   });
 }
 
-export function arcSample(kind: LinkKind, x: number, y: number): string {
+export function arcSample(kind: LinkKind, x: number, y: number, width?: number): string {
   const [left, right] = [
     { x, y },
     { x: x + 28, y },
   ];
-  const route = { path: `M${point(x, y)}h26`, start: { tip: left, from: right }, end: { tip: right, from: left } };
-  return arcGroup(kind, styleOf(kind), [drawArc(kind, route, styleOf(kind))]);
+  const route = {
+    path: `M${point(x, y)}h${26 - 1.5 * (width ?? 0)}`,
+    start: { tip: left, from: right },
+    end: { tip: right, from: left },
+  };
+  return arcGroup(kind, styleOf(kind), [drawArc(kind, route, styleOf(kind), width)]);
 }

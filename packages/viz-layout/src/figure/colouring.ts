@@ -1,0 +1,83 @@
+// Sorts nodes into classes by an attribute, and gives each class a colour.
+import { type AttributeValue, attributeAt, type Graph, InputError } from "@feedarc/graph-core";
+import { scaleLinear } from "d3-scale";
+import { counted, formatWeight } from "../text.js";
+
+export interface NodeClass {
+  label: string;
+  colour: string;
+}
+
+export interface Colouring {
+  name: string;
+  classes: NodeClass[];
+  /** By the node's place in the part that is shown. */
+  classOf: Uint8Array;
+}
+
+/** The commonest classes get the first colours, which are the easiest to tell apart. */
+const PALETTE = (
+  "#e69f00 #009e73 #8a5fbf #56b4e9 #cc79a7 #8c6d31 #b5bd22 #1b4f9c #d55e00 " +
+  "#17becf #7b1f5e #2f6b1e #f29a8e #5b6ee1 #7fcf8a #a3321f #c2a5e8 #146b73"
+).split(" ");
+const RANGE_RAMP = ["#e3c400", "#5ec962", "#21918c", "#3b528b", "#440154"];
+const OTHER_COLOUR = "#6e7781";
+const MISSING_COLOUR = "#c4cad1";
+/** Numbers with more distinct values than the first are cut into at most the second number of ranges. */
+const MAX_DISTINCT_NUMBERS = 12;
+const MAX_RANGES = 6;
+
+type Values = (string | undefined)[];
+interface Classes {
+  classes: NodeClass[];
+  classOf(value: string): number;
+}
+
+const byName = (a: string, b: string): number => a.localeCompare(b, "en", { numeric: true });
+
+function categories(counts: Map<string, number>): Classes {
+  const commonest = [...counts].sort((a, b) => b[1] - a[1]).slice(0, PALETTE.length);
+  const classes = commonest.map(([label], rank) => ({ label, colour: PALETTE[rank] }));
+  classes.sort((a, b) => byName(a.label, b.label));
+  const numbers = new Map(classes.map(({ label }, index) => [label, index]));
+  const others = counts.size - classes.length;
+  if (others > 0) classes.push({ label: counted(others, "other"), colour: OTHER_COLOUR });
+  return { classes, classOf: (value) => numbers.get(value) ?? numbers.size };
+}
+
+/** Ranges that hold about equal numbers of nodes. */
+function ranges(values: Values): Classes {
+  const sorted = Float64Array.from(values.filter((value) => value !== undefined).map(Number)).sort();
+  const cuts = Array.from({ length: MAX_RANGES }, (_, i) => sorted[Math.floor((i * sorted.length) / MAX_RANGES)]);
+  const lows = [...new Set(cuts)];
+  const colourAt = scaleLinear([0, 0.25, 0.5, 0.75, 1], RANGE_RAMP);
+  const classes = lows.map((low, i) => {
+    const high = sorted.findLast((value) => i + 1 === lows.length || value < lows[i + 1]) ?? low;
+    const label = low === high ? formatWeight(low) : `${formatWeight(low)} to ${formatWeight(high)}`;
+    return { label, colour: colourAt(i / Math.max(1, lows.length - 1)) };
+  });
+  return { classes, classOf: (value) => lows.findLastIndex((low) => low <= Number(value)) };
+}
+
+function readerOf(graph: Graph, name: string): (node: number) => AttributeValue | undefined {
+  const attributes = graph.nodeAttributes ?? [];
+  const attribute = attributes.find((each) => each.name === name);
+  if (attribute) return (node) => attributeAt(attribute, node);
+  throw new InputError(`The nodes have no attribute ${JSON.stringify(name)}.`);
+}
+
+export function colouringOf(graph: Graph, nodes: Int32Array, name: string): Colouring {
+  const valueAt = readerOf(graph, name);
+  const values: Values = Array.from(nodes, (node) => String(valueAt(node) ?? "").trim() || undefined);
+  const counts = new Map<string, number>();
+  for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const numeric = counts.size > MAX_DISTINCT_NUMBERS && [...counts.keys()].every((key) => Number.isFinite(Number(key)));
+  const { classes, classOf } = numeric ? ranges(values) : categories(counts);
+  const missing = classes.length;
+  if (values.includes(undefined)) classes.push({ label: "no value", colour: MISSING_COLOUR });
+  return {
+    name,
+    classes,
+    classOf: Uint8Array.from(values, (value) => (value === undefined ? missing : classOf(value))),
+  };
+}

@@ -1,0 +1,70 @@
+// What a drawing of the matrix shows.
+import { type Graph, labelOf, positionsOf } from "@feedarc/graph-core";
+import type { Colouring } from "../figure/colouring.js";
+import { bestConnected, type Part } from "../figure/hierarchy.js";
+import { type BinnedMatrix, binMatrix, NO_ARC } from "./bins.js";
+import { matrixOrder } from "./order.js";
+import { ARC_ROLES, type WeightScale, weightScale } from "./shades.js";
+
+/** Up to this many nodes, every row has a label. */
+const MAX_LABELLED = 160;
+/** The side of the matrix in pixels, unless labels need more, or a few nodes less. */
+const SIDE = 800;
+const LABELLED_CELL = { least: 11, most: 26 };
+/** Fewer bins make each arc of a sparse graph easier to see; more show finer blocks, in a larger file. */
+const BINS = { least: 200, most: 400 };
+
+export interface Matrix extends BinnedMatrix {
+  part: Part;
+  order: Int32Array;
+  positions: Int32Array;
+  /** The side of a cell, in whole pixels so that cells have sharp edges. */
+  cell: number;
+  labelled: boolean;
+  /** Absent if there is no arc. */
+  scale?: WeightScale;
+  colouring?: Colouring;
+  /** The sizes of the components along the diagonal, if only those are shown. */
+  blocks?: number[];
+  labelAt(position: number): string;
+  /** The positions of the best connected nodes, the best first. */
+  hubs: number[];
+}
+
+const MAX_HUBS = 40;
+
+function scaleOf(bins: BinnedMatrix): WeightScale | undefined {
+  let least = Number.POSITIVE_INFINITY;
+  let most = NO_ARC;
+  for (const role of ARC_ROLES) {
+    for (const weight of bins[role]) {
+      if (weight > 0 && weight < least) least = weight;
+      if (weight > most) most = weight;
+    }
+  }
+  return most === NO_ARC ? undefined : weightScale(least, Math.min(most, Number.MAX_VALUE));
+}
+
+const clamp = (value: number, { least, most }: typeof BINS): number => Math.max(least, Math.min(most, value));
+
+export function matrixOf(graph: Graph, part: Part, extras: Pick<Matrix, "colouring" | "blocks">): Matrix {
+  const { nodeCount, arcCount } = part.graph;
+  const order = matrixOrder(part.graph, part.notKept, { levels: part.levels });
+  const positions = positionsOf(order);
+  const maxSize = nodeCount <= BINS.most ? BINS.most : clamp(2 * Math.sqrt(arcCount), BINS);
+  const bins = binMatrix(part.graph, positions, Math.floor(maxSize), part.feedback, part.notKept);
+  const labelled = nodeCount <= MAX_LABELLED;
+  const fitting = SIDE / Math.max(1, bins.size);
+  return {
+    ...bins,
+    ...extras,
+    part,
+    order,
+    positions,
+    cell: labelled ? clamp(Math.floor(fitting), LABELLED_CELL) : Math.round(fitting),
+    labelled,
+    scale: scaleOf(bins),
+    labelAt: (position) => labelOf(graph, part.nodes[order[position]]),
+    hubs: Array.from(bestConnected(part.graph).subarray(0, MAX_HUBS), (node) => positions[node]),
+  };
+}

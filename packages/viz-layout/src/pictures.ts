@@ -1,0 +1,90 @@
+// From a chosen part of the graph to its SVG, in each layout.
+import { type Graph, Random } from "@feedarc/graph-core";
+import { bandsOf } from "./figure/bands.js";
+import type { Colouring } from "./figure/colouring.js";
+import { countArcs, type Figure, figureOf, splitFigure, type TracedFigure } from "./figure/figure.js";
+import type { ArcTotals } from "./figure/hierarchy.js";
+import type { Selection } from "./figure/select.js";
+import { compactLayout } from "./layout/compact.js";
+import { levelsLayout } from "./layout/levels.js";
+import { paperLayout } from "./layout/paper.js";
+import type { Box } from "./layout/types.js";
+import { type Matrix, matrixOf } from "./matrix/matrix.js";
+import { renderMatrix } from "./render/matrix/picture.js";
+import { type Caption, type Panel, renderPicture } from "./render/picture.js";
+import { lineWidthsOf } from "./render/widths.js";
+import { counted } from "./text.js";
+
+export interface Picture {
+  svg: string;
+  shown: TracedFigure | Matrix;
+  /** Where each node of the part lies in the SVG. Empty in the `levels` layout. */
+  boxes: Box[];
+  crowded: boolean;
+}
+
+/** A picture is crowded when it has at least this many lines, and they must fade this much. */
+const CROWDED = { links: 300, crowding: 0.5 };
+
+const titleOf = ({ nodes, links }: Figure): string =>
+  `${counted(nodes.length, "node")}, ${counted(countArcs(links, "feedback"), "feedback arc")}`;
+
+export function levelsPicture(graph: Graph, { part }: Selection, caption: Caption, colouring?: Colouring): Picture {
+  const figure = bandsOf(graph, part, colouring);
+  const layout = levelsLayout(figure);
+  const notes = [...caption.notes, ...(layout.notes ?? [])];
+  const { svg } = renderPicture([{ figure, layout }], { weighted: figure.weighted, colouring }, { ...caption, notes });
+  return { svg, shown: figure, boxes: [], crowded: false };
+}
+
+export function nodePicture(
+  graph: Graph,
+  { part, blocks, layout }: Selection,
+  caption: Caption,
+  { colouring, seed }: { colouring?: Colouring; seed?: number },
+): Picture {
+  const figure = figureOf(graph, part, colouring);
+  const random = new Random(seed);
+  const several = blocks !== undefined && blocks.length > 1;
+  const panels = (several ? splitFigure(figure, blocks) : [figure]).map(
+    (each): Panel => ({
+      figure: each,
+      layout: layout === "paper" ? paperLayout(each, random, several) : compactLayout(each, random),
+      title: several ? titleOf(each) : undefined,
+    }),
+  );
+  const encoding = { widths: lineWidthsOf(figure.links), weighted: graph.weights !== undefined, colouring };
+  const notes = colouring ? [...caption.notes, `Colours show ${colouring.name}.`] : caption.notes;
+  const { svg, origins } = renderPicture(panels, encoding, { ...caption, notes });
+  const boxes = panels.flatMap((panel, index) =>
+    panel.layout.marks.map(({ x, y, width, height }) => ({
+      x: origins[index].x + x,
+      y: origins[index].y + y,
+      width,
+      height,
+    })),
+  );
+  const crowded = panels.some(
+    (panel) => panel.figure.links.length >= CROWDED.links && panel.layout.crowding > CROWDED.crowding,
+  );
+  return { svg, shown: figure, boxes, crowded };
+}
+
+export function matrixPicture(
+  graph: Graph,
+  selection: Selection,
+  totals: ArcTotals,
+  caption: Caption,
+  colouring?: Colouring,
+): Picture {
+  const matrix = matrixOf(graph, selection.part, { colouring, blocks: selection.blocks });
+  const { svg, origin } = renderMatrix(matrix, totals, caption);
+  const side = matrix.cell / matrix.nodesPerBin;
+  const boxAt = (position: number): Box => ({
+    x: origin.x + side * (position + 0.5),
+    y: origin.y + side * (position + 0.5),
+    width: side,
+    height: side,
+  });
+  return { svg, shown: matrix, boxes: Array.from(matrix.positions, boxAt), crowded: false };
+}

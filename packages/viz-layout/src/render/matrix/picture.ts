@@ -1,0 +1,84 @@
+// Puts the matrix on the page, under its heading and over its colour bar.
+import type { ArcTotals } from "../../figure/hierarchy.js";
+import type { Point } from "../../layout/types.js";
+import { drawHeading } from "../../legend.js";
+import type { Matrix } from "../../matrix/matrix.js";
+import { element, MUTED_INK, point, svgDocument, text } from "../../svg.js";
+import { formatCount } from "../../text.js";
+import type { Caption } from "../picture.js";
+import { drawCells } from "./cells.js";
+import { drawKey } from "./key.js";
+import { drawHubs, drawLabels, drawTicks } from "./margins.js";
+import { drawStrips } from "./strips.js";
+
+const MARGIN = 14;
+const AXIS_TITLE = 24;
+/** Rules between the rows help the eye to a label. Small cells get one at every fifth row. */
+const MIN_RULED_CELL = 16;
+
+function drawGrid({ size, cell, labelled }: Matrix): string {
+  if (!labelled) return "";
+  const side = size * cell;
+  const every = cell >= MIN_RULED_CELL ? 1 : 5;
+  let d = "";
+  for (let row = every; row < size; row += every) d += `M0 ${row * cell}h${side}M${row * cell} 0v${side}`;
+  return d && element("path", { d, stroke: "#e3e6ea", "stroke-width": 1 });
+}
+
+function drawFrame({ size, cell, nodesPerBin, blocks = [] }: Matrix): string {
+  const side = size * cell;
+  let d = `M0 0h${side}v${side}h-${side}z`;
+  let start = 0;
+  for (const block of blocks.length > 1 ? blocks : []) {
+    const [from, to] = [start, start + block].map((position) => (position * cell) / nodesPerBin);
+    if (to - from >= 2) d += `M${point(from, from)}L${point(to, from)} ${point(to, to)} ${point(from, to)}z`;
+    start += block;
+  }
+  return element("g", { fill: "none", stroke: MUTED_INK }, [
+    element("path", { d: `M0 0L${side} ${side}`, "stroke-width": 0.5 }),
+    element("path", { d, "stroke-width": 0.8 }),
+  ]);
+}
+
+function notesOf({ nodesPerBin, colouring }: Matrix, namesHubs: boolean): string {
+  const notes = ["Rows and columns run from the top of the hierarchy to the bottom."];
+  if (nodesPerBin > 1)
+    notes.push(`A cell sums the arcs from ${formatCount(nodesPerBin)} nodes to ${formatCount(nodesPerBin)}.`);
+  if (colouring) notes.push(`Strips show ${colouring.name}.`);
+  if (namesHubs) notes.push("The best connected nodes are named.");
+  return notes.join(" ");
+}
+
+/** Returns the SVG, and where in it the matrix's top left corner lies. */
+export function renderMatrix(matrix: Matrix, totals: ArcTotals, caption: Caption): { svg: string; origin: Point } {
+  const { labelled } = matrix;
+  const side = matrix.size * matrix.cell;
+  const strips = drawStrips(matrix);
+  const names = (labelled ? drawLabels : drawTicks)(matrix, strips.depth);
+  const hubs = labelled ? { markup: "", depth: 0 } : drawHubs(matrix);
+  const key = drawKey(matrix, totals);
+  const left = Math.ceil(MARGIN + AXIS_TITLE + names.depth);
+  const right = left + side + Math.max(hubs.depth, strips.nameWidth, labelled ? 0 : 16);
+  const keyLeft = Math.max(MARGIN + 8, Math.min(left, right - key.width));
+  const width = Math.max(right, keyLeft + key.width) + MARGIN;
+  const notes = [...caption.notes, notesOf(matrix, hubs.depth > 0)];
+  const heading = drawHeading({ title: caption.title, notes }, width);
+  const above = labelled ? AXIS_TITLE + names.depth : strips.depth + 4;
+  const origin = { x: left, y: Math.ceil(heading.height + above) };
+  const keyTop = origin.y + side + (labelled ? 18 : 56);
+  const axisTitles = element("g", { "text-anchor": "middle" }, [
+    text("Source", { transform: `translate(${point(-names.depth - 12, side / 2)})rotate(-90)` }),
+    text("Target", { x: side / 2, y: labelled ? -names.depth - 12 : side + 38 }),
+  ]);
+  const body = [drawCells(matrix), drawGrid(matrix), drawFrame(matrix), strips.markup, names.markup, hubs.markup];
+  const svg = svgDocument(width, keyTop + key.height + MARGIN, [caption.title, ...notes].filter(Boolean).join(". "), [
+    element("g", { class: "legend" }, [heading.markup]),
+    element(
+      "g",
+      { class: "matrix", transform: `translate(${point(origin.x, origin.y)})` },
+      side > 0 ? [...body, axisTitles] : [],
+    ),
+    element("g", { transform: `translate(${point(Math.round(keyLeft), keyTop)})` }, [key.markup]),
+  ]);
+  return { svg, origin };
+}
