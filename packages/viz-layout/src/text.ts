@@ -31,10 +31,15 @@ export function textWidth(text: string, fontSize: number): number {
 export const cleanText = (text: string): string =>
   text.replace(/[\t\n\r]+/g, " ").replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 
-/** Cuts out the middle, since paths and qualified names differ at both ends. */
+/** Cuts out the middle, since paths and qualified names differ at both ends. A path keeps its file name. */
 export function shorten(text: string, maxLength: number): string {
   const characters = Array.from(text);
   if (characters.length <= maxLength) return text;
+  const fileName = characters.length - characters.lastIndexOf("/");
+  if (fileName < maxLength) {
+    const folders = characters.slice(0, maxLength - 1 - fileName).join("");
+    return `${folders.replace(/\/[^/]*$/, "/")}…${characters.slice(-fileName).join("")}`;
+  }
   const head = Math.floor((maxLength - 1) / 3);
   return `${characters.slice(0, head).join("")}…${characters.slice(head + 1 - maxLength).join("")}`;
 }

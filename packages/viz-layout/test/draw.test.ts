@@ -115,15 +115,15 @@ describe("large graphs", () => {
     const drawing = draw(graph, resultOf(graph));
     expect(drawing.nodes).toHaveLength(5);
     expect(drawing.notices).toEqual([expect.stringMatching(/2,005 nodes.*largest strongly connected component/)]);
-    expect(draw(graph, resultOf(graph), { component: "all" }).layout).toBe("levels");
+    expect(draw(graph, resultOf(graph), { component: "all" }).layout).toBe("matrix");
   });
 
-  it("sums up the levels of any other, and loses no node or arc", () => {
+  it("sums up the levels, and loses no node or arc", () => {
     const random = new Random();
     const graph = graphFromArcs(Array.from({ length: 40_000 }, () => [random.below(8000), random.below(8000)]));
     const result = resultOf(graph);
-    const { svg, layout, notices } = draw(graph, result);
-    expect([layout, notices.length]).toEqual(["levels", 1]);
+    const { svg, layout, notices } = draw(graph, result, { layout: "levels" });
+    expect([layout, notices.length]).toEqual(["levels", 0]);
     const bars = [...svg.matchAll(/>([\d,]+) nodes?</g)].map(([, count]) => Number(count.replaceAll(",", "")));
     expect(bars.reduce((sum, count) => sum + count)).toBe(graph.nodeCount);
     expect(svg).toContain(`>${result.feedbackArcs.length.toLocaleString("en-US")} feedback arcs<`);
@@ -133,7 +133,7 @@ describe("large graphs", () => {
   it("copes with a very deep hierarchy", () => {
     const graph = graphFromArcs(ringOf(150_000));
     const drawing = draw(graph, resultOf(graph));
-    expect([drawing.layout, drawing.levels, drawing.upwardArcs]).toEqual(["levels", 150_000, 1]);
+    expect([drawing.layout, drawing.levels, drawing.upwardArcs]).toEqual(["matrix", 150_000, 1]);
     expect(drawing.html()).toContain('"149999"');
   });
 });

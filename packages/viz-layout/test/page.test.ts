@@ -91,10 +91,9 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
   });
 
   it("finds a node's band in a summary by level", async () => {
-    await open(graphFromArcs(ringOf(2400, "n")));
+    await open(graphFromArcs(ringOf(2400, "n")), { layout: "levels" });
     await page.fill("#search", "n2399");
     expect(await listed()).toEqual(["n2399 (levels 0–199)"]);
-    expect(await page.textContent(".notice")).toMatch(/too large/);
   });
 
   it("keeps names as text", async () => {

@@ -10,7 +10,7 @@ import {
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 function parseComponent(text: string): string | number {
-  if (text === "all" || text === "largest") return text;
+  if (text === "all" || text === "largest" || text === "cyclic") return text;
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw new InvalidArgumentError("Give all, largest, or a number from 1. To name a node, use --component-of.");
 }
@@ -20,12 +20,14 @@ const drawingOptions = (): Option[] => [
     "compact",
     "paper",
     "levels",
+    "matrix",
   ]),
   new Option("--component <which>", "a strongly connected component: largest, its rank by size, or all").argParser(
     parseComponent,
   ),
   new Option("--component-of <node>", "the strongly connected component of this node").conflicts("component"),
   new Option("--result <result.json>", "draw a stored result instead of solving"),
+  new Option("--color-by <attribute>", "colour the nodes by an attribute"),
   new Option("--title <text>", "a title above the drawing"),
   new Option("--max-nodes <n>", "the most nodes to draw one by one (default: 1500)").argParser(wholeNumber({ min: 1 })),
 ];

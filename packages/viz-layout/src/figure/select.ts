@@ -11,6 +11,8 @@ interface Scope {
   scope?: string;
   /** The sizes of the components that stand side by side. */
   blocks?: number[];
+  /** The layout to use if none was asked for. */
+  suits?: LayoutName;
   notices: string[];
 }
 
@@ -23,6 +25,8 @@ const LINKS_PER_NODE = 8;
 const NODES_PER_LEVEL = 6;
 /** A component stands in for a large graph only up to this many arcs. With more, the whole matrix tells more. */
 const MAX_STAND_IN_ARCS = 2000;
+/** A whole folder of more modules than this is a haze of lines. */
+const MAX_READABLE_NODES = 200;
 
 /** What makes the part too large to draw node by node, if anything does. */
 function excessOf({ graph, levelCount }: Part, maxNodes: number): string | undefined {
@@ -67,8 +71,10 @@ function chosenScope(whole: Hierarchy<Graph>, options: DrawOptions): Scope {
   const isSources = whole.graph.origin?.format === "imports";
   if (component === "all" || !isSources || layout === "levels") return { part: wholePart(whole), notices: [] };
   const cyclic = tangle(whole);
-  if (!cyclic.blocks)
-    return { part: wholePart(whole), notices: ["There is no cycle, so the drawing shows everything."] };
+  if (!cyclic.blocks) {
+    const suits = whole.graph.nodeCount > MAX_READABLE_NODES ? "matrix" : undefined;
+    return { part: wholePart(whole), suits, notices: ["There is no cycle, so the drawing shows everything."] };
+  }
   const share = `${formatCount(cyclic.part.nodes.length)} of ${counted(whole.graph.nodeCount, "node")}`;
   return { ...cyclic, notices: [`The drawing shows only what lies on a cycle: ${share}.`] };
 }
@@ -88,8 +94,8 @@ function standIn(whole: Hierarchy<Graph>, maxNodes: number, maxArcs: number): (S
 }
 
 export function select(whole: Hierarchy<Graph>, options: DrawOptions): Selection {
-  const { maxNodes = DEFAULT_MAX_NODES, layout = "compact", component } = options;
   const chosen = chosenScope(whole, options);
+  const { maxNodes = DEFAULT_MAX_NODES, layout = chosen.suits ?? "compact", component } = options;
   const excess = layout === "levels" || layout === "matrix" ? undefined : excessOf(chosen.part, maxNodes);
   if (!excess) return { ...chosen, layout };
   const problem = `With ${excess}, this is too large to draw node by node`;

@@ -6,25 +6,26 @@ interface Size {
   height: number;
 }
 
-/** The page is at least this wide before it wraps, and is otherwise a little wider than high. */
-const PAGE_WIDTH = 1100;
-const ASPECT = 1.5;
+type Shelves = Size & { corners: Point[] };
+
+/** The shape of page to aim for, as width over height. */
+const ASPECT = 1.4;
+/** The widths to try, as multiples of the least that could do. */
+const WIDTHS = [1, 1.1, 1.2, 1.3, 1.45, 1.6, 1.8, 2, 2.5];
 
 /** Beside a tall panel, short ones stand on shelves of their own. */
-export function shelve(panels: readonly Size[], gap: number): Size & { corners: Point[] } {
-  const area = panels.reduce((sum, { width, height }) => sum + (width + gap) * (height + gap), 0);
-  const widest = panels.reduce((most, { width }) => Math.max(most, width), 0);
+function shelveWithin(panels: readonly Size[], gap: number, pageWidth: number): Shelves {
   const corners: Point[] = [];
-  /** Fills a rectangle with as many of the next panels as fit. */
-  function fill(left: number, top: number, right: number, bottom: number): void {
+  /** Fills the page from a corner down to `bottom` with as many of the next panels as fit. */
+  function fill(left: number, top: number, bottom: number): void {
     const fits = (x: number, y: number, panel?: Size) =>
-      panel && x + panel.width <= right && y + panel.height <= bottom;
+      panel && x + panel.width <= pageWidth && y + panel.height <= bottom;
     for (let y = top; fits(left, y, panels[corners.length]); ) {
       let shelf = 0;
       for (let x = left; fits(x, y, panels[corners.length]); ) {
         const { width, height } = panels[corners.length];
-        if (2 * height + gap <= shelf) {
-          fill(x, y, right, y + shelf);
+        if (1.5 * height + gap <= shelf) {
+          fill(x, y, y + shelf);
           break;
         }
         corners.push({ x, y });
@@ -34,12 +35,19 @@ export function shelve(panels: readonly Size[], gap: number): Size & { corners: 
       y += shelf + gap;
     }
   }
-  const besideFirst = panels.length > 1 ? panels[0].width + gap + panels[1].width : 0;
-  const towering = panels.length > 1 && panels[0].height > panels[0].width;
-  fill(0, 0, Math.max(PAGE_WIDTH, widest, Math.sqrt(ASPECT * area), towering ? besideFirst : 0), Infinity);
+  fill(0, 0, Number.POSITIVE_INFINITY);
   return {
     corners,
     width: corners.reduce((most, { x }, i) => Math.max(most, x + panels[i].width), 0),
     height: corners.reduce((most, { y }, i) => Math.max(most, y + panels[i].height), 0),
   };
+}
+
+/** Takes the page that is smallest for its shape. */
+export function shelve(panels: readonly Size[], gap: number): Shelves {
+  const area = panels.reduce((sum, { width, height }) => sum + width * height, 0);
+  const least = panels.reduce((most, { width }) => Math.max(most, width), Math.sqrt(area));
+  const bulk = ({ width, height }: Size) => width + ASPECT * height;
+  const pages = WIDTHS.map((factor) => shelveWithin(panels, gap, factor * least));
+  return pages.reduce((best, page) => (bulk(page) < bulk(best) ? page : best));
 }

@@ -3,7 +3,7 @@
 import { type ArcMask, type Digraph, identityOrder, levelsOf, sortByKey } from "@feedarc/graph-core";
 import { groupByModule } from "./module-order.js";
 import { AFTER, BEFORE, type Neighbours, neighboursOf, type Side } from "./neighbours.js";
-import { strainOf, tighten } from "./tighten.js";
+import { tighten, VISITS_PER_SWEEP } from "./tighten.js";
 
 /** Visits to neighbours for each stage. More gives cleaner blocks on graphs of millions of arcs, and takes longer. */
 const WORK = 2e7;
@@ -85,20 +85,13 @@ export function matrixOrder(graph: Digraph, notKept: ArcMask, options: MatrixOrd
   const byLevel = sortByKey(identityOrder(graph.nodeCount), levels, graph.nodeCount);
   const downward = byLevel.reverse();
   const grouped = groupByModule(pulling, neighbours, volumesOf(neighbours), downward, work);
-  const sweeps = Math.min(MAX_SWEEPS, Math.floor(work / (3 * neighbours.nodes.length + 1)));
-  const starts = [repaired(neighbours, grouped, BEFORE)];
-  if (sweeps > 0) starts.push(repaired(neighbours, grouped, AFTER), downward);
-  const candidates = starts.map((start) => {
-    let order = start;
-    for (let sweep = 0; sweep < sweeps; sweep++) order = tighten(neighbours, order, sweep % 2 === 0);
-    return order;
-  });
-  const strains = sweeps > 0 ? candidates.map((order) => strainOf(neighbours, order)) : [0];
-  if (process.env.DBG)
-    console.log(
-      sweeps,
-      starts.map((o) => strainOf(neighbours, o)),
-      strains,
-    ); // DBG
-  return groupByPart(graph, candidates[strains.indexOf(Math.min(...strains))]);
+  const sweeps = Math.min(
+    MAX_SWEEPS,
+    Math.floor(work / (VISITS_PER_SWEEP * neighbours.nodes.length + graph.nodeCount + 1)),
+  );
+  const fromTop = repaired(neighbours, grouped, BEFORE);
+  if (sweeps === 0) return groupByPart(graph, fromTop);
+  const starts = [fromTop, repaired(neighbours, grouped, AFTER), downward];
+  const tightened = starts.map((start) => tighten(neighbours, start, sweeps));
+  return groupByPart(graph, tightened.reduce((best, each) => (each.strain < best.strain ? each : best)).order);
 }

@@ -13,6 +13,7 @@ function describe(role: ArcRole, totals: ArcTotals, weighted: boolean): string {
   const { count, weight } = totals[role];
   if (role === "unsolved") return `${counted(count / 2, "opposite pair")}, on both sides`;
   const [name, where] = role === "kept" ? ["kept arc", "above"] : ["feedback arc", "below"];
+  if (count === 0) return counted(count, name);
   return `${counted(count, name)}${weighted ? ` of weight ${formatWeight(weight)}` : ""}, ${where} the diagonal`;
 }
 

@@ -8,7 +8,8 @@ import { fitText, formatCount, textWidth } from "../../text.js";
 export interface Margin {
   markup: string;
   /** How far it reaches from the matrix. */
-  depth: number;
+  left: number;
+  top: number;
 }
 
 const MAX_LABEL_WIDTH = 250;
@@ -20,37 +21,38 @@ const MAX_HUB_SHIFT = 26;
 const widest = (names: readonly string[], fontSize: number): number =>
   Math.max(0, ...names.map((name) => textWidth(name, fontSize)));
 
-/** Every node's name, left of its row and above its column, `inset` away from the matrix. */
-export function drawLabels({ size, cell, labelAt }: Matrix, inset: number): Margin {
+/** Every node's name, left of its row and above its column, outside the inner margin. */
+export function drawLabels({ size, cell, labelAt }: Matrix, inner: Margin): Margin {
   const fontSize = Math.min(12, cell - 2);
   const names = Array.from({ length: size }, (_, position) => fitText(labelAt(position), fontSize, MAX_LABEL_WIDTH));
   const baseline = (position: number) => cell * (position + 0.5) + 0.35 * fontSize;
   const labels = (x: number) => names.map((name, position) => text(name, { x, y: baseline(position) }));
   const markup = element("g", { "font-size": fontSize }, [
-    element("g", { class: "rows", "text-anchor": "end" }, labels(-inset - 6)),
-    element("g", { class: "columns", transform: "rotate(-90)" }, labels(inset + 6)),
+    element("g", { class: "rows", "text-anchor": "end" }, labels(-inner.left - 6)),
+    element("g", { class: "columns", transform: "rotate(-90)" }, labels(inner.top + 6)),
   ]);
-  return { markup, depth: inset + 6 + widest(names, fontSize) };
+  const depth = 6 + widest(names, fontSize);
+  return { markup, left: inner.left + depth, top: inner.top + depth };
 }
 
 /** Places in the order, counted from 1, below the columns and left of the rows. */
-export function drawTicks({ order, size, cell, nodesPerBin }: Matrix, inset: number): Margin {
+export function drawTicks({ order, size, cell, nodesPerBin }: Matrix, inner: Margin): Margin {
   const side = size * cell;
   const places = [1, ...scaleLinear([0, order.length], [0, 1]).ticks(7).slice(1)];
   const at = (place: number) => (cell * (place - 0.5)) / nodesPerBin;
-  const marks = places.map((place) => `M${point(-inset, at(place))}h-4M${point(at(place), side)}v4`);
+  const marks = places.map((place) => `M${point(-inner.left, at(place))}h-4M${point(at(place), side)}v4`);
   const markup = element("g", { "font-size": 11 }, [
     element("path", { d: marks.join(""), stroke: MUTED_INK }),
     ...places.flatMap((place) => [
-      text(formatCount(place), { x: -inset - 7, y: at(place) + 4, "text-anchor": "end" }),
+      text(formatCount(place), { x: -inner.left - 7, y: at(place) + 4, "text-anchor": "end" }),
       text(formatCount(place), { x: at(place), y: side + 18, "text-anchor": "middle" }),
     ]),
   ]);
-  return { markup, depth: inset + 7 + widest(places.map(formatCount), 11) };
+  return { markup, left: inner.left + 7 + widest(places.map(formatCount), 11), top: inner.top };
 }
 
 /** The best connected nodes, named to the right of their rows. Bare numbers would tell a reader nothing. */
-export function drawHubs({ hubs, size, cell, nodesPerBin, labelAt }: Matrix): Margin {
+export function drawHubs({ hubs, size, cell, nodesPerBin, labelAt }: Matrix): { markup: string; width: number } {
   const side = size * cell;
   const rowY = (position: number) => (cell * (position + 0.5)) / nodesPerBin;
   let named: number[] = [];
@@ -63,12 +65,12 @@ export function drawHubs({ hubs, size, cell, nodesPerBin, labelAt }: Matrix): Ma
     const placed = spread(wanted, gaps, [1e9, ...tried.map(() => 1), 1e9]).slice(1, -1);
     if (placed.every((y, i) => Math.abs(y - rowY(tried[i])) <= MAX_HUB_SHIFT)) [named, ys] = [tried, placed];
   }
-  if (named.length === 0) return { markup: "", depth: 0 };
+  if (named.length === 0) return { markup: "", width: 0 };
   const names = named.map((position) => fitText(labelAt(position), HUB_FONT_SIZE, MAX_LABEL_WIDTH));
   const leaders = named.map((position, i) => `M${point(side, rowY(position))}h4L${point(side + 16, ys[i])}h3`);
   const markup = element("g", { class: "hubs", "font-size": HUB_FONT_SIZE }, [
     element("path", { d: leaders.join(""), stroke: MUTED_INK, "stroke-width": 0.6, fill: "none" }),
     ...names.map((name, i) => text(name, { x: side + 22, y: ys[i] + 3.5 })),
   ]);
-  return { markup, depth: 22 + widest(names, HUB_FONT_SIZE) };
+  return { markup, width: 22 + widest(names, HUB_FONT_SIZE) };
 }

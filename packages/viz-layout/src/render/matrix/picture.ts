@@ -42,8 +42,7 @@ function drawFrame({ size, cell, nodesPerBin, blocks = [] }: Matrix): string {
 
 function notesOf({ nodesPerBin, colouring }: Matrix, namesHubs: boolean): string {
   const notes = ["Rows and columns run from the top of the hierarchy to the bottom."];
-  if (nodesPerBin > 1)
-    notes.push(`A cell sums the arcs from ${formatCount(nodesPerBin)} nodes to ${formatCount(nodesPerBin)}.`);
+  if (nodesPerBin > 1) notes.push(`Each cell covers ${formatCount(nodesPerBin)} × ${formatCount(nodesPerBin)} nodes.`);
   if (colouring) notes.push(`Strips show ${colouring.name}.`);
   if (namesHubs) notes.push("The best connected nodes are named.");
   return notes.join(" ");
@@ -54,21 +53,21 @@ export function renderMatrix(matrix: Matrix, totals: ArcTotals, caption: Caption
   const { labelled } = matrix;
   const side = matrix.size * matrix.cell;
   const strips = drawStrips(matrix);
-  const names = (labelled ? drawLabels : drawTicks)(matrix, strips.depth);
-  const hubs = labelled ? { markup: "", depth: 0 } : drawHubs(matrix);
+  const names = (labelled ? drawLabels : drawTicks)(matrix, strips);
+  const hubs = labelled ? { markup: "", width: 0 } : drawHubs(matrix);
   const key = drawKey(matrix, totals);
-  const left = Math.ceil(MARGIN + AXIS_TITLE + names.depth);
-  const right = left + side + Math.max(hubs.depth, strips.nameWidth, labelled ? 0 : 16);
+  const left = Math.ceil(MARGIN + AXIS_TITLE + names.left);
+  const right = left + side + Math.max(hubs.width, strips.nameWidth, labelled ? 0 : 16);
   const keyLeft = Math.max(MARGIN + 8, Math.min(left, right - key.width));
   const width = Math.max(right, keyLeft + key.width) + MARGIN;
-  const notes = [...caption.notes, notesOf(matrix, hubs.depth > 0)];
+  const notes = [...caption.notes, notesOf(matrix, hubs.width > 0)];
   const heading = drawHeading({ title: caption.title, notes }, width);
-  const above = labelled ? AXIS_TITLE + names.depth : strips.depth + 4;
+  const above = labelled ? AXIS_TITLE + names.top : names.top + 4;
   const origin = { x: left, y: Math.ceil(heading.height + above) };
   const keyTop = origin.y + side + (labelled ? 18 : 56);
   const axisTitles = element("g", { "text-anchor": "middle" }, [
-    text("Source", { transform: `translate(${point(-names.depth - 12, side / 2)})rotate(-90)` }),
-    text("Target", { x: side / 2, y: labelled ? -names.depth - 12 : side + 38 }),
+    text("Source", { transform: `translate(${point(-names.left - 12, side / 2)})rotate(-90)` }),
+    text("Target", { x: side / 2, y: labelled ? -names.top - 12 : side + 38 }),
   ]);
   const body = [drawCells(matrix), drawGrid(matrix), drawFrame(matrix), strips.markup, names.markup, hubs.markup];
   const svg = svgDocument(width, keyTop + key.height + MARGIN, [caption.title, ...notes].filter(Boolean).join(". "), [

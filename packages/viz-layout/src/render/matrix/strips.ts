@@ -1,4 +1,5 @@
-// A strip for each class of nodes, above the columns and beside the rows. Its place tells the class, even in grey.
+// Above the columns, a strip for each class of nodes: its place tells the class, even in grey.
+// Beside the rows, one strip that stacks the classes.
 import type { Matrix } from "../../matrix/matrix.js";
 import { element, point, round, text } from "../../svg.js";
 import { fitText, textWidth } from "../../text.js";
@@ -6,6 +7,7 @@ import type { Margin } from "./margins.js";
 
 const STEP = 11;
 const THICKNESS = 9;
+const STACK_WIDTH = 16;
 const GAP = 4;
 const FONT_SIZE = 10;
 const MAX_NAME_WIDTH = 170;
@@ -15,7 +17,7 @@ const LEAST_BAR = 0.25;
 /** The strips' names stand to the right of the matrix, where they take `nameWidth`. */
 export function drawStrips(matrix: Matrix): Margin & { nameWidth: number } {
   const { colouring, size, cell, nodesPerBin, positions } = matrix;
-  if (!colouring) return { markup: "", depth: 0, nameWidth: 0 };
+  if (!colouring) return { markup: "", left: 0, top: 0, nameWidth: 0 };
   const { classes, classOf } = colouring;
   const side = size * cell;
   const counts = classes.map(() => new Int32Array(size));
@@ -32,6 +34,16 @@ export function drawStrips(matrix: Matrix): Margin & { nameWidth: number } {
     const ground = { y: bottomOf(strip) - THICKNESS, width: side, height: THICKNESS, fill: "#f3f5f7" };
     return element("rect", ground) + element("path", { d: bars, fill: colour });
   });
+  const stacked = new Float64Array(size).fill(-GAP - STACK_WIDTH);
+  const stack = classes.map(({ colour }, strip) => {
+    let bars = "";
+    counts[strip].forEach((count, bin) => {
+      const width = (STACK_WIDTH * count) / Math.min(nodesPerBin, positions.length - bin * nodesPerBin);
+      if (count > 0) bars += `M${point(stacked[bin], bin * cell)}h${round(width)}v${cell}h-${round(width)}z`;
+      stacked[bin] += width;
+    });
+    return element("path", { d: bars, fill: colour });
+  });
   const names = classes.map(({ label }) => fitText(label, FONT_SIZE, MAX_NAME_WIDTH));
   const keys = classes.map(({ colour }, strip) => {
     const swatch = { x: side + 6, y: bottomOf(strip) - THICKNESS, width: THICKNESS, height: THICKNESS, fill: colour };
@@ -39,8 +51,13 @@ export function drawStrips(matrix: Matrix): Margin & { nameWidth: number } {
   });
   const markup = element("g", { class: "strips", "font-size": FONT_SIZE }, [
     element("g", { "shape-rendering": "crispEdges" }, strips),
-    element("g", { "shape-rendering": "crispEdges", transform: "matrix(0 1 1 0 0 0)" }, strips),
+    element("g", { "shape-rendering": "crispEdges" }, stack),
     ...keys,
   ]);
-  return { markup, depth, nameWidth: 19 + Math.max(0, ...names.map((name) => textWidth(name, FONT_SIZE))) };
+  return {
+    markup,
+    left: GAP + STACK_WIDTH,
+    top: depth,
+    nameWidth: 19 + Math.max(0, ...names.map((name) => textWidth(name, FONT_SIZE))),
+  };
 }
