@@ -4,20 +4,25 @@ import {
   costOf,
   feedbackOfResult,
   type Graph,
+  type GraphOptions,
   InputError,
   identityOrder,
   inputIndexOf,
+  isProtected,
   levelsOf,
   type ResultNode,
   type SolveResult,
   weightOf,
 } from "@feedarc/graph-core";
+import { protectArcs } from "@feedarc/graph-core/internal";
 import { skippedArcs } from "./add-arcs.js";
-import { type ArcImportance, type ImportanceOptions, type ImportanceResult, measureImportance } from "./importance.js";
-import { type AnalysisInput, describeArc, describeGraph, describeNode, graphOf } from "./input.js";
+import type { ArcImportance, ImportanceOptions, ImportanceResult } from "./importance.js";
+import { type AnalysisInput, describeArc, describeGraph, describeNode, openAnalysis } from "./input.js";
 import type { Machine } from "./machine.js";
+import { BACKBONE_OPTIONS } from "./options.js";
+import { measureProbabilities } from "./probabilities.js";
 
-export interface BackboneOptions extends ImportanceOptions {
+export interface BackboneOptions extends ImportanceOptions, GraphOptions {
   /** Probabilities for this graph that are already at hand. */
   importance?: Pick<ImportanceResult, "arcs">;
 }
@@ -41,15 +46,17 @@ export interface BackboneResult {
 export async function buildBackbone(
   machine: Machine,
   input: AnalysisInput,
-  options: BackboneOptions,
+  given: BackboneOptions,
 ): Promise<BackboneResult> {
-  const graph = graphOf(input);
-  const measured = options.importance ? undefined : await measureImportance(machine, graph, options);
+  const { graph, options } = openAnalysis(BACKBONE_OPTIONS, input, given);
+  const measured = options.importance ? undefined : await measureProbabilities(machine, graph, options);
   const probabilities = probabilitiesOf(graph, options.importance ?? (measured as ImportanceResult));
+  const problem = protectArcs(graph);
+  const turnOf = (arc: number): number => (isProtected(graph, arc) ? -1 : probabilities[arc]);
   const tryOrder = identityOrder(graph.arcCount).sort(
-    (a, b) => probabilities[a] - probabilities[b] || weightOf(graph, b) - weightOf(graph, a) || a - b,
+    (a, b) => turnOf(a) - turnOf(b) || weightOf(graph, b) - weightOf(graph, a) || a - b,
   );
-  const feedback = skippedArcs(graph, tryOrder);
+  const feedback = skippedArcs(problem, tryOrder);
   const describe = (arc: number) => ({ ...describeArc(graph, arc), probability: probabilities[arc] });
   const nodes = Array.from(levelsOf(graph, feedback), (level, node) => ({ ...describeNode(graph, node), level }));
   return {

@@ -6,24 +6,28 @@ import {
   findCycle,
   type Graph,
   InputError,
+  isProtected,
   labelOf,
+  type NodeId,
   PathFinder,
   type ResultArc,
   type SolveResult,
 } from "@feedarc/graph-core";
+import { recordedGraphOptions } from "@feedarc/graph-core/internal";
 import type { SolveOptions } from "@feedarc/solver";
-import { type AnalysisInput, describeArc, describeGraph, graphOf } from "./input.js";
+import { type AnalysisInput, describeArc, describeGraph, openAnalysis } from "./input.js";
+import { EXPLAIN_OPTIONS } from "./options.js";
 
 export type Solver = (graph: Graph, options: SolveOptions) => Promise<SolveResult>;
 
-/** The solver's options, less those for other libraries' graphs and for its own result file. */
+/** The solver's options, less those for its own result file. */
 export type SearchOptions = Omit<SolveOptions, "keep" | "certificate" | "onCheckpoint" | "checkpointSeconds"> & {
   keep?: readonly (readonly [source: string | number, target: string | number])[];
 };
 
-export interface ExplainOptions extends SearchOptions {
-  /** Explain this answer instead of searching for one. */
-  result?: Pick<SolveResult, "feedbackArcs">;
+export interface ExplainOptions extends Omit<SearchOptions, "keep">, Pick<SolveOptions, "keep"> {
+  /** Explain this answer instead of searching for one. The graph is chosen as the answer records. */
+  result?: Pick<SolveResult<NodeId>, "feedbackArcs"> & Partial<Pick<SolveResult, "options">>;
 }
 
 export interface ExplainedArc extends ResultArc {
@@ -44,18 +48,21 @@ export interface ExplainResult {
   feedbackArcs: ExplainedArc[];
 }
 
-export async function explainWith(
-  solve: Solver,
-  input: AnalysisInput,
-  options: ExplainOptions,
-): Promise<ExplainResult> {
-  const graph = graphOf(input);
+export async function explainWith(solve: Solver, input: AnalysisInput, given: ExplainOptions): Promise<ExplainResult> {
+  const { graph, options } = openAnalysis(EXPLAIN_OPTIONS, input, {
+    ...given,
+    ...recordedGraphOptions(given.result, given),
+  });
   const { result, ...solveOptions } = options;
   const solved = result ? undefined : await solve(graph, solveOptions);
   const feedback = feedbackOfResult(graph, result ?? (solved as SolveResult));
   const cycle = result && findCycle(graph, feedback);
   if (cycle) {
     throw new InputError(`The result leaves a cycle through ${nameArc(graph, cycle[0])}. Solve this graph again.`);
+  }
+  const guarded = result && arcsOf(feedback).find((arc) => isProtected(graph, arc));
+  if (guarded !== undefined) {
+    throw new InputError(`The result cuts the protected arc ${nameArc(graph, guarded)}. Solve this graph again.`);
   }
   return {
     schema: "feedarc.explain/1",

@@ -1,10 +1,12 @@
 import { modelE } from "@feedarc/bp-model-e";
+import type { GraphOptions } from "@feedarc/graph-core";
 import { solve } from "@feedarc/solver";
 import { type BackboneOptions, type BackboneResult, buildBackbone } from "./backbone.js";
 import { type CheckOptions, type CheckResult, checkWith } from "./check.js";
 import { type ExplainOptions, type ExplainResult, explainWith } from "./explain.js";
-import { type ImportanceOptions, type ImportanceResult, measureImportance } from "./importance.js";
+import type { ImportanceOptions, ImportanceResult } from "./importance.js";
 import type { AnalysisInput } from "./input.js";
+import { importanceWith } from "./probabilities.js";
 import { sampleInTurn } from "./sampling/in-turn.js";
 import { measureScarcity, type ScarcityOptions, type ScarcityResult } from "./scarcity.js";
 
@@ -17,8 +19,11 @@ export async function scarcity(graph: AnalysisInput, options: ScarcityOptions = 
 }
 
 /** Each arc's probability of being feedback, and each node's mean level and spread. */
-export async function importance(graph: AnalysisInput, options: ImportanceOptions = {}): Promise<ImportanceResult> {
-  return measureImportance({ sampler: sampleInTurn, modelE }, graph, options);
+export async function importance(
+  graph: AnalysisInput,
+  options: ImportanceOptions & GraphOptions = {},
+): Promise<ImportanceResult> {
+  return importanceWith({ sampler: sampleInTurn, modelE }, graph, options);
 }
 
 /** The acyclic graph that is built by adding arcs in increasing order of their probability of being feedback. */

@@ -1,45 +1,25 @@
-import {
-  type ArcInput,
-  type Graph,
-  graphFromArcs,
-  InputError,
-  inputIndexOf,
-  type ResultArc,
-  type ResultNode,
-  type SolveResult,
-  weightOf,
-} from "@feedarc/graph-core";
+import { type Graph, type GraphInput, type GraphOptions, InputError, openGraph } from "@feedarc/graph-core";
+import { checkOptions, type Declarations, withoutGraphOptions } from "@feedarc/graph-core/internal";
 
-/** A graph, or its arcs as plain data. */
-export type AnalysisInput = Graph | Iterable<ArcInput>;
+export { describeArc, describeGraph, describeNode } from "@feedarc/graph-core/internal";
 
-export function graphOf(input: AnalysisInput): Graph {
-  if (typeof input === "object" && input !== null) {
-    if (Symbol.iterator in input) return graphFromArcs(input);
-    if ("sources" in input) return input;
-  }
-  throw new InputError('Expected a graph or a list of arcs, such as [["a", "b"], ["b", "a"]].');
+/** Any graph that `solve` takes. The analyses give ids back as text. */
+export type AnalysisInput = GraphInput;
+
+export const graphOf = (input: AnalysisInput): Graph => openGraph(input).graph;
+
+/** Checks the options and opens the input. The options that are returned are those still to be used. */
+export function openAnalysis<Options extends GraphOptions>(
+  declarations: Declarations,
+  input: AnalysisInput,
+  given: Options,
+): { graph: Graph; options: Omit<Options, keyof GraphOptions> } {
+  const options = checkOptions(declarations, given);
+  return { graph: openGraph(input, options).graph, options: withoutGraphOptions(options) };
 }
 
 export function requireWholeNumber(name: string, value: number, least: number): void {
   if (!Number.isSafeInteger(value) || value < least) {
     throw new InputError(`${name} must be a whole number, ${least} or more, but it is ${value}.`);
   }
-}
-
-export const describeGraph = (graph: Graph): SolveResult["graph"] => ({
-  nodes: graph.nodeCount,
-  arcs: graph.arcCount,
-  weighted: graph.weights !== undefined,
-});
-
-export const describeArc = (graph: Graph, arc: number): ResultArc => ({
-  index: inputIndexOf(graph, arc),
-  source: graph.ids[graph.sources[arc]],
-  target: graph.ids[graph.targets[arc]],
-  weight: weightOf(graph, arc),
-});
-
-export function describeNode({ ids, labels }: Graph, node: number): Omit<ResultNode, "level"> {
-  return labels && labels[node] !== ids[node] ? { id: ids[node], label: labels[node] } : { id: ids[node] };
 }

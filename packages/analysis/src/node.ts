@@ -1,11 +1,13 @@
 // The same analyses on all cores. The number of threads never changes an answer.
 import { threadedModelE } from "@feedarc/bp-model-e/node";
+import type { GraphOptions } from "@feedarc/graph-core";
 import { solve, type ThreadOptions } from "@feedarc/solver/node";
 import { type BackboneOptions, type BackboneResult, buildBackbone } from "./backbone.js";
 import { type CheckOptions, type CheckResult, checkWith } from "./check.js";
 import { type ExplainOptions, type ExplainResult, explainWith } from "./explain.js";
-import { type ImportanceOptions, type ImportanceResult, measureImportance } from "./importance.js";
+import type { ImportanceOptions, ImportanceResult } from "./importance.js";
 import type { AnalysisInput } from "./input.js";
+import { importanceWith } from "./probabilities.js";
 import { sampleOnThreads } from "./sampling/on-threads.js";
 import { measureScarcity, type ScarcityOptions, type ScarcityResult } from "./scarcity.js";
 
@@ -30,9 +32,9 @@ export async function scarcity(
 /** Each arc's probability of being feedback, and each node's mean level and spread. */
 export async function importance(
   graph: AnalysisInput,
-  options: ImportanceOptions & ThreadOptions = {},
+  options: ImportanceOptions & GraphOptions & ThreadOptions = {},
 ): Promise<ImportanceResult> {
-  return measureImportance(machineWith(options), graph, options);
+  return importanceWith(machineWith(options), graph, options);
 }
 
 /** The acyclic graph that is built by adding arcs in increasing order of their probability of being feedback. */

@@ -1,11 +1,12 @@
 // Feedback scarcity: Zhao & Zhou (2016), Table 1.
-import type { SolveResult } from "@feedarc/graph-core";
-import { type AnalysisInput, describeGraph, graphOf, requireWholeNumber } from "./input.js";
+import { type GraphOptions, InputError, type SolveResult } from "@feedarc/graph-core";
+import { type AnalysisInput, describeGraph, openAnalysis } from "./input.js";
+import { SCARCITY_OPTIONS } from "./options.js";
 import { type Sampler, type SamplingOptions, type SearchSettings, searchSettings } from "./sampling/sample.js";
 import { atMost, type HistogramBin, histogram, spreadOf } from "./statistics.js";
 import { Steps } from "./steps.js";
 
-export interface ScarcityOptions extends SamplingOptions {
+export interface ScarcityOptions extends SamplingOptions, GraphOptions {
   /** 96 by default, and at least 2. */
   replicas?: number;
 }
@@ -37,11 +38,15 @@ export interface ScarcityResult {
 export async function measureScarcity(
   sampler: Sampler,
   input: AnalysisInput,
-  options: ScarcityOptions,
+  given: ScarcityOptions,
 ): Promise<ScarcityResult> {
-  const graph = graphOf(input);
-  const { replicas = 96, signal, onProgress } = options;
-  requireWholeNumber("replicas", replicas, 2);
+  const { graph, options } = openAnalysis(SCARCITY_OPTIONS, input, given);
+  if (graph.protectedArcs) {
+    throw new InputError(
+      "Scarcity cannot protect arcs, since replicas turn every arc at random. Leave out --keep-where.",
+    );
+  }
+  const { replicas = SCARCITY_OPTIONS.replicas.default, signal, onProgress } = options;
   const search = searchSettings(options);
   const steps = new Steps("replicas", replicas, onProgress);
   const costByReplica: number[] = [];

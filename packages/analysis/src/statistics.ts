@@ -19,15 +19,16 @@ export interface HistogramBin {
 
 export const atMost = (value: number, limit: number): boolean => value <= limit * (1 + ROUNDING);
 
-/** For one or more values, none of them negative. */
+/** For one or more values. */
 export function spreadOf(values: readonly number[]): Spread {
   const min = values.reduce((a, b) => Math.min(a, b));
   const max = values.reduce((a, b) => Math.max(a, b));
-  if (atMost(max, min)) return { min, max, mean: min, std: 0 };
+  const size = Math.max(Math.abs(min), Math.abs(max));
+  if (max - min <= size * ROUNDING) return { min, max, mean: min, std: 0 };
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
   // Scaled, so that the squares of very small or very large costs stay in range.
-  const squares = values.reduce((sum, value) => sum + ((value - mean) / max) ** 2, 0);
-  return { min, max, mean, std: max * Math.sqrt(squares / (values.length - 1)) };
+  const squares = values.reduce((sum, value) => sum + ((value - mean) / size) ** 2, 0);
+  return { min, max, mean, std: size * Math.sqrt(squares / (values.length - 1)) };
 }
 
 /** About a dozen bins of one round width, which is whole when the costs are. Use it on step values for a live view. */

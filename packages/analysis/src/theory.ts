@@ -2,8 +2,10 @@
 import type { ModelE } from "@feedarc/bp-model-e";
 import type { ThermodynamicPoint } from "@feedarc/decimation";
 import type { Ensemble, GenerateOptions } from "@feedarc/generators";
-import { DEFAULT_SEED, InputError, type RunOptions, type SolveResult } from "@feedarc/graph-core";
+import { type GraphOptions, InputError, openGraph, type RunOptions, type SolveResult } from "@feedarc/graph-core";
+import { checkOptions, withDefaults } from "@feedarc/graph-core/internal";
 import type { AnalysisInput } from "./input.js";
+import { THEORY_OPTIONS } from "./options.js";
 import { chooseCalculation } from "./theory/calculation.js";
 import { zeroEntropyOf } from "./theory/zero-entropy.js";
 
@@ -14,7 +16,7 @@ export interface TheoryEnsemble extends Omit<GenerateOptions, "model" | "nodes" 
   nodes?: number;
 }
 
-export interface TheoryOptions extends RunOptions {
+export interface TheoryOptions extends RunOptions, GraphOptions {
   /** The relaxed model, `e` (the default), or the restricted one. */
   model?: "e" | "r";
   /** The inverse temperatures: 0.5, 1, 2, 3, 4 and 5 by default. */
@@ -54,9 +56,10 @@ export interface TheoryResult {
   zeroEntropy: { beta: number; rho: number } | null;
 }
 
-const DEFAULT_BETAS = [0.5, 1, 2, 3, 4, 5];
-const DEFAULT_LEVELS = 50;
 const REPORT_MILLISECONDS = 100;
+
+const isEnsemble = (subject: AnalysisInput | TheoryEnsemble): subject is TheoryEnsemble =>
+  typeof (subject as TheoryEnsemble | undefined)?.ensemble === "string";
 
 /** The feedback fraction, free energy and entropy of a whole graph or of an ensemble, at each inverse temperature. */
 export async function theory(
@@ -69,19 +72,17 @@ export async function theory(
 export async function theoryWith(
   modelE: ModelE,
   subject: AnalysisInput | TheoryEnsemble,
-  options: TheoryOptions,
+  given: TheoryOptions,
 ): Promise<TheoryResult> {
   const started = performance.now();
-  const { AVERAGING_DEFAULTS: defaults, checkSettings } = await import("@feedarc/decimation");
-  const { model = "e", levels = DEFAULT_LEVELS, seed = DEFAULT_SEED, signal, onProgress } = options;
-  const { warmup = defaults.warmup, sweeps = defaults.sweeps, tolerance = defaults.tolerance } = options;
-  const { damping, weightUnit, population } = options;
+  const options = checkOptions(THEORY_OPTIONS, given);
+  const { model, levels, warmup, sweeps, tolerance, seed, beta } = withDefaults(THEORY_OPTIONS, options);
+  const { damping, weightUnit, population, signal, onProgress } = options;
   const settings = { levels, warmup, sweeps, tolerance, damping, weightUnit, population, seed };
-  const betas = [options.beta ?? DEFAULT_BETAS].flat();
-  if (model !== "e" && model !== "r") throw new InputError(`Unknown model "${model}". Use e or r.`);
+  const betas = [beta].flat();
   if (betas.length === 0) throw new InputError("The list of beta is empty. Give at least one inverse temperature.");
-  for (const beta of betas) checkSettings({ ...settings, beta });
-  const { pointAt, findZeroEntropy, ...description } = await chooseCalculation(subject, model, settings, modelE);
+  const opened = isEnsemble(subject) ? subject : openGraph(subject, options).graph;
+  const { pointAt, findZeroEntropy, ...description } = await chooseCalculation(opened, model, settings, modelE);
 
   const points: ThermodynamicPoint[] = [];
   const seconds = () => Math.round(performance.now() - started) / 1000;

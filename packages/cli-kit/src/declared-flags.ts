@@ -1,7 +1,7 @@
 // Commander's flags, derived from the declarations of options.
 import { type Declarations, flagOf, type OptionDeclaration } from "@feedarc/graph-core/internal";
 import { type Command, Option } from "commander";
-import { numberParser, repeated } from "./numbers.js";
+import { listOf, numberParser, repeated } from "./numbers.js";
 
 const declarationsOfFlags = new WeakMap<Option, OptionDeclaration>();
 
@@ -12,14 +12,16 @@ export const declarationOf = (flag: Option): OptionDeclaration | undefined => de
 
 /** The flag of one option. It has no value unless the user gives one: the library applies the default. */
 export function declaredFlag(name: string, declaration: OptionDeclaration): Option {
-  const { type, help, value = VALUE_NAMES[type] ?? "name", choices, repeatable, flagRange } = declaration;
-  const usage = type === "switch" ? flagOf(name) : `${flagOf(name)} <${value}>`;
-  const flag = new Option(
-    usage,
-    declaration.default === undefined ? help : `${help} (default: ${declaration.default})`,
-  );
+  const { type, help, value = VALUE_NAMES[type] ?? "name", choices, repeatable, list, flagRange } = declaration;
+  const usage = type === "switch" ? flagOf(name) : `${flagOf(name)} <${value}${list ? ",..." : ""}>`;
+  // Help such as "(default: default)" would say nothing.
+  const hasDefault = declaration.default !== undefined && declaration.default !== "default";
+  const flag = new Option(usage, hasDefault ? `${help} (default: ${declaration.default})` : help);
   if (choices) flag.choices(choices);
-  if (type === "whole" || type === "number") flag.argParser(numberParser({ ...declaration, ...flagRange }));
+  if (type === "whole" || type === "number") {
+    const parse = numberParser({ ...declaration, ...flagRange });
+    flag.argParser<unknown>(list ? listOf(parse) : parse);
+  }
   if (repeatable) flag.argParser(repeated);
   declarationsOfFlags.set(flag, declaration);
   return flag;

@@ -1,4 +1,5 @@
 export type { Cell } from "@feedarc/io-formats";
+export { formatArc, formatArcDetails, LONGEST_NAME } from "./arc-text.js";
 export { addDeclaredOptions, declarationOf, declaredFlag } from "./declared-flags.js";
 export { EXIT } from "./exit-codes.js";
 export {
@@ -10,9 +11,10 @@ export {
   recordedInput,
 } from "./input.js";
 export { interruptSignal } from "./interrupt.js";
-export { formatJson } from "./json.js";
+export { formatJson, jsonPieces } from "./json.js";
 export { chooseProblem, type LoadedInput, loadGraph, loadInput, readSource, type Source } from "./load.js";
 export { listOf, type NumberRange, realNumber, repeated, wholeNumber } from "./numbers.js";
+export { withOriginalColumns } from "./original-columns.js";
 export {
   addOutputOptions,
   checkOutputs,
@@ -23,6 +25,7 @@ export {
   writeReport,
 } from "./output.js";
 export { checkOutputPaths, hasExtension } from "./output-paths.js";
+export { printData, printJson } from "./print.js";
 export { addExamples, runProgram } from "./program.js";
 export { PHASES } from "./progress-line.js";
 export { addProgressOptions, createReporter, type ProgressFlags, quietOption, type Reporter } from "./reporter.js";
@@ -30,6 +33,6 @@ export { readResult } from "./result-file.js";
 export { checkSolveFiles, writeSolveFiles } from "./solve-files.js";
 export { addSolverOptions, type SolverFlags, seedOption, threadsOption } from "./solver-flags.js";
 export { solverOptions } from "./solver-options.js";
-export { describeGap, formatSummary, summaryFacts } from "./summary.js";
+export { describeGap, formatSummary, graphFact, summaryFacts } from "./summary.js";
 export { formatFacts, formatTable, type Table } from "./table.js";
 export { counted, formatNumber, formatSeconds, formatShare, shortName } from "./text.js";

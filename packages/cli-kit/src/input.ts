@@ -1,6 +1,13 @@
 // The flags of every command that reads a graph.
 import { InputError, type SolveResult } from "@feedarc/graph-core";
-import { type Declarations, faultOfValue, GRAPH_OPTIONS, pickOptions } from "@feedarc/graph-core/internal";
+import {
+  type Declarations,
+  faultOfValue,
+  flagOf,
+  GRAPH_OPTIONS,
+  omitOptions,
+  pickOptions,
+} from "@feedarc/graph-core/internal";
 import { READ_FORMATS, type ReadOptions } from "@feedarc/io-formats";
 import type { Command } from "commander";
 import { addDeclaredOptions, type FlagSelection } from "./declared-flags.js";
@@ -71,7 +78,25 @@ export function recordedInput(result: SolveResult | undefined, path: string | un
   return recorded;
 }
 
+/** `{ sourceColumn: "from", header: false }` as `--source-column from --no-header`. */
+function asFlags(input: InputFlags): string {
+  const words = Object.entries(input).flatMap(([name, value]) => {
+    if (typeof value === "boolean") return flagOf(name).replace("--", value ? "--" : "--no-");
+    return [value].flat().flatMap((item) => [flagOf(name), item]);
+  });
+  return words.join(" ");
+}
+
 /** The flags to read a result's graph with: those that it records, under any that are given. */
-export function mergedInput(flags: object, result: SolveResult | undefined, path: string | undefined): InputFlags {
-  return { ...recordedInput(result, path), ...inputRecord(flags) };
+export function mergedInput(
+  flags: object,
+  result: SolveResult | undefined,
+  path: string | undefined,
+  onNotice?: (notice: string) => void,
+): InputFlags {
+  const given = inputRecord(flags);
+  const recorded = omitOptions(given, recordedInput(result, path));
+  if (Object.keys(recorded).length > 0)
+    onNotice?.(`Reading the graph with ${asFlags(recorded)}, as the result records.`);
+  return { ...recorded, ...given };
 }

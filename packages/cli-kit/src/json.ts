@@ -1,6 +1,9 @@
 /** JSON.stringify leaves these raw, and a terminal would obey them. */
 const RAW_CONTROLS = /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
+/** Records to a piece: enough to make each write worth its cost, and far too few to reach the longest string. */
+const RECORDS_AT_ONCE = 2048;
+
 const escapeControls = (json: string): string =>
   json.replace(RAW_CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
@@ -9,19 +12,32 @@ export const compactJson = (value: unknown): string => escapeControls(JSON.strin
 const isRecord = (value: unknown): value is object => typeof value === "object" && value !== null;
 const isRecordList = (value: unknown): value is object[] => Array.isArray(value) && isRecord(value[0]);
 
-function layOut(value: unknown, indent: string): string {
+function* layOut(value: unknown, indent: string): Generator<string> {
   const inner = `${indent}  `;
   if (isRecordList(value)) {
-    return `[\n${inner}${value.map((item) => JSON.stringify(item)).join(`,\n${inner}`)}\n${indent}]`;
+    for (let start = 0; start < value.length; start += RECORDS_AT_ONCE) {
+      const lines = value.slice(start, start + RECORDS_AT_ONCE).map((item) => JSON.stringify(item));
+      yield escapeControls(`${start === 0 ? "[" : ","}\n${inner}${lines.join(`,\n${inner}`)}`);
+    }
+    yield `\n${indent}]`;
+  } else if (isRecord(value) && !Array.isArray(value) && (indent === "" || Object.values(value).some(isRecordList))) {
+    yield "{";
+    const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+    for (const [place, [name, field]] of fields.entries()) {
+      yield `${place === 0 ? "" : ","}\n${inner}${compactJson(name)}: `;
+      yield* layOut(field, inner);
+    }
+    yield `\n${indent}}`;
+  } else {
+    yield compactJson(value);
   }
-  if (!isRecord(value) || Array.isArray(value) || (indent !== "" && !Object.values(value).some(isRecordList))) {
-    return JSON.stringify(value);
-  }
-  const fields = Object.entries(value)
-    .filter(([, field]) => field !== undefined)
-    .map(([name, field]) => `${inner}${JSON.stringify(name)}: ${layOut(field, inner)}`);
-  return `{\n${fields.join(",\n")}\n${indent}}`;
+}
+
+/** `formatJson` piece by piece, for a value whose text may be longer than a string can be. */
+export function* jsonPieces(value: unknown): Generator<string> {
+  yield* layOut(value, "");
+  yield "\n";
 }
 
 /** JSON with one line for each field and for each record of a list, so that it suits grep and diff. */
-export const formatJson = (value: unknown): string => `${escapeControls(layOut(value, ""))}\n`;
+export const formatJson = (value: unknown): string => [...jsonPieces(value)].join("");

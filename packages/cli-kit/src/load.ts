@@ -1,9 +1,16 @@
 // From a path and its flags to the problem: read, then choose.
-import { statSync } from "node:fs";
 import { type Graph, type GraphOptions, InputError, type NodeRows, openGraph } from "@feedarc/graph-core";
-import { CHOOSE_OPTIONS, GRAPH_OPTIONS, type OnNotice, omitOptions, pickOptions } from "@feedarc/graph-core/internal";
+import {
+  CHOOSE_OPTIONS,
+  findNamed,
+  GRAPH_OPTIONS,
+  type OnNotice,
+  omitOptions,
+  pickOptions,
+} from "@feedarc/graph-core/internal";
 import type { ReadFormat } from "@feedarc/io-formats";
 import { type InputFlags, inputRecord } from "./input.js";
+import { statusOf } from "./output-paths.js";
 
 export interface Source {
   /** All the nodes and arcs of the file or folder. */
@@ -22,13 +29,8 @@ export interface LoadedInput extends Source {
 
 type Flags = InputFlags & { threads?: number };
 
-function isFolder(path: string): boolean {
-  try {
-    return path !== "-" && statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
+const isFolder = (path: string): boolean => path !== "-" && statusOf(path)?.isDirectory() === true;
+const canReadTwice = (path: string): boolean => path !== "-" && statusOf(path)?.isFile() === true;
 
 async function readFolder(path: string, { imports, exclude, threads }: Flags) {
   const { readImports } = await import("@feedarc/imports/node");
@@ -44,7 +46,15 @@ async function readFile(path: string, flags: Flags) {
     );
   }
   const { readGraph } = await import("@feedarc/io-formats/node");
-  return readGraph(path, { ...(options as object), keepWeights: flags.keepWeights });
+  const read = (chosen: object) => readGraph(path, { ...chosen, keepWeights: flags.keepWeights });
+  return read(options).catch(async (error) => {
+    // Only the arcs that --where chooses need a valid weight, so the weights can wait until it has chosen.
+    const { weight, weighted, ...unweighted } = options;
+    if (!flags.where || (weight === undefined && !weighted) || !canReadTwice(path)) throw error;
+    const again = await read(unweighted).catch(() => Promise.reject(error));
+    if (!findNamed(again.graph.arcAttributes ?? [], weight ?? "weight")) throw error;
+    return { ...again, notices: again.notices.filter((notice) => !notice.includes("--weight")) };
+  });
 }
 
 /** Reads a file, a folder of sources, or standard input for `-`, and chooses nothing. */

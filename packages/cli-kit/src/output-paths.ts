@@ -1,8 +1,9 @@
-import { accessSync, constants, type Stats, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { accessSync, constants, realpathSync, type Stats, statSync, unlinkSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { InputError } from "@feedarc/graph-core";
+import { causeOf } from "./system-errors.js";
 
-function statusOf(path: string): Stats | undefined {
+export function statusOf(path: string): Stats | undefined {
   try {
     return statSync(path);
   } catch {
@@ -13,6 +14,27 @@ function statusOf(path: string): Stats | undefined {
 function isSameFile(one: string, other: string): boolean {
   const [first, second] = [statusOf(one), statusOf(other)];
   return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
+}
+
+/** Why a path cannot be written, if it cannot. Only a trial tells for a folder: permissions say nothing of the disk. */
+function obstacleTo(path: string): string | undefined {
+  const existing = statusOf(path);
+  try {
+    if (existing) accessSync(path, constants.W_OK);
+  } catch {
+    return "it is read-only. Choose another name, or change its permissions.";
+  }
+  if (existing && (!existing.isFile() || path.startsWith("/dev/"))) return undefined;
+  const folder = dirname(existing ? realpathSync(path) : path);
+  const trial = join(folder, `.feedarc-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  try {
+    writeFileSync(trial, "", { flag: "wx" });
+    unlinkSync(trial);
+    return undefined;
+  } catch (error) {
+    const isRefusal = ["EACCES", "EPERM", "ENOENT"].includes(String((error as NodeJS.ErrnoException).code));
+    return isRefusal ? `the folder ${folder} is not writable. Choose another folder.` : causeOf(error);
+  }
 }
 
 /** Whether the path ends in one of the extensions, which are given with their dots, in any case. */
@@ -41,10 +63,7 @@ export function checkOutputPaths(
     if (inputs.some((input) => input !== undefined && isSameFile(input, path))) {
       throw refuse("it is an input of this command. Choose another name.");
     }
-    try {
-      accessSync(folder, constants.W_OK);
-    } catch {
-      throw refuse(`the folder ${dirname(path)} is not writable. Choose another folder.`);
-    }
+    const obstacle = obstacleTo(path);
+    if (obstacle) throw refuse(obstacle);
   }
 }

@@ -1,8 +1,8 @@
-import { formatCsv } from "@feedarc/io-formats";
 import { type Command, Option } from "commander";
-import { formatJson } from "./json.js";
+import { jsonPieces } from "./json.js";
 import { repeated } from "./numbers.js";
 import { checkOutputPaths, hasExtension } from "./output-paths.js";
+import { printData, printJson } from "./print.js";
 import { formatTable, type Table } from "./table.js";
 
 export interface OutputFlags {
@@ -47,8 +47,8 @@ export function checkOutputs(
 
 /** Writes each -o file, then prints the report in the form that the flags ask for. */
 export async function writeReport(report: Report, flags: OutputFlags): Promise<void> {
-  const csv = () => formatCsv(report.table.header, report.table.rows);
-  const formats = Object.entries({ ".json": () => formatJson(report.json), ".csv": csv, ...report.files });
+  const csv = async () => (await import("@feedarc/io-formats")).formatCsv(report.table.header, report.table.rows);
+  const formats = Object.entries({ ".json": () => jsonPieces(report.json), ".csv": csv, ...report.files });
   for (const path of flags.output ?? []) {
     checkOutputPaths(
       path,
@@ -59,6 +59,7 @@ export async function writeReport(report: Report, flags: OutputFlags): Promise<v
       if (hasExtension(path, extension)) await writeFileAtomic(path, await contents());
     }
   }
-  if (flags.json) process.stdout.write(formatJson(report.json));
-  else process.stdout.write(flags.csv ? csv() : (report.text ?? formatTable(report.table)));
+  if (flags.json) await printJson(report.json);
+  else if (flags.csv) printData(await csv());
+  else process.stdout.write(report.text ?? formatTable(report.table));
 }

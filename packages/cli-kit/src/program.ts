@@ -1,13 +1,14 @@
-import { printable } from "@feedarc/io-formats";
+import { printable } from "@feedarc/graph-core/internal";
 import { type Command, CommanderError } from "commander";
 import { EXIT } from "./exit-codes.js";
+import { causeOf } from "./system-errors.js";
 
 const printableLines = (text: string): string => text.split("\n").map(printable).join("\n");
 
 /** Prints an error without its stack, and returns the exit code that it calls for. */
 function reportError(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  const { name, message, stack, syscall } = (
+  const { name, message, stack, syscall, path } = (
     error instanceof Error ? error : new Error(String(error))
   ) as NodeJS.ErrnoException;
   const say = (text: string) =>
@@ -18,7 +19,8 @@ function reportError(error: unknown): number {
   }
   // By name, because an error that crossed from a worker thread has lost its class.
   if (name === "InputError" || syscall !== undefined) {
-    say(`error: ${message}`);
+    const subject = syscall === "write" ? `Cannot write ${path ?? "the output"}` : `Cannot use ${path ?? "a file"}`;
+    say(`error: ${causeOf(error) === message ? message : `${subject}: ${causeOf(error)}`}`);
     return EXIT.badInput;
   }
   const advice = "This is a fault in feedarc, or a lack of memory. FEEDARC_DEBUG=1 shows where it arose.";
@@ -42,9 +44,10 @@ function configure(command: Command): void {
 
 /** Runs an app, with its exit codes and without stack traces. An action reports failure in `process.exitCode`. */
 export async function runProgram(program: Command): Promise<void> {
-  // A reader that has seen enough, such as `head`, is no fault: the command goes on to its files and its verdict.
+  // A reader that has seen enough, such as `head`, or a terminal that was closed, is no fault:
+  // the command goes on to its files and its verdict.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") process.exit(reportError(error));
+    if (error.code !== "EPIPE" && !(error.code === "EIO" && process.stdout.isTTY)) process.exit(reportError(error));
   });
   process.stderr.on("error", () => {});
   process.on("uncaughtException", (error) => process.exit(reportError(error)));

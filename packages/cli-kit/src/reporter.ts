@@ -1,5 +1,5 @@
 import type { ProgressEvent } from "@feedarc/graph-core";
-import { printable } from "@feedarc/io-formats";
+import { printable } from "@feedarc/graph-core/internal";
 import { type Command, Option } from "commander";
 import { compactJson } from "./json.js";
 import { progressLine } from "./progress-line.js";

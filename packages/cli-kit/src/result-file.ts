@@ -1,6 +1,7 @@
-import { readFileSync } from "node:fs";
+import { createReadStream } from "node:fs";
 import { InputError, type SolveResult } from "@feedarc/graph-core";
 import { recordedGraphOptions, withoutGraphOptions } from "@feedarc/graph-core/internal";
+import { causeOf } from "./system-errors.js";
 
 /** A library records how it chose among its options. A command chooses as it reads, so they become input flags. */
 function withInputFlags(result: SolveResult): SolveResult {
@@ -9,21 +10,28 @@ function withInputFlags(result: SolveResult): SolveResult {
   return { ...result, options: withoutGraphOptions(result.options), input: { ...chosen, ...result.input } };
 }
 
-async function readBytes(path: string): Promise<Buffer> {
-  const bytes = path === "-" ? await (await import("node:stream/consumers")).buffer(process.stdin) : readFileSync(path);
-  return bytes[0] === 0x1f && bytes[1] === 0x8b ? (await import("node:zlib")).gunzipSync(bytes) : bytes;
+async function readUtf8(path: string): Promise<Buffer> {
+  const blocks: Buffer[] = [];
+  for await (const block of path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 })) {
+    blocks.push(block);
+  }
+  let bytes: Buffer = Buffer.concat(blocks);
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) bytes = (await import("node:zlib")).gunzipSync(bytes);
+  // Windows PowerShell's `>` writes UTF-16.
+  if (bytes[0] === 0xff) bytes = Buffer.from(bytes.toString("utf16le"));
+  return bytes[0] === 0xef ? bytes.subarray(3) : bytes;
 }
 
-/** Reads a result file, gzipped or not, or standard input for `-`. */
+/** Reads a result file of any size, gzipped or not, or standard input for `-`. */
 export async function readResult(path: string): Promise<SolveResult> {
+  const [{ parseLargeJson }, { resultOfJson }] = await Promise.all([
+    import("./large-json.js"),
+    import("@feedarc/solver/internal-result"),
+  ]);
   try {
-    const bytes = await readBytes(path);
-    const { parseResult } = await import("@feedarc/solver");
-    // Windows PowerShell's `>` writes UTF-16.
-    return withInputFlags(parseResult(new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes)));
+    const bytes = await readUtf8(path);
+    return withInputFlags(resultOfJson(() => parseLargeJson(bytes)));
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const cause = code === "ENOENT" ? "there is no such file. Check the path." : message;
-    throw new InputError(`Cannot read ${path === "-" ? "standard input" : path}: ${cause}`);
+    throw new InputError(`Cannot read ${path === "-" ? "standard input" : path}: ${causeOf(error)}`);
   }
 }

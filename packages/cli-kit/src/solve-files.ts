@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { type Graph, InputError, type SolveResult } from "@feedarc/graph-core";
-import { formatJson } from "./json.js";
+import { jsonPieces } from "./json.js";
+import { withOriginalColumns } from "./original-columns.js";
 import { checkOutputPaths, hasExtension } from "./output-paths.js";
 
 export interface SolveFileFlags {
@@ -39,12 +40,19 @@ export function checkSolveFiles(
   }
 }
 
-export async function writeSolveFiles(graph: Graph, result: SolveResult, flags: SolveFileFlags): Promise<void> {
+export async function writeSolveFiles(
+  graph: Graph,
+  result: SolveResult,
+  flags: SolveFileFlags,
+  onNotice?: (notice: string) => void,
+): Promise<void> {
   const { output = [], nodeTable, acyclic } = flags;
   if (output.length === 0 && !nodeTable) return;
   const { writeFileAtomic, writeGraph } = await import("@feedarc/io-formats/node");
   // The result goes first: every other file can be made from it.
-  for (const path of output.filter(isResultFile)) await writeFileAtomic(path, formatJson(result));
-  for (const path of output.filter((each) => !isResultFile(each))) await writeGraph(path, graph, { result, acyclic });
-  if (nodeTable) await writeGraph(nodeTable, graph, { result, table: "nodes" });
+  for (const path of output.filter(isResultFile)) await writeFileAtomic(path, jsonPieces(result));
+  for (const path of output.filter((each) => !isResultFile(each))) {
+    await writeGraph(path, withOriginalColumns(graph), { result, acyclic, onNotice });
+  }
+  if (nodeTable) await writeGraph(nodeTable, graph, { result, table: "nodes", onNotice });
 }

@@ -1,10 +1,12 @@
 // `feedarc solve`, which the dashboard also runs when it has no screen.
 
+import type { Graph, SolveResult } from "@feedarc/graph-core";
 import { solve } from "@feedarc/solver/node";
+import type { SolveOptions } from "@feedarc/solver/options";
 import { type InputFlags, inputRecord } from "./input.js";
 import { interruptSignal } from "./interrupt.js";
-import { formatJson } from "./json.js";
 import { loadGraph } from "./load.js";
+import { printJson } from "./print.js";
 import { createReporter, type ProgressFlags } from "./reporter.js";
 import { checkSolveFiles, type SolveFileFlags, writeSolveFiles } from "./solve-files.js";
 import type { SolverFlags } from "./solver-flags.js";
@@ -13,22 +15,28 @@ import { formatSummary } from "./summary.js";
 
 export type SolveFlags = InputFlags & SolverFlags & ProgressFlags & SolveFileFlags & { json?: boolean };
 
+/** What the caller of a command's work gives it. Its options of the solver override the flags. */
+export type Live = SolveOptions & { notice: (message: string) => void };
+
+/** The result that `--json` prints, with the input flags before the long lists. It prints and writes nothing. */
+export async function answerSolve(graph: Graph, flags: SolveFlags, { notice, ...live }: Live): Promise<SolveResult> {
+  if (flags.effort && flags.timeLimit) notice("--effort has no effect under --time-limit.");
+  const overrides = Object.fromEntries(Object.entries(live).filter(([, value]) => value !== undefined));
+  const options = { ...(await solverOptions(flags, graph)), ...overrides };
+  const { feedbackArcs, nodes, certificate, ...head } = await solve(graph, options);
+  return { ...head, input: inputRecord(flags), feedbackArcs, nodes, certificate };
+}
+
 export async function runSolve(path: string, flags: SolveFlags): Promise<void> {
-  checkSolveFiles(flags, [path, flags.keep]);
-  const reporter = createReporter(flags);
-  if (flags.effort && flags.timeLimit) reporter.notice("--effort has no effect under --time-limit.");
-  const graph = await loadGraph(path, flags, reporter.notice);
-  const options = await solverOptions(flags, graph);
-
-  const solved = await solve(graph, { ...options, signal: interruptSignal(), onProgress: reporter.onProgress });
-  reporter.done();
-
-  const { feedbackArcs, nodes, certificate, ...head } = solved;
-  const result = { ...head, input: inputRecord(flags), feedbackArcs, nodes, certificate };
+  checkSolveFiles(flags, [path, flags.keep, flags.nodes]);
+  const { notice, onProgress, done } = createReporter(flags);
+  const graph = await loadGraph(path, flags, notice);
+  const result = await answerSolve(graph, flags, { signal: interruptSignal(), onProgress, notice }).finally(done);
   try {
-    await writeSolveFiles(graph, result, flags);
+    await writeSolveFiles(graph, result, flags, notice);
   } finally {
     // A file that cannot be written must not cost the user the answer.
-    process.stdout.write(flags.json ? formatJson(result) : formatSummary(graph, result));
+    if (flags.json) await printJson(result);
+    else process.stdout.write(formatSummary(graph, result));
   }
 }

@@ -1,4 +1,5 @@
-import { type BoundKind, costOf, type Graph, labelOf, type ResultArc, type SolveResult } from "@feedarc/graph-core";
+import { type BoundKind, costOf, type Graph, isProtected, type ResultArc, type SolveResult } from "@feedarc/graph-core";
+import { formatArc, formatArcDetails } from "./arc-text.js";
 import { formatFacts } from "./table.js";
 import { counted, formatNumber, formatSeconds, formatShare, shortName } from "./text.js";
 
@@ -17,26 +18,57 @@ const STOPS: Record<SolveResult["stoppedBy"], string> = {
   signal: "interrupted; this is the best answer so far",
 };
 
-const WEAK_BOUND = "\nThe bound may be weak here: the answer can be far closer to the optimum than it shows.\n";
+type Bounded = Pick<SolveResult, "cost" | "lowerBound" | "optimal">;
 
-/** "optimal", or "at most 4.2% above the optimum". The figure is rounded up, so it never overclaims. */
-export function describeGap({
-  cost,
-  lowerBound,
-  optimal,
-}: Pick<SolveResult, "cost" | "lowerBound" | "optimal">): string {
+/** Below this share of the cost, a bound says more about itself than about the answer, and a percentage misleads. */
+const CLOSE_BOUND = 0.75;
+
+const hasWideGap = ({ cost, lowerBound, optimal }: Bounded): boolean => !optimal && lowerBound < CLOSE_BOUND * cost;
+
+/** What would narrow a wide gap. */
+function adviceOnGap({ method, seconds, stoppedBy }: SolveResult): string {
+  const longer = Math.max(60, 60 * Math.ceil(seconds / 6));
+  const remedy =
+    method !== "auto"
+      ? "--method auto works on the answer and the bound together."
+      : `${stoppedBy === "signal" ? "A full" : "A longer"} search, such as --time-limit ${longer}, works on both ends of the range.`;
+  return `\nThe gap is wide. Often it is the bound that is weak, and the answer is far closer to the optimum.\n${remedy}\n`;
+}
+
+/**
+ * "optimal", "at most 4.2% above the optimum", or for a wide gap "the optimum lies between 40 and 104".
+ * The percentage is rounded up, so it never overclaims.
+ */
+export function describeGap(answer: Bounded): string {
+  const { cost, lowerBound, optimal } = answer;
   if (optimal) return "optimal";
+  if (lowerBound > 0 && hasWideGap(answer)) {
+    return `the optimum lies between ${formatNumber(lowerBound)} and ${formatNumber(cost)}`;
+  }
   const percent = (100 * (cost - lowerBound)) / lowerBound;
   if (!Number.isFinite(percent) || percent <= 0) return "not proved optimal";
-  const scale = percent < 1 ? 100 : percent < 100 ? 10 : 1;
+  const scale = percent < 1 ? 100 : 10;
   return `at most ${formatNumber(Math.ceil(percent * scale) / scale)}% above the optimum`;
+}
+
+/** The size of the problem, and how many of its arcs are protected. */
+export function graphFact(graph: Graph): [name: string, value: string] {
+  let protectedCount = 0;
+  for (let arc = 0; graph.protectedArcs && arc < graph.arcCount; arc++) protectedCount += +isProtected(graph, arc);
+  const { nodeCount, arcCount, weights, ungrouped } = graph;
+  const parts = [
+    ungrouped
+      ? `${counted(nodeCount, "group")} of ${counted(ungrouped.nodeCount, "node")}`
+      : counted(nodeCount, "node"),
+    counted(arcCount, "arc") + (protectedCount > 0 ? ` (${formatNumber(protectedCount)} protected)` : ""),
+  ];
+  return ["Graph", `${parts.join(", ")}${weights ? ", weighted" : ""}`];
 }
 
 /** The facts of a result as name and value, for any layout. */
 export function summaryFacts(graph: Graph, result: SolveResult): [name: string, value: string][] {
   const { cost, feedbackArcs, certificate } = result;
-  const size = `${counted(graph.nodeCount, "node")}, ${counted(graph.arcCount, "arc")}`;
-  const facts: [string, string][] = [["Graph", graph.weights ? `${size}, weighted` : size]];
+  const facts = [graphFact(graph)];
   if (feedbackArcs.length === 0) {
     facts.push(["Cost", "0 (optimal): the graph has no cycle"]);
   } else {
@@ -65,10 +97,7 @@ export function summaryFacts(graph: Graph, result: SolveResult): [name: string, 
 }
 
 function feedbackLines(graph: Graph, arcs: readonly ResultArc[], limit: number): string[] {
-  const name = (id: string) => shortName(graph.labels ? labelOf(graph, graph.ids.indexOf(id)) : id);
-  const lines = arcs.slice(0, limit).map(({ source, target, weight }) => {
-    return `${name(source)} -> ${name(target)}${graph.weights ? `  (weight ${formatNumber(weight)})` : ""}`;
-  });
+  const lines = arcs.slice(0, limit).map((arc) => formatArc(graph, arc.index) + formatArcDetails(graph, arc));
   if (arcs.length > limit)
     lines.push(`… and ${formatNumber(arcs.length - limit)} more; --json or -o <file> gives them all`);
   return lines;
@@ -101,7 +130,7 @@ export function formatSummary(graph: Graph, result: SolveResult, { arcs = 10 }: 
   const section = (title: string, lines: string[]) => `\n${title}\n${lines.map((line) => `  ${line}\n`).join("")}`;
   return [
     formatFacts(summaryFacts(graph, result)),
-    result.lowerBound < 0.75 * result.cost ? WEAK_BOUND : "",
+    hasWideGap(result) ? adviceOnGap(result) : "",
     result.feedbackArcs.length > 0 ? section("Feedback arcs", feedbackLines(graph, result.feedbackArcs, arcs)) : "",
     result.nodes.length > 0 ? section("Levels, from the top", levelLines(result, 14)) : "",
   ].join("");

@@ -1,4 +1,5 @@
-import { type Cell, printable } from "@feedarc/io-formats";
+import { printable } from "@feedarc/graph-core/internal";
+import type { Cell } from "@feedarc/io-formats";
 import { formatNumber } from "./text.js";
 
 export interface Table {

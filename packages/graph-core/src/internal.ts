@@ -2,6 +2,7 @@
 export { AttributeBuilder } from "./attribute-builder.js";
 export { choose } from "./choose/choose.js";
 export { type Condition, parseCondition } from "./choose/condition.js";
+export { groupsOf } from "./choose/group.js";
 export { type Column, findNamed, matchRows, type Rows } from "./choose/match.js";
 export { describeArc, describeGraph, describeNode, originalOfArc } from "./describe.js";
 export { arcPairs } from "./door/arc-ends.js";
@@ -18,6 +19,7 @@ export {
   omitOptions,
   pickOptions,
   recordOptions,
+  withDefaults,
 } from "./options/declaration.js";
 export { CHOOSE_OPTIONS, GRAPH_OPTIONS, RUN_OPTIONS } from "./options/shared.js";
 export { describeCycle, protectArcs } from "./protect.js";

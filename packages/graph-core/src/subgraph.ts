@@ -1,6 +1,6 @@
 // Parts of a user's graph, whose arcs keep their input indices and so their attributes and protection.
 import { attributeAt } from "./attributes.js";
-import { arcsOf, type Graph, inputIndexOf, selectArcs } from "./graph.js";
+import { arcsOf, type Digraph, type Graph, inputIndexOf, selectArcs } from "./graph.js";
 
 /** The same nodes with only the arcs that stay. */
 export function keepArcs(graph: Graph, stays: (arc: number) => boolean): Graph {
@@ -13,7 +13,7 @@ export function keepArcs(graph: Graph, stays: (arc: number) => boolean): Graph {
 }
 
 /** 1 for each node that has an arc. */
-export function touchedNodes({ nodeCount, arcCount, sources, targets }: Graph): Uint8Array {
+export function touchedNodes({ nodeCount, arcCount, sources, targets }: Digraph): Uint8Array {
   const touched = new Uint8Array(nodeCount);
   for (let arc = 0; arc < arcCount; arc++) touched[sources[arc]] = touched[targets[arc]] = 1;
   return touched;

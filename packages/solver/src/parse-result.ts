@@ -5,10 +5,13 @@ const SCHEMA = "feedarc.result/1";
 const isId = (value: unknown): boolean => typeof value === "string" || typeof value === "number";
 
 /** Reads the text of a result file and checks its shape. Ids come back as text. `verify` checks its claims. */
-export function parseResult(text: string): SolveResult {
+export const parseResult = (text: string): SolveResult => resultOfJson(() => JSON.parse(text.replace(/^\uFEFF/, "")));
+
+/** `parseResult` for JSON that is parsed in another way. */
+export function resultOfJson(parse: () => unknown): SolveResult {
   let result: SolveResult;
   try {
-    result = JSON.parse(text.replace(/^\uFEFF/, ""));
+    result = parse() as SolveResult;
   } catch (error) {
     throw new InputError(`The result is not valid JSON (${(error as Error).message}).`);
   }

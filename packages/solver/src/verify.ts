@@ -10,7 +10,6 @@ import {
   type GraphOptions,
   hasWholeWeights,
   InputError,
-  inputIndexOf,
   levelsOf,
   type NodeId,
   openGraph,
@@ -18,6 +17,7 @@ import {
   weightOf,
 } from "@feedarc/graph-core";
 import {
+  arcAtInputIndex,
   checkOptions,
   describeCycle,
   GRAPH_OPTIONS,
@@ -83,9 +83,9 @@ function checkSet(graph: Graph, problem: Graph, feedback: ArcMask, result: Resul
   if (!(Math.abs(cost - result.cost) <= cost * toleranceOf(graph))) {
     problems.push(`The result claims a cost of ${result.cost}, but its arcs cost ${cost}.`);
   }
-  const claimed = new Map(result.feedbackArcs.map(({ index, weight }) => [index, weight]));
-  const misweighed = arcs.find((arc) => (claimed.get(inputIndexOf(graph, arc)) ?? 1) !== weightOf(graph, arc));
-  if (misweighed !== undefined) problems.push(`The result gives ${nameOf(graph, misweighed)} the wrong weight.`);
+  const arcOf = ({ index }: { index: number }): number => arcAtInputIndex(graph, index);
+  const misweighed = result.feedbackArcs.find((arc) => (arc.weight ?? 1) !== weightOf(graph, arcOf(arc)));
+  if (misweighed) problems.push(`The result gives ${nameOf(graph, arcOf(misweighed))} the wrong weight.`);
   const guarded = arcs.find((arc) => !Number.isFinite(weightOf(problem, arc)));
   if (guarded !== undefined) problems.push(`The result cuts the protected arc ${nameOf(graph, guarded)}.`);
   return !cycle;

@@ -1,5 +1,6 @@
 // The steps that the analysis commands share.
 import type { ImportanceOptions, ThreadOptions } from "@feedarc/analysis/node";
+import { IMPORTANCE_OPTIONS } from "@feedarc/analysis/options";
 import {
   checkOutputPaths,
   checkOutputs,
@@ -10,6 +11,7 @@ import {
   type Report,
   writeReport,
 } from "@feedarc/cli-kit";
+import { type Declarations, pickOptions, withoutGraphOptions } from "@feedarc/graph-core/internal";
 import { writeFileAtomic } from "@feedarc/io-formats/node";
 import type { AnalysisFlags, ProbabilityFlags } from "./flags.js";
 
@@ -48,7 +50,9 @@ export async function writeChart(
   await writeFileAtomic(path, await pictureBytes(draw(charts), path));
 }
 
-export function importanceOptions(flags: ProbabilityFlags): ImportanceOptions & ThreadOptions {
-  const { by, runs, method, effort, timeLimit, seed, threads, model, levels, beta, sweeps, damping } = flags;
-  return { by, runs, method, effort, timeLimit, seed, threads, model, levels, beta, sweeps, damping };
-}
+/** The flags that are options of an analysis. The input flags are left out, since the graph is already chosen. */
+export const ownOptions = <Options>(declarations: Declarations, flags: object): Options =>
+  withoutGraphOptions(pickOptions(declarations, flags)) as Options;
+
+export const importanceOptions = (flags: ProbabilityFlags): ImportanceOptions & ThreadOptions =>
+  ownOptions(IMPORTANCE_OPTIONS, flags);

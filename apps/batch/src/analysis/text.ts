@@ -1,15 +1,18 @@
 // The pieces of the analysis commands' summaries and tables.
 import type { ArcImportance, ExplainedArc } from "@feedarc/analysis";
-import { counted, formatNumber, formatTable, shortName, type Table } from "@feedarc/cli-kit";
-import { type Graph, labelOf } from "@feedarc/graph-core";
+import {
+  type Cell,
+  formatArc,
+  formatArcDetails,
+  formatNumber,
+  formatTable,
+  LONGEST_NAME,
+  shortName,
+  type Table,
+} from "@feedarc/cli-kit";
+import type { Graph, ResultArc } from "@feedarc/graph-core";
 
-/** Names are what a reader must find in their project, so only absurd ones are cut. */
-const LONGEST_NAME = 200;
-
-export const graphFact = ({ nodeCount, arcCount, weights }: Graph): [string, string] => [
-  "Graph",
-  `${counted(nodeCount, "node")}, ${counted(arcCount, "arc")}${weights ? ", weighted" : ""}`,
-];
+export { graphFact } from "@feedarc/cli-kit";
 
 export const formatMean = (mean: number, std: number): string => `${formatNumber(mean, 5)} ± ${formatNumber(std, 3)}`;
 
@@ -26,33 +29,41 @@ export const andMore = (count: number): string =>
 
 /** Each arc on a line, with its cycle below it. */
 export function formatCycles(graph: Graph, arcs: readonly ExplainedArc[], limit: number): string {
-  const entries = arcs.slice(0, limit).map(({ cycle, cycleLabels = cycle, weight }) => {
-    const closed = [...cycleLabels, cycleLabels[0]];
-    const weighing = graph.weights ? `  (weight ${formatNumber(weight)})` : "";
-    return `  ${formatPath(closed.slice(0, 2))}${weighing}\n      cycle: ${formatPath(closed)}\n`;
+  const entries = arcs.slice(0, limit).map((arc) => {
+    const names = arc.cycleLabels ?? arc.cycle;
+    const closed = [...names, names[0]];
+    return `  ${formatPath(closed.slice(0, 2))}${formatArcDetails(graph, arc)}\n      cycle: ${formatPath(closed)}\n`;
   });
   return entries.join("") + andMore(arcs.length - limit);
 }
 
-export const cycleTable = (arcs: readonly ExplainedArc[]): Table => ({
-  header: ["index", "source", "target", "weight", "cycleLength", "cycle"],
-  rows: arcs.map(({ index, source, target, weight, cycle }) => {
-    return [index, source, target, weight, cycle.length, [...cycle, source].join(" -> ")];
-  }),
-});
+/** A table of arcs: their ends and weight, the `own` columns, and then what the input holds on each. */
+function arcTable<Arc extends ResultArc>(arcs: readonly Arc[], own: string[], cellsOf: (arc: Arc) => Cell[]): Table {
+  const header = ["index", "source", "target", "weight", ...own];
+  if (arcs[0]?.original) header.push("original_source", "original_target");
+  const names = new Set<string>();
+  for (const { attributes } of arcs) if (attributes) for (const name of Object.keys(attributes)) names.add(name);
+  const carried = [...names].filter((name) => name !== "weight");
+  const rows = arcs.map((arc) => {
+    const { index, source, target, weight, original, attributes = {} } = arc;
+    const originalEnds = original ? [original.source, original.target] : [];
+    const values = carried.map((name) => (Object.hasOwn(attributes, name) ? attributes[name] : ""));
+    return [index, source, target, weight, ...cellsOf(arc), ...originalEnds, ...values];
+  });
+  return { header: [...header, ...carried.map((name) => (header.includes(name) ? `${name}_original` : name))], rows };
+}
 
-export const probabilityTable = (arcs: readonly ArcImportance[]): Table => ({
-  header: ["index", "source", "target", "weight", "probability"],
-  rows: arcs.map(({ index, source, target, weight, probability }) => [index, source, target, weight, probability]),
-});
+export const cycleTable = (arcs: readonly ExplainedArc[]): Table =>
+  arcTable(arcs, ["cycleLength", "cycle"], ({ cycle, source }) => [cycle.length, [...cycle, source].join(" -> ")]);
+
+export const probabilityTable = (arcs: readonly ArcImportance[]): Table =>
+  arcTable(arcs, ["probability"], ({ probability }) => [probability]);
 
 /** The first arcs by their display names. */
 export function formatProbabilities(graph: Graph, arcs: readonly ArcImportance[], limit: number): string {
   if (arcs.length === 0 || limit === 0) return "";
-  const labels = new Map(graph.labels && graph.ids.map((id, node) => [id, labelOf(graph, node)]));
-  const rows = arcs.slice(0, limit).map(({ source, target, weight, probability }) => {
-    const name = formatPath([source, target].map((id) => labels.get(id) ?? id));
-    return [probability.toFixed(3), graph.weights ? `${name}  (weight ${formatNumber(weight)})` : name];
-  });
+  const rows = arcs
+    .slice(0, limit)
+    .map((arc) => [arc.probability.toFixed(3), formatArc(graph, arc.index) + formatArcDetails(graph, arc)]);
   return `\n${formatTable({ header: ["probability", "arc"], rows })}${andMore(arcs.length - limit)}`;
 }

@@ -1,12 +1,12 @@
 import { backbone } from "@feedarc/analysis/node";
-import { counted, formatFacts, formatNumber } from "@feedarc/cli-kit";
+import { counted, formatFacts, formatNumber, withOriginalColumns } from "@feedarc/cli-kit";
 import { formatGraph, writeFormatOf } from "@feedarc/io-formats";
 import { BACKBONE_FORMATS, type ProbabilityFlags } from "../analysis/flags.js";
 import { deliver, importanceOptions, prepare } from "../analysis/run.js";
 import { formatProbabilities, graphFact, probabilityTable } from "../analysis/text.js";
 
 export async function runBackbone(path: string, flags: ProbabilityFlags): Promise<void> {
-  const { graph, run } = await prepare(path, flags, { extensions: BACKBONE_FORMATS });
+  const { graph, notice, run } = await prepare(path, flags, { extensions: BACKBONE_FORMATS });
   const result = await run((live) => backbone(graph, { ...importanceOptions(flags), ...live }));
   const { arcs, feedbackArcs, nodes, cost } = result;
   const facts = [graphFact(graph)];
@@ -16,7 +16,11 @@ export async function runBackbone(path: string, flags: ProbabilityFlags): Promis
   );
   if (result.stoppedBy === "signal") facts.push(["Search", "interrupted; the probabilities rest on fewer runs"]);
   const asGraph = (extension: string) => () =>
-    formatGraph(graph, writeFormatOf(`backbone${extension}`), { result, acyclic: "remove" });
+    formatGraph(withOriginalColumns(graph), writeFormatOf(`backbone${extension}`), {
+      result,
+      acyclic: "remove",
+      onNotice: notice,
+    });
   await deliver(
     {
       json: result,

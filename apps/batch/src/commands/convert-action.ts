@@ -3,13 +3,15 @@ import {
   counted,
   createReporter,
   type InputFlags,
-  inputRecord,
+  loadGraph,
+  mergedInput,
+  printData,
   readResult,
-  recordedInput,
+  withOriginalColumns,
 } from "@feedarc/cli-kit";
 import { type Graph, InputError } from "@feedarc/graph-core";
-import { formatGraph, printable, type WriteFormat, type WriteOptions, writeFormatOf } from "@feedarc/io-formats";
-import { readGraph, writeGraph } from "@feedarc/io-formats/node";
+import { formatGraph, type WriteFormat, type WriteOptions, writeFormatOf } from "@feedarc/io-formats";
+import { writeGraph } from "@feedarc/io-formats/node";
 import { isolatedCount, listsOnlyArcs } from "./lost-nodes.js";
 
 interface ConvertFlags extends InputFlags, Pick<WriteOptions, "acyclic" | "table"> {
@@ -29,10 +31,6 @@ function losses(graph: Graph, format: WriteFormat, { result, table }: ConvertFla
   ].filter((loss) => typeof loss === "string");
 }
 
-function print(text: string): void {
-  process.stdout.write(process.stdout.isTTY ? text.replace(/[^\n\t]+/g, printable) : text);
-}
-
 export async function runConvert(path: string, flags: ConvertFlags): Promise<void> {
   const { to, acyclic, table, output = ["-"] } = flags;
   if (output.includes("-") && !to) throw new InputError("Name a file with -o, or a format to print with --to.");
@@ -41,16 +39,16 @@ export async function runConvert(path: string, flags: ConvertFlags): Promise<voi
   checkOutputPaths(
     output.filter((file) => file !== "-"),
     [],
-    [path, flags.result],
+    [path, flags.result, flags.nodes],
   );
   const { notice } = createReporter(flags);
   const result = flags.result === undefined ? undefined : await readResult(flags.result);
-  const input = { ...recordedInput(result, flags.result), ...inputRecord(flags) };
-  const { graph, notices } = await readGraph(path, { ...input, keepWeights: true });
-  for (const message of notices) notice(message);
+  const input = { ...mergedInput(flags, result, flags.result), keepWeights: true };
+  const graph = withOriginalColumns(await loadGraph(path, input, notice));
+  const options = { result, acyclic, table, onNotice: notice };
   for (const { file, format } of targets) {
-    if (file === "-") print(formatGraph(graph, format, { result, acyclic, table }));
-    else await writeGraph(file, graph, { format, result, acyclic, table });
+    if (file === "-") printData(formatGraph(graph, format, options));
+    else await writeGraph(file, graph, { ...options, format });
     const lost = losses(graph, format, flags);
     if (lost.length > 0) notice(`${format} has no place for ${lost.join(", or for ")}. GraphML keeps everything.`);
   }

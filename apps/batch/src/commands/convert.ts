@@ -1,12 +1,14 @@
-import { addExamples, addInputOptions, outputOption, quietOption } from "@feedarc/cli-kit";
+import { addExamples, addInputOptions, GRAPH_ARGUMENT, outputOption, quietOption } from "@feedarc/cli-kit";
 import { WRITE_FORMATS } from "@feedarc/io-formats";
 import { type Command, Option } from "commander";
 
 export function defineConvert(command: Command): void {
   command
     .summary("write a graph in another format")
-    .description("Write a graph in another format, with its labels and weights, and with a result if you give one.")
-    .argument("<graph>", "a graph file, or - for standard input")
+    .description(
+      "Write a graph in another format, with its labels, weights and attributes, and with a result if you give one.",
+    )
+    .argument(...GRAPH_ARGUMENT)
     .addOption(outputOption(".csv, .tsv, .txt, .json, .dot, .graphml, .gexf, .gml or .net, gzipped with .gz"))
     .action(async (path, flags) => (await import("./convert-action.js")).runConvert(path, flags));
   for (const option of [

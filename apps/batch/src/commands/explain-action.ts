@@ -1,11 +1,21 @@
 import { explain } from "@feedarc/analysis/node";
-import { counted, describeGap, formatFacts, formatNumber, readResult, solverOptions } from "@feedarc/cli-kit";
+import {
+  counted,
+  createReporter,
+  describeGap,
+  formatFacts,
+  formatNumber,
+  mergedInput,
+  readResult,
+  solverOptions,
+} from "@feedarc/cli-kit";
 import type { AnalysisFlags } from "../analysis/flags.js";
 import { deliver, prepare } from "../analysis/run.js";
 import { cycleTable, formatCycles, graphFact } from "../analysis/text.js";
 
-export async function runExplain(path: string, flags: AnalysisFlags & { result?: string }): Promise<void> {
-  const result = flags.result === undefined ? undefined : await readResult(flags.result);
+export async function runExplain(path: string, given: AnalysisFlags & { result?: string }): Promise<void> {
+  const result = given.result === undefined ? undefined : await readResult(given.result);
+  const flags = { ...given, ...mergedInput(given, result, given.result, createReporter(given).notice) };
   const { graph, run } = await prepare(path, flags, { inputs: [flags.result] });
   const options = await solverOptions(flags, graph);
   const explained = await run((live) => explain(graph, { ...options, result, ...live }));

@@ -1,5 +1,13 @@
-import { addExamples, addInputOptions, addOutputOptions, addProgressOptions, addSolverOptions } from "@feedarc/cli-kit";
-import { type Command, Option } from "commander";
+import { EXPLAIN_OPTIONS } from "@feedarc/analysis/options";
+import {
+  addExamples,
+  addInputOptions,
+  addOutputOptions,
+  addProgressOptions,
+  addSolverOptions,
+  declaredFlag,
+} from "@feedarc/cli-kit";
+import type { Command } from "commander";
 import { GRAPH_ARGUMENT, topOption } from "../analysis/flags.js";
 
 const SEARCH_FLAGS = ["method", "effort", "timeLimit", "seed", "threads", "keep"] as const;
@@ -7,7 +15,7 @@ const SEARCH_FLAGS = ["method", "effort", "timeLimit", "seed", "threads", "keep"
 export function defineExplain(command: Command): void {
   command.description("show, for each feedback arc, a shortest cycle that it closes");
   command.argument(...GRAPH_ARGUMENT);
-  const result = new Option("--result <result.json>", "explain this answer instead of searching for one");
+  const result = declaredFlag("result", EXPLAIN_OPTIONS.result);
   command.addOption(result.conflicts(SEARCH_FLAGS.filter((flag) => flag !== "threads")).helpGroup("Search:"));
   addSolverOptions(command, { only: SEARCH_FLAGS });
   addInputOptions(command);

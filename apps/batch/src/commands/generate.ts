@@ -1,4 +1,13 @@
-import { addExamples, outputOption, quietOption, realNumber, seedOption, wholeNumber } from "@feedarc/cli-kit";
+import { ENSEMBLE_OPTIONS } from "@feedarc/analysis/options";
+import {
+  addDeclaredOptions,
+  addExamples,
+  declaredFlag,
+  outputOption,
+  quietOption,
+  seedOption,
+  wholeNumber,
+} from "@feedarc/cli-kit";
 import type { Command } from "commander";
 
 const MODELS = `
@@ -15,13 +24,9 @@ export function defineGenerate(command: Command): void {
     .description("make a random graph")
     .argument("<model>", "er, rr, brr, sfc or sfs")
     .requiredOption("--nodes <n>", "number of nodes", count)
-    .option("--density <arcs per node>", "arcs per node; optional for sfc", realNumber({ min: 0 }))
-    .addOption(seedOption())
-    .optionsGroup("For scale-free models:")
-    .option("--gamma-in <exponent>", "exponent of the in-degrees (default: 2.5)", realNumber())
-    .option("--gamma-out <exponent>", "exponent of the out-degrees (default: 3)", realNumber())
-    .option("--min-degree <n>", "sfc without --density: least degree (default: 2)", count)
-    .option("--max-degree <n>", "sfc: greatest degree (default: about the square root of the nodes)", count)
+    .addOption(declaredFlag("density", ENSEMBLE_OPTIONS.density))
+    .addOption(seedOption());
+  addDeclaredOptions(command, ENSEMBLE_OPTIONS, { group: "For scale-free models:" })
     .addOption(outputOption("a graph file, in its extension's format, instead of printing an edge list"))
     .addOption(quietOption())
     .addHelpText("after", MODELS)

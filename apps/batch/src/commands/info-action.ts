@@ -5,14 +5,16 @@ import {
   formatFacts,
   formatNumber,
   type InputFlags,
-  inputRecord,
+  loadInput,
   type OutputFlags,
   type ProgressFlags,
   shortName,
   writeReport,
 } from "@feedarc/cli-kit";
-import { type Graph, type GraphFacts, graphFacts, labelOf } from "@feedarc/graph-core";
-import { readGraph } from "@feedarc/io-formats/node";
+import { type Attribute, type Graph, type GraphFacts, graphFacts, labelOf } from "@feedarc/graph-core";
+
+const namesOf = (attributes: readonly Attribute[] = []): string | false =>
+  attributes.length > 0 && shortName(attributes.map(({ name }) => name).join(", "), 300);
 
 function describeFacts(graph: Graph, format: string, facts: GraphFacts): string {
   const { nodes, arcs } = facts.largestComponent;
@@ -26,6 +28,8 @@ function describeFacts(graph: Graph, format: string, facts: GraphFacts): string 
     ["Arcs", formatNumber(facts.arcs)],
     ["First arc", facts.arcs > 0 && `${name(graph.sources[0])} -> ${name(graph.targets[0])}`],
     ["Weights", facts.weighted ? `${formatNumber(facts.totalWeight)} in all` : "each arc costs 1"],
+    ["Arc attributes", namesOf(graph.arcAttributes)],
+    ["Node attributes", namesOf(graph.nodeAttributes)],
     ["Self-loops", formatNumber(facts.selfLoops)],
     ["Repeated arcs", formatNumber(facts.repeatedArcs)],
     ["Opposite pairs", formatNumber(facts.oppositePairs)],
@@ -40,9 +44,8 @@ function describeFacts(graph: Graph, format: string, facts: GraphFacts): string 
 }
 
 export async function runInfo(path: string, flags: InputFlags & OutputFlags & ProgressFlags): Promise<void> {
-  checkOutputs(flags, [], [path]);
-  const { graph, format, notices } = await readGraph(path, inputRecord(flags));
-  notices.forEach(createReporter(flags).notice);
+  checkOutputs(flags, [], [path, flags.nodes]);
+  const { graph, format } = await loadInput(path, flags, createReporter(flags).notice);
   const facts = graphFacts(graph);
   const { largestComponent, ...plain } = facts;
   const row = {
@@ -52,5 +55,11 @@ export async function runInfo(path: string, flags: InputFlags & OutputFlags & Pr
     largestComponentArcs: largestComponent.arcs,
   };
   const table = { header: Object.keys(row), rows: [Object.values(row)] };
-  await writeReport({ json: { format, ...facts }, table, text: describeFacts(graph, format, facts) }, flags);
+  const [arcAttributes, nodeAttributes] = [graph.arcAttributes, graph.nodeAttributes].map((all) =>
+    all?.map(({ name }) => name),
+  );
+  await writeReport(
+    { json: { format, ...facts, arcAttributes, nodeAttributes }, table, text: describeFacts(graph, format, facts) },
+    flags,
+  );
 }

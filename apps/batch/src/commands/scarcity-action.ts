@@ -1,8 +1,9 @@
 import { type HistogramBin, type ScarcityResult, scarcity } from "@feedarc/analysis/node";
-import { counted, formatFacts, formatNumber, formatSeconds } from "@feedarc/cli-kit";
-import type { Graph } from "@feedarc/graph-core";
+import { SCARCITY_OPTIONS } from "@feedarc/analysis/options";
+import { counted, formatFacts, formatNumber, formatSeconds, inputRecord } from "@feedarc/cli-kit";
+import type { Graph, RunOptions } from "@feedarc/graph-core";
 import type { AnalysisFlags } from "../analysis/flags.js";
-import { deliver, prepare, writeChart } from "../analysis/run.js";
+import { deliver, ownOptions, prepare, writeChart } from "../analysis/run.js";
 import { describeSearch, formatMean, graphFact } from "../analysis/text.js";
 
 const BAR_WIDTH = 40;
@@ -10,10 +11,17 @@ const BAR_WIDTH = 40;
 const ORDINARY = 2;
 const COLUMNS = ["cost", "randomMean", "randomStd", "scarcity", "replicas", "replicasAtOrBelow"] as const;
 
-export async function runScarcity(path: string, flags: AnalysisFlags & { replicas?: number }): Promise<void> {
-  const { replicas, method, effort, timeLimit, seed, threads } = flags;
+type ScarcityFlags = AnalysisFlags & { replicas?: number };
+
+/** The result that `--json` prints. It prints and writes nothing. */
+export async function answerScarcity(graph: Graph, flags: ScarcityFlags, { signal, onProgress }: RunOptions) {
+  const result = await scarcity(graph, { ...ownOptions<object>(SCARCITY_OPTIONS, flags), signal, onProgress });
+  return { ...result, input: inputRecord(flags) };
+}
+
+export async function runScarcity(path: string, flags: ScarcityFlags): Promise<void> {
   const { graph, run } = await prepare(path, flags);
-  const result = await run((live) => scarcity(graph, { replicas, method, effort, timeLimit, seed, threads, ...live }));
+  const result = await run((live) => answerScarcity(graph, flags, live));
   const table = { header: COLUMNS, rows: [COLUMNS.map((column) => result[column])] };
   await deliver({ json: result, table, text: summary(graph, result) }, flags);
   await writeChart(flags.chart, (charts) => charts.scarcityHistogram(result));

@@ -1,13 +1,12 @@
-import { addExamples, addInputOptions, addOutputOptions, addProgressOptions, wholeNumber } from "@feedarc/cli-kit";
-import { type Command, Option } from "commander";
-import { addSamplingOptions, chartOption, GRAPH_ARGUMENT } from "../analysis/flags.js";
+import { SCARCITY_OPTIONS } from "@feedarc/analysis/options";
+import { addExamples, addInputOptions, addOutputOptions, addProgressOptions } from "@feedarc/cli-kit";
+import type { Command } from "commander";
+import { addOwnOptions, chartOption, GRAPH_ARGUMENT } from "../analysis/flags.js";
 
 export function defineScarcity(command: Command): void {
   command.description("compare the cost with that of replicas whose arcs point at random");
   command.argument(...GRAPH_ARGUMENT);
-  const replicas = new Option("--replicas <n>", "direction-randomised replicas (default: 96)");
-  command.addOption(replicas.argParser(wholeNumber({ min: 2 })).helpGroup("Search:"));
-  addSamplingOptions(command);
+  addOwnOptions(command, SCARCITY_OPTIONS);
   addInputOptions(command);
   addOutputOptions(command).addOption(chartOption("the histogram"));
   addProgressOptions(command);

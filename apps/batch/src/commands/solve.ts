@@ -3,6 +3,7 @@ import {
   addInputOptions,
   addProgressOptions,
   addSolverOptions,
+  GRAPH_ARGUMENT,
   jsonOption,
   outputOption,
 } from "@feedarc/cli-kit";
@@ -12,7 +13,7 @@ export function defineSolve(command: Command): void {
   command
     .summary("find the cheapest arcs that break every cycle")
     .description("Find the cheapest arcs that break every cycle, and each node's level in the hierarchy that is left.")
-    .argument("<graph>", "a graph file, or - for standard input")
+    .argument(...GRAPH_ARGUMENT)
     .addOption(jsonOption())
     .addOption(
       outputOption(
@@ -34,6 +35,8 @@ export function defineSolve(command: Command): void {
     "feedarc solve network.csv",
     "feedarc solve network.txt --time-limit 10 --certificate -o result.json",
     "feedarc solve matches.csv --weight margin --node-table ranking.csv",
+    "feedarc solve keys.csv --keep-where nullable=NO --ignore-self-loops",
+    "feedarc solve src --group-by folder:2",
     "feedarc solve modules.dot --keep needed.csv --acyclic remove -o layered.dot",
   );
 }

@@ -1,4 +1,5 @@
 import { type TheoryEnsemble, type TheoryOptions, type TheoryResult, theory } from "@feedarc/analysis/node";
+import { ENSEMBLE_OPTIONS, THEORY_OPTIONS } from "@feedarc/analysis/options";
 import {
   checkOutputPaths,
   checkOutputs,
@@ -15,33 +16,53 @@ import {
   type ProgressFlags,
   writeReport,
 } from "@feedarc/cli-kit";
-import { InputError } from "@feedarc/graph-core";
+import type { Live } from "@feedarc/cli-kit/solve";
+import { type Graph, type GraphOptions, InputError } from "@feedarc/graph-core";
+import { flagOf, pickOptions } from "@feedarc/graph-core/internal";
+import { ownOptions } from "../analysis/run.js";
 import { CHART_EXTENSIONS } from "./theory.js";
 
 interface TheoryFlags
-  extends TheoryOptions,
-    Partial<TheoryEnsemble>,
+  extends Omit<TheoryOptions, keyof GraphOptions>,
+    Partial<Omit<TheoryEnsemble, "nodes">>,
     Omit<InputFlags, "nodes">,
     OutputFlags,
     ProgressFlags {
+  nodes?: number | string;
   threads?: number;
   chart?: string;
 }
 
 const COLUMNS = ["beta", "rho", "energy", "freeEnergy", "entropy", "converged", "residual", "sweeps"] as const;
 
-export async function runTheory(path: string | undefined, flags: TheoryFlags): Promise<void> {
-  checkOutputs(flags, CHART_EXTENSIONS, [path]);
-  checkOutputPaths(flags.chart, CHART_EXTENSIONS, [path]);
-  const { notice, onProgress, done } = createReporter(flags);
-  const subject = await loadSubject(path, flags, notice);
-  const result = await theory(subject, { ...flags, signal: interruptSignal(), onProgress }).finally(done);
+/** The result that `--json` prints, for the graph that `load` gives or else an ensemble. It prints and writes nothing. */
+export async function answerTheory(load: (() => Promise<Graph>) | undefined, flags: TheoryFlags, live: Live) {
+  const subject = await loadSubject(load, flags);
+  const { signal, onProgress, notice } = live;
+  const result = await theory(subject, { ...ownOptions<object>(THEORY_OPTIONS, flags), signal, onProgress });
   const unsettled = result.points.filter(({ converged }) => !converged).map(({ beta }) => beta);
   if (unsettled.length > 0) {
     notice(`No convergence at beta = ${unsettled.join(", ")}: those figures are averages. A longer --warmup may help.`);
   }
+  return { ...result, ...(load && { input: inputRecord(flags) }) };
+}
+
+export async function runTheory(path: string | undefined, flags: TheoryFlags): Promise<void> {
+  checkOutputs(flags, CHART_EXTENSIONS, [path, inputRecord(flags).nodes]);
+  checkOutputPaths(flags.chart, CHART_EXTENSIONS, [path]);
+  const { notice, onProgress, done } = createReporter(flags);
+  const load = path === undefined ? undefined : () => loadGraph(path, inputRecord(flags), notice);
+  const live = {
+    notice,
+    onProgress,
+    // Asked for once the graph is read, so that Ctrl-C ends a long read at once.
+    get signal() {
+      return interruptSignal();
+    },
+  };
+  const result = await answerTheory(load, flags, live).finally(done);
   const report = {
-    json: { ...result, ...(path !== undefined && { input: inputRecord(flags) }) },
+    json: result,
     table: { header: COLUMNS, rows: result.points.map((point) => COLUMNS.map((column) => point[column])) },
     text: summary(result),
     files: Object.fromEntries(CHART_EXTENSIONS.map((extension) => [extension, () => chart(result, extension)])),
@@ -49,14 +70,15 @@ export async function runTheory(path: string | undefined, flags: TheoryFlags): P
   await writeReport(report, { ...flags, output: [flags.output ?? [], flags.chart ?? []].flat() });
 }
 
-async function loadSubject(path: string | undefined, flags: TheoryFlags, notice: (message: string) => void) {
-  const { ensemble, density, nodes, gammaIn, gammaOut, minDegree, maxDegree } = flags;
-  const parameters = { density, nodes, gammaIn, gammaOut, minDegree, maxDegree };
-  if (path !== undefined && ensemble === undefined) {
+async function loadSubject(load: (() => Promise<Graph>) | undefined, flags: TheoryFlags) {
+  const { ensemble } = flags;
+  const nodes = typeof flags.nodes === "number" ? flags.nodes : undefined;
+  const parameters = { ...pickOptions(ENSEMBLE_OPTIONS, flags), nodes } as Omit<TheoryEnsemble, "ensemble">;
+  if (load && ensemble === undefined) {
     refuseAny(parameters, "describes an ensemble, not a graph file");
-    return loadGraph(path, inputRecord(flags), notice);
+    return load();
   }
-  if (path === undefined && ensemble !== undefined) {
+  if (!load && ensemble !== undefined) {
     refuseAny(inputRecord(flags), "describes a graph file, not an ensemble");
     return { ensemble, ...parameters };
   }
@@ -65,7 +87,7 @@ async function loadSubject(path: string | undefined, flags: TheoryFlags, notice:
 
 function refuseAny(flags: Record<string, unknown>, reason: string): void {
   const given = Object.keys(flags).find((name) => flags[name] !== undefined);
-  if (given) throw new InputError(`--${given.replace(/[A-Z]/g, "-$&").toLowerCase()} ${reason}. Leave it out.`);
+  if (given) throw new InputError(`${flagOf(given)} ${reason}. Leave it out.`);
 }
 
 function describeSubject({ graph, ensemble }: TheoryResult): [string, string] {

@@ -1,13 +1,13 @@
-import { addExamples, addInputOptions, jsonOption, quietOption } from "@feedarc/cli-kit";
+import { addExamples, addInputOptions, GRAPH_ARGUMENT, jsonOption, quietOption } from "@feedarc/cli-kit";
 import type { Command } from "commander";
 
 export function defineVerify(command: Command): void {
   command
     .summary("check a result against its graph")
     .description(
-      "Check a result against its graph: its feedback arcs, cost, levels and certificate. Exits 1 if it is wrong. Without input flags, the graph is read with those that the result records.",
+      "Check a result against its graph: its feedback arcs, cost, levels and certificate. Exits 1 if it is wrong. The graph is read with the input flags that the result records, and any that you add.",
     )
-    .argument("<graph>", "a graph file, or - for standard input")
+    .argument(...GRAPH_ARGUMENT)
     .argument("<result.json>", "a result of `feedarc solve`, or - for standard input")
     .addOption(jsonOption())
     .addOption(quietOption())

@@ -1,7 +1,7 @@
 import type { ModelE } from "@feedarc/bp-model-e";
 import type { EquilibriumOptions, ThermodynamicPoint } from "@feedarc/decimation";
 import { type Graph, InputError } from "@feedarc/graph-core";
-import { type AnalysisInput, describeGraph, graphOf } from "../input.js";
+import { describeGraph, protectArcs } from "@feedarc/graph-core/internal";
 import type { TheoryEnsemble, TheoryResult, TheorySettings } from "../theory.js";
 
 export interface Calculation extends Pick<TheoryResult, "method" | "graph" | "ensemble"> {
@@ -20,7 +20,7 @@ function refuse(settings: TheorySettings, names: (keyof TheorySettings)[], where
 
 /** Picks the way to compute the model's figures for a graph or an ensemble. */
 export async function chooseCalculation(
-  subject: AnalysisInput | TheoryEnsemble,
+  subject: Graph | TheoryEnsemble,
   model: TheoryResult["model"],
   settings: TheorySettings,
   modelE: ModelE,
@@ -29,10 +29,11 @@ export async function chooseCalculation(
     refuse(settings, ["population"], "on a single graph");
     const { equilibrium } = await import("@feedarc/decimation");
     const chosen = model === "e" ? modelE : (await import("@feedarc/bp-model-r")).modelR;
-    const pointAt = async (options: EquilibriumOptions) => (await equilibrium(graph, chosen, options)).point;
+    const problem = protectArcs(graph);
+    const pointAt = async (options: EquilibriumOptions) => (await equilibrium(problem, chosen, options)).point;
     return { method: "belief-propagation", graph: describeGraph(graph), pointAt };
   }
-  if (typeof subject !== "object" || subject === null || !("ensemble" in subject)) return onGraph(graphOf(subject));
+  if (!("ensemble" in subject)) return onGraph(subject);
 
   const { ENSEMBLES, generate, sampleDegrees } = await import("@feedarc/generators");
   if (!ENSEMBLES.includes(subject.ensemble)) {

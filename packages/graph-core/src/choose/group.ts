@@ -35,7 +35,8 @@ function pathsOf({ ids, labels }: Graph): readonly string[] {
   return labels.some(isPath) || !ids.some((id) => id.includes(".")) ? labels : ids;
 }
 
-function groupsOf(graph: Graph, how: string): Groups {
+/** The groups that `folder`, `folder:<depth>`, `package`, a `/regex/` or an attribute's name gives. */
+export function groupsOf(graph: Graph, how: string): Groups {
   if (/^\/.+\/[a-z]*$/s.test(how)) return matchesOf(how, graph);
   const attributes = graph.nodeAttributes ?? [];
   const attribute = findNamed(attributes, how);

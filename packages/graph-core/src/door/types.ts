@@ -13,8 +13,8 @@ type End = NodeId | object;
 export type PlainArc =
   | readonly [source: NodeId, target: NodeId, weightOrAttributes?: number | object]
   | readonly NodeId[]
-  | { readonly source: End; readonly target: End; readonly weight?: number }
-  | { readonly from: End; readonly to: End; readonly weight?: number };
+  | { readonly source: End; readonly target: End; readonly weight?: number; readonly [attribute: string]: Loose }
+  | { readonly from: End; readonly to: End; readonly weight?: number; readonly [attribute: string]: Loose };
 
 /** A graphology graph. */
 export interface GraphologyGraph {

@@ -4,9 +4,11 @@ import { type Declarations, describeRange, fitsRange, type OptionDeclaration } f
 
 /** What is wrong with a value, or undefined if the option can have it. */
 export function faultOfValue(name: string, declaration: OptionDeclaration, value: unknown): string | undefined {
-  const { type, choices = [], repeatable } = declaration;
-  if (repeatable && Array.isArray(value)) {
-    return value.map((item) => faultOfValue(name, { ...declaration, repeatable: false }, item)).find(Boolean);
+  const { type, choices = [], repeatable, list } = declaration;
+  if ((repeatable || list) && Array.isArray(value)) {
+    return value
+      .map((item) => faultOfValue(name, { ...declaration, repeatable: false, list: false }, item))
+      .find(Boolean);
   }
   const mustBe = (expected: string): string =>
     `${name} must be ${expected}, not ${typeof value === "string" ? shown(value) : String(value)}.`;
@@ -55,7 +57,7 @@ export function checkOptions<Options extends object>(declarations: Declarations,
     if (value === undefined || value === null || (value === false && declaration.type !== "switch")) continue;
     const fault = faultOfValue(name, declaration, value);
     if (fault) throw new InputError(fault);
-    copy[name] = declaration.repeatable && Array.isArray(value) ? [...value] : value;
+    copy[name] = (declaration.repeatable || declaration.list) && Array.isArray(value) ? [...value] : value;
   }
   const method = String(copy.method ?? declarations.method?.default);
   for (const [name, value] of Object.entries(copy)) {

@@ -15,11 +15,13 @@ export interface OptionDeclaration extends NumberRange {
   /** What the help calls the flag's value: `seconds` gives `--time-limit <seconds>`. */
   value?: string;
   choices?: readonly string[];
-  default?: string | number | boolean;
+  default?: string | number | boolean | readonly number[];
   /** The values of the option `method` that take this option. All of them, if absent. */
   methods?: readonly string[];
   /** The flag may be repeated, and a library takes one value or a list. */
   repeatable?: boolean;
+  /** The flag takes numbers with commas between them, and a library takes one number or a list. */
+  list?: boolean;
   /** The help of a switch's `--no-` flag, if it has one. */
   negation?: string;
   /** The flag's heading in the help, such as `Search:`. */
@@ -68,6 +70,22 @@ export function omitOptions<Options extends object, Declared extends object>(
 ): Omit<Options, keyof Declared> {
   const others = Object.entries(options).filter(([name]) => !Object.hasOwn(declarations, name));
   return Object.fromEntries(others) as Omit<Options, keyof Declared>;
+}
+
+type Defaulted<Declared> = {
+  [Name in keyof Declared]: Declared[Name] extends { default: unknown } ? Name : never;
+}[keyof Declared];
+
+/** The options, with the declared default for each that is not given. */
+export function withDefaults<Declared extends Declarations, Options extends object>(
+  declarations: Declared,
+  options: Options,
+): Options & Required<Pick<Options, Defaulted<Declared> & keyof Options>> {
+  const filled = { ...options } as Record<string, unknown>;
+  for (const [name, declaration] of Object.entries(declarations)) {
+    if (declaration.default !== undefined) filled[name] ??= declaration.default;
+  }
+  return filled as ReturnType<typeof withDefaults<Declared, Options>>;
 }
 
 /** The plain options that were given, as a result records them. */
