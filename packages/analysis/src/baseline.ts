@@ -1,7 +1,10 @@
 // A baseline lists the arcs that a project has accepted for now. It names them by their ends, not by their places.
+// A strict one lists every arc, in two sections that each begin with a heading pair. So it fits any file of arcs.
 import { type ArcMask, arcsOf, type Graph, InputError, makeMinimal, strongComponents } from "@feedarc/graph-core";
+import { originalOfArc } from "@feedarc/graph-core/internal";
 
 export type ArcList = readonly (readonly [source: string | number, target: string | number])[];
+type Pair = [source: string, target: string];
 
 /** An entry that accepts nothing today, but could hide a cycle tomorrow. */
 export interface StaleEntry {
@@ -11,40 +14,87 @@ export interface StaleEntry {
   reason: "absent" | "no-cycle";
 }
 
-export const pairKey = (source: string | number, target: string | number): string =>
-  JSON.stringify([String(source), String(target)]);
+export interface Baseline {
+  entries: Pair[];
+  /** Only in a strict baseline: the arcs that lay on no cycle. They accept nothing, but tell old arcs from new. */
+  others?: Pair[];
+}
 
-export const arcKey = ({ ids, sources, targets }: Graph, arc: number): string =>
-  pairKey(ids[sources[arc]], ids[targets[arc]]);
+const SCHEMA = "feedarc.baseline/1";
+const SECTIONS = ["on-a-cycle", "on-no-cycle"];
 
-/** An entry accepts every arc from its source to its target. */
-export function matchBaseline(graph: Graph, baseline: ArcList): { accepted: ArcMask; stale: StaleEntry[] } {
-  if (!Array.isArray(baseline) || !baseline.every((entry) => Array.isArray(entry) && entry.length >= 2)) {
+export const pairKey = ([source, target]: Pair): string => JSON.stringify([source, target]);
+
+export function parseBaseline(list: ArcList): Baseline {
+  if (!Array.isArray(list) || !list.every((entry) => Array.isArray(entry) && entry.length >= 2)) {
     throw new InputError("baseline must be a list of [source, target] pairs.");
   }
-  const accepted = new Uint8Array(graph.arcCount);
-  if (baseline.length === 0) return { accepted, stale: [] };
-  const entries = new Map<string, { source: string; target: string; reason?: StaleEntry["reason"] }>();
-  for (const [source, target] of baseline) {
-    entries.set(pairKey(source, target), { source: String(source), target: String(target), reason: "absent" });
+  const pairs = list.map(([source, target]): Pair => [String(source), String(target)]);
+  const headings = pairs.filter(([source]) => /^feedarc\.baseline\/\d+$/.test(source));
+  if (headings.length === 0) return { entries: pairs };
+  if (headings[0][0] !== SCHEMA) {
+    throw new InputError(`The baseline is in the newer format ${headings[0][0]}. Upgrade feedarc to read it.`);
   }
-  const { componentOf } = strongComponents(graph);
+  if (headings[0] !== pairs[0] || headings.map(([, section]) => section).join() !== SECTIONS.join()) {
+    throw new InputError(
+      `A strict baseline begins with "${SCHEMA} ${SECTIONS[0]}" and has one "${SCHEMA} ${SECTIONS[1]}" below. ` +
+        "Restore the order of its lines, or delete it and write it again.",
+    );
+  }
+  const second = pairs.indexOf(headings[1]);
+  return { entries: pairs.slice(1, second), others: pairs.slice(second + 1) };
+}
+
+const endsOf = ({ ids, sources, targets }: Graph, arc: number): Pair => [ids[sources[arc]], ids[targets[arc]]];
+
+/** A strict baseline names the arcs between groups one by one, so that one more of them is noticed. */
+export function strictEndsOf(graph: Graph, arc: number): Pair {
+  const original = originalOfArc(graph, arc);
+  return original ? [original.source, original.target] : endsOf(graph, arc);
+}
+
+/** The arcs that lie on a cycle which avoids `without`. */
+export function arcsOnCycles(graph: Graph, without?: ArcMask): ArcMask {
+  const { componentOf } = strongComponents(graph, without);
+  return Uint8Array.from(graph.sources, (source, arc) => {
+    return +(!without?.[arc] && componentOf[source] === componentOf[graph.targets[arc]]);
+  });
+}
+
+/** An entry accepts every arc from its source to its target. */
+export function matchBaseline(graph: Graph, baseline: Baseline): { accepted: ArcMask; stale: StaleEntry[] } {
+  const accepted = new Uint8Array(graph.arcCount);
+  if (baseline.entries.length === 0) return { accepted, stale: [] };
+  const entries = new Map<string, { source: string; target: string; reason?: StaleEntry["reason"] }>();
+  for (const [source, target] of baseline.entries) {
+    entries.set(pairKey([source, target]), { source, target, reason: "absent" });
+  }
+  const onCycles = arcsOnCycles(graph);
+  const nameArc = baseline.others ? strictEndsOf : endsOf;
   for (let arc = 0; arc < graph.arcCount; arc++) {
-    const entry = entries.get(arcKey(graph, arc));
+    const entry = entries.get(pairKey(nameArc(graph, arc)));
     if (!entry) continue;
-    const onCycle = componentOf[graph.sources[arc]] === componentOf[graph.targets[arc]];
-    entry.reason = onCycle ? undefined : "no-cycle";
-    accepted[arc] = +onCycle;
+    entry.reason = onCycles[arc] ? undefined : "no-cycle";
+    accepted[arc] = onCycles[arc];
   }
   return { accepted, stale: [...entries.values()].filter((entry): entry is StaleEntry => entry.reason !== undefined) };
 }
 
-/** The arcs of a feedback arc set that it needs, sorted and each pair once, so that the file changes little. */
-export function baselineOf(graph: Graph, feedback: ArcMask): [string, string][] {
-  const pairs = new Map<string, [string, string]>();
-  for (const arc of arcsOf(makeMinimal(graph, feedback))) {
-    pairs.set(arcKey(graph, arc), [graph.ids[graph.sources[arc]], graph.ids[graph.targets[arc]]]);
-  }
+/** Sorted and each pair once, so that the file changes little. */
+function listed(arcs: ArcMask, nameArc: (arc: number) => Pair): Pair[] {
+  const pairs = new Map(Array.from(arcsOf(arcs), nameArc).map((pair) => [pairKey(pair), pair]));
   const compare = (a: string, b: string) => +(a > b) - +(a < b);
   return [...pairs.values()].sort((a, b) => compare(a[0], b[0]) || compare(a[1], b[1]));
+}
+
+/** The arcs of a feedback arc set that it needs. */
+export const baselineOf = (graph: Graph, feedback: ArcMask): Pair[] =>
+  listed(makeMinimal(graph, feedback), (arc) => endsOf(graph, arc));
+
+export function strictBaselineOf(graph: Graph): Pair[] {
+  const onCycles = arcsOnCycles(graph);
+  return [onCycles, onCycles.map((member) => 1 - member)].flatMap((arcs, section): Pair[] => [
+    [SCHEMA, SECTIONS[section]],
+    ...listed(arcs, (arc) => strictEndsOf(graph, arc)),
+  ]);
 }

@@ -6,3 +6,4 @@ export {
   importFacts,
   importsOfArc,
 } from "./model.js";
+export { cutPenalty } from "./penalty.js";

@@ -46,8 +46,10 @@ export interface ImportFacts {
 }
 
 /** The facts of a graph that was read from a folder, and undefined for any other. */
-export const importFacts = ({ origin }: Graph): ImportFacts | undefined =>
-  origin?.format === "imports" ? (origin.layout as ImportFacts) : undefined;
+export function importFacts(graph: Graph): ImportFacts | undefined {
+  const { origin } = graph.ungrouped ?? graph;
+  return origin?.format === "imports" ? (origin.layout as ImportFacts) : undefined;
+}
 
 /** The imports that an arc stands for. */
 export const importsOfArc = (graph: Graph, arc: number): Import[] =>

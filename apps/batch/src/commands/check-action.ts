@@ -1,81 +1,76 @@
-import { existsSync } from "node:fs";
-import { type CheckResult, check } from "@feedarc/analysis/node";
-import { checkOutputPaths, counted, describeGap, EXIT, formatNumber, solverOptions } from "@feedarc/cli-kit";
+import { parseBaseline } from "@feedarc/analysis/internal";
+import { checkOutputs, createReporter, EXIT, interruptSignal, loadInput, solverOptions } from "@feedarc/cli-kit";
 import { type Graph, InputError } from "@feedarc/graph-core";
-import { readArcList, writeArcList } from "@feedarc/io-formats/node";
-import type { AnalysisFlags } from "../analysis/flags.js";
-import { deliver, prepare } from "../analysis/run.js";
-import { cycleTable, formatCycles, formatPath, graphFact } from "../analysis/text.js";
+import { importFacts } from "@feedarc/imports";
+import { describeLeftOut } from "@feedarc/imports/internal";
+import { deliver } from "../analysis/run.js";
+import { formatPath } from "../analysis/text.js";
+import { formatAnnotations } from "../check/annotations.js";
+import { readBaseline } from "../check/baseline-file.js";
+import { refuseDoubt } from "../check/doubt.js";
+import { findingsOf } from "../check/findings.js";
+import { judge } from "../check/judge.js";
+import { reportOf } from "../check/report.js";
+import { summary, updateSummary } from "../check/summary.js";
+import { type CheckFlags, STALE_REASONS, type Verdict } from "../check/verdict.js";
 
-interface CheckFlags extends AnalysisFlags {
-  baseline?: string;
-  updateBaseline?: boolean;
-}
+const printsSummary = ({ json, csv }: CheckFlags): boolean => !json && !csv;
 
-const STALE_REASONS = { absent: "is not in the graph", "no-cycle": "is on no cycle" };
-
-export async function runCheck(path: string, flags: CheckFlags): Promise<void> {
-  const baseline = await readBaseline(path, flags);
-  const { graph, notice, run } = await prepare(path, flags, { inputs: [flags.baseline] });
-  const options = await solverOptions(flags, graph);
-  if (path === "-" && graph.nodeCount === 0) {
+/** Reads the graph, and throws if a verdict on it would mean nothing. */
+async function readChecked(path: string, flags: CheckFlags, notice: (message: string) => void): Promise<Graph> {
+  const notices: string[] = [];
+  const { graph, guesses, unchosen = graph } = await loadInput(path, flags, (message) => notices.push(message));
+  const facts = importFacts(graph);
+  const inSummary = facts && printsSummary(flags) ? describeLeftOut(facts) : undefined;
+  for (const message of notices) if (message !== inSummary) notice(message);
+  refuseDoubt(unchosen, guesses);
+  if (path === "-" && unchosen.nodeCount === 0) {
     throw new InputError(
       "Standard input holds no nodes, so there is nothing to check. Did the command before it fail?",
     );
   }
   if (flags.simple) notice("--simple drops self-loops and opposite pairs, so the check does not see those cycles.");
-  if (graph.arcCount === 0) notice("The graph has no arcs. If it should, look at the tool that made it.");
-  const result = await run((live) => check(graph, { ...options, baseline, ...live }));
+  if (unchosen.arcCount === 0 && !facts) {
+    notice("The graph has no arcs, so nothing was checked. If it should have some, look at the tool that made it.");
+  }
+  return graph;
+}
+
+function annotate(verdict: Verdict): void {
+  const { flags, sources } = verdict;
+  const byDefault = process.env.GITHUB_ACTIONS === "true" && sources !== undefined && printsSummary(flags);
+  if (!(flags.annotations ?? byDefault)) return;
+  (printsSummary(flags) ? process.stdout : process.stderr).write(formatAnnotations(findingsOf(verdict)));
+}
+
+export async function runCheck(path: string, flags: CheckFlags): Promise<void> {
+  const { strict } = flags;
+  const baseline = await readBaseline(path, flags);
+  const { entries, others } = parseBaseline(baseline ?? []);
+  checkOutputs(flags, [".sarif"], [path, flags.keep, flags.baseline, flags.nodes]);
+  const { notice, onProgress, done } = createReporter(flags);
+  const graph = await readChecked(path, flags, notice);
+  const options = { ...(await solverOptions(flags, graph)), baseline, strict, onProgress, onNotice: notice };
+  const judged = await judge(graph, { ...options, signal: interruptSignal() }).finally(done);
+  const verdict: Verdict = { path, flags, graph, ...judged };
+  const { result } = verdict;
 
   // Ctrl-C has set the exit code. It also leaves a committed file alone: a search cut short would accept too much.
   const interrupted = process.exitCode !== undefined;
-  let text = summary(graph, result, flags);
-  if (flags.updateBaseline && interrupted) notice(`Interrupted, so ${flags.baseline} was not written.`);
-  if (flags.updateBaseline && flags.baseline !== undefined && !interrupted) {
-    await writeArcList(flags.baseline, result.updatedBaseline);
-    text = updateSummary(graph, result, baseline, flags);
-  } else {
-    for (const { source, target, reason } of result.stale) {
-      notice(`The baseline's ${formatPath([source, target])} ${STALE_REASONS[reason]}; --update-baseline drops it.`);
-    }
-    if (!interrupted && !result.passed) process.exitCode = EXIT.failed;
+  const updates = flags.updateBaseline && !interrupted && !(strict && graph.arcCount === 0);
+  if (updates && flags.baseline !== undefined) {
+    await (await import("@feedarc/io-formats/node")).writeArcList(flags.baseline, result.updatedBaseline);
+    return deliver(reportOf(verdict, updateSummary(verdict, baseline ?? [])), flags);
   }
-  await deliver({ json: result, table: cycleTable(result.feedbackArcs), text }, flags);
-}
-
-async function readBaseline(graphPath: string, flags: CheckFlags): Promise<[string, string][]> {
-  const { baseline, updateBaseline } = flags;
-  if (baseline === undefined) {
-    if (updateBaseline) throw new InputError("--update-baseline needs a file to write. Add --baseline <file>.");
-    return [];
+  if (flags.updateBaseline) {
+    notice(`${interrupted ? "Interrupted" : "The graph has no arcs"}, so ${flags.baseline} was not written.`);
+  } else if (strict && entries.length > 0 && !others && !result.passed) {
+    notice(`${flags.baseline} was written without --strict. Rewrite it once with --strict --update-baseline.`);
   }
-  if (baseline === "-") throw new InputError("--baseline cannot be standard input. Name a file.");
-  if (updateBaseline) checkOutputPaths(baseline, [], [graphPath, flags.keep]);
-  if (existsSync(baseline)) return readArcList(baseline);
-  if (updateBaseline) return [];
-  throw new InputError(
-    `The baseline ${baseline} does not exist. Correct the path, or add --update-baseline to create it.`,
-  );
-}
-
-function summary(graph: Graph, result: CheckResult, { baseline, top = Infinity }: CheckFlags): string {
-  const [, size] = graphFact(graph);
-  const scope = baseline === undefined ? "" : " outside the baseline";
-  const accepted = baseline === undefined ? "" : `; ${counted(result.accepted.length, "arc")} accepted`;
-  if (result.passed) return `Passed: no cycles${scope} (${size}${accepted}).\n`;
-  const cost = graph.weights ? ` of total weight ${formatNumber(result.cost)}` : "";
-  return [
-    `Failed: there are cycles${scope} (${size}${accepted}).\n`,
-    `Removing ${counted(result.feedbackArcs.length, "arc")}${cost} breaks them all (${describeGap(result)}):\n\n`,
-    formatCycles(graph, result.feedbackArcs, top),
-  ].join("");
-}
-
-function updateSummary(graph: Graph, result: CheckResult, before: [string, string][], flags: CheckFlags): string {
-  const earlier = new Set(before.map((pair) => JSON.stringify(pair)));
-  const { updatedBaseline, feedbackArcs } = result;
-  const kept = updatedBaseline.filter((pair) => earlier.has(JSON.stringify(pair))).length;
-  const changes = `${formatNumber(updatedBaseline.length - kept)} added, ${formatNumber(earlier.size - kept)} dropped`;
-  const added = feedbackArcs.length > 0 ? `\n${formatCycles(graph, feedbackArcs, flags.top ?? Infinity)}` : "";
-  return `Wrote ${formatPath([`${flags.baseline}`])}: ${counted(updatedBaseline.length, "arc")} accepted (${changes}).\n${added}`;
+  for (const { source, target, reason } of strict && printsSummary(flags) ? [] : result.stale) {
+    notice(`The baseline's ${formatPath([source, target])} ${STALE_REASONS[reason]}; --update-baseline drops it.`);
+  }
+  if (!interrupted && !result.passed) process.exitCode = EXIT.failed;
+  await deliver(reportOf(verdict, summary(verdict)), flags);
+  annotate(verdict);
 }

@@ -1,0 +1,52 @@
+// Imports and cuts in words, for the summary, for SARIF and for annotations.
+import { counted, formatNumber } from "@feedarc/cli-kit";
+import { printable } from "@feedarc/graph-core/internal";
+import type { Import, ImportFacts } from "@feedarc/imports";
+import { type AdvisedImport, type Cut, pathOf } from "@feedarc/imports/internal";
+import { andMore, formatPath } from "../analysis/text.js";
+
+const NAMES_SHOWN = 6;
+const KINDS = { static: "", type: " (type-only)", dynamic: " (dynamic)", lazy: " (lazy)" };
+
+function listNames(names: readonly string[]): string {
+  const rest = names.length - NAMES_SHOWN;
+  return rest > 1 ? `${names.slice(0, NAMES_SHOWN).join(", ")} and ${formatNumber(rest)} more` : names.join(", ");
+}
+
+export function describeImport({ names, specifier, kind, reexport }: Import): string {
+  const what = names.length === 0 ? "" : names.includes("*") ? "all of " : `${listNames(names)} from `;
+  return `${reexport ? "re-exports" : "imports"} ${what}"${specifier}"${KINDS[kind]}`;
+}
+
+/** What to do about the import of a barrel, a line for each module that holds some of its names. */
+export function barrelAdvice({ barrel, holders, file, imported }: AdvisedImport): string[] {
+  if (!barrel) return [];
+  if (!holders) return [`${imported} is a barrel: import only what is needed, from the modules that define it`];
+  return holders.map(({ module, names, cyclic }) => {
+    if (module === file) return `${imported} is a barrel: this file itself defines ${listNames(names)}`;
+    const caveat = cyclic ? ", but that import would lie on a cycle too" : " instead";
+    return cyclic
+      ? `${imported} is a barrel: ${module} defines ${listNames(names)}${caveat}`
+      : `${imported} is a barrel: import ${listNames(names)} from ${module}${caveat}`;
+  });
+}
+
+export const describeCycle = (cycle: readonly string[]): string => formatPath([...cycle, cycle[0]]);
+
+export const formatImport = (facts: ImportFacts, each: Import): string =>
+  printable(`${pathOf(facts, each.file)}:${each.line}  ${describeImport(each)}`);
+
+/** `noun` names the nodes if they are groups. */
+export function formatCuts(facts: ImportFacts, cuts: readonly Cut[], limit: number, noun?: string): string {
+  const entries = cuts.slice(0, limit).map(({ source, target, frees, cycle, imports }) => {
+    const gain = frees > 0 ? `frees ${counted(frees, noun ?? "module")}` : undefined;
+    const lines = imports.map((each) => formatImport(facts, each));
+    const notes = [counted(imports.length, "import"), gain].filter(Boolean).join("; ");
+    const heads = noun ? [`${formatPath([source, target])}  (${notes})`] : lines;
+    const details = noun ? lines : [...new Set(imports.flatMap(barrelAdvice))].map(printable);
+    details.push(`cycle: ${describeCycle(cycle)}`);
+    if (gain && !noun) details.push(gain);
+    return [...heads.map((line) => `  ${line}\n`), ...details.map((line) => `      ${line}\n`)].join("");
+  });
+  return entries.join("") + andMore(cuts.length - limit);
+}
