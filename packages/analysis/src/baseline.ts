@@ -98,3 +98,9 @@ export function strictBaselineOf(graph: Graph): Pair[] {
     ...listed(arcs, (arc) => strictEndsOf(graph, arc)),
   ]);
 }
+
+export function compareBaselines(old: Baseline, { entries }: Baseline) {
+  const earlier = new Set(old.entries.map(pairKey));
+  const kept = entries.filter((pair) => earlier.has(pairKey(pair))).length;
+  return { entries: entries.length, added: entries.length - kept, dropped: earlier.size - kept };
+}

@@ -25,7 +25,8 @@ export async function breakTies(
   const weights = penalties.map((value) => penaltyOfAnswer + 1 + value);
   const timeLimit = options.timeLimit && options.timeLimit - solved.seconds;
   // The first search may have used up the time. The second then gets the least effort.
-  const budget = timeLimit === undefined ? {} : timeLimit > 0 ? { timeLimit } : { timeLimit: undefined, effort: "fast" as const };
+  const budget =
+    timeLimit === undefined ? {} : timeLimit > 0 ? { timeLimit } : { timeLimit: undefined, effort: "fast" as const };
   const { method, ...search } = options;
   const tied = await solve({ ...graph, weights }, { ...search, ...budget, start: solved, onProgress: undefined });
   return tied.feedbackArcs.length <= solved.feedbackArcs.length ? tied : solved;

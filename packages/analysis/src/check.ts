@@ -23,6 +23,7 @@ import { SOLVE_OPTIONS } from "@feedarc/solver/options";
 import {
   type ArcList,
   baselineOf,
+  compareBaselines,
   matchBaseline,
   pairKey,
   parseBaseline,
@@ -33,7 +34,7 @@ import { blameArcs } from "./check-strict.js";
 import { breakTies } from "./check-ties.js";
 import { type ExplainedArc, explainArcs, type SearchOptions, type Solver } from "./explain.js";
 
-export interface CheckOptions extends SearchOptions {
+export interface CheckOptions extends Omit<SearchOptions, "keep">, Pick<SolveOptions, "keep"> {
   /** Accepted arcs. Only a cycle that avoids them all fails the check. */
   baseline?: ArcList;
   /** Fail on any arc on a cycle that the baseline does not list, on a stale entry, and on a graph with no arcs. */
@@ -65,6 +66,10 @@ export interface CheckResult {
   stale: StaleEntry[];
   /** A baseline under which this graph passes. It is a strict one with `strict`, or if the old one was. */
   updatedBaseline: [source: string, target: string][];
+  /** How many entries `updatedBaseline` accepts, and how it differs from the old one. */
+  update: { entries: number; added: number; dropped: number };
+  /** Whether the old baseline was written with `strict`. */
+  baselineIsStrict: boolean;
 }
 
 const CHECK_OPTIONS = {
@@ -110,6 +115,7 @@ export async function checkWith(solve: Solver, input: GraphInput, given: CheckOp
   const removed = feedback.map((member, arc) => member | accepted[arc]);
   const cost = costOf(graph, feedback);
   const hasCycles = blame ? blame.newlyCyclic.includes(1) : findCycle(graph, accepted) !== undefined;
+  const updatedBaseline = strict || baseline.others ? strictBaselineOf(graph) : baselineOf(graph, removed);
   return {
     schema: "feedarc.check/1",
     graph: describeGraph(graph),
@@ -122,6 +128,8 @@ export async function checkWith(solve: Solver, input: GraphInput, given: CheckOp
     ...(blame && { newlyCyclic: describeAll(blame.newlyCyclic) }),
     accepted: describeAll(accepted),
     stale,
-    updatedBaseline: strict || baseline.others ? strictBaselineOf(graph) : baselineOf(graph, removed),
+    updatedBaseline,
+    update: compareBaselines(baseline, parseBaseline(updatedBaseline)),
+    baselineIsStrict: baseline.others !== undefined,
   };
 }

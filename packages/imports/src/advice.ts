@@ -2,11 +2,11 @@
 import { type Graph, GraphBuilder, inputIndexOf, type ResultArc, strongComponents } from "@feedarc/graph-core";
 import { arcAtInputIndex, keepArcs } from "@feedarc/graph-core/internal";
 import { countFreed } from "./freed.js";
-import { type Import, importsOfArc } from "./model.js";
+import { type Holder, type Import, importFacts, importsOfArc } from "./model.js";
 
 export interface AdvisedImport extends Import {
   /** `cyclic`: imported directly, with all the other advice taken, that module would still lie on a cycle with this. */
-  holders?: { module: string; names: string[]; cyclic?: boolean }[];
+  holders?: (Holder & { cyclic?: boolean })[];
 }
 
 /** All that joins two modules, or two groups of them. */
@@ -29,12 +29,15 @@ function markCyclicHolders(kept: Graph, imports: AdvisedImport[]): void {
   const builder = new GraphBuilder();
   for (const id of kept.ids) builder.addNode(id);
   for (let arc = 0; arc < kept.arcCount; arc++) builder.addArcBetween(kept.sources[arc], kept.targets[arc]);
-  for (const { file, holders = [] } of imports) for (const { module } of holders) builder.addArc(file, module);
+  const counts = ({ kind }: Holder): boolean => kind === "static" || importFacts(kept)?.counts === "all";
+  for (const { file, holders = [] } of imports) {
+    for (const { module } of holders.filter(counts)) builder.addArc(file, module);
+  }
   const { componentOf } = strongComponents(builder.build());
   const componentOfId = (id: string): number => componentOf[builder.addNode(id)];
   for (const each of imports) {
     each.holders &&= each.holders.map((holder) => {
-      return { ...holder, cyclic: componentOfId(holder.module) === componentOfId(each.file) };
+      return { ...holder, cyclic: counts(holder) && componentOfId(holder.module) === componentOfId(each.file) };
     });
   }
 }

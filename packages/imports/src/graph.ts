@@ -9,9 +9,9 @@ import type { Module } from "./project/load.js";
 const byBinding = (one: Import, other: Import): number =>
   IMPORT_KINDS.indexOf(one.kind) - IMPORT_KINDS.indexOf(other.kind) || one.line - other.line;
 
-function gatherFacts(folder: string, modules: readonly Module[], countsAll: boolean): ImportFacts {
+function gatherFacts(folder: string, modules: readonly Module[], counts: ImportFacts["counts"]): ImportFacts {
   const leftOut = { type: 0, dynamic: 0, lazy: 0, excluded: 0, computed: 0 };
-  const facts: ImportFacts = { folder, modules: modules.length, imports: [], leftOut, problems: [] };
+  const facts: ImportFacts = { counts, folder, modules: modules.length, imports: [], leftOut, problems: [] };
   const linker = new Linker(modules);
   for (const module of modules) {
     const { id: file, error } = module;
@@ -30,7 +30,7 @@ function gatherFacts(folder: string, modules: readonly Module[], countsAll: bool
       }
       if (typeof target === "string") continue;
       const kind = linker.kindOf(site, target);
-      if (kind !== "static" && !countsAll) leftOut[kind]++;
+      if (kind !== "static" && counts === "runtime") leftOut[kind]++;
       else byTarget.set(target, [...(byTarget.get(target) ?? []), linker.describe(module, site, target, kind)]);
     }
     for (const imports of byTarget.values()) facts.imports.push(imports.sort(byBinding));
@@ -38,8 +38,8 @@ function gatherFacts(folder: string, modules: readonly Module[], countsAll: bool
   return facts;
 }
 
-export function graphOfModules(folder: string, modules: readonly Module[], countsAll: boolean): [Graph, ImportFacts] {
-  const facts = gatherFacts(folder, modules, countsAll);
+export function graphOfModules(folder: string, modules: readonly Module[], counts: ImportFacts["counts"]): [Graph, ImportFacts] {
+  const facts = gatherFacts(folder, modules, counts);
   const builder = new GraphBuilder();
   const [ofNodes, ofArcs] = [new AttributeBuilder(), new AttributeBuilder()];
   for (const { id, packageName } of modules) {

@@ -1,4 +1,5 @@
 export {
+  type Holder,
   type Import,
   type ImportFacts,
   type ImportKind,

@@ -1,5 +1,5 @@
 // Turns scanned modules into imports, with what only the imported module can tell: types and barrels.
-import type { Import, ImportKind } from "./model.js";
+import type { Holder, Import, ImportKind } from "./model.js";
 import type { Module } from "./project/load.js";
 import { isDeclarationFile } from "./scan/parse.js";
 import type { Site } from "./scan/types.js";
@@ -33,25 +33,28 @@ export class Linker {
   }
 
   describe(module: Module, site: Site, target: Module, kind: ImportKind): Import {
-    const { line, specifier, reexport } = site;
+    const { line, specifier, reexport, defaultAs } = site;
     const names = [...new Set(site.names)];
-    const found: Import = {
-      file: module.id,
-      imported: target.id,
-      line,
-      specifier,
-      kind,
-      names,
-      reexport,
-      barrel: false,
-    };
-    if (names.length === 0 || names.includes("*")) return { ...found, barrel: this.barrels.has(target) };
+    const isWhole = names.length === 0 || names.includes("*");
+    const holders = isWhole ? undefined : this.holdersOf(site, names, target);
+    const barrel = isWhole ? this.barrels.has(target) : holders !== undefined;
+    const found: Import = { file: module.id, imported: target.id, line, specifier, kind, names, reexport, barrel };
+    if (defaultAs !== undefined) found.defaultAs = defaultAs;
+    if (holders) found.holders = holders;
+    return found;
+  }
+
+  /** Undefined if the target defines one of the names itself, so that the import cannot do without it. */
+  private holdersOf(site: Site, names: readonly string[], target: Module): Holder[] | undefined {
     const byHolder = new Map<string, string[]>();
     for (const name of names) {
       const { holder } = this.symbols.define(target, name);
-      if (holder === target.id) return found;
+      if (holder === target.id) return undefined;
       byHolder.set(holder, [...(byHolder.get(holder) ?? []), name]);
     }
-    return { ...found, barrel: true, holders: Array.from(byHolder, ([module, names]) => ({ module, names })) };
+    return Array.from(byHolder, ([module, held]) => {
+      const needs = site.needs?.filter(({ name }) => held.includes(name));
+      return { module, names: held, kind: this.kindOf({ ...site, needs }, target) };
+    });
   }
 }

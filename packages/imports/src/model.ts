@@ -7,6 +7,14 @@ export const IMPORT_KINDS = ["static", "lazy", "dynamic", "type"] as const;
 /** `static` runs when the module loads, `lazy` is a `require` in a function, `dynamic` is `import()`. */
 export type ImportKind = (typeof IMPORT_KINDS)[number];
 
+/** A module or package that defines names which a barrel passes on. */
+export interface Holder {
+  module: string;
+  names: string[];
+  /** The kind that an import of these names from it would have. */
+  kind: ImportKind;
+}
+
 /** One import statement or call. */
 export interface Import {
   /** The importing module's id. */
@@ -18,12 +26,14 @@ export interface Import {
   kind: ImportKind;
   /** The names that it takes. `*` is the module as a whole; an import for its side effects has none. */
   names: string[];
+  /** The importer's own name for `default`. */
+  defaultAs?: string;
   /** The importer only passes the names on. */
   reexport: boolean;
   /** The imported module only passes the names on. */
   barrel: boolean;
-  /** For a barrel: the modules or packages that define the names. */
-  holders?: { module: string; names: string[] }[];
+  /** For a barrel: where the names come from. */
+  holders?: Holder[];
 }
 
 /** Something that may hide an import. */
@@ -35,6 +45,8 @@ export interface ImportProblem {
 }
 
 export interface ImportFacts {
+  /** Which imports count. */
+  counts: "runtime" | "all";
   /** The folder, as it was given. Ids are relative to it. */
   folder: string;
   modules: number;
@@ -46,8 +58,7 @@ export interface ImportFacts {
 }
 
 /** The facts of a graph that was read from a folder, and undefined for any other. */
-export function importFacts(graph: Graph): ImportFacts | undefined {
-  const { origin } = graph.ungrouped ?? graph;
+export function importFacts({ origin }: Graph): ImportFacts | undefined {
   return origin?.format === "imports" ? (origin.layout as ImportFacts) : undefined;
 }
 

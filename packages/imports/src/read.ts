@@ -41,7 +41,7 @@ export async function readImports(folder: string, options: ImportOptions = {}): 
         "leaves out. Name a folder of sources, or a graph file.",
     );
   }
-  const [graph, facts] = graphOfModules(folder.replaceAll(sep, "/"), modules, imports === "all");
+  const [graph, facts] = graphOfModules(folder.replaceAll(sep, "/"), modules, imports);
   const notices = facts.problems.map(({ file, line, message }) => `${pathOf(facts, file)}:${line} ${message}.`);
   const leftOut = describeLeftOut(facts);
   return { graph, notices: leftOut === undefined ? notices : [...notices, leftOut] };

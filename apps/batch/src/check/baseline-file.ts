@@ -3,10 +3,8 @@ import { checkOutputPaths } from "@feedarc/cli-kit";
 import { InputError } from "@feedarc/graph-core";
 import type { CheckFlags } from "./verdict.js";
 
-export type Pairs = [string, string][];
-
 /** Undefined without --baseline. */
-export async function readBaseline(graphPath: string, flags: CheckFlags): Promise<Pairs | undefined> {
+export async function readBaseline(graphPath: string, flags: CheckFlags): Promise<[string, string][] | undefined> {
   const { baseline, updateBaseline } = flags;
   if (baseline === undefined) {
     if (updateBaseline) throw new InputError("--update-baseline needs a file to write. Add --baseline <file>.");

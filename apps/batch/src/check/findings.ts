@@ -44,7 +44,7 @@ function cycleFindings({ path, result, sources }: Verdict): Finding[] {
   return sources.cuts.flatMap(({ cycle, imports }) =>
     imports.map((each): Finding => {
       const fact = `${each.file} ${describeImport(each)}, which ${closes} ${describeCycle(cycle)}`;
-      const message = `${[fact, ...barrelAdvice(each)].join(".\n")}.`;
+      const message = [`${fact}.`, ...barrelAdvice(each)].join("\n");
       const identity = [each.file, each.imported, each.kind];
       return { rule, level, message, file: pathOf(sources.facts, each.file), line: each.line, identity };
     }),
@@ -61,7 +61,12 @@ export function findingsOf(verdict: Verdict): Finding[] {
   }
   for (const { type, file, line, message } of sources?.facts.problems ?? []) {
     const place = { file: sources && pathOf(sources.facts, file), line, identity: [file, message] };
-    findings.push({ rule: type, level: type === "unparsed" ? level : "warning", message: `${file} ${message}.`, ...place });
+    findings.push({
+      rule: type,
+      level: type === "unparsed" ? level : "warning",
+      message: `${file} ${message}.`,
+      ...place,
+    });
   }
   if (graph.arcCount === 0) {
     const message = "Nothing was checked: the graph has no arcs.";

@@ -13,22 +13,22 @@ function listNames(names: readonly string[]): string {
   return rest > 1 ? `${names.slice(0, NAMES_SHOWN).join(", ")} and ${formatNumber(rest)} more` : names.join(", ");
 }
 
-export function describeImport({ names, specifier, kind, reexport }: Import): string {
-  const what = names.length === 0 ? "" : names.includes("*") ? "all of " : `${listNames(names)} from `;
+export function describeImport({ names, defaultAs, specifier, kind, reexport }: Import): string {
+  const shown = names.map((name) => (name === "default" && defaultAs ? `default as ${defaultAs}` : name));
+  const what = names.length === 0 ? "" : names.includes("*") ? "all of " : `${listNames(shown)} from `;
   return `${reexport ? "re-exports" : "imports"} ${what}"${specifier}"${KINDS[kind]}`;
 }
 
-/** What to do about the import of a barrel, a line for each module that holds some of its names. */
+/** What to do about the import of a barrel, with a line for each module that holds some of its names. */
 export function barrelAdvice({ barrel, holders, file, imported }: AdvisedImport): string[] {
   if (!barrel) return [];
-  if (!holders) return [`${imported} is a barrel: import only what is needed, from the modules that define it`];
-  return holders.map(({ module, names, cyclic }) => {
-    if (module === file) return `${imported} is a barrel: this file itself defines ${listNames(names)}`;
-    const caveat = cyclic ? ", but that import would lie on a cycle too" : " instead";
-    return cyclic
-      ? `${imported} is a barrel: ${module} defines ${listNames(names)}${caveat}`
-      : `${imported} is a barrel: import ${listNames(names)} from ${module}${caveat}`;
+  if (!holders) return [`${imported} is a barrel; import only what is needed, from the modules that define it`];
+  const lines = holders.map(({ module, names, cyclic }) => {
+    if (module === file) return `nothing for ${listNames(names)}, which this file defines`;
+    return `${listNames(names)} from ${module}${cyclic ? " (still on a cycle)" : ""}`;
   });
+  const head = `${imported} is a barrel; import instead`;
+  return lines.length === 1 ? [`${head} ${lines[0]}`] : [`${head}:`, ...lines.map((line) => `  ${line}`)];
 }
 
 export const describeCycle = (cycle: readonly string[]): string => formatPath([...cycle, cycle[0]]);
@@ -43,10 +43,14 @@ export function formatCuts(facts: ImportFacts, cuts: readonly Cut[], limit: numb
     const lines = imports.map((each) => formatImport(facts, each));
     const notes = [counted(imports.length, "import"), gain].filter(Boolean).join("; ");
     const heads = noun ? [`${formatPath([source, target])}  (${notes})`] : lines;
-    const details = noun ? lines : [...new Set(imports.flatMap(barrelAdvice))].map(printable);
+    const details = noun ? lines : imports.flatMap(barrelAdvice).map(printable);
     details.push(`cycle: ${describeCycle(cycle)}`);
     if (gain && !noun) details.push(gain);
     return [...heads.map((line) => `  ${line}\n`), ...details.map((line) => `      ${line}\n`)].join("");
   });
-  return entries.join("") + andMore(cuts.length - limit);
+  const tangled = cuts.filter(({ imports }) => imports.some(({ holders }) => holders?.some(({ cyclic }) => cyclic)));
+  const caveat =
+    `\nBehind ${formatNumber(tangled.length)} of these, the modules themselves form cycles. ` +
+    "Import them directly, then check again to see those.\n";
+  return entries.join("") + andMore(cuts.length - limit) + (tangled.length > 0 ? caveat : "");
 }

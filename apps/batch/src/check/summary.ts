@@ -1,9 +1,7 @@
 // What `check` prints for a person.
-import { parseBaseline } from "@feedarc/analysis/internal";
 import { counted, describeGap, formatNumber } from "@feedarc/cli-kit";
 import { describeLeftOut } from "@feedarc/imports/internal";
 import { andMore, formatCycles, formatPath, graphFact } from "../analysis/text.js";
-import type { Pairs } from "./baseline-file.js";
 import { formatCuts, formatImport } from "./import-text.js";
 import { STALE_REASONS, type Verdict } from "./verdict.js";
 
@@ -71,7 +69,8 @@ function describeVerdict(verdict: Verdict): string {
     const head = result.passed ? "Nothing was checked" : "Failed: nothing was checked";
     return sources ? `${head}: ${nodes}${reason}.\n` : `${head}: ${reason} ${size}`;
   }
-  if (result.passed) return `Passed: no cycles${scope}${sources?.facts.problems.length ? " in what was read" : ""} ${size}`;
+  if (result.passed)
+    return `Passed: no cycles${scope}${sources?.facts.problems.length ? " in what was read" : ""} ${size}`;
   return `Failed: ${result.stale.length > 0 ? "the baseline is out of date" : "not every file parses"} ${size}`;
 }
 
@@ -104,14 +103,12 @@ export function summary(verdict: Verdict): string {
   return gaps !== "" && head.includes("\n\n") ? `${head}\n${gaps}` : head + gaps;
 }
 
-export function updateSummary(verdict: Verdict, before: Pairs): string {
+export function updateSummary(verdict: Verdict): string {
   const { result, flags } = verdict;
-  const earlier = new Set(parseBaseline(before).entries.map((pair) => JSON.stringify(pair)));
-  const { entries } = parseBaseline(result.updatedBaseline);
-  const kept = entries.filter((pair) => earlier.has(JSON.stringify(pair))).length;
-  const changes = `${formatNumber(entries.length - kept)} added, ${formatNumber(earlier.size - kept)} dropped`;
+  const { entries, added, dropped } = result.update;
+  const changes = `${formatNumber(added)} added, ${formatNumber(dropped)} dropped`;
   // A first strict baseline takes in every arc on a cycle, which is too many to read.
-  const listsCuts = result.feedbackArcs.length > 0 && !(flags.strict && parseBaseline(before).others === undefined);
-  const head = `Wrote ${formatPath([`${flags.baseline}`])}: ${counted(entries.length, arcNoun(verdict))} accepted`;
+  const listsCuts = result.feedbackArcs.length > 0 && (!flags.strict || result.baselineIsStrict);
+  const head = `Wrote ${formatPath([`${flags.baseline}`])}: ${counted(entries, arcNoun(verdict))} accepted`;
   return `${head} (${changes}).\n${describeGaps(verdict)}${listsCuts ? `\n${listCuts(verdict)}` : ""}`;
 }

@@ -1,4 +1,3 @@
-import { parseBaseline } from "@feedarc/analysis/internal";
 import { checkOutputs, createReporter, EXIT, interruptSignal, loadInput, solverOptions } from "@feedarc/cli-kit";
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { importFacts } from "@feedarc/imports";
@@ -19,18 +18,18 @@ const printsSummary = ({ json, csv }: CheckFlags): boolean => !json && !csv;
 /** Reads the graph, and throws if a verdict on it would mean nothing. */
 async function readChecked(path: string, flags: CheckFlags, notice: (message: string) => void): Promise<Graph> {
   const notices: string[] = [];
-  const { graph, guesses, unchosen = graph } = await loadInput(path, flags, (message) => notices.push(message));
+  const { graph, guesses, asRead } = await loadInput(path, flags, (message) => notices.push(message));
   const facts = importFacts(graph);
   const inSummary = facts && printsSummary(flags) ? describeLeftOut(facts) : undefined;
   for (const message of notices) if (message !== inSummary) notice(message);
-  refuseDoubt(unchosen, guesses);
-  if (path === "-" && unchosen.nodeCount === 0) {
+  refuseDoubt(asRead, guesses);
+  if (path === "-" && asRead.nodeCount === 0) {
     throw new InputError(
       "Standard input holds no nodes, so there is nothing to check. Did the command before it fail?",
     );
   }
   if (flags.simple) notice("--simple drops self-loops and opposite pairs, so the check does not see those cycles.");
-  if (unchosen.arcCount === 0 && !facts) {
+  if (asRead.arcCount === 0 && !facts) {
     notice("The graph has no arcs, so nothing was checked. If it should have some, look at the tool that made it.");
   }
   return graph;
@@ -46,7 +45,6 @@ function annotate(verdict: Verdict): void {
 export async function runCheck(path: string, flags: CheckFlags): Promise<void> {
   const { strict } = flags;
   const baseline = await readBaseline(path, flags);
-  const { entries, others } = parseBaseline(baseline ?? []);
   checkOutputs(flags, [".sarif"], [path, flags.keep, flags.baseline, flags.nodes]);
   const { notice, onProgress, done } = createReporter(flags);
   const graph = await readChecked(path, flags, notice);
@@ -60,11 +58,11 @@ export async function runCheck(path: string, flags: CheckFlags): Promise<void> {
   const updates = flags.updateBaseline && !interrupted && !(strict && graph.arcCount === 0);
   if (updates && flags.baseline !== undefined) {
     await (await import("@feedarc/io-formats/node")).writeArcList(flags.baseline, result.updatedBaseline);
-    return deliver(reportOf(verdict, updateSummary(verdict, baseline ?? [])), flags);
+    return deliver(reportOf(verdict, updateSummary(verdict)), flags);
   }
   if (flags.updateBaseline) {
     notice(`${interrupted ? "Interrupted" : "The graph has no arcs"}, so ${flags.baseline} was not written.`);
-  } else if (strict && entries.length > 0 && !others && !result.passed) {
+  } else if (strict && baseline?.length && !result.baselineIsStrict && !result.passed) {
     notice(`${flags.baseline} was written without --strict. Rewrite it once with --strict --update-baseline.`);
   }
   for (const { source, target, reason } of strict && printsSummary(flags) ? [] : result.stale) {

@@ -41,6 +41,7 @@ function readImport(node: ImportDeclaration, record: ModuleRecord, rules: EmitRu
     const name = isNamed ? nameOf(each.imported) : each.type === "ImportDefaultSpecifier" ? "default" : "*";
     const binding = { site, name: name as string, isType: isType || (isNamed && each.importKind === "type") };
     record.bindings.set(each.local.name, binding);
+    if (name === "default") record.sites[site].defaultAs = each.local.name;
     namesAValue ||= !binding.isType;
   }
   const isBare = node.specifiers.length === 0 && !text.slice(node.start, node.source.start).includes("{");

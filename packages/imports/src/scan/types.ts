@@ -26,6 +26,7 @@ export interface Site {
   kind: ImportKind;
   isRequire: boolean;
   names: string[];
+  defaultAs?: string;
   reexport: boolean;
   /** If present, the compiler drops the import unless one of these names turns out to be a value. */
   needs?: { name: string; enumCounts: boolean }[];
