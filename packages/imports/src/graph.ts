@@ -38,7 +38,11 @@ function gatherFacts(folder: string, modules: readonly Module[], counts: ImportF
   return facts;
 }
 
-export function graphOfModules(folder: string, modules: readonly Module[], counts: ImportFacts["counts"]): [Graph, ImportFacts] {
+export function graphOfModules(
+  folder: string,
+  modules: readonly Module[],
+  counts: ImportFacts["counts"],
+): [Graph, ImportFacts] {
   const facts = gatherFacts(folder, modules, counts);
   const builder = new GraphBuilder();
   const [ofNodes, ofArcs] = [new AttributeBuilder(), new AttributeBuilder()];
