@@ -1,6 +1,9 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
 
-export { isNumber, parseNumber } from "./input/numbers.js";
+export { blocksOf } from "./input/blocks.js";
+export { decimalMarkOf, isAmbiguous, isNumber, parseNumber } from "./input/numbers.js";
+export { Report } from "./input/report.js";
+export { openText, unpack, wholeText } from "./input/source.js";
 export { counted, shown } from "./printable.js";
 export { plainName } from "./table/column-names.js";
 export { parseTable, type Table, type TableData, type TableOptions } from "./table/records.js";

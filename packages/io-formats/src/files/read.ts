@@ -18,7 +18,7 @@ async function* blocksOfFile(descriptor: number, isOpen: () => boolean): Blocks 
 }
 
 /** Gives `parse` the bytes of a file, or of standard input if the path is `-`. */
-async function readFile<T>(path: string, parse: (bytes: Blocks, fileName: string) => Promise<T>): Promise<T> {
+export async function readFile<T>(path: string, parse: (bytes: Blocks, fileName: string) => Promise<T>): Promise<T> {
   let descriptor: number | undefined;
   try {
     if (path === "-") return await parse(process.stdin, "standard input");

@@ -30,6 +30,8 @@ export class Collector {
   readonly arcAttributes = new AttributeBuilder();
   /** The further columns of a table, by the arc's number too. */
   readonly columns: PackedColumn[] = [];
+  /** Lists by the arc's number that a reader keeps for its writer. They follow when undirected edges are doubled. */
+  readonly arcLists: unknown[][] = [];
   origin: Graph["origin"];
   arcCount = 0;
   sources = new Int32Array(1 << 12);
@@ -190,6 +192,10 @@ export class Collector {
     this.report.notice(
       `${counted(undirectedCount, "undirected edge")} became opposite pairs of arcs. --as-directed reads one arc for each.`,
     );
+    for (const list of this.arcLists) {
+      const old = list.splice(0);
+      for (const [arc, edge] of edgeOfArc.entries()) if (edge in old) list[arc] = old[edge];
+    }
     return attributes.map((attribute) => rearranged(attribute, edgeOfArc));
   }
 

@@ -20,7 +20,8 @@ function withComma(text: string): number {
 }
 
 /** NaN if the text is no number. Without a mark, a point is tried first. */
-export function parseNumber(text: string, mark?: DecimalMark): number {
+export function parseNumber(padded: string, mark?: DecimalMark): number {
+  const text = padded.trim();
   if (mark === "comma") return withComma(text);
   const value = withPoint(text);
   return mark === undefined && Number.isNaN(value) ? withComma(text) : value;

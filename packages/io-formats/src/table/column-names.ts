@@ -32,6 +32,15 @@ export const plainName = (name: string): string =>
     .normalize("NFD")
     .replace(/[^\p{L}\p{N}]/gu, "");
 
+const withoutUnit = (name: string): string => plainName(name.replace(/\s*[([][^([]*$/, ""));
+
+/** `FromNodeId` and `parent_table` are `from` and `parent`. A name that is nothing but such words stays whole. */
+const stemOf = (name: string): string =>
+  withoutUnit(name).replace(
+    /^(node|id|edge|arc|link)|(node|vertex|module|package|file|table)?(id|name|label|key)?$/g,
+    "",
+  ) || withoutUnit(name);
+
 /** The column whose name best fits the role, or -1. `FromNodeId` and `weight (kg)` count as `from` and `weight`. */
 export function columnFor(role: Role, header: string[]): number {
   if (!header.some((name) => /[^\d.-]/.test(name))) return -1;
@@ -40,8 +49,8 @@ export function columnFor(role: Role, header: string[]): number {
   let best = -1;
   let bestRank = Number.POSITIVE_INFINITY;
   header.forEach((name, column) => {
-    const plain = plainName(name.replace(/\s*[([][^([]*$/, ""));
-    const stem = plain.replace(/^(node|id|edge|arc|link)|(node|vertex|module|package|file)?(id|name|label|key)?$/g, "");
+    const plain = withoutUnit(name);
+    const stem = stemOf(name);
     const rank = known.includes(plain) ? known.indexOf(plain) : known.indexOf(stem) + 0.5;
     if (rank < 0 || rank >= bestRank) return;
     best = column;
@@ -57,3 +66,74 @@ export function namesBothEnds(row: string[]): boolean {
     ends[0] !== ends[1] && ends.every((column) => column >= 0 && !/^(u|v\d?|(node|id|vertex)\w)$/i.test(row[column]))
   );
 }
+
+/** How surely two column names mark the ends of arcs, the surest first. */
+export type Naming = "standard" | "pair" | "roles" | "vague" | "twins" | "one" | "none";
+
+const pairsOf = (list: string): Set<string> => new Set(list.split(" "));
+const STANDARD = pairsOf("source/target src/dst src/tgt src/dest source/destination");
+/** Source first. */
+const DIRECTED = pairsOf(
+  "from/to tail/head winner/loser parent/child subject/object caller/callee citing/cited sender/receiver " +
+    "sender/recipient origin/destination predecessor/successor importer/imported exporter/importer von/nach",
+);
+/** Fields disagree on the direction of these, so the arc runs from the left column to the right. */
+const RELATED = pairsOf(
+  "resource/consumer prey/predator employee/manager employee/supervisor actor/recipient actor/receiver " +
+    "lender/borrower debtor/creditor buyer/seller supplier/customer cause/effect course/prerequisite " +
+    "task/predecessor task/prerequisite task/blockedby table/referenced tablename/referenced home/away left/right white/black",
+);
+/** These as often bound a time or a range. */
+const VAGUE = pairsOf("start/end before/after u/v");
+const DEPENDENCY = /^(dependson|dependency|dependencies|requires|imports|needs)$/;
+const SIDE = /^(home|away|left|right|white|black|winner|loser|source|target|from|to|src|dst|[abxy]|\d+)$/;
+
+const wordsIn = (name: string): string[] =>
+  name
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .match(/\p{L}+|\d+/gu) ?? [];
+
+/** `team_1` and `team_2`, `HomeTeam` and `AwayTeam`, or a key and a reference to it: `id` and `manager_id`. */
+function areTwins(left: string, right: string): boolean {
+  const [a, b] = [wordsIn(left), wordsIn(right)];
+  if (a.at(-1) === "id" && b.at(-1) === "id") return true;
+  if (a.join() === "id" && /^(parent|manager|boss)$/.test(b.join())) return true;
+  const differing = a.flatMap((word, i) => (word === b[i] ? [] : [word, b[i]]));
+  return a.length === b.length && a.length > 1 && differing.length === 2 && differing.every((word) => SIDE.test(word));
+}
+
+/** `reversed` means that the right column is the source. */
+export function namingOf(left: string, right: string): { naming: Naming; reversed: boolean } {
+  const [a, b] = [stemOf(left), stemOf(right)];
+  const has = (pairs: Set<string>) => pairs.has(`${a}/${b}`) || pairs.has(`${b}/${a}`);
+  const [source, target] = (["source", "target"] as const).map((role) => columnFor(role, [left, right]));
+  const hasRoles = source >= 0 && target >= 0 && source !== target;
+  const reversed = hasRoles ? source === 1 : DIRECTED.has(`${b}/${a}`);
+  const isDependency =
+    hasRoles &&
+    DEPENDENCY.test(plainName(reversed ? left : right)) &&
+    !/^(source|start|origin)$/.test(reversed ? b : a);
+  let naming: Naming = source >= 0 || target >= 0 ? "one" : "none";
+  if (has(STANDARD)) naming = "standard";
+  else if (has(DIRECTED) || has(RELATED) || isDependency) naming = "pair";
+  else if (has(VAGUE)) naming = "vague";
+  else if (hasRoles) naming = "roles";
+  else if (areTwins(left, right)) naming = "twins";
+  return { naming, reversed };
+}
+
+/** What pandas, R and people call a column of row numbers. */
+export const isIndexName = (name: string): boolean =>
+  /^(index|row(name|id|_?number)?s?|#|no\.?|nr\.?|unnamed: \d+(\.\d+)?|X\.\d+|\.\.\.\d+)$/i.test(name);
+
+export const isScoreName = (name: string): boolean =>
+  wordsIn(name).some((word) => /^(scores?|goals?|points?|pts|runs|tore|ft[ha]g|[ha]g)$/.test(word));
+
+/** A name for something that is measured, not for a node. */
+export const isMeasureName = (name: string): boolean =>
+  isScoreName(name) ||
+  columnFor("weight", [name]) === 0 ||
+  wordsIn(name).some((word) =>
+    /^(year|season|round|line|age|duration|days|hours|time|timestamp|lat|lon|lng)$/.test(word),
+  );

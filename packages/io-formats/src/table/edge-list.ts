@@ -3,12 +3,17 @@ import { isNumber, isWhole } from "../input/numbers.js";
 import type { Source } from "../input/source.js";
 import { NO_WEIGHT } from "../input/weights.js";
 import { counted, shown } from "../printable.js";
-import { unguarded } from "../write/csv.js";
-import { type Columns, chooseColumns } from "./columns.js";
+import { type Columns, chooseColumns, TWO_COLUMNS } from "./columns.js";
+import { addWithDictionary } from "./dictionary.js";
 import { FieldNodes } from "./field-nodes.js";
+import { FurtherColumns } from "./further-columns.js";
 import { readPlainArcs } from "./plain-arcs.js";
-import { Rows, SEMICOLON, SPACE } from "./rows.js";
-import type { Sample } from "./sample.js";
+import { ROW_COUNT, Rows, SEMICOLON, SPACE } from "./rows.js";
+import { extended, firstDataLine, type Sample } from "./sample.js";
+import { isTotal } from "./totals.js";
+
+/** More rows show more surely which columns share their names, and take longer to compare. */
+const EVIDENCE_ROWS = 3000;
 
 /** Applies what SNAP's and KONECT's opening comments declare, and returns the number of arcs that they announce. */
 function readDeclarations(comments: string[], collector: Collector): number | undefined {
@@ -26,17 +31,22 @@ function readDeclarations(comments: string[], collector: Collector): number | un
   return count ? Number(count[1]) : undefined;
 }
 
-/** The attributes that networkx writes after an arc, as a Python dictionary. */
-function dictionaryOf(row: Rows, from: number): [string, string][] {
-  const entries = row
-    .texts()
-    .slice(from)
-    .join(" ")
-    .matchAll(/['"]([^'"]*)['"]: (?:np\.\w+\()?['"]?([^,'")}]*)/g);
-  return [...entries].map(([, name, value]) => [name, value]);
+/**
+ * Where each row is a thing with what it refers to, as a task and what it depends on, the reference may be blank.
+ * A table headed source and target, or from and to, lists arcs alone.
+ */
+function loneField(row: Rows, { names, source, target }: Columns): number {
+  const [thing, reference] = source < target ? [source, target] : [target, source];
+  const isLone = !row.isEmpty(thing) && row.isEmpty(reference) && row.count + row.trailing > reference;
+  return isLone && names.length > 0 && !/^(source|src|from)/i.test(names[source]) ? thing : -1;
 }
 
-function checkRow(row: Rows, { source, target, width }: Columns, { report, weights }: Collector): void {
+function checkRow(
+  row: Rows,
+  { source, target, width }: Columns,
+  further: FurtherColumns,
+  { report, weights }: Collector,
+): void {
   if (row.isEmpty(source) || row.isEmpty(target)) {
     throw report.error(
       `${shown(row.texts().join(" "))} has no ${row.isEmpty(source) ? "source" : "target"}. Complete or remove the row. ` +
@@ -46,6 +56,7 @@ function checkRow(row: Rows, { source, target, width }: Columns, { report, weigh
   if (row.count <= width) return;
   if (width === 2 && row.count === 3 && row.delimiter === SPACE && isNumber(row.text(2))) {
     weights.offer ??= "--weight 3";
+    further.keep(2, "column3");
     return;
   }
   throw report.error(
@@ -60,6 +71,7 @@ function questionFirstRow({ rows: [first], lines }: Sample, collector: Collector
   const doubt = (what: string) =>
     report.notice(
       `read ${report.unit} ${lines[0]} (${shown(first.join(" "))}) as an arc. If it ${what}, pass --header.`,
+      "first row",
     );
   if (arcCount < 3) return;
   if (first.length === 2 && first.every(isWhole)) {
@@ -75,21 +87,16 @@ function questionFirstRow({ rows: [first], lines }: Sample, collector: Collector
 export async function readEdgeList(input: Source, sample: Sample, collector: Collector): Promise<void> {
   const { report, weights, options } = collector;
   const announced = readDeclarations(sample.comments, collector);
-  const columns: Columns =
-    sample.rows.length > 0
-      ? chooseColumns(sample, collector)
-      : { header: undefined, source: 0, target: 1, weight: -1, kind: -1, width: 2 };
-  const { header, source, target, weight, kind } = columns;
-  const firstLine = (sample.lines[0] ?? 0) + (header ? 1 : 0);
-  const hasDictionaries = sample.delimiter === SPACE && sample.rows[0]?.[weight]?.startsWith("{");
-  if (hasDictionaries) columns.width = Number.POSITIVE_INFINITY;
+  const moreRows = () => extended(sample, input, EVIDENCE_ROWS);
+  const columns = sample.rows.length > 0 ? chooseColumns(sample, moreRows, collector) : TWO_COLUMNS;
+  const { header, source, target, weight, kind, dictionary } = columns;
+  const firstLine = firstDataLine(sample, header !== undefined);
   weights.learnMark(
     sample.rows.map((row) => row[weight] ?? ""),
     sample.delimiter === SEMICOLON,
   );
 
   const weightOf = (row: Rows): number => {
-    if (hasDictionaries) return collector.weightAmong(dictionaryOf(row, weight));
     if (!weights.wanted || weight < 0) return NO_WEIGHT;
     const whole = row.whole(weight);
     return whole >= 0 ? whole : weights.parse(row.text(weight));
@@ -101,15 +108,14 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
     row.texts().join() === header.join();
 
   const nodes = new FieldNodes(collector.nodes);
-  const labelColumns = [source, target]
-    .map((end) => [end, header?.indexOf(`${header[end]}_label`) ?? -1])
-    .filter(([, label]) => label >= 0);
-  const copyLabels = (row: Rows) => {
-    for (const [end, label] of labelColumns) collector.nodes.setLabel(nodes.of(row, end), unguarded(row.text(label)));
-  };
+  const further = new FurtherColumns(columns, collector);
   const rows = new Rows(sample.delimiter, report);
-  const isPlain = source === 0 && target === 1 && !weights.wanted && kind < 0 && !hasDictionaries;
+  const isPlain = source === 0 && target === 1 && !weights.wanted && kind < 0 && dictionary < 0;
+  let rowsWithoutArc = 0;
   rows.onComment = (text) => {
+    const printed = Number(ROW_COUNT.exec(text)?.[1]);
+    if (printed > collector.arcCount + rowsWithoutArc)
+      throw report.error(`rows are missing above ${text}. Export the table again.`);
     if (collector.arcCount === 0 || !/^[#%][^\s#%]+\s+\S+$/.test(text)) return;
     report.notice(`skipped line ${report.line} as a comment. Put quotes around names that start with ${text[0]}.`, "#");
   };
@@ -119,12 +125,22 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
       report.notice(`skipped ${report.unit} ${report.line}, which repeats the header.`, "header again");
       return;
     }
-    checkRow(row, columns, collector);
+    const lone = row.isEmpty(source) || row.isEmpty(target) ? loneField(row, columns) : -1;
+    if (lone >= 0) {
+      const isSum = isTotal(row.text(lone));
+      if (!isSum) nodes.of(row, lone);
+      const taken = isSum ? "was left out as the totals" : "has one end only, so it gives a node and no arc";
+      report.notice(`${report.unit} ${report.line} ${taken}.`, taken);
+      rowsWithoutArc++;
+      return;
+    }
+    checkRow(row, columns, further, collector);
     if (row.bytes[row.starts[0]] === 0x23 && !row.quoted[0]) {
       report.notice(`read line ${report.line} as an arc, though it starts with #. A comment has a space after #.`, "#");
     }
-    collector.add(nodes.of(row, source), nodes.of(row, target), weightOf(row));
-    if (labelColumns.length > 0) copyLabels(row);
+    if (dictionary >= 0) addWithDictionary(nodes.of(row, source), nodes.of(row, target), row, dictionary, collector);
+    else collector.add(nodes.of(row, source), nodes.of(row, target), weightOf(row));
+    further.copy(row);
     if (kind >= 0 && (row.bytes[row.starts[kind]] | 0x20) === 0x75 && /^undirected$/i.test(row.text(kind))) {
       collector.markUndirected("every row says Undirected");
     }

@@ -2,8 +2,7 @@
 import type { Collector } from "../input/collector.js";
 import { counted, shown } from "../printable.js";
 import { plainName } from "./column-names.js";
-
-export const isTotal = (label: string): boolean => /^((grand |row |column )?(totals?|sum)|summe|gesamt)$/i.test(label);
+import { asWhole } from "./pivot.js";
 
 /** Whether two labels could be spellings of one: R turns `1 a` into `X1.a`, and people shorten column heads. */
 function areAlike(row: string, column: string): boolean {
@@ -16,7 +15,12 @@ function areAlike(row: string, column: string): boolean {
 }
 
 /** Each side comes as its labels, or as its length if it has none. Returns the nodes of the rows and of the columns. */
-export function matrixNodes(rows: string[] | number, columns: string[] | number, collector: Collector): number[][] {
+export function matrixNodes(
+  rows: string[] | number,
+  columns: string[] | number,
+  mayLackRows: boolean,
+  collector: Collector,
+): number[][] {
   const { nodes, report } = collector;
   const [rowCount, columnCount] = [rows, columns].map((side) => (typeof side === "number" ? side : side.length));
   const labelled = [rows, columns].filter((side) => typeof side !== "number");
@@ -28,14 +32,20 @@ export function matrixNodes(rows: string[] | number, columns: string[] | number,
       `the matrix label ${shown(faulty)} is ${faulty ? "repeated" : "empty"}. Give each node its own.`,
     );
   }
-  const [left = Array.from({ length: rowCount }, (_, i) => `${i + 1}`), top = left] = labelled;
+  const [left = Array.from({ length: rowCount }, (_, i) => `${i + 1}`), written = left] = labelled;
+  const rowLabel = new Map(left.map((label) => [asWhole(label), label]));
+  const onLeft = new Set(left);
+  const top = written.map((label) => (onLeft.has(label) ? label : (rowLabel.get(asWhole(label)) ?? label)));
   const onTop = new Set(top);
   const shared = left.filter((label) => onTop.has(label)).length;
   const isInPlace = (label: string, i: number) =>
     label === top[i] || (!onTop.has(label) && areAlike(label, top[i] ?? ""));
-  if (shared > 0 && !left.every(isInPlace)) {
+  const isCrossTable = labelled.length === 2 && (rowCount > columnCount || mayLackRows);
+  if (shared > 0 && (isCrossTable || !left.every(isInPlace))) {
     if (shared < Math.max(rowCount, columnCount)) {
-      report.notice("the matrix's row and column labels differ. Nodes were matched by name; look for typos.");
+      report.notice(
+        "the matrix's row and column labels differ. Nodes were matched by name; look for typos and missing rows.",
+      );
     }
     return [left, top].map((labels) => labels.map((label) => nodes.of(label)));
   }

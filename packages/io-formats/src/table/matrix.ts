@@ -3,10 +3,12 @@ import { parseNumber } from "../input/numbers.js";
 import type { Source } from "../input/source.js";
 import { counted, shown } from "../printable.js";
 import { unguarded } from "../write/csv.js";
-import { isTotal, matrixNodes } from "./matrix-labels.js";
+import { matrixNodes } from "./matrix-labels.js";
+import { isBlankCell } from "./pivot.js";
 import { Rows, SEMICOLON, SPACE } from "./rows.js";
-import { type Sample, usualWidth } from "./sample.js";
-import { isBlankCell, marginOf, matrixLabels } from "./shape.js";
+import { firstDataLine, marginOf, type Sample, usualWidth } from "./sample.js";
+import { matrixLabels } from "./shape.js";
+import { isTotal, totalsLabel } from "./totals.js";
 
 /** Adds the arc that a matrix cell stands for, unless the cell is zero. */
 export function addCell(collector: Collector, source: number, target: number, text: string): void {
@@ -25,10 +27,12 @@ export async function readMatrix(input: Source, sample: Sample, collector: Colle
   const spaced = sample.delimiter === SPACE;
   const margin = marginOf(sample);
   const sampled = sample.rows.map((row) => row.slice(margin));
-  const { top, left } = matrixLabels(sampled, options.header);
+  const { top, left } = sample.isPivot
+    ? { top: true, left: true }
+    : matrixLabels(sampled, options.header ?? sample.hasHeader);
   const body = sampled.slice(+top).map((row) => row.slice(+left));
   const widest = spaced ? usualWidth(body) : Math.max(...body.map((row) => row.length));
-  const hasCorner = left && (sampled[0][0] === "" || sampled[0].length > widest);
+  const hasCorner = left && (sampled[0][0] === "" || sampled[0].length > widest || sample.isPivot === true);
   const columnNames = top ? sampled[0].slice(+hasCorner).map(unguarded) : undefined;
   weights.learnMark(body.flat(), sample.delimiter === SEMICOLON);
 
@@ -36,32 +40,46 @@ export async function readMatrix(input: Source, sample: Sample, collector: Colle
   const rowNames: string[] = [];
   const firstCell = margin + +left;
   let size = columnNames?.length ?? widest;
-  const totals = +isTotal(columnNames?.at(-1) ?? "");
+  const labelled = left ? sampled.slice(1) : body.map((row) => ["", ...row]);
+  const marginName = columnNames && totalsLabel(columnNames, labelled, sample.complete);
+  const totals = marginName === undefined ? 0 : 1;
+  const isMarginRow = (name: string) => name === marginName || (isTotal(name) && !columnNames?.includes(name));
+  const firstLine = firstDataLine(sample, top);
   if (totals) report.notice(`left out the matrix's totals, ${shown(columnNames?.pop() ?? "")}.`, "totals");
   const rows = new Rows(sample.delimiter, report);
   rows.onRow = (row) => {
-    if (report.line < sample.lines[0] + +top) return;
+    if (report.line < firstLine) return;
     const cells = row.count - firstCell;
     if (!top && !spaced) size = Math.max(size, cells);
     if (cells > size || cells + (spaced ? 0 : row.trailing) < size) {
       throw report.error(`this row of the matrix has ${counted(cells, "value")}, not ${size}. Complete or correct it.`);
     }
     const name = left ? unguarded(row.text(margin)) : "";
-    if (rowNames.length >= size - totals && isTotal(name)) {
+    if (isMarginRow(name) && (top || rowNames.length >= size)) {
       report.notice(`left out the matrix's totals, ${shown(name)}.`, "totals");
       return;
     }
     const source = rowNames.push(name) - 1;
     for (let column = 0; column < Math.min(cells, size - totals); column++) {
       if (row.whole(firstCell + column) === 0) continue;
-      const text = row.text(firstCell + column);
+      const text = row.text(firstCell + column).trim();
       if (isBlankCell(text) || /^false$/i.test(text) || (column === source && /^x$/i.test(text))) continue;
       addCell(collector, source, column, /^(x|true)$/i.test(text) ? "1" : text);
     }
   };
   await rows.read(input.blocks);
 
-  const [sourceOf, targetOf] = matrixNodes(left ? rowNames : rowNames.length, columnNames ?? size, collector);
+  // A cross table has a row only for the nodes with an arc out, and a column only for those with an arc in.
+  const usedColumns = new Set(rowNames.length < size - totals ? collector.targets.subarray(0, collector.arcCount) : []);
+  const isNamed = sample.isPivot || totals > 0 || (hasCorner && sampled[0][0] !== "");
+  const mayLackRows =
+    usedColumns.size === size - totals && (isNamed || usedColumns.size - rowNames.length <= Math.max(1, size / 10));
+  const [sourceOf, targetOf] = matrixNodes(
+    left ? rowNames : rowNames.length,
+    columnNames ?? size,
+    mayLackRows,
+    collector,
+  );
   for (let arc = 0; arc < collector.arcCount; arc++) {
     collector.sources[arc] = sourceOf[collector.sources[arc]];
     collector.targets[arc] = targetOf[collector.targets[arc]];

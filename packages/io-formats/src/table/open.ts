@@ -2,8 +2,10 @@
 import { blocksOf, type Peeked, peek, wholeDocument } from "../input/blocks.js";
 import { startsWith, toBytes } from "../input/encoding.js";
 import type { Report } from "../input/report.js";
-import { openText, type Source } from "../input/source.js";
+import { openText, type Source, wholeText } from "../input/source.js";
 import type { ReadOptions } from "../options.js";
+import { hasPlainMark } from "./own-edge-list.js";
+import { isPrinted, printedAsRows } from "./printed.js";
 import { type Sample, takeSample } from "./sample.js";
 
 export interface OpenTable {
@@ -14,8 +16,14 @@ export interface OpenTable {
 export const sourceOfText = async (text: string, { report }: { report: Report }): Promise<Source> =>
   openText(await peek(blocksOf(toBytes(text))), { encoding: "utf-8" }, report);
 
-export async function sampleText(source: Source, delimiter: string | undefined, report: Report): Promise<OpenTable> {
-  return { source, sample: takeSample(source, delimiter, report) };
+/** A table that a shell printed is rewritten first, which takes the whole text. */
+export async function sampleText(text: Source, delimiter: string | undefined, report: Report): Promise<OpenTable> {
+  if (delimiter !== undefined || hasPlainMark(text.start) || !isPrinted(text.start, report)) {
+    return { source: text, sample: takeSample(text, delimiter, report) };
+  }
+  const printed = printedAsRows(await wholeText(text, report), report);
+  const source = await sourceOfText(printed.text, { report });
+  return { source, sample: { ...takeSample(source, "tab", report), hasHeader: printed.hasHeader } };
 }
 
 export async function openTable(bytes: Peeked, options: ReadOptions, report: Report): Promise<OpenTable> {

@@ -9,8 +9,8 @@ import type { ParseOptions } from "../options.js";
 import { unguarded } from "../write/csv.js";
 import { openTable } from "./open.js";
 import { Rows, SEMICOLON, SPACE } from "./rows.js";
-import { commentHeader, lacksIndexName, type Sample } from "./sample.js";
-import { marginOf, withoutTitle } from "./shape.js";
+import { commentHeader, firstDataLine, lacksIndexName, marginOf, type Sample } from "./sample.js";
+import { withoutTitle } from "./shape.js";
 
 export type TableData = string | Uint8Array | ArrayBuffer | AsyncIterable<Uint8Array>;
 export type TableOptions = Pick<ParseOptions, "fileName" | "header" | "delimiter" | "sheet" | "encoding">;
@@ -55,13 +55,14 @@ export async function parseTable(data: TableData, options: TableOptions = {}): P
   const sample = options.header === false ? opened.sample : withoutTitle(opened.sample, report);
   const margin = sample.rows.length > 0 ? marginOf(sample) : 0;
   const commented = commentHeader(sample);
-  const hasHeader = sample.rows.length > 0 && !commented && (options.header ?? startsWithHeader(sample));
+  const hasHeader =
+    sample.rows.length > 0 && !commented && (options.header ?? sample.hasHeader ?? startsWithHeader(sample));
   const names = hasHeader ? sample.rows[0].slice(margin).map(unguarded) : commented;
   const header = hasHeader && names && lacksIndexName(sample) ? ["", ...names] : names;
 
   const rows: string[][] = [];
   const lines: number[] = [];
-  const firstLine = (sample.lines[0] ?? 0) + (hasHeader ? 1 : 0);
+  const firstLine = firstDataLine(sample, hasHeader);
   const reader = new Rows(sample.delimiter, report);
   reader.onRow = (row) => {
     if (report.line < firstLine) return;

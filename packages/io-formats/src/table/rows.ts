@@ -16,10 +16,15 @@ const DASH = 0x2d;
 const QUOTE = 0x22;
 const HASH = 0x23;
 const PERCENT = 0x25;
+const BRACKET = 0x28;
 const SLASH = 0x2f;
 const BACKTICK = 0x60;
 const END_OF_FILE = 0x1a;
 const INCOMPLETE = -1;
+
+/** The line with which psql and sqlcmd end a table. */
+export const ROW_COUNT =
+  /^\((\d+) (rows?( affected)?|Zeilen?|lignes?|filas?|righe|riga|linhas?|строк[аи]?|行|行记录)\)$/;
 
 /** Calls `onRow` for each row that is not blank. The row's fields are valid only during the call. */
 export class Rows {
@@ -50,6 +55,12 @@ export class Rows {
     if (field >= this.count) return "";
     const text = toText(this.bytes.subarray(this.starts[field], this.ends[field]));
     return this.quoted[field] ? text.replaceAll('""', '"') : text.trim();
+  }
+
+  /** The rest of the row as it is written, delimiters included. */
+  textFrom(field: number): string {
+    if (field >= this.count || this.quoted[field]) return this.text(field);
+    return toText(this.bytes.subarray(this.starts[field], endOfLine(this.bytes, this.starts[field])));
   }
 
   texts(): string[] {
@@ -199,6 +210,7 @@ export class Rows {
     if (mark === PIPE || (mark === DASH && bytes[at + 1] === DASH)) {
       return /^[|:\s]*--[-|:+\s]*$/.test(toText(bytes.subarray(at, endOfLine(bytes, at))));
     }
+    if (mark === BRACKET) return ROW_COUNT.test(toText(bytes.subarray(at, endOfLine(bytes, at))).trim());
     if (mark === BACKTICK) return bytes[at + 1] === BACKTICK && bytes[at + 2] === BACKTICK;
     if (mark !== HASH && mark !== PERCENT) return false;
     if (this.delimiter === SPACE || bytes[at + 1] === SPACE || bytes[at + 1] === mark) return true;

@@ -1,10 +1,11 @@
 // The first rows of a table, from which its delimiter and layout are judged.
 import { InputError } from "@feedarc/graph-core";
-import { isNumber } from "../input/numbers.js";
+import { isNumber, isWhole } from "../input/numbers.js";
 import { Report } from "../input/report.js";
 import type { Source } from "../input/source.js";
 import { shown } from "../printable.js";
 import { namesBothEnds } from "./column-names.js";
+import { hasPlainMark } from "./own-edge-list.js";
 import { COMMA, PIPE, Rows, SEMICOLON, SPACE, TAB } from "./rows.js";
 
 export interface Sample {
@@ -18,6 +19,14 @@ export interface Sample {
   comments: string[];
   /** Whether these are all the rows. */
   complete: boolean;
+  /** Set where the layout leaves no doubt whether the first row names the columns. */
+  hasHeader?: boolean;
+  /** Set for a labelled matrix that was found inside a pivot table. */
+  isPivot?: boolean;
+  /** The number of columns to the left of the table, where they are not empty. */
+  margin?: number;
+  /** Whether the first field of the last row is in quotes, as R's row names are. */
+  startsQuoted?: boolean;
 }
 
 const SAMPLE_ROWS = 100;
@@ -38,6 +47,7 @@ export function sampleWith(source: Source, delimiter: number, limit = SAMPLE_ROW
     sample.rows.push(row);
     sample.lines.push(report.line);
     sample.span = Math.max(sample.span, rows.count + rows.trailing);
+    sample.startsQuoted = rows.quoted[0];
     rows.stopped = sample.rows.length >= limit;
   };
   try {
@@ -58,6 +68,10 @@ export function usualWidth(rows: string[][]): number {
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
 
+/** The number of columns to the left of the table. */
+export const marginOf = ({ rows, margin }: Sample): number =>
+  margin ?? Math.max(0, Math.min(...rows.map((row) => row.findIndex(Boolean))));
+
 function fitness({ rows }: Sample): number {
   const split = rows.filter((row) => row.length > 1);
   if (split.slice(0, 10).some(namesBothEnds)) return 2;
@@ -69,7 +83,23 @@ const hasInnerCommas = ({ rows }: Sample): boolean =>
   rows.some((row) => row.length > 1 && /\s/.test(row[0])) &&
   rows.every((row) => row.length < 2 || /^\S+\s+\S+\s+(\{.*|-?\d+,\d+)$/.test(row.join()));
 
+const SPACED_QUOTES = /(^|[ \t])"(?:[^"]|"")*"(?=\s|$)/gm;
+
+/** Whether spaces separate the fields, and this delimiter is only part of some values. */
+function isWithinValues(sample: Sample, spaced: Sample, start: string): boolean {
+  if (sample.delimiter === TAB) return false;
+  if (!start.replace(SPACED_QUOTES, "").includes(String.fromCharCode(sample.delimiter))) return true;
+  if (sample.delimiter === COMMA && hasInnerCommas(sample)) return true;
+  const [first = []] = spaced.rows;
+  const hasDictionary = (row: string[]) =>
+    /^\{['"]/.test(row[1] ?? "") && !row[0].includes(String.fromCharCode(sample.delimiter));
+  if (spaced.rows.some(hasDictionary)) return true;
+  const isEven = first.length > 2 && spaced.rows.every((row) => row.length === first.length);
+  return isEven && sample.rows[0]?.length === 1 && !sample.rows.some(namesBothEnds);
+}
+
 export function takeSample(source: Source, chosen: string | undefined, report: Report): Sample {
+  if (chosen === undefined && hasPlainMark(source.start)) return { ...sampleWith(source, SPACE), hasHeader: false };
   const stated = DELIMITER_LINE.exec(source.start.slice(0, 40));
   const named = chosen ?? (stated?.index === 0 ? stated[1] : undefined);
   if (named !== undefined) {
@@ -87,7 +117,7 @@ export function takeSample(source: Source, chosen: string | undefined, report: R
   for (const delimiter of [TAB, SEMICOLON, COMMA, PIPE]) {
     if (!source.start.includes(String.fromCharCode(delimiter))) continue;
     const sample = sampleWith(source, delimiter);
-    if (delimiter === COMMA && hasInnerCommas(sample)) continue;
+    if (isWithinValues(sample, spaced, source.start)) continue;
     // Tabs that only line the columns up leave empty fields between them.
     if (delimiter === TAB && isPadded(sample, spaced)) continue;
     const fit = fitness(sample);
@@ -115,6 +145,18 @@ export const below = (sample: Sample, count: number): Sample => ({
   lines: sample.lines.slice(count),
 });
 
+/** The sample with up to `limit` rows, from the same place in the file. */
+export function extended(sample: Sample, source: Source, limit: number): Sample {
+  const longer = sampleWith(source, sample.delimiter, limit);
+  const known = longer.lines.indexOf(sample.lines[sample.lines.length - 1]) + 1;
+  const { rows, lines } = below(longer, known);
+  return { ...sample, rows: [...sample.rows, ...rows], lines: [...sample.lines, ...lines], complete: longer.complete };
+}
+
+/** The line from which rows are data. */
+export const firstDataLine = ({ lines }: Sample, hasHeader: boolean): number =>
+  hasHeader ? (lines[1] ?? (lines[0] ?? 0) + 1) : (lines[0] ?? 0);
+
 /** SNAP and numpy put the column names in the last comment above the rows. */
 export function commentHeader({ comments, delimiter }: Sample): string[] | undefined {
   const names = (comments.at(-1) ?? "")
@@ -125,7 +167,16 @@ export function commentHeader({ comments, delimiter }: Sample): string[] | undef
 }
 
 /** R's `write.table` names each row, and leaves that column out of the header. */
-export function lacksIndexName({ rows: [header, ...body] }: Sample): boolean {
-  const isUnique = new Set(body.map((row) => row[0])).size === body.length;
-  return body.length > 0 && isUnique && header[0] !== "" && body.every((row) => row.length === header.length + 1);
+export function lacksIndexName({ rows: [header, ...body], startsQuoted }: Sample): boolean {
+  if (body.length === 0 || header[0] === "" || usualWidth(body) !== header.length + 1) return false;
+  const names = body.map((row) => row[0]);
+  const [second, third] = [1, 2].map((column) => new Set(body.map((row) => row[column] ?? "")));
+  const isWordy = ![...second].some(isNumber);
+  const isUnique = new Set(names).size === names.length;
+  if (!names.every(isWhole)) {
+    // Arcs with a column that the header forgot have sources that come back as targets.
+    return isUnique && !names.some((name) => second.has(name)) && [...second].some((name) => third.has(name));
+  }
+  const countsRows = [0, 1].some((first) => names.every((name, row) => name === `${first + row}`));
+  return isWordy || countsRows || (isUnique && startsQuoted === true);
 }

@@ -2,21 +2,16 @@
 import { isNumber, isWhole } from "../input/numbers.js";
 import type { Report } from "../input/report.js";
 import { counted, shown } from "../printable.js";
-import { namesBothEnds } from "./column-names.js";
+import { isIndexName, namesBothEnds } from "./column-names.js";
+import { asWhole, isCell, sharedLabels, unwrappedPivot, withJoinedHeader } from "./pivot.js";
 import { SPACE } from "./rows.js";
-import { below, commentHeader, type Sample, usualWidth } from "./sample.js";
+import { below, commentHeader, lacksIndexName, marginOf, type Sample, usualWidth } from "./sample.js";
 
 export type Shape = "edgelist" | "matrix" | "adjlist" | "sif";
 
 const TITLE_ROWS = 10;
 
-/** A matrix cell that stands for no arc. */
-export const isBlankCell = (text: string): boolean => /^(|-|–|—|\.|NA|N\/A|NaN)$/i.test(text);
-const isCell = (text: string): boolean => isNumber(text) || isBlankCell(text) || /^(x|true|false)$/i.test(text);
 const filled = (row: string[]): number => row.filter(Boolean).length;
-
-/** The number of empty columns to the left of the table. */
-export const marginOf = ({ rows }: Sample): number => Math.min(...rows.map((row) => row.findIndex(Boolean)));
 
 function titleRows({ rows, lines, delimiter }: Sample): number {
   const named = rows.slice(0, TITLE_ROWS).findIndex(namesBothEnds);
@@ -37,7 +32,11 @@ function titleRows({ rows, lines, delimiter }: Sample): number {
   return first > 0 && first <= TITLE_ROWS ? first : 0;
 }
 
-export function withoutTitle(sample: Sample, report: Report): Sample {
+/** The table proper: one row of names at most, and then the data. */
+export function withoutTitle(whole: Sample, report: Report): Sample {
+  if (whole.rows.length === 0 || whole.hasHeader !== undefined) return whole;
+  const sample = unwrappedPivot(whole) ?? withJoinedHeader(whole);
+  if (sample !== whole) return sample;
   const count = commentHeader(sample) ? 0 : titleRows(sample);
   if (count > 0) {
     const title = shown(sample.rows[0].filter(Boolean).join(" "));
@@ -55,6 +54,8 @@ export interface MatrixLabels {
 export function matrixLabels(rows: string[][], header: boolean | undefined): MatrixLabels {
   const [first, ...body] = rows;
   const rowNames = body.map((row) => row[0]);
+  if (header !== false && !isNumber(first[0]) && first.length > 2 && sharedLabels(rows) > 1)
+    return { top: true, left: true };
   const repeatsTop = body.length > 1 && new Set(rowNames).size === body.length;
   const matchesTop = (offset: number) => repeatsTop && rowNames.every((name, i) => name === first[i + offset]);
   const hasNoCorner = matchesTop(0) && body.every((row) => row.length === first.length + 1);
@@ -64,8 +65,17 @@ export function matrixLabels(rows: string[][], header: boolean | undefined): Mat
   }
   const left = rowNames.some((name) => !isCell(name));
   // pandas numbers the columns of an unnamed table.
-  const isNumbered = body.length === first.length && first.every((name, i) => name === `${i + Number(first[0])}`);
-  return { left, top: header ?? (isNumbered || !first.slice(left ? 1 : 0).every(isCell)) };
+  const isNumbered =
+    (body.length === first.length || first.length > 10) && first.every((name, i) => name === `${i + Number(first[0])}`);
+  // Numbers are labels too, above a square that has nothing on its diagonal.
+  const isAboveSquare =
+    !left &&
+    body.length === first.length &&
+    first.length > 2 &&
+    new Set(first).size === first.length &&
+    first.every(isWhole) &&
+    body.every((row, i) => Number(row[i]) === 0);
+  return { left, top: header ?? (isNumbered || isAboveSquare || !first.slice(left ? 1 : 0).every(isCell)) };
 }
 
 function isMatrix(sample: Sample, header: boolean | undefined, report: Report): boolean {
@@ -79,18 +89,25 @@ function isMatrix(sample: Sample, header: boolean | undefined, report: Report): 
   const width = sample.delimiter === SPACE ? usualWidth(body) : Math.max(...body.map((row) => row.length));
   if (sample.delimiter === SPACE && body.filter((row) => row.length !== width).length > 1) return false;
   if (top && left) {
-    const columns = new Set(rows[0].filter(Boolean));
-    const names = new Set(rows.slice(1).map((row) => row[0]));
+    const columns = new Set(rows[0].filter(Boolean).map(asWhole));
+    const names = new Set(rows.slice(1).map((row) => asWhole(row[0])));
     if (names.size < body.length || columns.size < 2) return false;
     if (sample.delimiter === SPACE && width < columns.size - 1) return false;
     const shared = [...names].filter((name) => columns.has(name)).length;
-    if (rows[0].join() === ",0,1" && body.length > 2) return false;
+    if (
+      /^,?0,1(,2)?$/.test(rows[0].join()) &&
+      body.length > columns.size &&
+      cells.filter((cell) => !Number(cell)).length < cells.length / 3
+    )
+      return false;
+    if (rows[0].some(isIndexName) && shared === 0) return false;
     const isSquare = columns.size === body.length && body.every((row, i) => !Number(row[i]));
     return shared > Math.min(names.size, columns.size) / 2 || (rows[0][0] === "" && columns.size > (isSquare ? 2 : 3));
   }
   const zeros = cells.filter((cell) => Number(cell) === 0).length;
   if (!sample.complete || body.length !== width) {
-    return !top && (width > 10 || (width > 3 && zeros > cells.length / (width > 4 ? 3 : 2)));
+    if (top) return !sample.complete && width > 10 && width >= body.length;
+    return width > 10 || (width > 3 && zeros > cells.length / (width > 4 ? 3 : 2));
   }
   const emptyDiagonal = body.every((row, i) => !Number(row[i]));
   if (width > 4 || (width === 4 && emptyDiagonal)) return true;
@@ -104,9 +121,11 @@ function isMatrix(sample: Sample, header: boolean | undefined, report: Report): 
   return asMatrix;
 }
 
-function isAdjacencyList({ rows, comments, complete, delimiter }: Sample): boolean {
+function isAdjacencyList(sample: Sample): boolean {
+  const { rows, comments, complete, delimiter } = sample;
   const heads = new Set(rows.map((row) => row[0]));
   if (heads.size < rows.length) return false;
+  if (lacksIndexName(sample) && !rows.slice(1).some((row) => row.includes(rows[0][1]))) return false;
   if (delimiter === SPACE && rows.every((row) => row[0].endsWith(":") || row[1] === ":")) return true;
   if (rows.some((row) => row.includes("") || row[2]?.startsWith("{"))) return false;
   // networkx stamps its adjacency lists with the time.
@@ -126,7 +145,7 @@ function mayListSuccessors({ rows }: Sample): boolean {
 }
 
 /** Rows of source, relation, target: the middle column has a few words of its own, and the outer two share names. */
-function isSif({ rows }: Sample): boolean {
+export function isSif({ rows }: Sample): boolean {
   const full = rows.filter((row) => row.length > 2);
   if (rows.every((row) => row.length === 3 && /^(--|>)$/.test(row[1]))) return true;
   if (full.length < 2 || rows.some((row) => row.length === 2)) return false;
@@ -137,10 +156,18 @@ function isSif({ rows }: Sample): boolean {
   return relations.size <= full.length / 2 && [...targets].some((name) => sources.has(name));
 }
 
+/** A matrix may have nodes called `start` and `end`. Then its first column repeats most of its first row. */
+function labelsItsRows({ rows }: Sample): boolean {
+  const shared = /^source,target/i.test(rows[0].join()) ? 0 : sharedLabels(rows);
+  return shared > 1 && shared > Math.min(rows.length - 1, rows[0].length - 1) / 2;
+}
+
 export function shapeOf(sample: Sample, header: boolean | undefined, report: Report): Shape {
-  if (sample.rows.length === 0 || namesBothEnds(sample.rows[0]) || commentHeader(sample)) return "edgelist";
-  if (isMatrix(sample, header, report)) return "matrix";
-  if (header) return "edgelist";
+  if (sample.isPivot) return "matrix";
+  if (sample.rows.length === 0 || sample.hasHeader === false || commentHeader(sample)) return "edgelist";
+  if (namesBothEnds(sample.rows[0])) return labelsItsRows(sample) ? "matrix" : "edgelist";
+  if (isMatrix(sample, header ?? sample.hasHeader, report)) return "matrix";
+  if (header ?? sample.hasHeader) return "edgelist";
   const remedy = "If it is a list of arcs, pass --format edgelist.";
   if (isAdjacencyList(sample)) {
     report.notice(`read as an adjacency list: a node, then its successors. ${remedy}`);
@@ -151,5 +178,6 @@ export function shapeOf(sample: Sample, header: boolean | undefined, report: Rep
   }
   if (!isSif(sample)) return "edgelist";
   report.notice(`read as SIF: source, relation, target. ${remedy}`);
+  report.guess(`read as SIF: source, relation, target. ${remedy}`);
   return "sif";
 }

@@ -2,13 +2,14 @@ import type { Collector } from "../input/collector.js";
 import { type Source, wholeText } from "../input/source.js";
 import type { ReadFormat } from "../options.js";
 import { shown } from "../printable.js";
+import { noteBallots } from "./contests.js";
 import { readEdgeList } from "./edge-list.js";
-import { readLists } from "./lists.js";
+import { isLineOfPairs, isMultiline, readLineOfPairs, readLists, readMultiline } from "./lists.js";
 import { readMatrix } from "./matrix.js";
-import { sourceOfText } from "./open.js";
+import { sampleText, sourceOfText } from "./open.js";
 import { COMMA, SEMICOLON, SPACE, TAB } from "./rows.js";
-import { commentHeader, type Sample, sampleWith, takeSample } from "./sample.js";
-import { type Shape, shapeOf, withoutTitle } from "./shape.js";
+import { commentHeader, type Sample, sampleWith } from "./sample.js";
+import { isSif, type Shape, shapeOf, withoutTitle } from "./shape.js";
 
 const ARROW = /[ \t]*(?:--?>|=>|→)[ \t]*/;
 const QUOTED_OR_ARROW = new RegExp(`("[^"\\n]*")|${ARROW.source}`, "g");
@@ -30,6 +31,12 @@ function arrowsAsRows(text: string): string {
   return text.split("\n").flatMap(rowsOf).join("\n");
 }
 
+/** Names such as `1,2-diol` split unevenly at their commas, and into three at the spaces. */
+const isSpacedSif = (byCommas: Sample, spaced: Sample): boolean =>
+  byCommas.rows.some((row) => row.length !== byCommas.rows[0].length) &&
+  spaced.rows.every((row) => row.length === 3) &&
+  isSif(spaced);
+
 /** Refuses notations that would split into fields, but into the wrong ones. */
 function checkNotation(sample: Sample, collector: Collector): void {
   const { rows, lines } = sample;
@@ -39,9 +46,6 @@ function checkNotation(sample: Sample, collector: Collector): void {
   if (rows.every((row) => row[1] === "--")) collector.requireAsDirected("its edges are written a -- b");
   if (rows.some((row) => /^(<--?|<=|←|<->)$/.test(row[1]))) throw refuse("arrows that point left are not read");
   if (rows.every((row) => /^[[(][^\])]*$/.test(row[0]))) throw refuse("pairs in brackets are not read");
-  if (rows.some((row) => row[1]?.startsWith("{")) && sample.comments.some((comment) => comment.startsWith("# GMT "))) {
-    throw refuse("networkx's multiline adjacency lists are not read");
-  }
 }
 
 /** Reads anything made of rows and fields. Returns the format that it turned out to be. */
@@ -52,10 +56,11 @@ export async function readTable(
   delimiter = collector.options.delimiter,
 ): Promise<ReadFormat> {
   const { options, report } = collector;
-  let input = text;
-  let sample = takeSample(input, delimiter, report);
+  let { source: input, sample } = await sampleText(text, delimiter, report);
   let shape = known ?? (options.sourceColumn || options.targetColumn ? "edgelist" : undefined);
-  if (delimiter === undefined && (shape ?? "edgelist") === "edgelist" && !commentHeader(sample) && hasArrows(sample)) {
+  const isOpen = delimiter === undefined && sample.hasHeader === undefined;
+  if (sample.hasHeader !== false) noteBallots(sample, report);
+  if (isOpen && (shape ?? "edgelist") === "edgelist" && !commentHeader(sample) && hasArrows(sample)) {
     input = await sourceOfText(arrowsAsRows(await wholeText(input, report)), collector);
     sample = sampleWith(input, TAB);
     shape = "edgelist";
@@ -66,19 +71,26 @@ export async function readTable(
         `${shown(crowded[1])} after an arrow is more than one name. Write columns: source, target, weight.`,
       );
     }
-  } else if (delimiter === undefined && shape === "sif") {
-    // Cytoscape's rule: with a tab anywhere, names may hold spaces.
-    if (input.head.includes(TAB)) sample = sampleWith(input, TAB);
-  } else if (
-    delimiter === undefined &&
-    sample.delimiter === COMMA &&
-    sample.rows.every(([head]) => /^\S+:( |$)/.test(head))
-  ) {
+  } else if (isOpen && shape === "sif") {
+    // Cytoscape's rule: with a tab anywhere, names may hold spaces. Commas are part of the names either way.
+    const separated = sampleWith(input, input.head.includes(TAB) ? TAB : SPACE);
+    if (separated.delimiter === TAB || separated.rows.some((row) => row.length > 2)) sample = separated;
+  } else if (isOpen && !shape && sample.delimiter === COMMA && isSpacedSif(sample, sampleWith(input, SPACE))) {
+    sample = sampleWith(input, SPACE);
+  } else if (isOpen && sample.delimiter === COMMA && sample.rows.every(([head]) => /^\S+:( |$)/.test(head))) {
     if (sample.rows.every((row) => !/^\S+:( |$)/.test(row[1] ?? ""))) sample = sampleWith(input, SPACE);
+  }
+  if (sample.hasHeader === undefined && (shape ?? "adjlist") === "adjlist" && isMultiline(sample)) {
+    await readMultiline(input, sample, collector);
+    return "adjlist";
+  }
+  if (isOpen && !shape && isLineOfPairs(sample)) {
+    readLineOfPairs(sample, collector);
+    return "edgelist";
   }
   const isList = shape === "adjlist" || shape === "sif";
   const table = isList || options.header === false ? sample : withoutTitle(sample, report);
-  if (!known) checkNotation(table, collector);
+  if (!known && table.hasHeader === undefined) checkNotation(table, collector);
   shape ??= shapeOf(table, options.header, report);
   if (shape === "matrix") await readMatrix(input, table, collector);
   else if (shape === "edgelist") await readEdgeList(input, table, collector);
