@@ -1,14 +1,17 @@
 import { createWriteStream, promises as fs } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { type Graph, graphFromArcs } from "@feedarc/graph-core";
+import { basename, dirname, join, resolve } from "node:path";
+import { type Graph, graphFromArcs, InputError } from "@feedarc/graph-core";
 import { extensionOf } from "../options.js";
 import { graphPieces, type WriteFormat, writeFormatOf } from "../write/format.js";
 import type { WriteOptions } from "../write/view.js";
+import { printable } from "../printable.js";
 import { fileError } from "./errors.js";
 
 type FileData = string | Uint8Array | Iterable<string>;
 
 const BATCH_LENGTH = 1 << 18;
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
 
 function* batches(data: FileData): Generator<string | Uint8Array> {
   if (typeof data === "string" || data instanceof Uint8Array) return yield data;
@@ -22,23 +25,40 @@ function* batches(data: FileData): Generator<string | Uint8Array> {
   yield batch;
 }
 
-async function writeTo(path: string, data: FileData, gzip: boolean, mode?: number): Promise<void> {
-  if (!gzip) return fs.writeFile(path, batches(data), { mode });
+async function writeTo(file: string | number, data: FileData, gzip: boolean, mode?: number): Promise<void> {
+  if (typeof file === "string" && !gzip) return fs.writeFile(file, batches(data), { mode });
   const [{ pipeline }, { createGzip }] = await Promise.all([import("node:stream/promises"), import("node:zlib")]);
-  await pipeline(batches(data), createGzip(), createWriteStream(path, { mode }));
+  const sink = typeof file === "string" ? createWriteStream(file, { mode }) : createWriteStream("", { fd: file, autoClose: false });
+  await (gzip ? pipeline(batches(data), createGzip(), sink) : pipeline(batches(data), sink));
+}
+
+/** Where links lead, even if nothing is there yet: to a path, or to a descriptor that the process has open. */
+async function followLinks(path: string): Promise<string | number> {
+  let place = path;
+  for (let links = 0; links < MOST_LINKS; links++) {
+    place = join(await fs.realpath(dirname(place)), basename(place));
+    const descriptor = new RegExp(`^/(?:dev|proc/${process.pid})/fd/(\\d+)$`).exec(place)?.[1];
+    if (descriptor !== undefined) return Number(descriptor);
+    const next = await fs.readlink(place).catch(() => undefined);
+    if (next === undefined) return place;
+    place = resolve(dirname(place), next);
+  }
+  throw new InputError(printable(`Cannot write ${path}: its links lead round in a circle. Remove one of them.`));
 }
 
 /**
  * Replaces the file in one step, so that a failure leaves the old one as it was. A name that ends in `.gz` is gzipped.
- * A link is followed, and a device or pipe is written to directly.
+ * A link is followed. A device, a pipe or an open descriptor such as `/dev/stdout` is written to directly.
  */
 export async function writeFileAtomic(path: string, data: FileData): Promise<void> {
   const gzip = /\.gz$/i.test(path) && !(data instanceof Uint8Array && data[0] === 0x1f && data[1] === 0x8b);
   let temporary: string | undefined;
   try {
     const existing = await fs.stat(path).catch(() => undefined);
-    if (existing && !existing.isFile()) return await writeTo(path, data, gzip);
-    const destination = existing ? await fs.realpath(path) : path;
+    if (/[/\\]$/.test(path) || (existing && !existing.isFile() && !existing.isSocket())) return await writeTo(path, data, gzip);
+    const destination = await followLinks(path);
+    if (typeof destination === "number") return await writeTo(destination, data, gzip);
+    if (existing?.isSocket()) return await writeTo(path, data, gzip);
     const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
     temporary = join(dirname(destination), `.${basename(destination).slice(0, 50)}.${unique}.tmp`);
     await writeTo(temporary, data, gzip, existing?.mode);

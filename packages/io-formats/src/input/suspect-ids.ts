@@ -1,10 +1,12 @@
 // Ids are taken as written. These notices point at ones that are probably slips, since a split node can hide a cycle.
 import { shown } from "../printable.js";
 import type { NodeTable } from "./node-table.js";
+import { isNumber } from "./numbers.js";
 import type { Report } from "./report.js";
 
-const UNUSUAL = /[^ -~]|\.0+$|^ | $| {2}|\dE[+-]\d+$/;
-const MISSING_VALUE = /^(NA|N\/A|n\/a|NaN|nan|NULL|#N\/A|#(REF|VALUE|DIV\/0)!|#NAME\?)$/;
+const UNUSUAL = /[^ -~]|\.0+$|^ | $| {2}|\d[eE][+-]\d+$/;
+const SEPARATOR = /[,;|\n]/;
+const MISSING_VALUE = /^(NA|N\/A|n\/a|NaN|nan|NULL|null|None|<NA>|NaT|\\N|\(blank\)|#N\/A|#(REF|VALUE|DIV\/0)!|#NAME\?)$/;
 
 function plainSpelling(id: string): string {
   const plain = id
@@ -15,7 +17,7 @@ function plainSpelling(id: string): string {
     .replace(/[‘’]/g, "'")
     .replace(/[‐–—]/g, "-")
     .trim();
-  return /^\d+(\.0+|(\.\d+)?E[+-]\d+)$/.test(plain) ? `${Number(plain)}` : plain;
+  return /^\d+(\.0+|(\.\d+)?[eE][+-]\d+)$/.test(plain) ? `${Number(plain)}` : plain;
 }
 
 export function noteSuspectIds(nodes: NodeTable, report: Report): void {
@@ -28,7 +30,23 @@ export function noteSuspectIds(nodes: NodeTable, report: Report): void {
     const twin = nodes.has(plain) ? plain : spelled.get(plain);
     spelled.set(plain, id);
     if (twin === undefined) continue;
-    report.notice(`${shown(twin)} and ${shown(id)} look alike but are spelled differently, so they are two nodes.`);
+    const message = `${shown(twin)} and ${shown(id)} look alike but are spelled differently, so they are two nodes.`;
+    report.notice(message);
+    // One column of 1.0 and one of 1 never meet, which would pass for a graph without cycles.
+    if (isNumber(plain)) report.guess(`${message} Write the ids alike in both columns.`);
+    return;
+  }
+}
+
+/** A cell such as `A, B` that lists other nodes. */
+export function noteListedIds(nodes: NodeTable, report: Report): void {
+  for (const id of nodes.textIds()) {
+    if (!SEPARATOR.test(id)) continue;
+    const parts = id.replace(/^[[{]|[\]}]$/g, "").split(SEPARATOR);
+    if (!parts.every((part) => nodes.has(part.trim().replace(/^(['"])(.*)\1$/, "$2")))) continue;
+    const message = `${shown(id)} was read as one node, though it lists others. Give each arc a row of its own.`;
+    report.notice(message);
+    report.guess(message);
     return;
   }
 }

@@ -1,6 +1,7 @@
 import type { Collector } from "../input/collector.js";
 import { isNumber, isWhole } from "../input/numbers.js";
 import type { Source } from "../input/source.js";
+import { noteListedIds } from "../input/suspect-ids.js";
 import { NO_WEIGHT } from "../input/weights.js";
 import { counted, shown } from "../printable.js";
 import { type Columns, chooseColumns, TWO_COLUMNS } from "./columns.js";
@@ -154,5 +155,6 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
         "cut short. Copy it again, or remove that comment if arcs were left out on purpose.",
     );
   }
-  if (!header && options.header === undefined && sample.rows.length > 0) questionFirstRow(sample, collector);
+  if (header) noteListedIds(collector.nodes, report);
+  if (!header && (options.header ?? sample.hasHeader) === undefined && sample.rows.length > 0) questionFirstRow(sample, collector);
 }
