@@ -1,10 +1,9 @@
 import { createWriteStream, promises as fs } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type Graph, graphFromArcs, InputError } from "@feedarc/graph-core";
-import { extensionOf } from "../options.js";
-import { graphPieces, type WriteFormat, writeFormatOf } from "../write/format.js";
-import type { WriteOptions } from "../write/view.js";
+import { extensionOf, type WriteFormat, writeFormatOf } from "../formats.js";
 import { printable } from "../printable.js";
+import type { WriteOptions } from "../write/view.js";
 import { fileError } from "./errors.js";
 
 type FileData = string | Uint8Array | Iterable<string>;
@@ -28,7 +27,10 @@ function* batches(data: FileData): Generator<string | Uint8Array> {
 async function writeTo(file: string | number, data: FileData, gzip: boolean, mode?: number): Promise<void> {
   if (typeof file === "string" && !gzip) return fs.writeFile(file, batches(data), { mode });
   const [{ pipeline }, { createGzip }] = await Promise.all([import("node:stream/promises"), import("node:zlib")]);
-  const sink = typeof file === "string" ? createWriteStream(file, { mode }) : createWriteStream("", { fd: file, autoClose: false });
+  const sink =
+    typeof file === "string"
+      ? createWriteStream(file, { mode })
+      : createWriteStream("", { fd: file, autoClose: false });
   await (gzip ? pipeline(batches(data), createGzip(), sink) : pipeline(batches(data), sink));
 }
 
@@ -55,7 +57,8 @@ export async function writeFileAtomic(path: string, data: FileData): Promise<voi
   let temporary: string | undefined;
   try {
     const existing = await fs.stat(path).catch(() => undefined);
-    if (/[/\\]$/.test(path) || (existing && !existing.isFile() && !existing.isSocket())) return await writeTo(path, data, gzip);
+    if (/[/\\]$/.test(path) || (existing && !existing.isFile() && !existing.isSocket()))
+      return await writeTo(path, data, gzip);
     const destination = await followLinks(path);
     if (typeof destination === "number") return await writeTo(destination, data, gzip);
     if (existing?.isSocket()) return await writeTo(path, data, gzip);
@@ -75,6 +78,7 @@ export async function writeGraph(
   graph: Graph,
   options: WriteOptions & { format?: WriteFormat } = {},
 ): Promise<void> {
+  const { graphPieces } = await import("../write/format.js");
   await writeFileAtomic(path, graphPieces(graph, options.format ?? writeFormatOf(path), options));
 }
 

@@ -35,7 +35,9 @@ export const isAmbiguous = (text: string): boolean => /^[+-]?[1-9]\d{0,2}[.,]\d{
 
 /** The mark that the first telling number has. */
 export function decimalMarkOf(texts: string[]): DecimalMark {
-  const telling = texts.find((text) => /[.,]/.test(text) && !isAmbiguous(text) && isNumber(text));
+  const telling = texts
+    .map((text) => text.trim())
+    .find((text) => /[.,]/.test(text) && !isAmbiguous(text) && isNumber(text));
   if (telling === undefined) return undefined;
   return Number.isNaN(withPoint(telling)) ? "comma" : "point";
 }

@@ -6,7 +6,8 @@ import type { Report } from "./report.js";
 
 const UNUSUAL = /[^ -~]|\.0+$|^ | $| {2}|\d[eE][+-]\d+$/;
 const SEPARATOR = /[,;|\n]/;
-const MISSING_VALUE = /^(NA|N\/A|n\/a|NaN|nan|NULL|null|None|<NA>|NaT|\\N|\(blank\)|#N\/A|#(REF|VALUE|DIV\/0)!|#NAME\?)$/;
+const MISSING_VALUE =
+  /^(NA|N\/A|n\/a|NaN|nan|NULL|null|None|<NA>|NaT|\\N|\(blank\)|#N\/A|#(REF|VALUE|DIV\/0)!|#NAME\?)$/;
 
 function plainSpelling(id: string): string {
   const plain = id

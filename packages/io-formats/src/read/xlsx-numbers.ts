@@ -12,7 +12,10 @@ const CODE = /^(?:"[^"$€£¥]*"|\\[^$€£¥])*0(?:\\?-?0)+$/;
 
 const isDateFormat = (format: string | number): boolean =>
   typeof format === "number"
-    ? (format >= 14 && format <= 22) || (format >= 27 && format <= 36) || format === 45 || (format >= 50 && format <= 58)
+    ? (format >= 14 && format <= 22) ||
+      (format >= 27 && format <= 36) ||
+      format === 45 ||
+      (format >= 50 && format <= 58)
     : /[dmyhs]/i.test(format.replace(LITERAL, "")) && !/\[[hms]+\]/i.test(format);
 
 function asDate(serial: number, from1904: boolean): string | undefined {

@@ -23,7 +23,9 @@ export interface SheetPart {
 
 /** Excel writes a character that XML cannot hold as `_x000D_`. */
 export const unescaped = (text: string): string =>
-  text.includes("_x") ? text.replace(/_x([\dA-F]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16))) : text;
+  text.includes("_x")
+    ? text.replace(/_x([\dA-F]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+    : text;
 
 const local = (name: string): string => name.slice(name.indexOf(":") + 1);
 
@@ -52,7 +54,8 @@ export class Workbook {
         if (name !== "sheet") return;
         const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
         const path = related.find((each) => each.id === id && each.type === "worksheet")?.path;
-        if (path) this.sheets.push({ name: attributes.name ?? "", path, isHidden: /hidden/i.test(attributes.state ?? "") });
+        if (path)
+          this.sheets.push({ name: attributes.name ?? "", path, isHidden: /hidden/i.test(attributes.state ?? "") });
       },
     });
     if (this.sheets.length === 0) throw this.damaged();
@@ -77,7 +80,8 @@ export class Workbook {
     try {
       const isWanted = (name: string) => name.replaceAll("\\", "/").toLowerCase() === path.toLowerCase();
       const [bytes] = Object.values(unzipSync(this.zip, { filter: ({ name }) => isWanted(name) }));
-      if (bytes) parser.write(new TextDecoder(startsWith(bytes, 0xff, 0xfe) ? "utf-16le" : "utf-8").decode(bytes)).close();
+      if (bytes)
+        parser.write(new TextDecoder(startsWith(bytes, 0xff, 0xfe) ? "utf-16le" : "utf-8").decode(bytes)).close();
       return bytes !== undefined;
     } catch (error) {
       throw error instanceof InputError ? error : this.damaged();
@@ -85,14 +89,18 @@ export class Workbook {
   }
 
   damaged(): InputError {
-    return this.report.error("this zip file is not an .xlsx workbook, or is damaged or cut short. Unpack it, or save it again.", 0);
+    return this.report.error(
+      "this zip file is not an .xlsx workbook, or is damaged or cut short. Unpack it, or save it again.",
+      0,
+    );
   }
 
   /** Goes by what the zip's directory says. The unpacker writes no more than that. */
   private checkSize(): void {
     let size = 0;
     const filter = ({ originalSize }: { originalSize: number }) => {
-      size += originalSize;
+      // The unpacker reads 32 bits as a signed number.
+      size += originalSize < 0 ? originalSize >>> 0 : originalSize;
       return false;
     };
     try {
@@ -102,7 +110,9 @@ export class Workbook {
     }
     checkExpansion(this.zip.length, size, this.report);
     if (size <= LIMITS.documentBytes) return;
-    throw this.report.error(`the workbook unpacks to more than ${inMebibytes(LIMITS.documentBytes)}. Save the sheet as CSV.`);
+    throw this.report.error(
+      `the workbook unpacks to more than ${inMebibytes(LIMITS.documentBytes)}. Save the sheet as CSV.`,
+    );
   }
 
   private relations(part: string): { id?: string; type?: string; path: string }[] {

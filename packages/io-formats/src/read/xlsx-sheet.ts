@@ -26,7 +26,9 @@ const lettersOf = (column: number): string =>
 
 /** A merged cell stands in each of its rows. Across columns it stays one cell, as a title does. */
 function fillDown(rows: string[][], range: string): void {
-  const [[top, left], [bottom] = [top]] = range.split(":").map(placeOf);
+  const [from, to = from] = range.split(":");
+  const [top, left] = placeOf(from);
+  const [bottom] = placeOf(to);
   const text = rows[top]?.[left];
   for (let row = top + 1; text && row <= bottom && row < rows.length; row++) if (rows[row]) rows[row][left] = text;
 }
@@ -36,7 +38,8 @@ function textOf(stored: string, { t: type, s: style }: XmlAttributes, book: Work
   if (type === "s") return book.strings[Number(stored)] ?? "";
   if (type === "b") return stored === "0" || stored === "false" ? "FALSE" : "TRUE";
   if (type === "d") return stored.replace(/T00:00:00(\.0+)?Z?$/, "");
-  if (type === undefined || type === "n") return numberText(stored, book.formats[Number(style ?? 0)] ?? 0, book.countsFrom1904);
+  if (type === undefined || type === "n")
+    return numberText(stored, book.formats[Number(style ?? 0)] ?? 0, book.countsFrom1904);
   return unescaped(stored);
 }
 

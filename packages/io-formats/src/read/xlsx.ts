@@ -46,7 +46,9 @@ export async function sheetText(bytes: Uint8Array, reading: Reading): Promise<st
   // Blank cells take no room in the file, but a tab each here.
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
   if (width * rows.filter(Boolean).length > LIMITS.documentBytes) {
-    throw report.error(`the sheet spans more than ${inMebibytes(LIMITS.documentBytes)}. Clear the cells outside its table.`);
+    throw report.error(
+      `the sheet spans more than ${inMebibytes(LIMITS.documentBytes)}. Clear the cells outside its table.`,
+    );
   }
   return Array.from(rows, (row) => (row ? tabbedLine(cellsOf(row)) + "\t".repeat(width - row.length) : "")).join("\n");
 }

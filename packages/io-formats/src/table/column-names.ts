@@ -137,3 +137,6 @@ export const isMeasureName = (name: string): boolean =>
   wordsIn(name).some((word) =>
     /^(year|season|round|line|age|duration|days|hours|time|timestamp|lat|lon|lng)$/.test(word),
   );
+
+/** pandas numbers the columns of an unnamed table. */
+export const isNumbered = (row: string[]): boolean => row.length > 1 && row.every((name, i) => name === `${i}`);

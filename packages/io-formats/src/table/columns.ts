@@ -67,8 +67,8 @@ function chooseWeight(
 
 /** A matrix that was stacked into rows lists every pair of nodes, with a zero where there is no arc. */
 function noteZeros(name: string, zeros: string[][], { source, target }: Ends, { report, weights }: Collector): void {
-  const isCount = columnFor("weight", [name]) === 0 || zeros.some((row) => row[source] === row[target]);
-  if (weights.required || zeros.length === 0 || !isCount) return;
+  const isGrid = zeros.filter((row) => row[source] === row[target]).length > 1;
+  if (!isGrid && (weights.required || zeros.length === 0 || columnFor("weight", [name]) < 0)) return;
   report.notice(
     `rows with 0 in ${shown(name)} count as arcs too. To leave them out, pass --where ${shown(`${name}>0`)}.`,
   );
@@ -110,7 +110,7 @@ export function chooseColumns(sample: Sample, moreRows: () => Sample, collector:
   const isIndex = (column: number) =>
     column < Math.min(source, target) && (!names[column] || isIndexName(names[column]) || /^id$/i.test(names[column]));
   const isGames = noteGames(names, body, ends, collector.report);
-  const offered = numeric.filter((column) => !isIndex(column) && (!isGames || column === columnFor("weight", names)));
+  const offered = numeric.filter((column) => !isIndex(column));
   const weight = chooseWeight(
     names,
     body,
@@ -118,6 +118,8 @@ export function chooseColumns(sample: Sample, moreRows: () => Sample, collector:
     offered,
     collector,
   );
+  // A side's score is no weight of the arc.
+  if (isGames && collector.weights.offer !== "--weighted") collector.weights.offer = undefined;
   const counts = weight >= 0 ? weight : offered.length === 1 ? offered[0] : -1;
   if (names[counts])
     noteZeros(

@@ -156,5 +156,6 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
     );
   }
   if (header) noteListedIds(collector.nodes, report);
-  if (!header && (options.header ?? sample.hasHeader) === undefined && sample.rows.length > 0) questionFirstRow(sample, collector);
+  if (!header && (options.header ?? sample.hasHeader) === undefined && sample.rows.length > 0)
+    questionFirstRow(sample, collector);
 }

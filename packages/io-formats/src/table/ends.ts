@@ -57,8 +57,8 @@ export function findColumn(names: string[], span: number, flag: string, wanted: 
 }
 
 /** The row numbers of pandas and R. Two blank names side by side are the levels of an index, which are ends. */
-function isRowIndex(column: Column, next: Column | undefined): boolean {
-  if (column.name === "") return column.kind === "whole" && Boolean(next?.name);
+function isRowIndex(column: Column, columns: Column[]): boolean {
+  if (column.name === "") return column === columns[0] && column.kind === "whole" && Boolean(columns[1]?.name);
   return (
     isIndexName(column.name) &&
     column.kind === "whole" &&
@@ -128,7 +128,7 @@ export function chooseEnds(names: string[], rows: string[][], collector: Collect
     .filter((place) => place === given || names[place] || rows.some((row) => row[place]))
     .slice(0, 2 * COMPETING_COLUMNS)
     .map((place): Column => ({ ...profileOf(rows, place), place, name: names[place] ?? "" }));
-  const unindexed = used.filter((column, i) => column.place === given || !isRowIndex(column, used[i + 1]));
+  const unindexed = used.filter((column) => column.place === given || !isRowIndex(column, used));
   const columns = unindexed.length >= 2 ? unindexed : used;
   const around = (other: number): Ends => (source >= 0 ? { source, target: other } : { source: other, target });
   if (columns.length < 2) {

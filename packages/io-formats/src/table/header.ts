@@ -2,7 +2,7 @@
 import type { Collector } from "../input/collector.js";
 import { isNumber, isWhole } from "../input/numbers.js";
 import { shown } from "../printable.js";
-import { columnFor, namesBothEnds, namingOf, plainName } from "./column-names.js";
+import { columnFor, isIndexName, isNumbered, namesBothEnds, namingOf, plainName } from "./column-names.js";
 import { mostly, profileOf, valuesOf } from "./column-profile.js";
 import { SPACE } from "./rows.js";
 import { commentHeader, lacksIndexName, type Sample } from "./sample.js";
@@ -12,9 +12,6 @@ const TELLING_ROWS = 4;
 
 /** What R and pandas call columns that have no name. */
 const DEFAULT_NAME = /^(V|X|Var|Group\.|level_|col(umn)?[ _]?)\d+$/i;
-
-/** pandas numbers the columns of an unnamed table. */
-const isNumbered = (row: string[]): boolean => row.length > 1 && row.every((name, i) => name === `${i}`);
 
 /** `Smith12` and `Jones7` are both `Aa0`. */
 const styleOf = (text: string): string =>
@@ -65,9 +62,11 @@ export function hasHeader(sample: Sample, margin: number, { options, report }: C
   }
   // pandas and R leave the columns of an index without a name.
   if (first[0] === "" && first.length > 2 && body.every((row) => row[0] !== "")) return true;
-  if (isNumbered(first) && sample.delimiter !== SPACE && body.length > 0) {
+  if (isIndexName(first[0]) && isNumbered(first.slice(1))) return assume();
+  if (isNumbered(first) && body.length > 0) {
     const isWordy = [0, 1].every((column) => !valuesOf(body, column).some(isNumber));
     if (isWordy || body.every((row) => row.length === first.length + 1)) return assume();
+    if (sample.delimiter === SPACE) return false;
     report.notice(`read ${where} as an arc. If it numbers the columns, as pandas does, pass --header.`, "first row");
     return false;
   }
@@ -86,5 +85,7 @@ export function hasHeader(sample: Sample, margin: number, { options, report }: C
   const hasPair = first.slice(1, 10).some((name, i) => namingOf(first[i], name).naming === "pair");
   const hasRoles = roles.length > 1 || (roles.length > 0 && ends.every((name) => name.length > 1));
   const isNew = first.every((name) => !everywhere.has(name));
+  // pandas calls a column of counts 0.
+  if (isNew && first.length === 3 && first[2] === "0" && sample.delimiter !== SPACE) return assume();
   return (hasPair || hasRoles || (isNew && standsApart(first, body, sample))) && assume();
 }

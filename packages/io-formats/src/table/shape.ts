@@ -2,10 +2,11 @@
 import { isNumber, isWhole } from "../input/numbers.js";
 import type { Report } from "../input/report.js";
 import { counted, shown } from "../printable.js";
-import { isIndexName, namesBothEnds } from "./column-names.js";
+import { isIndexName, isNumbered, namesBothEnds } from "./column-names.js";
 import { asWhole, isCell, sharedLabels, unwrappedPivot, withJoinedHeader } from "./pivot.js";
 import { SPACE } from "./rows.js";
 import { below, commentHeader, lacksIndexName, marginOf, type Sample, usualWidth } from "./sample.js";
+import { isTotal } from "./totals.js";
 
 export type Shape = "edgelist" | "matrix" | "adjlist" | "sif";
 
@@ -13,7 +14,8 @@ const TITLE_ROWS = 10;
 
 const filled = (row: string[]): number => row.filter(Boolean).length;
 
-function titleRows({ rows, lines, delimiter }: Sample): number {
+function titleRows(sample: Sample): number {
+  const { rows, lines, delimiter } = sample;
   const named = rows.slice(0, TITLE_ROWS).findIndex(namesBothEnds);
   const isSetApart = lines[named] > lines[named - 1] + 1;
   const isUnlikeRows = () => rows.slice(0, named).every((row) => filled(row) !== filled(rows[named]));
@@ -22,6 +24,7 @@ function titleRows({ rows, lines, delimiter }: Sample): number {
     return later.size > 0 && rows.slice(0, named + 1).every((row) => !later.has(row[0]) && !later.has(row[1]));
   };
   if (named === 0 || (named > 0 && (isSetApart || isUnlikeRows() || standsAlone()))) return named;
+  if (lacksIndexName(sample) && rows[0].length > 1) return 0;
   const width = usualWidth(rows);
   const numeric = rows.slice(-Math.ceil(rows.length / 2)).every((row) => row.length > 1 && row.every(isNumber));
   const isTitle = (row: string[]) =>
@@ -58,14 +61,19 @@ export function matrixLabels(rows: string[][], header: boolean | undefined): Mat
     return { top: true, left: true };
   const repeatsTop = body.length > 1 && new Set(rowNames).size === body.length;
   const matchesTop = (offset: number) => repeatsTop && rowNames.every((name, i) => name === first[i + offset]);
-  const hasNoCorner = matchesTop(0) && body.every((row) => row.length === first.length + 1);
+  const isCrossTable =
+    repeatsTop &&
+    first.length > 2 &&
+    !isNumbered(first) &&
+    rowNames.filter((name) => first.includes(name)).length > first.length / 2;
+  const hasNoCorner = (matchesTop(0) || isCrossTable) && body.every((row) => row.length === first.length + 1);
   const hasCorner = first[0] === "" && body.every((row) => row[0] !== "");
   if (header !== false && (hasCorner || hasNoCorner || (matchesTop(1) && (first.length > 3 || !isNumber(first[0]))))) {
     return { top: true, left: true };
   }
   const left = rowNames.some((name) => !isCell(name));
   // pandas numbers the columns of an unnamed table.
-  const isNumbered =
+  const countsUp =
     (body.length === first.length || first.length > 10) && first.every((name, i) => name === `${i + Number(first[0])}`);
   // Numbers are labels too, above a square that has nothing on its diagonal.
   const isAboveSquare =
@@ -75,7 +83,7 @@ export function matrixLabels(rows: string[][], header: boolean | undefined): Mat
     new Set(first).size === first.length &&
     first.every(isWhole) &&
     body.every((row, i) => Number(row[i]) === 0);
-  return { left, top: header ?? (isNumbered || isAboveSquare || !first.slice(left ? 1 : 0).every(isCell)) };
+  return { left, top: header ?? (countsUp || isAboveSquare || !first.slice(left ? 1 : 0).every(isCell)) };
 }
 
 function isMatrix(sample: Sample, header: boolean | undefined, report: Report): boolean {
@@ -100,9 +108,14 @@ function isMatrix(sample: Sample, header: boolean | undefined, report: Report): 
       cells.filter((cell) => !Number(cell)).length < cells.length / 3
     )
       return false;
-    if (rows[0].some(isIndexName) && shared === 0) return false;
+    if (rows[0].some((name, i) => isIndexName(name) && (shared === 0 || i > 0))) return false;
+    if (isIndexName(rows[0][0]) && isNumbered(rows[0].slice(1)) && body.length >= columns.size) return false;
     const isSquare = columns.size === body.length && body.every((row, i) => !Number(row[i]));
-    return shared > Math.min(names.size, columns.size) / 2 || (rows[0][0] === "" && columns.size > (isSquare ? 2 : 3));
+    return (
+      shared >
+        Math.min(...[names, columns].map((labels) => [...labels].filter((label) => !isTotal(label)).length)) / 2 ||
+      (rows[0][0] === "" && columns.size > (isSquare ? 2 : 3))
+    );
   }
   const zeros = cells.filter((cell) => Number(cell) === 0).length;
   if (!sample.complete || body.length !== width) {
