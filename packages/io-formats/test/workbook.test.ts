@@ -63,8 +63,8 @@ test("errors name the row, or the sheets", async () => {
   await expect(read(book, { sheet: "None" })).rejects.toThrow('"People", "Games"');
 });
 
-test("a workbook that claims to unpack to gigabytes is refused", async () => {
-  const bomb = Buffer.from(book);
-  bomb.writeUInt32LE(3e9, bomb.indexOf("PK\x01\x02") + 24);
+test("a workbook that claims to unpack to a thousand times its size is refused", async () => {
+  const bomb = Buffer.from(zipSync({ "xl/workbook.xml": [new Uint8Array(200_000), { level: 0 }] }));
+  bomb.writeUInt32LE(2e8, bomb.indexOf("PK\x01\x02") + 24);
   await expect(read(bomb)).rejects.toThrow("times its size");
 });

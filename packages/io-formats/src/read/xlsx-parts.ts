@@ -99,8 +99,7 @@ export class Workbook {
   private checkSize(): void {
     let size = 0;
     const filter = ({ originalSize }: { originalSize: number }) => {
-      // The unpacker reads 32 bits as a signed number.
-      size += originalSize < 0 ? originalSize >>> 0 : originalSize;
+      size += originalSize;
       return false;
     };
     try {
