@@ -1,3 +1,3 @@
-import { appBuild } from "@feedarc/config/tsup";
+import { appWithLibraryBuild } from "@feedarc/config/tsup";
 
-export default appBuild();
+export default appWithLibraryBuild();

@@ -1,6 +1,6 @@
 // Every `src/**/*-worker.ts` is an entry of its own, and all output is flat,
 // so `new URL("./x-worker.js", import.meta.url)` holds in a library and in an app's bundle.
-import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { kernelImport, kernelModule } from "./assembly.js";
 
@@ -100,4 +100,40 @@ export function appBuild() {
       options.conditions = ["@feedarc/source"];
     },
   };
+}
+
+/**
+ * The source of each entry of the workspace packages that an app reaches, as TypeScript's `paths`.
+ * @returns {Record<string, string[]>}
+ */
+function sourcePaths() {
+  const entries = [...workspaceClosure(resolve("."))].flatMap((folder) => {
+    const { name, exports = {} } = manifestOf(folder);
+    return Object.entries(exports).flatMap(([path, { "@feedarc/source": source }]) =>
+      source ? [[name + path.slice(1), [join(folder, source)]]] : [],
+    );
+  });
+  return Object.fromEntries(entries);
+}
+
+/**
+ * An app, and its src/index.ts as a library in dist/lib whose types need no other package. The library is a bundle of
+ * its own: as one more entry of the app's, it would split the chunks that every command loads.
+ * @returns {import("tsup").Options[]}
+ */
+export function appWithLibraryBuild() {
+  // The two builds run at once, so neither may clean.
+  rmSync("dist", { recursive: true, force: true });
+  const app = { ...appBuild(), clean: false };
+  const entry = { index: "src/index.ts" };
+  const published = [...workspaceClosure(resolve("."))].filter((folder) => !manifestOf(folder).private);
+  const types = { entry, resolve: [/^@feedarc\//], compilerOptions: { paths: sourcePaths() } };
+  const library = {
+    ...app,
+    entry: Object.assign({ ...entry }, ...published.map(workerEntries)),
+    outDir: "dist/lib",
+    banner: {},
+    dts: process.env.FEEDARC_SKIP_TYPES ? false : types,
+  };
+  return [app, library];
 }

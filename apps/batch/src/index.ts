@@ -1,0 +1,66 @@
+// The library of the `feedarc` package: every public function, for Node, on all cores.
+import type { ImportOptions, ImportsResult } from "@feedarc/imports/node";
+
+export * from "@feedarc/analysis/node";
+export * from "@feedarc/dismantling/node";
+export * from "@feedarc/feedback-nodes/node";
+export { ENSEMBLES, type Ensemble, type GenerateOptions, generate } from "@feedarc/generators";
+export {
+  type ArcEnds,
+  type Attribute,
+  type AttributeValue,
+  attributesOfArc,
+  attributesOfNode,
+  type Digraph,
+  type Graph,
+  type GraphFacts,
+  type GraphInput,
+  type GraphOptions,
+  graphFacts,
+  graphFromArcs,
+  type IdOf,
+  InputError,
+  type NodeId,
+  openGraph,
+  type ProgressEvent,
+  type ResultArc,
+  type ResultNode,
+  type SolveResult,
+} from "@feedarc/graph-core";
+export { type Import, importsOfArc } from "@feedarc/imports";
+export {
+  formatGraph,
+  type ParseOptions,
+  parseGraph,
+  READ_FORMATS,
+  type ReadFormat,
+  type ReadOptions,
+  type ReadResult,
+  WRITE_FORMATS,
+  type WriteFormat,
+  type WriteOptions,
+} from "@feedarc/io-formats";
+export { readArcList, readGraph, writeArcList, writeGraph } from "@feedarc/io-formats/node";
+export * from "@feedarc/optima/node";
+export * from "@feedarc/ranking/node";
+export {
+  EFFORTS,
+  type Effort,
+  type Feedback,
+  type FindOptions,
+  METHODS,
+  type Method,
+  parseResult,
+  type SolveOptions,
+  type Verdict,
+  verify,
+} from "@feedarc/solver";
+export { findFeedback, solve, type ThreadOptions } from "@feedarc/solver/node";
+export { type Drawing, type DrawOptions, draw, LAYOUTS } from "@feedarc/viz-layout";
+export { type PngOptions, pictureBytes, renderPng } from "@feedarc/viz-layout/node";
+export type { ImportOptions, ImportsResult };
+
+/** Reads the imports of the JavaScript and TypeScript in a folder. Its native parser loads at the first call. */
+export async function readImports(folder: string, options?: ImportOptions): Promise<ImportsResult> {
+  return (await import("@feedarc/imports/node")).readImports(folder, options);
+}
