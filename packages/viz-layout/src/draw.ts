@@ -1,17 +1,18 @@
-import type { Graph, SolveResult } from "@feedarc/graph-core";
+import { type GraphInput, type IdOf, type NodeId, openGraph, type SolveResult } from "@feedarc/graph-core";
 import { colouringOf } from "./figure/colouring.js";
 import { type ArcTotals, hierarchyOf, totalsOf } from "./figure/hierarchy.js";
 import { type Selection, select } from "./figure/select.js";
-import { checkOptions, type DrawOptions, type LayoutName } from "./options.js";
+import type { DrawOptions, LayoutName } from "./options.js";
+import { checkDrawOptions } from "./validate.js";
 import { pageData } from "./page/data.js";
 import { htmlPage } from "./page/html.js";
 import { levelsPicture, matrixPicture, nodePicture, type Picture } from "./pictures.js";
 import type { Caption } from "./render/picture.js";
-import { counted } from "./text.js";
+import { counted, recordedGraphOptions } from "@feedarc/graph-core/internal";
 
 /** A node's box, its dot or its place on the matrix's diagonal, by its centre, in the SVG's pixels. */
-export interface PlacedNode {
-  id: string;
+export interface PlacedNode<Id = string> {
+  id: Id;
   level: number;
   x: number;
   y: number;
@@ -19,14 +20,14 @@ export interface PlacedNode {
   height: number;
 }
 
-export interface Drawing {
+export interface Drawing<Id = string> {
   svg: string;
   /** One interactive page that needs no network. */
   html(): string;
   /** The layout that was used: `matrix` when the graph was too large for the one asked for. */
   layout: LayoutName;
   /** Empty in the `levels` layout. */
-  nodes: PlacedNode[];
+  nodes: PlacedNode<Id>[];
   /** The number of levels in the part that is shown. */
   levels: number;
   /** The feedback arcs, in the part that is shown, whose target is on a higher level than their source. */
@@ -47,14 +48,19 @@ function adviceOnCrowding({ scope }: Selection, { feedback }: ArcTotals): string
   return `The drawing is crowded: ${tangle}--layout matrix gives every arc a place of its own.`;
 }
 
-/** Draws the hierarchy that a result reveals: kept arcs point down, and feedback arcs up. */
-export function draw(
-  graph: Graph,
-  result: Pick<SolveResult, "feedbackArcs" | "input">,
-  options: DrawOptions = {},
-): Drawing {
-  checkOptions(options);
-  const { title, colorBy, seed, simple = result.input?.simple === true } = options;
+/**
+ * Draws the hierarchy that a result reveals: kept arcs point down, and feedback arcs up.
+ * The input is opened with the options that the result records, under any that are given.
+ */
+export function draw<Input extends GraphInput>(
+  input: Input,
+  result: Pick<SolveResult<NodeId>, "feedbackArcs" | "input"> & Partial<Pick<SolveResult, "options">>,
+  given: DrawOptions = {},
+): Drawing<IdOf<Input>> {
+  const options = checkDrawOptions(given);
+  const { title, colorBy, seed } = options;
+  const { simple = result.input?.simple === true, ...choosing } = recordedGraphOptions(result, options);
+  const { graph, ids } = openGraph(input, choosing);
   const whole = hierarchyOf(graph, result, simple);
   const selection = select(whole, options);
   const { part, layout, notices } = selection;
@@ -74,7 +80,7 @@ export function draw(
     },
     layout,
     nodes: picture.boxes.map(({ x, y, width, height }, place) => {
-      const id = graph.ids[part.nodes[place]];
+      const id = ids[part.nodes[place]];
       return { id, level: part.levels[place], x, y, width, height };
     }),
     levels: part.levelCount,

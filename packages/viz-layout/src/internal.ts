@@ -1,5 +1,6 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
 export * from "./charts/axes.js";
+export { checkColouring } from "./figure/colouring.js";
 export * from "./matrix/bins.js";
 export * from "./matrix/order.js";
 export * from "./matrix/shades.js";

@@ -1,46 +1,58 @@
-import { InputError } from "@feedarc/graph-core";
+import type { GraphOptions, NodeId } from "@feedarc/graph-core";
+import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal";
 
 export const LAYOUTS = ["compact", "paper", "levels", "matrix"] as const;
 export type LayoutName = (typeof LAYOUTS)[number];
 
-export interface DrawOptions {
-  /** `compact` (the default) labels every node, `paper` is Zhao and Zhou's, and `levels` sums up the levels. */
+export const COMPONENT_NAMES = ["all", "cyclic", "largest"] as const;
+
+export interface DrawOptions extends GraphOptions {
+  /**
+   * `compact` labels every node, `paper` is Zhao and Zhou's, `levels` sums up the levels, and `matrix` is the adjacency
+   * matrix in hierarchy order. By default `compact`, or `matrix` for a graph that is too large for it.
+   */
   layout?: LayoutName;
-  /** One strongly connected component, counted from 1 by decreasing size. `all` insists on the whole graph. */
-  component?: "all" | "largest" | "cyclic" | number;
+  /**
+   * One strongly connected component, counted from 1 by decreasing size. `cyclic` is every one that has a cycle, and
+   * the default for a folder of sources. `all` insists on the whole graph.
+   */
+  component?: (typeof COMPONENT_NAMES)[number] | number;
   /** The strongly connected component that holds the node with this id or label. */
-  componentOf?: string;
+  componentOf?: NodeId;
+  /** Colours the nodes by an attribute, or by `folder`, `folder:<depth>`, `package` or a `/regex/`. */
+  colorBy?: string | RegExp;
   /**
    * The result is for `simplify(graph)`, so opposite pairs are shown but set no level.
-   * By default, what the result's `input` records.
+   * By default, what the result records.
    */
   simple?: boolean;
-  colorBy?: string;
   title?: string;
-  /** The most nodes to draw one by one, 1,500 by default. The limits on arcs and levels rise with it. */
+  /** The most nodes to draw one by one. The limits on arcs and levels rise with it. */
   maxNodes?: number;
   seed?: number;
 }
 
-const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 1;
+/** The options that shape the picture, as against those that choose the graph. */
+export const PICTURE_OPTIONS = {
+  layout: {
+    type: "choice",
+    choices: LAYOUTS,
+    help: "labelled boxes, the paper's dots, a summary by level, or the adjacency matrix (default: compact, or matrix for a large graph)",
+  },
+  component: {
+    type: "text",
+    value: "which",
+    help: "strongly connected components: cyclic for all that have a cycle, largest, a rank by size, or all (default: all, or cyclic for a folder)",
+  },
+  componentOf: { type: "text", value: "node", help: "the strongly connected component of this node" },
+  colorBy: {
+    type: "text",
+    value: "attribute",
+    help: "colour the nodes by an attribute, folder, folder:<depth>, package or /regex/",
+  },
+  title: { type: "text", value: "text", help: "a title above the drawing" },
+  maxNodes: { type: "whole", min: 1, default: 1500, help: "the most nodes to draw one by one" },
+  seed: RUN_OPTIONS.seed,
+} as const satisfies Declarations<Omit<DrawOptions, keyof GraphOptions>>;
 
-export function checkOptions({ layout, component, componentOf, maxNodes }: DrawOptions): void {
-  if (layout !== undefined && !LAYOUTS.includes(layout)) {
-    throw new InputError(`There is no layout ${JSON.stringify(layout)}. Choose from ${LAYOUTS.join(", ")}.`);
-  }
-  if (
-    component !== undefined &&
-    component !== "all" &&
-    component !== "largest" &&
-    component !== "cyclic" &&
-    !isCount(component)
-  ) {
-    throw new InputError(`The component is all, largest or a whole number from 1, not ${JSON.stringify(component)}.`);
-  }
-  if (component !== undefined && componentOf !== undefined) {
-    throw new InputError("Choose the component either by its number or by one of its nodes, not both.");
-  }
-  if (maxNodes !== undefined && !isCount(maxNodes)) {
-    throw new InputError(`maxNodes is a whole number from 1, not ${maxNodes}.`);
-  }
-}
+export const DRAW_OPTIONS = { ...PICTURE_OPTIONS, ...GRAPH_OPTIONS } as const satisfies Declarations<DrawOptions>;

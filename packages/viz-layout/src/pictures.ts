@@ -13,7 +13,7 @@ import { type Matrix, matrixOf } from "./matrix/matrix.js";
 import { renderMatrix } from "./render/matrix/picture.js";
 import { type Caption, type Panel, renderPicture } from "./render/picture.js";
 import { lineWidthsOf } from "./render/widths.js";
-import { counted } from "./text.js";
+import { counted } from "@feedarc/graph-core/internal";
 
 export interface Picture {
   svg: string;

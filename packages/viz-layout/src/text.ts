@@ -1,4 +1,5 @@
 // Text is measured as DejaVu Sans, the PNG font. Its fallbacks are narrower, so what fits here fits anywhere.
+import { formatNumber } from "@feedarc/graph-core/internal";
 
 export const FONT_FAMILY = "DejaVu Sans, Helvetica, Arial, sans-serif";
 
@@ -44,17 +45,8 @@ export function shorten(text: string, maxLength: number): string {
   return `${characters.slice(0, head).join("")}…${characters.slice(head + 1 - maxLength).join("")}`;
 }
 
-export const formatCount = (count: number): string => count.toLocaleString("en-US");
-export const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
-
-export const formatWeight = (weight: number): string =>
-  weight !== 0 && (Math.abs(weight) < 1e-4 || Math.abs(weight) >= 1e12)
-    ? weight.toExponential(2)
-    : weight.toLocaleString("en-US", {
-        maximumSignificantDigits: Math.abs(weight) >= 1000 ? undefined : 4,
-        maximumFractionDigits: 0,
-      });
+/** Four significant digits, or the whole part if that is longer. */
+export const formatWeight = (weight: number): string => formatNumber(weight, 4);
 
 /** A name on one line, shortened until it fits the width. */
 export function fitText(name: string, fontSize: number, width: number): string {

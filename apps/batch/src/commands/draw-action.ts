@@ -5,41 +5,76 @@ import {
   describeGap,
   formatNumber,
   type InputFlags,
-  inputRecord,
   interruptSignal,
   loadGraph,
+  mergedInput,
   type ProgressFlags,
-  type Reporter,
   readResult,
-  recordedInput,
   type SolverFlags,
   solverOptions,
 } from "@feedarc/cli-kit";
 import { type Graph, InputError, type ProgressEvent, type SolveResult, simplify } from "@feedarc/graph-core";
-import { printable } from "@feedarc/io-formats";
+import { pickOptions, printable } from "@feedarc/graph-core/internal";
 import { writeFileAtomic } from "@feedarc/io-formats/node";
-import { verify } from "@feedarc/solver";
-import { solve } from "@feedarc/solver/node";
-import { annealingTrace, type DrawOptions, draw, type TracePoint } from "@feedarc/viz-layout";
+import { annealingTrace, type Drawing, type DrawOptions, draw, type TracePoint } from "@feedarc/viz-layout";
+import { checkColouring } from "@feedarc/viz-layout/internal";
 import { pictureBytes } from "@feedarc/viz-layout/node";
+import { PICTURE_OPTIONS } from "@feedarc/viz-layout/options";
+import { misfitOf } from "./draw-fit.js";
 
-interface DrawFlags extends InputFlags, SolverFlags, ProgressFlags, DrawOptions {
+export interface DrawFlags extends InputFlags, SolverFlags, ProgressFlags, Pick<DrawOptions, keyof typeof PICTURE_OPTIONS> {
   output?: string[];
   result?: string;
   trace?: string;
   scale?: number;
 }
 
-async function search(graph: Graph, flags: DrawFlags, reporter: Reporter, trace: TracePoint[]): Promise<SolveResult> {
-  const onProgress = (event: ProgressEvent) => {
-    if (event.type === "search") trace.push(event);
-    reporter.onProgress(event);
-  };
-  const options = await solverOptions(flags, graph);
-  const result = await solve(graph, { ...options, onProgress, signal: interruptSignal() }).finally(reporter.done);
-  const { seconds, cost, lowerBound } = result;
-  trace.push({ seconds, cost, bestCost: cost, lowerBound });
-  return result;
+export interface DrawLive {
+  signal?: AbortSignal;
+  onProgress?(event: ProgressEvent): void;
+  notice(text: string): void;
+  /** Takes the place of the usual search. */
+  search?(problem: Graph): Promise<SolveResult>;
+  /** What errors call the graph. */
+  name?: string;
+}
+
+type Load = (input: InputFlags) => Promise<Graph>;
+
+async function search(problem: Graph, flags: DrawFlags, live: DrawLive): Promise<SolveResult> {
+  if (live.search) return live.search(problem);
+  const [{ solve }, options] = await Promise.all([import("@feedarc/solver/node"), solverOptions(flags, problem)]);
+  return solve(problem, { ...options, onProgress: live.onProgress, signal: live.signal });
+}
+
+/** Reads the graph, and solves it unless a result is stored. `picture` then draws it. */
+async function prepare(load: Load, flags: DrawFlags, live: DrawLive) {
+  const stored = flags.result === undefined ? undefined : await readResult(flags.result);
+  const input = mergedInput(flags, stored, flags.result);
+  // The drawing shows the opposite pairs that --simple hides from the solver.
+  const graph = await load({ ...input, simple: false });
+  const problem = input.simple ? simplify(graph) : graph;
+  const fault = stored && (await misfitOf(problem, stored));
+  if (fault) {
+    const name = live.name ?? "the graph";
+    throw new InputError(`${flags.result} does not fit ${name}. ${fault} Leave out --result to solve again.`);
+  }
+  // A mistyped name should not cost a long search.
+  if (!stored && flags.colorBy !== undefined) checkColouring(graph, flags.colorBy);
+  const result = stored ?? (await search(problem, flags, live));
+  function picture(): Drawing {
+    const options = pickOptions<DrawOptions>(PICTURE_OPTIONS, flags);
+    const drawing = draw(graph, result, { ...options, simple: input.simple, onNotice: live.notice });
+    for (const notice of drawing.notices) live.notice(notice);
+    return drawing;
+  }
+  return { result, picture };
+}
+
+/** The command's work, which prints and writes nothing. */
+export async function drawingOf(load: Load, flags: DrawFlags, live: DrawLive) {
+  const { result, picture } = await prepare(load, flags, live);
+  return { result, drawing: picture() };
 }
 
 export async function runDraw(path: string, flags: DrawFlags): Promise<void> {
@@ -51,30 +86,36 @@ export async function runDraw(path: string, flags: DrawFlags): Promise<void> {
   checkOutputPaths(flags.trace, [".svg", ".png"], [path]);
   if (output.some((file) => file === flags.trace)) throw new InputError("Give --trace and -o different files.");
   const reporter = createReporter(flags);
-  const stored = flags.result === undefined ? undefined : await readResult(flags.result);
-  const input: InputFlags = { ...recordedInput(stored, flags.result), ...inputRecord(flags) };
-  // The drawing shows the opposite pairs that --simple hides from the solver.
-  const graph = await loadGraph(path, { ...input, simple: false }, reporter.notice);
   const trace: TracePoint[] = [];
-  const problem = input.simple ? simplify(graph) : graph;
-  const [fault] = stored ? verify(problem, stored).problems : [];
-  if (fault) throw new InputError(`${flags.result} does not fit ${path}. ${fault} Leave out --result to solve again.`);
-  const result = stored ?? (await search(problem, flags, reporter, trace));
+  const live: DrawLive = {
+    name: path,
+    notice: reporter.notice,
+    // Until the search starts, Ctrl-C should end the program at once.
+    get signal() {
+      return interruptSignal();
+    },
+    onProgress(event) {
+      if (event.type === "search") trace.push(event);
+      reporter.onProgress(event);
+    },
+  };
+  const load: Load = (input) => loadGraph(path, { ...input, threads: flags.threads }, reporter.notice);
+  const { result, picture } = await prepare(load, flags, live).finally(reporter.done);
+  const { seconds, cost, lowerBound } = result;
 
   const lines = [
-    `${counted(result.feedbackArcs.length, "feedback arc")}, cost ${formatNumber(result.cost)} (${describeGap(result)})`,
+    `${counted(result.feedbackArcs.length, "feedback arc")}, cost ${formatNumber(cost)} (${describeGap(result)})`,
   ];
   if (output.length > 0) {
-    const drawing = draw(graph, result, { ...flags, simple: input.simple });
-    drawing.notices.forEach(reporter.notice);
-    if (drawing.notices.length > 0) reporter.notice("To see something else, use --component or --max-nodes.");
+    const drawing = picture();
     const contents = await Promise.all(output.map((file) => pictureBytes(drawing, file, { scale })));
     for (const [i, file] of output.entries()) await writeFileAtomic(file, contents[i]);
     const shown = `${counted(drawing.levels, "level")} and ${counted(drawing.upwardArcs, "upward arc")}`;
     lines.push(`Drew ${shown} in the ${drawing.layout} layout: ${output.join(", ")}`);
   }
   if (flags.trace !== undefined) {
-    await writeFileAtomic(flags.trace, await pictureBytes(annealingTrace(trace, { title }), flags.trace, { scale }));
+    const chart = annealingTrace([...trace, { seconds, cost, bestCost: cost, lowerBound }], { title });
+    await writeFileAtomic(flags.trace, await pictureBytes(chart, flags.trace, { scale }));
     lines.push(`Charted the search: ${flags.trace}`);
   }
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(""));

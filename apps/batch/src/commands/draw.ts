@@ -1,36 +1,30 @@
 import {
+  addDeclaredOptions,
   addExamples,
   addInputOptions,
   addProgressOptions,
   addSolverOptions,
+  GRAPH_ARGUMENT,
   outputOption,
   realNumber,
-  wholeNumber,
 } from "@feedarc/cli-kit";
+import { COMPONENT_NAMES, PICTURE_OPTIONS } from "@feedarc/viz-layout/options";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 function parseComponent(text: string): string | number {
-  if (text === "all" || text === "largest" || text === "cyclic") return text;
+  if (COMPONENT_NAMES.some((name) => name === text)) return text;
   if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give all, largest, or a number from 1. To name a node, use --component-of.");
+  const choices = COMPONENT_NAMES.join(", ");
+  throw new InvalidArgumentError(`Give ${choices}, or a number from 1. To name a node, use --component-of.`);
 }
 
-const drawingOptions = (): Option[] => [
-  new Option("--layout <name>", "labelled boxes (the default), the paper's dots, or a summary by level").choices([
-    "compact",
-    "paper",
-    "levels",
-    "matrix",
-  ]),
-  new Option("--component <which>", "a strongly connected component: largest, its rank by size, or all").argParser(
-    parseComponent,
-  ),
-  new Option("--component-of <node>", "the strongly connected component of this node").conflicts("component"),
-  new Option("--result <result.json>", "draw a stored result instead of solving"),
-  new Option("--color-by <attribute>", "colour the nodes by an attribute"),
-  new Option("--title <text>", "a title above the drawing"),
-  new Option("--max-nodes <n>", "the most nodes to draw one by one (default: 1500)").argParser(wholeNumber({ min: 1 })),
-];
+function addDrawingOptions(command: Command): void {
+  addDeclaredOptions(command, PICTURE_OPTIONS, { omit: ["seed"], group: "Drawing:" });
+  const flag = (name: string) => command.options.find((option) => option.attributeName() === name);
+  flag("component")?.argParser(parseComponent);
+  flag("componentOf")?.conflicts("component");
+  command.addOption(new Option("--result <result.json>", "draw a stored result instead of solving").helpGroup("Drawing:"));
+}
 
 const fileOptions = (): Option[] => [
   outputOption("the drawing: .svg, .png or .html"),
@@ -42,9 +36,12 @@ const fileOptions = (): Option[] => [
 
 export function defineDraw(command: Command): void {
   command.summary("draw the hierarchy as SVG, PNG or an interactive page");
-  command.description("Draw the hierarchy of a graph: kept arcs point down, and the feedback arcs point up in red.");
-  command.argument("<graph>", "a graph file, or - for standard input");
-  for (const option of drawingOptions()) command.addOption(option.helpGroup("Drawing:"));
+  command.description(
+    "Draw the hierarchy of a graph: kept arcs point down, and the feedback arcs point up in red. " +
+      "A large graph is drawn as its matrix, with the feedback arcs below the diagonal.",
+  );
+  command.argument(...GRAPH_ARGUMENT);
+  addDrawingOptions(command);
   for (const option of fileOptions()) command.addOption(option.helpGroup("Output:"));
   addProgressOptions(command);
   addInputOptions(command);
@@ -55,7 +52,8 @@ export function defineDraw(command: Command): void {
     if (option.name() !== "seed") option.conflicts("result");
   addExamples(
     command,
-    "feedarc draw imports.csv -o imports.svg -o imports.html",
+    "feedarc draw src -o cycles.svg -o cycles.html",
+    "feedarc draw synapses.csv --weighted --layout matrix --nodes cells.csv --color-by type -o matrix.png",
     "feedarc draw foodweb.paj --simple --layout paper --component largest -o figure.png",
     "feedarc draw network.txt --result result.json -o network.html",
   );

@@ -1,7 +1,8 @@
 // Sorts nodes into classes by an attribute, and gives each class a colour.
 import { type AttributeValue, attributeAt, type Graph, InputError } from "@feedarc/graph-core";
 import { scaleLinear } from "d3-scale";
-import { counted, formatWeight } from "../text.js";
+import { counted } from "@feedarc/graph-core/internal";
+import { formatWeight } from "../text.js";
 
 export interface NodeClass {
   label: string;
@@ -66,7 +67,11 @@ function readerOf(graph: Graph, name: string): (node: number) => AttributeValue 
   throw new InputError(`The nodes have no attribute ${JSON.stringify(name)}.`);
 }
 
-export function colouringOf(graph: Graph, nodes: Int32Array, name: string): Colouring {
+/** Throws unless the nodes can be coloured in this way. */
+export const checkColouring = (graph: Graph, how: string | RegExp): void => void readerOf(graph, String(how));
+
+export function colouringOf(graph: Graph, nodes: Int32Array, how: string | RegExp): Colouring {
+  const name = String(how);
   const valueAt = readerOf(graph, name);
   const values: Values = Array.from(nodes, (node) => String(valueAt(node) ?? "").trim() || undefined);
   const counts = new Map<string, number>();

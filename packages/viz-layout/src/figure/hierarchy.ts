@@ -9,6 +9,7 @@ import {
   identityOrder,
   inputIndexOf,
   levelsOf,
+  type NodeId,
   pairArcs,
   type SolveResult,
   selectArcs,
@@ -55,7 +56,7 @@ function simpleHierarchy(graph: Graph, cut: ArcMask): Hierarchy<Graph> {
   return withLevels({ ...graph, ...selectArcs({ ...graph, weights }, arcs), inputIndices }, feedback, notKept);
 }
 
-export function hierarchyOf(graph: Graph, result: Pick<SolveResult, "feedbackArcs">, simple: boolean) {
+export function hierarchyOf(graph: Graph, result: Pick<SolveResult<NodeId>, "feedbackArcs">, simple: boolean) {
   const feedback = feedbackOfResult(graph, result);
   try {
     return simple ? simpleHierarchy(graph, feedback) : withLevels(graph, feedback, feedback);

@@ -1,7 +1,7 @@
 // Chooses how much of the graph to draw, and in which layout.
 import { type Graph, InputError, pairArcs } from "@feedarc/graph-core";
-import type { DrawOptions, LayoutName } from "../options.js";
-import { counted, formatCount } from "../text.js";
+import { type DrawOptions, type LayoutName, PICTURE_OPTIONS } from "../options.js";
+import { counted, formatNumber } from "@feedarc/graph-core/internal";
 import { cyclicComponents, rankComponents } from "./components.js";
 import { type Hierarchy, type Part, partOf, totalsOf, wholePart } from "./hierarchy.js";
 
@@ -20,13 +20,15 @@ export interface Selection extends Scope {
   layout: LayoutName;
 }
 
-const DEFAULT_MAX_NODES = 1500;
+const DEFAULT_MAX_NODES = PICTURE_OPTIONS.maxNodes.default;
 const LINKS_PER_NODE = 8;
 const NODES_PER_LEVEL = 6;
 /** A component stands in for a large graph only up to this many arcs. With more, the whole matrix tells more. */
 const MAX_STAND_IN_ARCS = 2000;
 /** A whole folder of more modules than this is a haze of lines. */
 const MAX_READABLE_NODES = 200;
+
+const OTHER_VIEWS = "To see something else, use --component or --max-nodes.";
 
 /** What makes the part too large to draw node by node, if anything does. */
 function excessOf({ graph, levelCount }: Part, maxNodes: number): string | undefined {
@@ -75,8 +77,8 @@ function chosenScope(whole: Hierarchy<Graph>, options: DrawOptions): Scope {
     const suits = whole.graph.nodeCount > MAX_READABLE_NODES ? "matrix" : undefined;
     return { part: wholePart(whole), suits, notices: ["There is no cycle, so the drawing shows everything."] };
   }
-  const share = `${formatCount(cyclic.part.nodes.length)} of ${counted(whole.graph.nodeCount, "node")}`;
-  return { ...cyclic, notices: [`The drawing shows only what lies on a cycle: ${share}.`] };
+  const share = `${formatNumber(cyclic.part.nodes.length)} of ${counted(whole.graph.nodeCount, "node")}`;
+  return { ...cyclic, notices: [`The drawing shows only what lies on a cycle: ${share}. For everything, use --component all.`] };
 }
 
 /** The largest component, if it holds most of the feedback arcs and can be drawn node by node. */
@@ -89,7 +91,7 @@ function standIn(whole: Hierarchy<Graph>, maxNodes: number, maxArcs: number): (S
   if (2 * shown <= all || nodeCount <= 2 || arcCount > maxArcs || excessOf(largest.part, maxNodes)) return undefined;
   return {
     ...largest,
-    size: `${counted(nodeCount, "node")}, ${formatCount(shown)} of ${counted(all, "feedback arc")}`,
+    size: `${counted(nodeCount, "node")}, ${formatNumber(shown)} of ${counted(all, "feedback arc")}`,
   };
 }
 
@@ -102,8 +104,8 @@ export function select(whole: Hierarchy<Graph>, options: DrawOptions): Selection
   const maxArcs = options.layout ? Number.POSITIVE_INFINITY : MAX_STAND_IN_ARCS;
   const largest = component === undefined && !chosen.scope && standIn(whole, maxNodes, maxArcs);
   if (largest) {
-    const notice = `${problem}, so the drawing shows the largest strongly connected component (${largest.size}).`;
+    const notice = `${problem}, so the drawing shows the largest strongly connected component (${largest.size}). ${OTHER_VIEWS}`;
     return { ...largest, layout, notices: [notice] };
   }
-  return { ...chosen, layout: "matrix", notices: [...chosen.notices, `${problem}, so the drawing is its matrix.`] };
+  return { ...chosen, layout: "matrix", notices: [...chosen.notices, `${problem}, so the drawing is its matrix. ${OTHER_VIEWS}`] };
 }

@@ -3,7 +3,8 @@ import type { ArcTotals } from "../../figure/hierarchy.js";
 import type { Matrix } from "../../matrix/matrix.js";
 import { ARC_ROLES, type ArcRole, SHADE_COUNT, shadesOf } from "../../matrix/shades.js";
 import { element, MUTED_INK, point, text } from "../../svg.js";
-import { counted, formatWeight, textWidth } from "../../text.js";
+import { counted } from "@feedarc/graph-core/internal";
+import { formatWeight, textWidth } from "../../text.js";
 
 const SHADE_WIDTH = 9;
 const STEP = 15;

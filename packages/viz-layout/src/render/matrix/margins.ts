@@ -3,7 +3,8 @@ import { scaleLinear } from "d3-scale";
 import { spread } from "../../layout/spread.js";
 import type { Matrix } from "../../matrix/matrix.js";
 import { element, MUTED_INK, point, text } from "../../svg.js";
-import { fitText, formatCount, textWidth } from "../../text.js";
+import { formatNumber } from "@feedarc/graph-core/internal";
+import { fitText, textWidth } from "../../text.js";
 
 export interface Margin {
   markup: string;
@@ -44,11 +45,11 @@ export function drawTicks({ order, size, cell, nodesPerBin }: Matrix, inner: Mar
   const markup = element("g", { "font-size": 11 }, [
     element("path", { d: marks.join(""), stroke: MUTED_INK }),
     ...places.flatMap((place) => [
-      text(formatCount(place), { x: -inner.left - 7, y: at(place) + 4, "text-anchor": "end" }),
-      text(formatCount(place), { x: at(place), y: side + 18, "text-anchor": "middle" }),
+      text(formatNumber(place), { x: -inner.left - 7, y: at(place) + 4, "text-anchor": "end" }),
+      text(formatNumber(place), { x: at(place), y: side + 18, "text-anchor": "middle" }),
     ]),
   ]);
-  return { markup, left: inner.left + 7 + widest(places.map(formatCount), 11), top: inner.top };
+  return { markup, left: inner.left + 7 + widest(places.map((place) => formatNumber(place)), 11), top: inner.top };
 }
 
 /** The best connected nodes, named to the right of their rows. Bare numbers would tell a reader nothing. */

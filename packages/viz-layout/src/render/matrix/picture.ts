@@ -4,7 +4,7 @@ import type { Point } from "../../layout/types.js";
 import { drawHeading } from "../../legend.js";
 import type { Matrix } from "../../matrix/matrix.js";
 import { element, MUTED_INK, point, svgDocument, text } from "../../svg.js";
-import { formatCount } from "../../text.js";
+import { formatNumber } from "@feedarc/graph-core/internal";
 import type { Caption } from "../picture.js";
 import { drawCells } from "./cells.js";
 import { drawKey } from "./key.js";
@@ -42,7 +42,7 @@ function drawFrame({ size, cell, nodesPerBin, blocks = [] }: Matrix): string {
 
 function notesOf({ nodesPerBin, colouring }: Matrix, namesHubs: boolean): string {
   const notes = ["Rows and columns run from the top of the hierarchy to the bottom."];
-  if (nodesPerBin > 1) notes.push(`Each cell covers ${formatCount(nodesPerBin)} × ${formatCount(nodesPerBin)} nodes.`);
+  if (nodesPerBin > 1) notes.push(`Each cell covers ${formatNumber(nodesPerBin)} × ${formatNumber(nodesPerBin)} nodes.`);
   if (colouring) notes.push(`Strips show ${colouring.name}.`);
   if (namesHubs) notes.push("The best connected nodes are named.");
   return notes.join(" ");
