@@ -1,14 +1,14 @@
 import { type GraphInput, type IdOf, type NodeId, openGraph, type SolveResult } from "@feedarc/graph-core";
+import { counted, recordedGraphOptions } from "@feedarc/graph-core/internal";
 import { colouringOf } from "./figure/colouring.js";
 import { type ArcTotals, hierarchyOf, totalsOf } from "./figure/hierarchy.js";
 import { type Selection, select } from "./figure/select.js";
 import type { DrawOptions, LayoutName } from "./options.js";
-import { checkDrawOptions } from "./validate.js";
 import { pageData } from "./page/data.js";
 import { htmlPage } from "./page/html.js";
 import { levelsPicture, matrixPicture, nodePicture, type Picture } from "./pictures.js";
 import type { Caption } from "./render/picture.js";
-import { counted, recordedGraphOptions } from "@feedarc/graph-core/internal";
+import { checkDrawOptions } from "./validate.js";
 
 /** A node's box, its dot or its place on the matrix's diagonal, by its centre, in the SVG's pixels. */
 export interface PlacedNode<Id = string> {
@@ -63,7 +63,8 @@ export function draw<Input extends GraphInput>(
   const { graph, ids } = openGraph(input, choosing);
   const whole = hierarchyOf(graph, result, simple);
   const selection = select(whole, options);
-  const { part, layout, notices } = selection;
+  const { part, notices } = selection;
+  let { layout } = selection;
   const totals = totalsOf(part);
   const caption = captionOf(selection, title);
   const colouring = colorBy === undefined ? undefined : colouringOf(graph, part.nodes, colorBy);
@@ -71,6 +72,12 @@ export function draw<Input extends GraphInput>(
   if (layout === "matrix") picture = matrixPicture(graph, selection, totals, caption, colouring);
   else if (layout === "levels") picture = levelsPicture(graph, selection, caption, colouring);
   else picture = nodePicture(graph, selection, caption, { colouring, seed });
+  if (picture.crowded && selection.mustBeReadable && options.layout === undefined) {
+    [layout, picture] = ["matrix", matrixPicture(graph, selection, totals, caption, colouring)];
+    notices.push(
+      "Lines would be too crowded to follow, so the drawing is the matrix. For lines, use --layout compact.",
+    );
+  }
   if (picture.crowded) notices.push(adviceOnCrowding(selection, totals));
   return {
     svg: picture.svg,

@@ -1,5 +1,6 @@
 // From a chosen part of the graph to its SVG, in each layout.
 import { type Graph, Random } from "@feedarc/graph-core";
+import { counted } from "@feedarc/graph-core/internal";
 import { bandsOf } from "./figure/bands.js";
 import type { Colouring } from "./figure/colouring.js";
 import { countArcs, type Figure, figureOf, splitFigure, type TracedFigure } from "./figure/figure.js";
@@ -13,7 +14,6 @@ import { type Matrix, matrixOf } from "./matrix/matrix.js";
 import { renderMatrix } from "./render/matrix/picture.js";
 import { type Caption, type Panel, renderPicture } from "./render/picture.js";
 import { lineWidthsOf } from "./render/widths.js";
-import { counted } from "@feedarc/graph-core/internal";
 
 export interface Picture {
   svg: string;
@@ -23,8 +23,11 @@ export interface Picture {
   crowded: boolean;
 }
 
-/** A picture is crowded when it has at least this many lines, and they must fade this much. */
-const CROWDED = { links: 300, crowding: 0.5 };
+/** Beyond this many nodes, or this many lines that cross enough to fade, the eye cannot follow an arc. */
+const CROWDED = { nodes: 300, links: 150, crowding: 0.05 };
+
+const isCrowded = ({ figure, layout }: Panel): boolean =>
+  figure.nodes.length > CROWDED.nodes || (figure.links.length > CROWDED.links && layout.crowding > CROWDED.crowding);
 
 const titleOf = ({ nodes, links }: Figure): string =>
   `${counted(nodes.length, "node")}, ${counted(countArcs(links, "feedback"), "feedback arc")}`;
@@ -64,10 +67,7 @@ export function nodePicture(
       height,
     })),
   );
-  const crowded = panels.some(
-    (panel) => panel.figure.links.length >= CROWDED.links && panel.layout.crowding > CROWDED.crowding,
-  );
-  return { svg, shown: figure, boxes, crowded };
+  return { svg, shown: figure, boxes, crowded: panels.some(isCrowded) };
 }
 
 export function matrixPicture(

@@ -17,12 +17,14 @@ import { type Graph, InputError, type ProgressEvent, type SolveResult, simplify 
 import { pickOptions, printable } from "@feedarc/graph-core/internal";
 import { writeFileAtomic } from "@feedarc/io-formats/node";
 import { annealingTrace, type Drawing, type DrawOptions, draw, type TracePoint } from "@feedarc/viz-layout";
-import { checkColouring } from "@feedarc/viz-layout/internal";
+import { colourValuesOf } from "@feedarc/viz-layout/internal";
 import { pictureBytes } from "@feedarc/viz-layout/node";
 import { PICTURE_OPTIONS } from "@feedarc/viz-layout/options";
 import { misfitOf } from "./draw-fit.js";
 
-export interface DrawFlags extends InputFlags, SolverFlags, ProgressFlags, Pick<DrawOptions, keyof typeof PICTURE_OPTIONS> {
+type PictureOptions = Pick<DrawOptions, keyof typeof PICTURE_OPTIONS>;
+
+export interface DrawFlags extends InputFlags, SolverFlags, ProgressFlags, PictureOptions {
   output?: string[];
   result?: string;
   trace?: string;
@@ -50,7 +52,7 @@ async function search(problem: Graph, flags: DrawFlags, live: DrawLive): Promise
 /** Reads the graph, and solves it unless a result is stored. `picture` then draws it. */
 async function prepare(load: Load, flags: DrawFlags, live: DrawLive) {
   const stored = flags.result === undefined ? undefined : await readResult(flags.result);
-  const input = mergedInput(flags, stored, flags.result);
+  const input = mergedInput(flags, stored, flags.result, live.notice);
   // The drawing shows the opposite pairs that --simple hides from the solver.
   const graph = await load({ ...input, simple: false });
   const problem = input.simple ? simplify(graph) : graph;
@@ -60,10 +62,10 @@ async function prepare(load: Load, flags: DrawFlags, live: DrawLive) {
     throw new InputError(`${flags.result} does not fit ${name}. ${fault} Leave out --result to solve again.`);
   }
   // A mistyped name should not cost a long search.
-  if (!stored && flags.colorBy !== undefined) checkColouring(graph, flags.colorBy);
+  if (!stored && flags.colorBy !== undefined) colourValuesOf(graph, flags.colorBy);
   const result = stored ?? (await search(problem, flags, live));
   function picture(): Drawing {
-    const options = pickOptions<DrawOptions>(PICTURE_OPTIONS, flags);
+    const options = pickOptions<PictureOptions>(PICTURE_OPTIONS, flags);
     const drawing = draw(graph, result, { ...options, simple: input.simple, onNotice: live.notice });
     for (const notice of drawing.notices) live.notice(notice);
     return drawing;

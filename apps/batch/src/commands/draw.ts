@@ -23,7 +23,9 @@ function addDrawingOptions(command: Command): void {
   const flag = (name: string) => command.options.find((option) => option.attributeName() === name);
   flag("component")?.argParser(parseComponent);
   flag("componentOf")?.conflicts("component");
-  command.addOption(new Option("--result <result.json>", "draw a stored result instead of solving").helpGroup("Drawing:"));
+  command.addOption(
+    new Option("--result <result.json>", "draw a stored result instead of solving").helpGroup("Drawing:"),
+  );
 }
 
 const fileOptions = (): Option[] => [

@@ -1,6 +1,6 @@
+import { counted } from "@feedarc/graph-core/internal";
 import { drawHeading, type LegendEntry } from "../legend.js";
 import { element, point, round, svgDocument } from "../svg.js";
-import { counted } from "@feedarc/graph-core/internal";
 import { extent, frameOf, scaleOf } from "./axes.js";
 import { CHART_HEIGHT, CHART_WIDTH } from "./line-chart.js";
 import { COLOURS } from "./series.js";

@@ -1,7 +1,7 @@
 // Sorts nodes into classes by an attribute, and gives each class a colour.
-import { type AttributeValue, attributeAt, type Graph, InputError } from "@feedarc/graph-core";
+import { type Graph, InputError } from "@feedarc/graph-core";
+import { counted, groupsOf, shown, shownList } from "@feedarc/graph-core/internal";
 import { scaleLinear } from "d3-scale";
-import { counted } from "@feedarc/graph-core/internal";
 import { formatWeight } from "../text.js";
 
 export interface NodeClass {
@@ -60,24 +60,29 @@ function ranges(values: Values): Classes {
   return { classes, classOf: (value) => lows.findLastIndex((low) => low <= Number(value)) };
 }
 
-function readerOf(graph: Graph, name: string): (node: number) => AttributeValue | undefined {
-  const attributes = graph.nodeAttributes ?? [];
-  const attribute = attributes.find((each) => each.name === name);
-  if (attribute) return (node) => attributeAt(attribute, node);
-  throw new InputError(`The nodes have no attribute ${JSON.stringify(name)}.`);
+/** Each node's value, which is the name of its group under `groupBy`. Throws if no node has one. */
+export function colourValuesOf(graph: Graph, how: string | RegExp): Values {
+  let values: Values;
+  try {
+    values = groupsOf(graph, String(how));
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message.replace("Cannot group", "Cannot colour")) : error;
+  }
+  if (values.length === 0 || values.some((value) => value !== undefined)) return values;
+  throw new InputError(
+    `Cannot colour by ${shown(String(how))}: it fits no node. The nodes are ${shownList(graph.ids, 3)}.`,
+  );
 }
-
-/** Throws unless the nodes can be coloured in this way. */
-export const checkColouring = (graph: Graph, how: string | RegExp): void => void readerOf(graph, String(how));
 
 export function colouringOf(graph: Graph, nodes: Int32Array, how: string | RegExp): Colouring {
   const name = String(how);
-  const valueAt = readerOf(graph, name);
-  const values: Values = Array.from(nodes, (node) => String(valueAt(node) ?? "").trim() || undefined);
+  const all = colourValuesOf(graph, how);
+  const values = Array.from(nodes, (node) => all[node]?.trim() || undefined);
   const counts = new Map<string, number>();
   for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
   const numeric = counts.size > MAX_DISTINCT_NUMBERS && [...counts.keys()].every((key) => Number.isFinite(Number(key)));
   const { classes, classOf } = numeric ? ranges(values) : categories(counts);
+  for (const each of classes) if (each.label === "." && name.startsWith("folder")) each.label = "top folder";
   const missing = classes.length;
   if (values.includes(undefined)) classes.push({ label: "no value", colour: MISSING_COLOUR });
   return {

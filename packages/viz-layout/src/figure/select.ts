@@ -1,7 +1,7 @@
 // Chooses how much of the graph to draw, and in which layout.
 import { type Graph, InputError, pairArcs } from "@feedarc/graph-core";
-import { type DrawOptions, type LayoutName, PICTURE_OPTIONS } from "../options.js";
 import { counted, formatNumber } from "@feedarc/graph-core/internal";
+import { type DrawOptions, type LayoutName, PICTURE_OPTIONS } from "../options.js";
 import { cyclicComponents, rankComponents } from "./components.js";
 import { type Hierarchy, type Part, partOf, totalsOf, wholePart } from "./hierarchy.js";
 
@@ -11,8 +11,8 @@ interface Scope {
   scope?: string;
   /** The sizes of the components that stand side by side. */
   blocks?: number[];
-  /** The layout to use if none was asked for. */
-  suits?: LayoutName;
+  /** Whether to draw the matrix if no layout was asked for and the lines turn out crowded. */
+  mustBeReadable?: boolean;
   notices: string[];
 }
 
@@ -25,8 +25,6 @@ const LINKS_PER_NODE = 8;
 const NODES_PER_LEVEL = 6;
 /** A component stands in for a large graph only up to this many arcs. With more, the whole matrix tells more. */
 const MAX_STAND_IN_ARCS = 2000;
-/** A whole folder of more modules than this is a haze of lines. */
-const MAX_READABLE_NODES = 200;
 
 const OTHER_VIEWS = "To see something else, use --component or --max-nodes.";
 
@@ -61,7 +59,13 @@ function tangle(whole: Hierarchy): Scope {
   const { rankOf, sizes } = cyclicComponents(whole.graph);
   const part = partOf(whole, rankOf, sizes.length);
   if (sizes.length > 0) {
-    return { part, scope: `${counted(sizes.length, "component")} with cycles`, blocks: [...sizes], notices: [] };
+    return {
+      part,
+      scope: `${counted(sizes.length, "component")} with cycles`,
+      blocks: [...sizes],
+      mustBeReadable: true,
+      notices: [],
+    };
   }
   return { part, scope: "No cycles", notices: ["The graph has no cycle, so the drawing is empty."] };
 }
@@ -74,11 +78,17 @@ function chosenScope(whole: Hierarchy<Graph>, options: DrawOptions): Scope {
   if (component === "all" || !isSources || layout === "levels") return { part: wholePart(whole), notices: [] };
   const cyclic = tangle(whole);
   if (!cyclic.blocks) {
-    const suits = whole.graph.nodeCount > MAX_READABLE_NODES ? "matrix" : undefined;
-    return { part: wholePart(whole), suits, notices: ["There is no cycle, so the drawing shows everything."] };
+    return {
+      part: wholePart(whole),
+      mustBeReadable: true,
+      notices: ["There is no cycle, so the drawing shows everything."],
+    };
   }
   const share = `${formatNumber(cyclic.part.nodes.length)} of ${counted(whole.graph.nodeCount, "node")}`;
-  return { ...cyclic, notices: [`The drawing shows only what lies on a cycle: ${share}. For everything, use --component all.`] };
+  return {
+    ...cyclic,
+    notices: [`The drawing shows only what lies on a cycle: ${share}. For everything, use --component all.`],
+  };
 }
 
 /** The largest component, if it holds most of the feedback arcs and can be drawn node by node. */
@@ -97,7 +107,7 @@ function standIn(whole: Hierarchy<Graph>, maxNodes: number, maxArcs: number): (S
 
 export function select(whole: Hierarchy<Graph>, options: DrawOptions): Selection {
   const chosen = chosenScope(whole, options);
-  const { maxNodes = DEFAULT_MAX_NODES, layout = chosen.suits ?? "compact", component } = options;
+  const { maxNodes = DEFAULT_MAX_NODES, layout = "compact", component } = options;
   const excess = layout === "levels" || layout === "matrix" ? undefined : excessOf(chosen.part, maxNodes);
   if (!excess) return { ...chosen, layout };
   const problem = `With ${excess}, this is too large to draw node by node`;
@@ -107,5 +117,9 @@ export function select(whole: Hierarchy<Graph>, options: DrawOptions): Selection
     const notice = `${problem}, so the drawing shows the largest strongly connected component (${largest.size}). ${OTHER_VIEWS}`;
     return { ...largest, layout, notices: [notice] };
   }
-  return { ...chosen, layout: "matrix", notices: [...chosen.notices, `${problem}, so the drawing is its matrix. ${OTHER_VIEWS}`] };
+  return {
+    ...chosen,
+    layout: "matrix",
+    notices: [...chosen.notices, `${problem}, so the drawing is its matrix. ${OTHER_VIEWS}`],
+  };
 }

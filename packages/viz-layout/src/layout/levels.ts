@@ -1,6 +1,7 @@
 // The summary of a large graph: a bar for each band of levels, kept arcs on its left and feedback arcs on its right.
-import type { Band, BandFigure } from "../figure/bands.js";
+
 import { counted } from "@feedarc/graph-core/internal";
+import type { Band, BandFigure } from "../figure/bands.js";
 import { cleanText, formatWeight, shorten, textWidth } from "../text.js";
 import { cubicRoute } from "./direct-routes.js";
 import type { Layout, NodeMark } from "./types.js";

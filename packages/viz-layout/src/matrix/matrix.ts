@@ -7,7 +7,7 @@ import { matrixOrder } from "./order.js";
 import { ARC_ROLES, type WeightScale, weightScale } from "./shades.js";
 
 /** Up to this many nodes, every row has a label. */
-const MAX_LABELLED = 160;
+const MAX_LABELLED = 200;
 /** The side of the matrix in pixels, unless labels need more, or a few nodes less. */
 const SIDE = 800;
 const LABELLED_CELL = { least: 11, most: 26 };

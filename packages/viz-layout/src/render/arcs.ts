@@ -65,6 +65,11 @@ export function drawArcs(links: readonly Link[], layout: Layout, firstLink: numb
   return (["kept", "pair", "both", "feedback"] as const).flatMap((kind) => {
     const members = Array.from(links.keys()).filter((link) => links[link].kind === kind);
     const style = styleOf(kind, crowding, members.length);
+    if (widths && kind === "kept" && crowding > 0) {
+      // Wide lines fade further, so that the feedback arcs still stand out.
+      const meanWidth = members.reduce((sum, link) => sum + widths.widthOf(links[link].weight), 0) / members.length;
+      style.opacity *= Math.min(1, (0.8 * style.width) / meanWidth);
+    }
     const arcs = members.map((link) =>
       drawArc(kind, routes[link], style, widths?.widthOf(links[link].weight), firstLink + link),
     );

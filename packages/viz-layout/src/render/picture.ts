@@ -1,11 +1,12 @@
 // Puts laid-out figures on the page, under their legend and each beside its level axis.
+
+import { counted } from "@feedarc/graph-core/internal";
 import type { Colouring } from "../figure/colouring.js";
 import { countArcs, type Figure, type Link, type LinkKind } from "../figure/figure.js";
 import { shelve } from "../layout/shelves.js";
 import type { Layout, LevelStripe, Point } from "../layout/types.js";
 import { drawHeading, type LegendEntry } from "../legend.js";
 import { element, MUTED_INK, point, svgDocument, text } from "../svg.js";
-import { counted } from "@feedarc/graph-core/internal";
 import { fitText, formatWeight, textWidth } from "../text.js";
 import { arcSample, drawArcs } from "./arcs.js";
 import { drawNodes, nodeSample } from "./nodes.js";

@@ -7,10 +7,10 @@ export interface LineWidths {
   samples: number[];
 }
 
-const THINNEST = 0.7;
+const THINNEST = 0.9;
 const THICKEST = 6;
 /** The lightest line's width where the weights differ little. */
-const USUAL = 1.1;
+const USUAL = 1.2;
 
 /** Absent if all links weigh the same. Widths grow with the weight, or with a root of it if its range is wide. */
 export function lineWidthsOf(links: readonly Link[]): LineWidths | undefined {

@@ -1,8 +1,15 @@
 // The cells as vector paths, one for each shade, in a grid whose unit is a cell.
+
+import { formatNumber } from "@feedarc/graph-core/internal";
 import { NO_ARC } from "../../matrix/bins.js";
 import type { Matrix } from "../../matrix/matrix.js";
-import { type ArcRole, SHADE_COUNT, shadesOf } from "../../matrix/shades.js";
-import { element } from "../../svg.js";
+import { ARC_ROLES, type ArcRole, SHADE_COUNT, shadesOf } from "../../matrix/shades.js";
+import { element, INK, text } from "../../svg.js";
+import { textWidth } from "../../text.js";
+
+const MIN_NUMBERED_CELL = 18;
+/** From this share of the scale on, white text has more contrast than black. */
+const DARK_SHARE = 0.45;
 
 function layer(matrix: Matrix, role: ArcRole): string {
   const { size, scale, nodesPerBin } = matrix;
@@ -32,6 +39,23 @@ function layer(matrix: Matrix, role: ArcRole): string {
   const shades = shadesOf(role);
   const drawn = paths.flatMap((d, shade) => (d ? element("path", { fill: shades[shade], d }) : []));
   return drawn.length > 0 ? element("g", { class: `cells ${role}` }, drawn) : "";
+}
+
+/** Writes each weight in its cell, if the weights differ and all of them fit. */
+export function drawValues(matrix: Matrix): string {
+  const { size, cell, scale } = matrix;
+  if (cell < MIN_NUMBERED_CELL || !scale || scale.ticks.length < 2) return "";
+  const fontSize = Math.min(10, cell / 2);
+  const values: string[] = [];
+  for (let index = 0; index < size * size; index++) {
+    const weight = ARC_ROLES.map((role) => matrix[role][index]).findLast((each) => each !== NO_ARC);
+    if (weight === undefined) continue;
+    const label = formatNumber(weight, 2);
+    if (textWidth(label, fontSize) > cell - 1) return "";
+    const [x, y] = [index % size, Math.floor(index / size)].map((place) => cell * (place + 0.5));
+    values.push(text(label, { x, y: y + 0.36 * fontSize, fill: scale.share(weight) > DARK_SHARE ? "#fff" : INK }));
+  }
+  return element("g", { class: "values", "font-size": fontSize, "text-anchor": "middle" }, values);
 }
 
 export function drawCells(matrix: Matrix): string {

@@ -1,9 +1,10 @@
 // The colour bar: a ramp for each kind of arc, all over one axis.
+
+import { counted } from "@feedarc/graph-core/internal";
 import type { ArcTotals } from "../../figure/hierarchy.js";
 import type { Matrix } from "../../matrix/matrix.js";
 import { ARC_ROLES, type ArcRole, SHADE_COUNT, shadesOf } from "../../matrix/shades.js";
 import { element, MUTED_INK, point, text } from "../../svg.js";
-import { counted } from "@feedarc/graph-core/internal";
 import { formatWeight, textWidth } from "../../text.js";
 
 const SHADE_WIDTH = 9;

@@ -1,9 +1,10 @@
 // The names and numbers around the matrix, whose top left corner is the origin.
+
+import { formatNumber } from "@feedarc/graph-core/internal";
 import { scaleLinear } from "d3-scale";
 import { spread } from "../../layout/spread.js";
 import type { Matrix } from "../../matrix/matrix.js";
 import { element, MUTED_INK, point, text } from "../../svg.js";
-import { formatNumber } from "@feedarc/graph-core/internal";
 import { fitText, textWidth } from "../../text.js";
 
 export interface Margin {
@@ -49,7 +50,17 @@ export function drawTicks({ order, size, cell, nodesPerBin }: Matrix, inner: Mar
       text(formatNumber(place), { x: at(place), y: side + 18, "text-anchor": "middle" }),
     ]),
   ]);
-  return { markup, left: inner.left + 7 + widest(places.map((place) => formatNumber(place)), 11), top: inner.top };
+  return {
+    markup,
+    left:
+      inner.left +
+      7 +
+      widest(
+        places.map((place) => formatNumber(place)),
+        11,
+      ),
+    top: inner.top,
+  };
 }
 
 /** The best connected nodes, named to the right of their rows. Bare numbers would tell a reader nothing. */

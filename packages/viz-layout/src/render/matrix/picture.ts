@@ -1,12 +1,13 @@
 // Puts the matrix on the page, under its heading and over its colour bar.
+
+import { formatNumber } from "@feedarc/graph-core/internal";
 import type { ArcTotals } from "../../figure/hierarchy.js";
 import type { Point } from "../../layout/types.js";
 import { drawHeading } from "../../legend.js";
 import type { Matrix } from "../../matrix/matrix.js";
 import { element, MUTED_INK, point, svgDocument, text } from "../../svg.js";
-import { formatNumber } from "@feedarc/graph-core/internal";
 import type { Caption } from "../picture.js";
-import { drawCells } from "./cells.js";
+import { drawCells, drawValues } from "./cells.js";
 import { drawKey } from "./key.js";
 import { drawHubs, drawLabels, drawTicks } from "./margins.js";
 import { drawStrips } from "./strips.js";
@@ -42,7 +43,8 @@ function drawFrame({ size, cell, nodesPerBin, blocks = [] }: Matrix): string {
 
 function notesOf({ nodesPerBin, colouring }: Matrix, namesHubs: boolean): string {
   const notes = ["Rows and columns run from the top of the hierarchy to the bottom."];
-  if (nodesPerBin > 1) notes.push(`Each cell covers ${formatNumber(nodesPerBin)} × ${formatNumber(nodesPerBin)} nodes.`);
+  if (nodesPerBin > 1)
+    notes.push(`Each cell covers ${formatNumber(nodesPerBin)} × ${formatNumber(nodesPerBin)} nodes.`);
   if (colouring) notes.push(`Strips show ${colouring.name}.`);
   if (namesHubs) notes.push("The best connected nodes are named.");
   return notes.join(" ");
@@ -69,7 +71,15 @@ export function renderMatrix(matrix: Matrix, totals: ArcTotals, caption: Caption
     text("Source", { transform: `translate(${point(-names.left - 12, side / 2)})rotate(-90)` }),
     text("Target", { x: side / 2, y: labelled ? -names.top - 12 : side + 38 }),
   ]);
-  const body = [drawCells(matrix), drawGrid(matrix), drawFrame(matrix), strips.markup, names.markup, hubs.markup];
+  const body = [
+    drawCells(matrix),
+    drawGrid(matrix),
+    drawFrame(matrix),
+    drawValues(matrix),
+    strips.markup,
+    names.markup,
+    hubs.markup,
+  ];
   const svg = svgDocument(width, keyTop + key.height + MARGIN, [caption.title, ...notes].filter(Boolean).join(". "), [
     element("g", { class: "legend" }, [heading.markup]),
     element(
