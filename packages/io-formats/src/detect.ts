@@ -4,12 +4,13 @@ import { extensionOf, FORMATS, type ReadFormat } from "./formats.js";
 import { toText } from "./input/encoding.js";
 import type { Report } from "./input/report.js";
 import type { Source } from "./input/source.js";
+import { isOwnEdgeList } from "./table/own-edge-list.js";
 
 /** Graph formats whose lines could pass for those of an edge list. */
-const UNREAD_EXTENSIONS = ["tgf", "lgl", "dl", "gdf", "vna", "tlp", "mmd"];
+const UNREAD_EXTENSIONS = ["tgf", "lgl", "dl", "gdf", "vna", "tlp"];
 
 function withoutOpeningComments(start: string): string {
-  const comment = /\s*(?:(?:[#%]|\/\/).*|\/\*[\s\S]*?\*\/)/y;
+  const comment = /\s*(?:%%\{[\s\S]*?\}%%|(?:[#%]|\/\/).*|\/\*[\s\S]*?\*\/)/y;
   let at = 0;
   while (comment.test(start)) at = comment.lastIndex;
   return start.slice(at).trimStart();
@@ -45,7 +46,7 @@ function isPace(text: string, isWhole: boolean): boolean {
 export function detectFormat(source: Source, report: Report): ReadFormat | undefined {
   const { fileName } = report;
   if (/^\s*%%?MatrixMarket\s/i.test(source.start)) return "mtx";
-  if (/^# source target( weight)?\r?\n/.test(source.start)) return undefined;
+  if (isOwnEdgeList(source.start)) return undefined;
   const opening = withoutOpeningComments(source.start.replace(/\r\r\n|\r\n?/g, "\n"));
   const text = opening === "" || opening.startsWith("/*") ? withoutOpeningComments(toText(source.head)) : opening;
   const known =

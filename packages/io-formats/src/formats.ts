@@ -73,11 +73,37 @@ const REGISTRY = [
   { name: "lolib", reader: async () => (await import("./read/lolib.js")).readLolib },
   {
     name: "json",
-    signature: /^(\{\s*("|\}\s*$)|\[\s*([{[]|\]\s*$))/,
+    signature: /^(\{\s*("|\}\s*$)|\[\s*([{[]|\]\s*$)|\[\s*".*\]\s*(\n\s*\[|$))/,
     extensions: ["json", "cyjs", "jsonl", "ndjson"],
     reader: jsonReader,
     hasColumns: true,
     writes: ["json"],
+  },
+  // These insist on one shape of JSON, where the same text could be another.
+  { name: "json-arcs", reader: jsonReader, hasColumns: true },
+  { name: "json-cycles", reader: jsonReader },
+  { name: "json-matrix", reader: jsonReader },
+  { name: "json-successors", reader: jsonReader },
+  {
+    name: "mermaid",
+    // A header, perhaps under front matter, or else a fence of Markdown.
+    signature:
+      /^(---[ \t]*\n([\s\S]*?\n)?---[ \t]*\n(\s|%%.*\n)*)?((flowchart(-elk)?|graph)[ \t]+(TB|TD|BT|RL|LR)[ \t]*(;|\n|%%|$)|(flowchart|graph)[ \t]*\n[\s\S]*?(--|==|-\.))|(^|\n)[ \t]*(```+|~~~+|:::)[ \t]*\{?mermaid\b/,
+    extensions: ["mmd", "mermaid"],
+    reader: async () => (await import("./read/mermaid.js")).readMermaid,
+  },
+  {
+    name: "obo",
+    signature: /^(!.*\n\s*)*(format-version:[ \t]*\d|([\w-]+:.*\n\s*){0,200}\[(Term|Typedef)\][ \t]*\n)/,
+    extensions: ["obo"],
+    reader: async () => (await import("./read/obo.js")).readObo,
+  },
+  {
+    name: "jdeps",
+    // Under any warnings and a module's descriptor: a jar and what it needs, or anything that needs the JDK.
+    signature:
+      /^((Warning:|Picked up ).*\n)*(\S+\n \[\w+:\/.*\]\s*\n +requires |\S.*\.jar -> (not found|\S+|.*\.jar)[ \t]*(\n|$)|(\S+ -> .*\n){0,50}\S+ -> (java\.base|.*\brt\.jar)[ \t]*(\n|$))/,
+    reader: async () => (await import("./read/jdeps.js")).readJdeps,
   },
 ] as const satisfies readonly Format[];
 

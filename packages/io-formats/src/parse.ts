@@ -1,13 +1,13 @@
-import { InputError, simplify } from "@feedarc/graph-core";
+import { checkOptions, choose } from "@feedarc/graph-core/internal";
 import { detectFormat } from "./detect.js";
-import { formatNamed, READ_FORMATS, type ReadFormat } from "./formats.js";
+import { formatNamed, type ReadFormat } from "./formats.js";
 import { type Blocks, blocksOf, type Peeked, wholeDocument } from "./input/blocks.js";
 import { Collector } from "./input/collector.js";
 import { startsWith, toBytes } from "./input/encoding.js";
 import { Report } from "./input/report.js";
 import { openText, unpack, wholeText } from "./input/source.js";
-import type { ParseOptions, ReadResult } from "./options.js";
-import { printable, shown } from "./printable.js";
+import { type ParseOptions, READ_OPTIONS, type ReadResult } from "./options.js";
+import { PipeWatch } from "./read/pipe.js";
 import { readTable, sourceOfText } from "./table/table.js";
 
 const ZIP_MARK = [0x50, 0x4b, 3, 4];
@@ -48,28 +48,28 @@ function shapeNamed(format: ReadFormat | undefined) {
   return format === "matrix" || format === "adjlist" || format === "sif" ? format : undefined;
 }
 
-function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
-  if (value === undefined || choices.includes(value)) return;
-  throw new InputError(printable(`There is no ${name} ${shown(String(value))}. Choose from ${choices.join(", ")}.`));
-}
-
 /**
  * Reads a graph from a file's text, its bytes, or a stream of its bytes. Bytes may be gzipped and in any encoding.
  * Throws an `InputError` that names the line, the cause and the remedy.
  */
 export async function parseGraph(
   data: string | Uint8Array | ArrayBuffer | AsyncIterable<Uint8Array>,
-  options: ParseOptions = {},
+  given: ParseOptions = {},
 ): Promise<ReadResult> {
-  checkChoice("format", options.format, READ_FORMATS);
-  checkChoice("decimal mark", options.decimal, ["point", "comma"]);
+  const options = checkOptions(READ_OPTIONS, { ...given, sheet: given.sheet?.toString() });
   const report = new Report(options.fileName ?? "input");
   const isText = typeof data === "string";
   const whole = isText ? toBytes(data) : data instanceof ArrayBuffer ? new Uint8Array(data) : data;
   const stream: Blocks = Symbol.asyncIterator in whole ? whole : blocksOf(whole);
-  const collector = new Collector(isText ? { ...options, encoding: "utf-8" } : options, report);
-  const format = await collect(await unpack(stream, report), collector);
-  const graph = collector.finish();
+  // The choose step reverses, after its conditions have seen the file's own sources and targets.
+  const collector = new Collector({ ...options, reverse: false, ...(isText && { encoding: "utf-8" }) }, report);
+  const pipe = new PipeWatch();
+  const format = await collect(await unpack(pipe.watch(stream), report), collector).catch((error) => {
+    throw pipe.explain(error, report);
+  });
+  // A cut between two lines, as of JSON Lines, leaves no other trace.
+  if (options.fileName === "standard input" && pipe.suspicion) report.notice(pipe.suspicion);
+  const graph = choose(collector.finish(), options, (notice) => report.notice(notice));
   const { notices, guesses } = report;
-  return { graph: options.simple ? simplify(graph) : graph, format, notices, ...(guesses.length > 0 && { guesses }) };
+  return { graph, format, notices, ...(guesses.length > 0 && { guesses }) };
 }

@@ -1,27 +1,43 @@
 import type { Attributes, Collector } from "../input/collector.js";
+import type { FileArc, Layout } from "../layout.js";
 import { shown } from "../printable.js";
 
-/** For formats that declare their nodes: checks that ids are unique, and tells of arcs to nodes that are not declared. */
-export class DeclaredGraph {
+/** The words that every dependency format uses for an arc's `kind`. */
+export type DependencyKind = "static" | "type" | "dynamic" | "lazy" | "dev" | "peer" | "optional" | "build";
+
+/** Takes nodes and arcs by id, with their attributes. It tells of ids that are declared twice, or never. */
+export class DeclaredGraph<Detail = unknown> {
   private readonly declared = new Set<number>();
+  private readonly fileArcs: (FileArc<Detail> | undefined)[] = [];
 
-  constructor(private readonly collector: Collector) {}
+  constructor(readonly collector: Collector) {}
 
-  node(id: string | undefined): number {
+  node(id: string | undefined, attributes: Attributes = [], label?: string): number {
     const { nodes, report } = this.collector;
     if (id === undefined) throw report.error("a node has no id. Give it one.");
     const node = nodes.of(id);
     if (this.declared.has(node))
       report.notice(`the node id ${shown(id)} is declared twice, and was read as one node.`, "twice");
     this.declared.add(node);
+    this.describe(node, attributes, label);
     return node;
   }
 
+  /** The attribute `label` is not kept beside the label that it gave. */
+  describe(node: number, attributes: Attributes, label?: string): void {
+    const { nodes, nodeAttributes } = this.collector;
+    if (label !== undefined) nodes.setLabel(node, label);
+    for (const [name, value] of attributes) {
+      if (name !== "label" || `${value}` !== label) nodeAttributes.set(node, name, value);
+    }
+  }
+
+  /** `attributes` is walked twice, so it must not be an iterator. */
   arc(
     source: string | undefined,
     target: string | undefined,
     attributes: Attributes,
-    undirectedBecause?: string,
+    { undirectedBecause, detail }: { undirectedBecause?: string; detail?: Detail } = {},
   ): void {
     const { collector } = this;
     if (source === undefined || target === undefined) {
@@ -29,11 +45,24 @@ export class DeclaredGraph {
         `an edge has no ${source === undefined ? "source" : "target"}. Complete or remove it.`,
       );
     }
+    const arc = collector.arcCount;
     collector.add(collector.nodes.of(source), collector.nodes.of(target), collector.weightAmong(attributes));
+    collector.arcAttributes.setAll(arc, attributes);
     if (undirectedBecause) collector.markUndirected(undirectedBecause);
+    if (detail !== undefined) this.fileArcs[arc] = { source, target, detail };
   }
 
-  finish(): void {
+  dependency(source: string, target: string | undefined, kind: DependencyKind, others: Attributes = []): void {
+    this.arc(source, target, [["kind", kind], ...[...others].filter(([name]) => name !== "kind")]);
+  }
+
+  /** Leaves the layout, with the arcs' details, for the writer of `format`. */
+  keep<Kept extends Layout<Detail>>(format: string, layout: Omit<Kept, "arcs">): void {
+    this.collector.arcLists.push(this.fileArcs);
+    this.collector.origin = { format, layout: { ...layout, arcs: this.fileArcs } };
+  }
+
+  noteUndeclared(): void {
     const { nodes, report } = this.collector;
     const missing = nodes.ids.filter((_, node) => !this.declared.has(node));
     if (missing.length === 0 || this.declared.size === 0) return;

@@ -26,6 +26,13 @@ export function readDimacs(text: string, collector: Collector): void {
     const target = numberedNode(words[2], problem.nodes, collector);
     // A minimum-cost flow problem gives the bounds first, then the cost.
     collector.add(source, target, weights.own(words[problem.name === "min" && words.length > 5 ? 5 : 3]));
+    const names = problem.name === "min" && words.length > 5 ? ["low", "capacity", "weight"] : ["weight", "transit"];
+    for (let field = 3; field < words.length; field++) {
+      const name = names[field - 3] ?? `value${field - 2}`;
+      if (name === "weight" && weights.required) continue;
+      const value = Number(words[field]);
+      collector.arcAttributes.set(collector.arcCount - 1, name, Number.isFinite(value) ? value : words[field]);
+    }
     if (words[0] === "e") collector.markUndirected("it lists edges, not arcs");
     hasEdges ||= words[0] === "e";
   }

@@ -1,9 +1,10 @@
 // Shared by the line-based formats whose nodes are numbered from 1.
 import type { Collector } from "../input/collector.js";
-import { isWhole } from "../input/numbers.js";
+import { isWhole, parseNumber } from "../input/numbers.js";
 import type { Report } from "../input/report.js";
 import { inMebibytes, LIMITS } from "../limits.js";
 import { shown } from "../printable.js";
+import { addCell } from "../table/matrix.js";
 
 /** Yields each line, trimmed, and keeps the report's line number up to date. */
 export function* linesOf(text: string, report: Report): Generator<string> {
@@ -31,4 +32,13 @@ export function numberedNode(word: string | undefined, count: number, { report }
   const value = Number(word);
   if (isWhole(word) && value >= 1 && value <= count) return value - 1;
   throw report.error(`${shown(word)} is not a node number from 1 to ${count}. Correct it, or the count in the header.`);
+}
+
+/** Adds the arc of a matrix entry. An entry that is not used as the weight stays as an attribute, unless it is 1. */
+export function addEntry(collector: Collector, source: number, target: number, text: string): void {
+  const arc = collector.arcCount;
+  addCell(collector, source, target, text);
+  if (collector.weights.wanted || collector.arcCount === arc) return;
+  const value = parseNumber(text);
+  if (value !== 1) collector.arcAttributes.set(arc, "weight", value);
 }

@@ -1,7 +1,6 @@
 // LOLIB: perhaps a title, then n, then an n-by-n matrix with line breaks anywhere. The diagonal is no part of it.
 import type { Collector } from "../input/collector.js";
-import { addCell } from "../table/matrix.js";
-import { countFrom, linesOf, wordsOf } from "./lines.js";
+import { addEntry, countFrom, linesOf, wordsOf } from "./lines.js";
 
 export function readLolib(text: string, collector: Collector): void {
   const { report } = collector;
@@ -17,7 +16,7 @@ export function readLolib(text: string, collector: Collector): void {
       }
       const source = Math.floor(cells / size);
       const target = cells++ % size;
-      if (source !== target && word !== "0") addCell(collector, source, target, word);
+      if (source !== target && word !== "0") addEntry(collector, source, target, word);
     }
   }
   size ??= countFrom(undefined, "rows", report);

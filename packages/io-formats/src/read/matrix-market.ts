@@ -1,11 +1,10 @@
 // Matrix Market, in coordinate or array form. The entry (i, j) is the arc from i to j.
 import type { Collector } from "../input/collector.js";
 import { shown } from "../printable.js";
-import { addCell } from "../table/matrix.js";
-import { countFrom, linesOf, numberedNode, wordsOf } from "./lines.js";
+import { addEntry, countFrom, linesOf, numberedNode, wordsOf } from "./lines.js";
 
 const BANNER =
-  /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
+  /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|(?:unsigned-)?integer|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
 
 export function readMatrixMarket(text: string, collector: Collector): void {
   const { report, weights } = collector;
@@ -44,7 +43,7 @@ export function readMatrixMarket(text: string, collector: Collector): void {
       throw report.error(`${shown(line)} is not one ${field} entry. Correct the line, or copy the file again.`);
     }
     if (valueCount === 0) collector.add(row, column);
-    else addCell(collector, row, column, valueCount === 2 && Number(words[0]) === 0 ? words[1] : words[0]);
+    else addEntry(collector, row, column, valueCount === 2 && Number(words[0]) === 0 ? words[1] : words[0]);
     entries++;
     if (++row === size) row = firstRow(++column);
   }

@@ -5,31 +5,28 @@ import { LIMITS } from "../limits.js";
 import { DeclaredGraph } from "./declared.js";
 import { gexfHandler } from "./gexf.js";
 import { graphmlHandler } from "./graphml.js";
-
-/** Names come without their namespace prefix. */
-export interface XmlHandler {
-  open(name: string, attributes: Record<string, string | undefined>): void;
-  /** `text` is the element's own, without that of its children. */
-  close(name: string, text: string): void;
-}
+import { isElement, nameOf, type XmlElement, type XmlHandler, type XmlLayout } from "./xml-tree.js";
 
 export function readXml(text: string, collector: Collector): "graphml" | "gexf" {
   const { report } = collector;
-  const graph = new DeclaredGraph(collector);
+  const graph = new DeclaredGraph<XmlElement>(collector);
   const parser = new SaxesParser();
   const start = Math.max(0, text.search(/\S/));
   const linesAbove = text.slice(0, start).split("\n").length - 1;
   const locate = () => {
     report.line = linesAbove + parser.line;
   };
-  const open: { name: string; text: string }[] = [];
+  const open: XmlElement[] = [];
+  let root: XmlElement | undefined;
   let format: "graphml" | "gexf" | undefined;
   let handler: XmlHandler | undefined;
   let graphs = 0;
   let ended = false;
+  const isLaterGraph = (outermost: XmlElement) => graphs > 1 && nameOf(outermost) === "graph";
   const addText = (piece: string) => {
-    const element = open.at(-1);
-    if (element && element.text.length < LIMITS.lineBytes) element.text += piece;
+    const parent = open.at(-1);
+    // The indentation between a million edges is not worth keeping.
+    if (piece.trim() !== "" || !parent || !/^(graph|nodes|edges)$/.test(nameOf(parent))) parent?.children.push(piece);
   };
   parser.on("error", ({ message }) => {
     locate();
@@ -43,29 +40,38 @@ export function readXml(text: string, collector: Collector): "graphml" | "gexf" 
   });
   parser.on("opentag", (tag) => {
     locate();
-    const name = tag.name.slice(tag.name.indexOf(":") + 1);
+    const element: XmlElement = { tag: tag.name, attributes: tag.attributes, children: [] };
+    const name = nameOf(element);
     if (!handler) {
       if (name !== "graphml" && name !== "gexf") throw report.error(`this XML is <${name}>, not GraphML or GEXF.`);
       format = name;
-      handler = (name === "gexf" ? gexfHandler : graphmlHandler)(graph, collector);
+      handler = (name === "gexf" ? gexfHandler : graphmlHandler)(graph);
+      root = element;
     }
-    if (open.push({ name, text: "" }) > LIMITS.nesting) {
+    if (open.length >= LIMITS.nesting) {
       throw report.error(`elements are nested more than ${LIMITS.nesting} deep.`);
     }
-    if (name === "graph" && open.length === 2) graphs++;
-    if (graphs < 2) handler.open(name, tag.attributes);
+    if (name === "graph" && open.length === 1) graphs++;
+    if (!isLaterGraph(open[1] ?? element)) handler.open(element, open);
+    open.push(element);
   });
   parser.on("text", addText);
   parser.on("cdata", addText);
   parser.on("closetag", () => {
     const element = open.pop();
-    if (element && graphs < 2) handler?.close(element.name, element.text);
+    if (!element || isLaterGraph(open[1] ?? element)) return;
+    const { children } = element;
+    const isIndented =
+      children.some((child) => isElement(child)) && children.every((child) => isElement(child) || child.trim() === "");
+    if (isIndented) element.children = children.filter((child) => isElement(child));
+    if (handler?.close(element, open)) open.at(-1)?.children.push(element);
   });
   parser.write(text.slice(start));
   ended = true;
   parser.close();
-  if (!format || graphs === 0) throw report.error("the XML holds no <graph>.", 0);
+  if (!format || !root || !handler || graphs === 0) throw report.error("the XML holds no <graph>.", 0);
   if (graphs > 1) report.notice("it holds several graphs, and only the first was read.");
-  graph.finish();
+  graph.noteUndeclared();
+  graph.keep<XmlLayout>(format, { root, extras: [...handler.extras], derived: [...handler.derived] });
   return format;
 }

@@ -1,35 +1,153 @@
-import { InputError } from "@feedarc/graph-core";
-import { printable, shown } from "../printable.js";
-import { type GraphView, present } from "./view.js";
+// A graph that came from DOT is written by replaying the file's statements. Whatever they do not place comes after them.
+import type { Attribute, AttributeValue } from "@feedarc/graph-core";
+import { layoutOf, type Turn, turnOf } from "../layout.js";
+import {
+  type DotLayout,
+  DotScope,
+  type DotStatement,
+  type DotValue,
+  type DotValues,
+  FEEDBACK_LOOK,
+  isLabel,
+  NO_VALUES,
+  nodeLabel,
+  plainValue,
+} from "../read/dot-layout.js";
+import { hasRepeatedArcs, keyKeeper, nodeAttributesFor } from "./columns.js";
+import { asLabel, attributeList, dotId, dotValue } from "./dot-text.js";
+import { type ArcView, type GraphView, type NodeView, present, valuesAt } from "./view.js";
 
-/** Inside DOT's quotes, no spelling gives an odd run of backslashes before a quote, a line end or the closing quote. */
-const UNQUOTABLE = /(?<!\\)(\\\\)*\\(["\n]|$)/;
+type Values = Map<string, DotValue>;
 
-function dotId(id: string): string {
-  if (!UNQUOTABLE.test(id)) return `"${id.replaceAll('"', '\\"')}"`;
-  if (!/[<>]/.test(id)) return `<${id}>`;
-  throw new InputError(`DOT cannot spell the id ${printable(shown(id))}. Write GraphML or JSON instead.`);
+/** Values in the file's own spelling, where they are still the file's. */
+function spelled(cells: [string, AttributeValue][], kept: DotValues | undefined, id?: string): Values {
+  const spell = (name: string, text: string) => {
+    const own = kept?.get(name);
+    if (own !== undefined && plainValue(name, own, id) === text) return own;
+    return isLabel(name) ? asLabel(text) : text;
+  };
+  return new Map(cells.map(([name, value]) => [name, spell(name, `${value}`)]));
 }
 
-/** Graphviz reads escapes and entities in a label. */
-const dotLabel = (label: string): string =>
-  `"${label.replace(/[\\"]/g, "\\$&").replaceAll("&", "&amp;").replaceAll("\n", "\\n")}"`;
-
-function attributeList(values: Record<string, string | number | boolean | undefined>): string {
-  const pairs = present(values).map(([name, value]) => `${name}=${/^\d.*e/.test(`${value}`) ? `"${value}"` : value}`);
-  return pairs.length > 0 ? ` [${pairs.join(", ")}]` : "";
+/** What must be stated to have these values under the defaults. An empty value cancels a default. */
+function beyond(defaults: DotValues, values: Values): Values {
+  const own = new Map([...values].filter(([name, value]) => defaults.get(name) !== value));
+  for (const [name, value] of defaults) if (!values.has(name) && value !== "") own.set(name, "");
+  return own;
 }
 
-export function* writeDot(view: GraphView): Generator<string> {
-  const ids = view.ids.map(dotId);
-  yield "digraph {\n";
-  for (const { node, id, label, level } of view.nodes()) {
-    const needsLabel = label !== id || /[\\&]/.test(id);
-    yield `  ${ids[node]}${attributeList({ label: needsLabel ? dotLabel(label) : undefined, level })};\n`;
+/** The values of an arc that was turned round or given other ends. Its old route never applies. */
+function turned(values: Values, turn: Turn): Values {
+  if (turn === "same") return values;
+  const stale =
+    turn === "flipped"
+      ? /^(pos|lp|xlp|(head|tail)_lp|_\w*draw_)$/
+      : /^(pos|lp|xlp|(head|tail)(_lp|port)|l(head|tail)|_\w*draw_)$/;
+  const opposite = (name: string) =>
+    name.replace(
+      /^(l|same)?(head|tail)(port|label|clip|URL|href|target|tooltip)?$/,
+      (whole, before = "", end, after = "") =>
+        before || after ? before + (end === "head" ? "tail" : "head") + after : whole,
+    );
+  const current = [...values].filter(([name]) => !stale.test(name));
+  return new Map(turn === "flipped" ? current.map(([name, value]) => [opposite(name), value]) : current);
+}
+
+/** Draws an arc red and dashed. A colour or a style of its own stays, and the arc is made bold instead. */
+function markAsFeedback(own: Values): void {
+  const isPlain = !own.has("color") && !own.has("style");
+  const added = Object.entries(FEEDBACK_LOOK).filter(([name]) => !own.has(name) && !(isPlain && name === "penwidth"));
+  for (const [name, value] of added) own.set(name, value);
+  if (!isPlain) own.set("feedback_look", added.map(([name]) => name).join(" "));
+}
+
+class DotWriter {
+  private readonly layout: DotLayout | undefined;
+  private readonly ids: string[];
+  private readonly nodeAttributes: Attribute[];
+  private readonly nodes: Map<string, NodeView>;
+  private readonly declared = new Set<string>();
+  /** The arcs that are written where the file had them, by input index. */
+  private readonly inPlace = new Map<number, ArcView>();
+  private readonly ownKey = keyKeeper();
+
+  constructor(private readonly view: GraphView) {
+    this.layout = layoutOf<DotLayout>(view.origin, "dot");
+    this.ids = view.ids.map(dotId);
+    this.nodeAttributes = nodeAttributesFor(view, this.layout, ["label"]);
+    this.nodes = new Map(Array.from(view.nodes(), (node) => [node.id, node]));
+    if (!this.layout) return;
+    for (const arc of view.arcs()) {
+      if (this.layout.arcs[arc.index] && this.turnOf(arc) !== "moved") this.inPlace.set(arc.index, arc);
+    }
   }
-  for (const { source, target, weight, feedback } of view.arcs()) {
-    const look = feedback ? { color: "red", style: "dashed" } : {};
-    yield `  ${ids[source]} -> ${ids[target]}${attributeList({ weight, feedback, ...look })};\n`;
+
+  *write(): Generator<string> {
+    const { view, layout } = this;
+    const root = new DotScope();
+    const strict = layout?.isStrict && !hasRepeatedArcs(view) ? "strict " : "";
+    yield `${strict}digraph ${layout?.name === undefined ? "" : `${dotValue(layout.name)} `}{\n`;
+    yield* this.replay(layout?.body ?? [], root);
+    for (const node of this.nodes.values()) if (!this.declared.has(node.id)) yield `  ${this.node(node, root)};\n`;
+    for (const arc of view.arcs()) if (!this.inPlace.has(arc.index)) yield `  ${this.arc(arc, root)};\n`;
+    yield "}\n";
   }
-  yield "}\n";
+
+  private *replay(body: DotStatement[], scope: DotScope): Generator<string> {
+    const indent = "  ".repeat(scope.depth);
+    for (const statement of body) {
+      if (statement.kind === "member") {
+        const node = this.nodes.get(statement.id);
+        if (node) yield `${indent}${this.node(node, scope)};\n`;
+      } else if (statement.kind === "arc") {
+        const arc = this.inPlace.get(statement.index);
+        if (arc) yield `${indent}${this.arc(arc, scope)};\n`;
+      } else if (statement.kind === "subgraph") {
+        const { name, body } = statement;
+        // Braces that only gathered the ends of an edge are not needed.
+        const isBare = name === undefined && body.every(({ kind }) => kind === "member" || kind === "arc");
+        if (!isBare) yield `${indent}${name === undefined ? "" : `subgraph ${dotValue(name)} `}{\n`;
+        yield* this.replay(body, isBare ? scope : scope.subgraph(name));
+        if (!isBare) yield `${indent}}\n`;
+      } else if (statement.kind === "graph") {
+        // The file that is written is UTF-8, whatever the one that was read.
+        const values = [...statement.values].filter(([name]) => name !== "charset");
+        for (const [name, value] of values) yield `${indent}${dotValue(name)}=${dotValue(value)};\n`;
+      } else if (statement.values.size > 0) {
+        scope.set(statement.kind, statement.values);
+        yield `${indent}${statement.kind}${attributeList(statement.values)};\n`;
+      }
+    }
+  }
+
+  private node({ node, id, label, level }: NodeView, scope: DotScope): string {
+    if (this.declared.has(id)) return this.ids[node];
+    this.declared.add(id);
+    const kept = this.layout?.nodes.get(id);
+    const defaults = scope.defaults("node");
+    const values = spelled([...present({ level }), ...valuesAt(this.nodeAttributes, node)], kept, id);
+    const ownLabel = kept && nodeLabel(id, kept) === label ? kept.get("label") : undefined;
+    const needsLabel = label !== id || (!kept && /[\\&]/.test(id)) || defaults.has("label");
+    const spelledLabel = ownLabel ?? (needsLabel ? asLabel(label) : undefined);
+    // A node that the file did not have, such as a group, takes the defaults.
+    const all = new Map([...(kept ? NO_VALUES : defaults), ...present({ label: spelledLabel }), ...values]);
+    return this.ids[node] + attributeList(beyond(defaults, all));
+  }
+
+  private turnOf({ index, source, target }: ArcView): Turn {
+    return turnOf(this.layout?.arcs[index], this.view.ids[source], this.view.ids[target]);
+  }
+
+  private arc(arc: ArcView, scope: DotScope): string {
+    const { index, source, target, weight, feedback } = arc;
+    const cells = [...present<AttributeValue>({ weight, feedback }), ...valuesAt(this.view.arcAttributes, index)];
+    const values = turned(spelled(cells, this.layout?.arcs[index]?.detail), this.turnOf(arc));
+    const own = beyond(scope.defaults("edge"), values);
+    const key = own.get("key");
+    if (typeof key === "string") own.set("key", `${this.ownKey(arc, key)}`);
+    if (own.get("feedback") === "true") markAsFeedback(own);
+    return `${this.ids[source]} -> ${this.ids[target]}${attributeList(own)}`;
+  }
 }
+
+export const writeDot = (view: GraphView): Iterable<string> => new DotWriter(view).write();

@@ -1,12 +1,15 @@
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { WRITE_FORMATS, type WriteFormat } from "../formats.js";
+import type { Layout } from "../layout.js";
 import { printable } from "../printable.js";
 import { writeDot } from "./dot.js";
+import { writeGexf } from "./gexf.js";
+import { writeGml } from "./gml.js";
+import { writeGraphml } from "./graphml.js";
 import { writeJson } from "./json.js";
-import { writeGml, writePajek } from "./numbered.js";
+import { writePajek } from "./pajek.js";
 import { writeEdgeList, writeTable } from "./tables.js";
 import { type GraphView, viewOf, type WriteOptions } from "./view.js";
-import { writeGexf, writeGraphml } from "./xml.js";
 
 export { type WriteFormat, writeFormatOf } from "../formats.js";
 
@@ -31,7 +34,13 @@ export function graphPieces(graph: Graph, format: WriteFormat, options: WriteOpt
   if (options.table === "nodes" && format !== "csv" && format !== "tsv") {
     throw new InputError(`A table of nodes is written as .csv or .tsv, not as ${format}.`);
   }
-  return WRITERS[format](viewOf(graph, options), options);
+  const view = viewOf(graph, options);
+  const { format: own = format, layout } = graph.origin ?? {};
+  const { extras = [] } = (layout ?? {}) as Partial<Layout>;
+  if (own !== format && extras.length > 0) {
+    view.notice(`${format} cannot hold the file's ${extras.join(", or its ")}. Write ${own} to keep them.`);
+  }
+  return WRITERS[format](view, options);
 }
 
 /** The graph as the text of a file. */

@@ -1,62 +1,83 @@
+// What the writers of GraphML and GEXF share.
+import type { AttributeValue } from "@feedarc/graph-core";
 import { printable } from "../printable.js";
+import { descendantsOf, nameOf, type XmlElement } from "../read/xml-tree.js";
+import type { Column, ColumnType } from "./columns.js";
 import { type GraphView, present } from "./view.js";
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** XML 1.0 cannot hold most control characters even as references, so those are spelled out. */
-const escaped = (value: string | number | boolean): string =>
+const escaped = (value: AttributeValue): string =>
   String(value).replace(/[&<>"\p{Cc}\u2028\ufffe\uffff]/gu, (character) => {
     if (character >= "\ufffe") return "\ufffd";
     if (character < " " && !"\t\n\r".includes(character)) return printable(character);
     return ENTITIES[character] ?? `&#${character.charCodeAt(0)};`;
   });
 
-type Values = Record<string, string | number | boolean | undefined>;
+export const startTag = ({ tag, attributes }: XmlElement, end = ">"): string =>
+  `<${tag}${present(attributes)
+    .map(([name, value]) => ` ${name}="${escaped(value)}"`)
+    .join("")}${end}`;
 
-function element(name: string, attributes: Values, content = ""): string {
-  const list = present(attributes).map(([key, value]) => ` ${key}="${escaped(value)}"`);
-  return `<${name}${list.join("")}${content ? `>${content}</${name}>` : "/>"}`;
+export function xmlOf(element: XmlElement | string): string {
+  if (typeof element === "string") return escaped(element);
+  if (element.children.length === 0) return startTag(element, "/>");
+  return `${startTag(element)}${element.children.map(xmlOf).join("")}</${element.tag}>`;
 }
 
-export function* writeGraphml(view: GraphView): Generator<string> {
-  const { ids, hasLabels, hasWeights, hasResult } = view;
-  const key = (id: string, owner: string, type: string) =>
-    `  ${element("key", { id, for: owner, "attr.name": id, "attr.type": type })}\n`;
-  const data = (values: Values) =>
-    present(values)
-      .map(([name, value]) => element("data", { key: name }, escaped(value)))
-      .join("");
-  yield `${DECLARATION}<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n`;
-  if (hasLabels) yield key("label", "node", "string");
-  if (hasWeights) yield key("weight", "edge", "double");
-  if (hasResult) yield key("level", "node", "int") + key("feedback", "edge", "boolean");
-  yield '  <graph edgedefault="directed">\n';
-  for (const { id, label, level } of view.nodes()) {
-    yield `    ${element("node", { id }, data({ label: hasLabels ? label : undefined, level }))}\n`;
-  }
-  for (const { source, target, weight, feedback } of view.arcs()) {
-    yield `    ${element("edge", { source: ids[source], target: ids[target] }, data({ weight, feedback }))}\n`;
-  }
-  yield "  </graph>\n</graphml>\n";
+export const lineOf = (element: XmlElement, depth: number): string => `${"  ".repeat(depth)}${xmlOf(element)}\n`;
+
+export type ElementMaker = (
+  name: string,
+  attributes?: XmlElement["attributes"],
+  children?: XmlElement["children"],
+) => XmlElement;
+
+/** Makes elements with the namespace prefix of the root. */
+export function elementMaker({ tag }: XmlElement): ElementMaker {
+  const prefix = tag.slice(0, tag.indexOf(":") + 1);
+  return (name, attributes = {}, children = []) => ({ tag: prefix + name, attributes, children });
 }
 
-export function* writeGexf(view: GraphView): Generator<string> {
-  const { ids } = view;
-  const declared = (owner: string, id: string, type: string) =>
-    `    ${element("attributes", { class: owner }, element("attribute", { id, title: id, type }))}\n`;
-  const attached = (name: string, value: number | boolean | undefined) =>
-    value === undefined ? "" : element("attvalues", {}, element("attvalue", { for: name, value }));
-  yield `${DECLARATION}<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">\n`;
-  yield '  <graph mode="static" defaultedgetype="directed">\n';
-  if (view.hasResult) yield declared("node", "level", "integer") + declared("edge", "feedback", "boolean");
-  yield "    <nodes>\n";
-  for (const { id, label, level } of view.nodes())
-    yield `      ${element("node", { id, label }, attached("level", level))}\n`;
-  yield "    </nodes>\n    <edges>\n";
-  for (const { index, source, target, weight, feedback } of view.arcs()) {
-    const attributes = { id: index, source: ids[source], target: ids[target], weight };
-    yield `      ${element("edge", attributes, attached("feedback", feedback))}\n`;
+/** The ids of the nodes to write: those of the graph, and those that the file nests one of them in. */
+export function nodesInUse(root: XmlElement, view: GraphView): Set<string | undefined> {
+  const inUse = new Set<string | undefined>(view.ids);
+  const elements = descendantsOf(root).filter((element) => nameOf(element) === "node");
+  const parentOf = new Map(elements.map(({ attributes }) => [attributes.id, attributes.pid]));
+  for (const element of elements) {
+    for (const inner of descendantsOf(element))
+      if (nameOf(inner) === "node") parentOf.set(inner.attributes.id, element.attributes.id);
   }
-  yield "    </edges>\n  </graph>\n</gexf>\n";
+  // A set's loop also visits what is added during it.
+  for (const id of inUse) if (parentOf.get(id) !== undefined) inUse.add(parentOf.get(id));
+  return inUse;
+}
+
+export type Field = Pick<Column, "name" | "type"> & { isOurs?: boolean };
+
+/** The fields that the view adds to the file's own. */
+export function ourFields({ hasResult, hasWeights }: GraphView): Record<"node" | "edge", Field[]> {
+  const field = (name: string, type: ColumnType, isWanted: boolean) => (isWanted ? [{ name, type, isOurs: true }] : []);
+  return {
+    node: field("level", "int", hasResult),
+    edge: [...field("weight", "double", hasWeights), ...field("feedback", "boolean", hasResult)],
+  };
+}
+
+/** Whether a type that the file declared can hold a field. Any value of the file's own can be text. */
+export function holds(declared: string | undefined, { type, isOurs }: Field): boolean {
+  const rank = (name = "string") =>
+    ["int", "long", "double"].indexOf(name.replace("integer", "int").replace("float", "double"));
+  if (rank(declared) >= 0) return rank(type) >= 0 && rank(type) <= rank(declared);
+  return declared === "boolean" ? type === "boolean" : !isOurs;
+}
+
+/** The name as an id, if it can be one and is free. */
+export function freeId(name: string, taken: Set<string | undefined>): string {
+  let id = name;
+  for (let number = taken.size; taken.has(id) || !/^[\w.-]+$/.test(id); number++) id = `d${number}`;
+  taken.add(id);
+  return id;
 }

@@ -1,29 +1,31 @@
-import type { Report } from "../input/report.js";
-import { LIMITS } from "../limits.js";
-
-export type JsonObject = Record<string, unknown>;
-
-export const isObject = (value: unknown): value is JsonObject =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+import type { Report } from "../../input/report.js";
+import { LIMITS } from "../../limits.js";
 
 /** Strings are matched only so that what they hold is passed over. */
 const TOKENS = /"[^"\\]*(?:\\.[^"\\]*)*"?|[[\]{}]|-?(?:\d[\d.eE+-]{15,}|Infinity)|NaN/g;
 
-/** Parses JSON, keeping long integers and Python's NaN and Infinity as text: rounding could merge two ids. */
+/**
+ * Parses JSON, keeping long integers and Python's NaN and Infinity as text: rounding could merge two ids.
+ * Several values in a row, as in JSON Lines, become one list.
+ */
 export function parseJson(text: string, report: Report): unknown {
   let depth = 0;
+  let values = 0;
   let exact = "";
   let copied = 0;
+  const replace = (index: number, token: string, replacement: string) => {
+    exact += text.slice(copied, index) + replacement;
+    copied = index + token.length;
+  };
   for (const { 0: token, index } of text.matchAll(TOKENS)) {
     if (token === "]" || token === "}") depth--;
     else if (token === "[" || token === "{") {
+      if (depth === 0 && values++ > 0) replace(index, token, `,${token}`);
       if (++depth > LIMITS.nesting) throw report.error(`the JSON is nested more than ${LIMITS.nesting} deep.`);
-    } else if (/^-?(\d+|Infinity|NaN)$/.test(token)) {
-      exact += `${text.slice(copied, index)}"${token}"`;
-      copied = index + token.length;
-    }
+    } else if (/^-?(\d+|Infinity|NaN)$/.test(token)) replace(index, token, `"${token}"`);
   }
   exact += text.slice(copied);
+  if (values > 1) exact = `[${exact}]`;
   try {
     return JSON.parse(exact);
   } catch (error) {

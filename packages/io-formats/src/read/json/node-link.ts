@@ -1,0 +1,53 @@
+// JSON with a list of nodes and a list of links: networkx, d3, graphology, graphlib, vis and JSON Graph.
+import { recordsOfFrame } from "./frames.js";
+import { type NodesAndLinks, readNodesAndLinks } from "./nodes-and-links.js";
+import type { JsonShape } from "./shape.js";
+import { isName, isObject, isObjectMap, type JsonObject, listOf, objectOf } from "./values.js";
+
+const LINK_KEYS = ["links", "edges", "arcs"];
+
+function nodesOf(value: unknown): unknown[] {
+  if (isObjectMap(value)) return Object.entries(value).map(([id, node]) => ({ ...node, id }));
+  return Array.isArray(value) ? value : (recordsOfFrame(value) ?? Object.keys(objectOf(value)));
+}
+
+function linksOf(value: unknown, hasNodes: boolean): unknown[] | undefined {
+  // A module may be called `edges` too, but then it lists names.
+  if (Array.isArray(value)) return value.some(isName) ? undefined : value;
+  if (!hasNodes || !isObject(value)) return undefined;
+  const byId = isObjectMap(value) ? Object.values(value) : [];
+  return byId.length > 0 && byId.every((link) => "source" in link || "from" in link) ? byId : recordsOfFrame(value);
+}
+
+function listsOf(json: JsonObject): NodesAndLinks | undefined {
+  const nodeKey = "nodes" in json ? "nodes" : "vertices";
+  for (const linkKey of LINK_KEYS) {
+    const links = linksOf(json[linkKey], nodeKey in json);
+    if (!links) continue;
+    const { [nodeKey]: nodes, [linkKey]: _, ...header } = json;
+    const listsNames = (value: unknown) => listOf(value).length > 0 && listOf(value).every(isName);
+    // With no links to tell by, a map of successors may just have modules with these names.
+    const isSuccessorMap = Object.values(header).some(listsNames) && Object.values(json).every(Array.isArray);
+    if (links.length === 0 && (nodes === undefined ? Object.values(header).some(Array.isArray) : isSuccessorMap))
+      continue;
+    return { nodes: nodesOf(nodes), links, header, linkKey };
+  }
+  return undefined;
+}
+
+export const nodeLink: JsonShape = {
+  name: '"nodes" and "links" or "edges" (networkx, d3, graphology, graphlib, JSON Graph)',
+  hasColumns: true,
+  recognise(json) {
+    const { graph, graphs, data } = objectOf(json);
+    const own = listsOf(objectOf(json));
+    const wrapped = [graph, data, ...listOf(graphs)].filter((each) => "nodes" in objectOf(each));
+    const lists = own ?? listsOf(objectOf(wrapped[0]));
+    if (!lists) return undefined;
+    return (into) => {
+      if (!own && wrapped.length > 1)
+        into.collector.report.notice("it holds several graphs, and only the first was read.");
+      readNodesAndLinks(lists, into);
+    };
+  },
+};

@@ -1,0 +1,24 @@
+import type { ReadFormat } from "../../formats.js";
+import type { ReadOptions } from "../../options.js";
+import type { DeclaredGraph } from "../declared.js";
+import type { JsonObject } from "./values.js";
+
+/** An arc's detail is the object that the file had for it. */
+export type JsonGraph = DeclaredGraph<JsonObject>;
+
+export interface JsonShape {
+  /** As a refusal lists it. */
+  name: string;
+  /** The `--format` that insists on this shape, where the same JSON could be another. */
+  format?: ReadFormat;
+  /** Whether `sourceColumn` and `targetColumn` apply. */
+  hasColumns?: boolean;
+  /** Returns the function that reads the JSON, if it has this shape. `isNamed` says that `format` was given. */
+  recognise(json: unknown, options: ReadOptions, isNamed: boolean): ((graph: JsonGraph) => void) | undefined;
+}
+
+/** Tells of a reading that another could replace. `check` does not pass on such a doubt alone. */
+export function noteDoubt({ collector: { report } }: JsonGraph, message: string): void {
+  report.notice(message);
+  report.guess(message);
+}
