@@ -1,7 +1,7 @@
 // Every `src/**/*-worker.ts` is an entry of its own, and all output is flat,
 // so `new URL("./x-worker.js", import.meta.url)` holds in a library and in an app's bundle.
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
 import { kernelImport, kernelModule } from "./assembly.js";
 
 /** @type {import("esbuild").Plugin} */
@@ -117,23 +117,46 @@ function sourcePaths() {
 }
 
 /**
- * An app, and its src/index.ts as a library in dist/lib whose types need no other package. The library is a bundle of
- * its own: as one more entry of the app's, it would split the chunks that every command loads.
+ * Node spends longer on finding and linking a small module than on compiling it, and esbuild makes a chunk for each set
+ * of entries that share a file. So every entry, and every module that is loaded with import(), is made to reach the
+ * `start` file. All that it reaches then lies in one chunk.
+ * @param {string} start
+ * @returns {import("esbuild").Plugin}
+ */
+const oneStartChunk = (start) => ({
+  name: "one-start-chunk",
+  setup(build) {
+    build.onResolve({ filter: /^(\.|@feedarc\/)/ }, async ({ path, kind, resolveDir }) => {
+      if (kind !== "dynamic-import") return undefined;
+      const target = await build.resolve(path, { kind: "import-statement", resolveDir });
+      return target.errors.length > 0 ? target : { path: relative(".", target.path), namespace: "later" };
+    });
+    const reachStart = `import ${JSON.stringify(resolve(start))};`;
+    build.onLoad({ filter: /.*/, namespace: "later" }, ({ path }) => ({
+      contents: `${reachStart} export * from ${JSON.stringify(resolve(path))};`,
+      resolveDir: ".",
+    }));
+    build.onLoad({ filter: /[\\/]src[\\/]cli\.ts$/, namespace: "file" }, ({ path }) => ({
+      contents: `${readFileSync(path, "utf8")}\n${reachStart}`,
+      loader: "ts",
+    }));
+  },
+});
+
+/**
+ * An app that starts quickly, and its src/index.ts as a library whose types need no other package.
+ * The command is one bundle; the library and the workers, which must not load the command, are another.
  * @returns {import("tsup").Options[]}
  */
 export function appWithLibraryBuild() {
   // The two builds run at once, so neither may clean.
   rmSync("dist", { recursive: true, force: true });
   const app = { ...appBuild(), clean: false };
+  const { cli, ...workers } = /** @type {Record<string, string>} */ (app.entry);
   const entry = { index: "src/index.ts" };
-  const published = [...workspaceClosure(resolve("."))].filter((folder) => !manifestOf(folder).private);
   const types = { entry, resolve: [/^@feedarc\//], compilerOptions: { paths: sourcePaths() } };
-  const library = {
-    ...app,
-    entry: Object.assign({ ...entry }, ...published.map(workerEntries)),
-    outDir: "dist/lib",
-    banner: {},
-    dts: process.env.FEEDARC_SKIP_TYPES ? false : types,
-  };
-  return [app, library];
+  return [
+    { ...app, entry: { cli }, esbuildPlugins: [kernels, leanCommander, oneStartChunk("src/start.ts")] },
+    { ...app, entry: { ...entry, ...workers }, dts: process.env.FEEDARC_SKIP_TYPES ? false : types },
+  ];
 }

@@ -3,19 +3,38 @@ import { dirname, join } from "node:path";
 import { feedarcCli } from "@feedarc/config/testing";
 import { expect, it } from "vitest";
 
-it("loads no library and no optional package before it knows the command", () => {
-  const files = new Set([feedarcCli]);
-  const loaded = new Set<string>();
+/** The built files that an entry loads at once, the sources in them, and the packages that they import. */
+function loadedBy(entry) {
+  const files = new Set([entry]);
+  const sources = [];
+  const packages = [];
   for (const file of files) {
     const code = readFileSync(file, "utf8");
     for (const [, name] of code.matchAll(/^import (?:[^";]* from )?"([^"]+)";/gm)) {
       if (name.startsWith(".")) files.add(join(dirname(file), name));
-      else if (!name.startsWith("node:")) loaded.add(name);
+      else if (!name.startsWith("node:")) packages.push(name);
     }
     // The bundler heads each source file with its path.
-    for (const [, name] of code.matchAll(/^\/\/ \.\.\/\.\.\/packages\/([\w-]+)\//gm)) loaded.add(name);
+    for (const [, source] of code.matchAll(/^\/\/ \.\.\/\.\.\/packages\/(.+)$/gm)) sources.push(source);
   }
-  expect(loaded).toContain("cli-kit");
-  const neededBySolve = ["cli-kit", "graph-core", "io-formats", "solver", "exact", "decimation"];
-  expect([...loaded].filter((name) => !neededBySolve.includes(name))).toEqual([]);
+  return { files, sources, packages };
+}
+
+it("starts from a few files, which hold only what a plain solve runs and the declarations of options", () => {
+  const { files, sources, packages } = loadedBy(feedarcCli);
+  expect(files.size).toBeLessThanOrEqual(5);
+  expect(packages).toEqual([]);
+  expect(sources).toContain("cli-kit/src/solve.ts");
+  const neededBySolve = /^(cli-kit|graph-core|io-formats|solver|exact)\/|\/options\.ts$/;
+  expect(sources.filter((source) => !neededBySolve.test(source))).toEqual([]);
+  const loadedOnDemand =
+    /^solver\/src\/methods\/(auto|classic|decimation|baselines)|^io-formats\/src\/read\/(dot|xml)\./;
+  expect(sources.filter((source) => loadedOnDemand.test(source))).toEqual([]);
+});
+
+it("imports the library without the command and without native code", () => {
+  const { sources, packages } = loadedBy(join(dirname(feedarcCli), "index.js"));
+  expect(sources).toContain("solver/src/solve.ts");
+  expect(sources.filter((source) => /^(cli-kit|jobs)\//.test(source))).toEqual([]);
+  expect(packages.filter((name) => !name.startsWith("d3-"))).toEqual([]);
 });

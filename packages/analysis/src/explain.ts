@@ -21,11 +21,9 @@ import { EXPLAIN_OPTIONS } from "./options.js";
 export type Solver = (graph: Graph, options: SolveOptions) => Promise<SolveResult>;
 
 /** The solver's options, less those for its own result file. */
-export type SearchOptions = Omit<SolveOptions, "keep" | "certificate" | "onCheckpoint" | "checkpointSeconds"> & {
-  keep?: readonly (readonly [source: string | number, target: string | number])[];
-};
+export type SearchOptions = Omit<SolveOptions, "certificate" | "onCheckpoint" | "checkpointSeconds">;
 
-export interface ExplainOptions extends Omit<SearchOptions, "keep">, Pick<SolveOptions, "keep"> {
+export interface ExplainOptions extends SearchOptions {
   /** Explain this answer instead of searching for one. The graph is chosen as the answer records. */
   result?: Pick<SolveResult<NodeId>, "feedbackArcs"> & Partial<Pick<SolveResult, "options">>;
 }

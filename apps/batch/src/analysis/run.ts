@@ -7,7 +7,7 @@ import {
   createReporter,
   inputRecord,
   interruptSignal,
-  loadInput,
+  loadGraph,
   type Report,
   writeReport,
 } from "@feedarc/cli-kit";
@@ -27,10 +27,10 @@ export async function prepare(path: string, flags: AnalysisFlags, { extensions, 
   checkOutputs(flags, extensions, [path, flags.keep, flags.nodes, ...inputs]);
   checkOutputPaths(flags.chart, [".svg", ".png"], [path]);
   const { notice, onProgress, done } = createReporter(flags);
-  const { graph, asRead, guesses } = await loadInput(path, flags, notice);
+  const graph = await loadGraph(path, flags, notice);
   const run = <Result>(work: (options: { signal: AbortSignal; onProgress: typeof onProgress }) => Promise<Result>) =>
     work({ signal: interruptSignal(), onProgress }).finally(done);
-  return { graph, asRead, guesses, notice, run };
+  return { graph, notice, run };
 }
 
 /** Writes the report, with the input flags that repeat it. */

@@ -13,13 +13,13 @@ function valuesOf(attribute: Attribute, { ids }: Graph): Groups {
   return ids.map((_, node) => String(attributeAt(attribute, node) ?? "") || undefined);
 }
 
-function matchesOf(how: string, { ids, labels }: Graph): Groups {
+function matchesOf(how: string, { ids, labels }: Graph, verb: string): Groups {
   const end = how.lastIndexOf("/");
   let pattern: RegExp;
   try {
     pattern = new RegExp(how.slice(1, end), how.slice(end + 1).replace(/[gy]/g, ""));
   } catch (error) {
-    throw new InputError(`Cannot group by ${how}. ${(error as Error).message}.`);
+    throw new InputError(`Cannot ${verb} by ${how}. ${(error as Error).message}.`);
   }
   const groupOf = (name: string): string | undefined => {
     const match = pattern.exec(name);
@@ -35,9 +35,9 @@ function pathsOf({ ids, labels }: Graph): readonly string[] {
   return labels.some(isPath) || !ids.some((id) => id.includes(".")) ? labels : ids;
 }
 
-/** The groups that `folder`, `folder:<depth>`, `package`, a `/regex/` or an attribute's name gives. */
-export function groupsOf(graph: Graph, how: string): Groups {
-  if (/^\/.+\/[a-z]*$/s.test(how)) return matchesOf(how, graph);
+/** The groups that `folder`, `folder:<depth>`, `package`, a `/regex/` or an attribute's name gives. `verb` is for errors. */
+export function groupsOf(graph: Graph, how: string, verb = "group"): Groups {
+  if (/^\/.+\/[a-z]*$/s.test(how)) return matchesOf(how, graph, verb);
   const attributes = graph.nodeAttributes ?? [];
   const attribute = findNamed(attributes, how);
   if (how === "package") {
@@ -48,12 +48,12 @@ export function groupsOf(graph: Graph, how: string): Groups {
   if (how === "folder") return foldersOf(pathsOf(graph));
   if (how.startsWith("folder:")) {
     if (/^folder:[1-9]\d*$/.test(how)) return foldersOf(pathsOf(graph), Number(how.slice("folder:".length)));
-    throw new InputError(`Cannot group by ${shown(how)}: the depth is a whole number, 1 or more, as in folder:2.`);
+    throw new InputError(`Cannot ${verb} by ${shown(how)}: the depth is a whole number, 1 or more, as in folder:2.`);
   }
   if (graph.labels && how.toLowerCase() === "label") return [...graph.labels];
   const names = attributes.map(({ name }) => name);
   throw new InputError(
-    `Cannot group by ${shown(how)}: no node has that attribute. Use folder, folder:<depth>, package, a /regex/, or ` +
+    `Cannot ${verb} by ${shown(how)}: no node has that attribute. Use folder, folder:<depth>, package, a /regex/, or ` +
       (names.length > 0 ? `one of ${shownList(names)}.` : "an attribute that --nodes adds."),
   );
 }

@@ -1,0 +1,5 @@
+// What a plain `feedarc solve` runs. The build puts all that this file reaches in one chunk: see `appWithLibraryBuild`.
+export { runProgram } from "@feedarc/cli-kit";
+export { runSolve } from "@feedarc/cli-kit/solve";
+export { readGraph } from "@feedarc/io-formats/node";
+export { COMMANDS } from "./command-table.js";
