@@ -12,7 +12,7 @@ export interface Condition {
 }
 
 const PARTS = /^\s*("[^"]*"|[^=<>]*?)\s*(!=|<=|>=|==?|<|>)\s*(.*?)\s*$/s;
-const LIST_ITEM = /(?:^|,)\s*("[^"]*"|'[^']*'|[^,]*?)\s*(?=,|$)/g;
+const LIST_ITEM = /,\s*("[^"]*"|'[^']*'|[^,]*?)\s*(?=,|$)/g;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const MONTH_AND_DAY = /(0[1-9]|1[0-2])(-(0[1-9]|[12]\d|3[01]))?/;
 const TIME = /[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?/;
