@@ -5,7 +5,6 @@ import { isNumber } from "./numbers.js";
 import type { Report } from "./report.js";
 
 const UNUSUAL = /[^ -~]|\.0+$|^ | $| {2}|\d[eE][+-]\d+$/;
-const SEPARATOR = /[,;|\n]/;
 const MISSING_VALUE =
   /^(NA|N\/A|n\/a|NaN|nan|NULL|null|None|<NA>|NaT|\\N|\(blank\)|#N\/A|#(REF|VALUE|DIV\/0)!|#NAME\?)$/;
 
@@ -35,19 +34,6 @@ export function noteSuspectIds(nodes: NodeTable, report: Report): void {
     report.notice(message);
     // One column of 1.0 and one of 1 never meet, which would pass for a graph without cycles.
     if (isNumber(plain)) report.guess(`${message} Write the ids alike in both columns.`);
-    return;
-  }
-}
-
-/** A cell such as `A, B` that lists other nodes. */
-export function noteListedIds(nodes: NodeTable, report: Report): void {
-  for (const id of nodes.textIds()) {
-    if (!SEPARATOR.test(id)) continue;
-    const parts = id.replace(/^[[{]|[\]}]$/g, "").split(SEPARATOR);
-    if (!parts.every((part) => nodes.has(part.trim().replace(/^(['"])(.*)\1$/, "$2")))) continue;
-    const message = `${shown(id)} was read as one node, though it lists others. Give each arc a row of its own.`;
-    report.notice(message);
-    report.guess(message);
     return;
   }
 }

@@ -81,11 +81,12 @@ const DIRECTED = pairsOf(
 const RELATED = pairsOf(
   "resource/consumer prey/predator employee/manager employee/supervisor actor/recipient actor/receiver " +
     "lender/borrower debtor/creditor buyer/seller supplier/customer cause/effect course/prerequisite " +
-    "task/predecessor task/prerequisite task/blockedby table/referenced tablename/referenced home/away left/right white/black",
+    "task/predecessor task/prerequisite task/blockedby table/referenced tablename/referenced " +
+    "table/foreign tablename/foreign referencing/referenced home/away left/right white/black",
 );
 /** These as often bound a time or a range. */
 const VAGUE = pairsOf("start/end before/after u/v");
-const DEPENDENCY = /^(dependson|dependency|dependencies|requires|imports|needs)$/;
+const DEPENDENCY = /^(dependson|dependency|dependencies|requires|imports|needs|uses|blockedby|prerequisites?)$/;
 const SIDE = /^(home|away|left|right|white|black|winner|loser|source|target|from|to|src|dst|[abxy]|\d+)$/;
 
 const wordsIn = (name: string): string[] =>
@@ -118,7 +119,7 @@ export function namingOf(left: string, right: string): { naming: Naming; reverse
   if (has(STANDARD)) naming = "standard";
   else if (has(DIRECTED) || has(RELATED) || isDependency) naming = "pair";
   else if (has(VAGUE)) naming = "vague";
-  else if (hasRoles) naming = "roles";
+  else if (hasRoles || DEPENDENCY.test(plainName(right))) naming = "roles";
   else if (areTwins(left, right)) naming = "twins";
   return { naming, reversed };
 }
@@ -140,3 +141,6 @@ export const isMeasureName = (name: string): boolean =>
 
 /** pandas numbers the columns of an unnamed table. */
 export const isNumbered = (row: string[]): boolean => row.length > 1 && row.every((name, i) => name === `${i}`);
+
+/** What R and pandas call a column that has no name. */
+export const isDefaultName = (name: string): boolean => /^(V|X|Var|Group\.|level_|col(umn)?[ _]?)\d+$/i.test(name);

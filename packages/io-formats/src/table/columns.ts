@@ -2,11 +2,12 @@
 import type { Collector } from "../input/collector.js";
 import { isNumber, parseNumber } from "../input/numbers.js";
 import { shown } from "../printable.js";
-import { columnFor, isIndexName } from "./column-names.js";
+import { columnFor, isIndexName, namesBothEnds } from "./column-names.js";
 import { countsRows, mostly, profileOf, valuesOf } from "./column-profile.js";
 import { noteGames } from "./contests.js";
 import { chooseEnds, columnName, type Ends, findColumn } from "./ends.js";
 import { hasHeader } from "./header.js";
+import { type References, referencesOf } from "./references.js";
 import { SPACE } from "./rows.js";
 import { commentHeader, lacksIndexName, marginOf, type Sample, usualWidth } from "./sample.js";
 
@@ -23,6 +24,7 @@ export interface Columns extends Ends {
   kind: number;
   /** Where networkx's dictionary of attributes starts. It runs to the end of the row. */
   dictionary: number;
+  references: References | undefined;
   /** The most fields that a row may have. */
   width: number;
 }
@@ -36,6 +38,7 @@ export const TWO_COLUMNS: Columns = {
   weight: -1,
   kind: -1,
   dictionary: -1,
+  references: undefined,
   width: 2,
 };
 
@@ -55,7 +58,10 @@ function chooseWeight(
   const own = names.length === 0 ? (others.find((column) => column > 1) ?? -1) : others.includes(named) ? named : -1;
   if (offered.includes(own)) weights.offer = "--weighted";
   if (own >= 0) return weights.required || offered.includes(own) ? own : -1;
-  if (offered.length > 0) weights.offer = `--weight ${names[offered[0]] ? shown(names[offered[0]]) : offered[0] + 1}`;
+  const amount = offered.find(
+    (column) => profileOf(body, column).kind !== "year" && !/_id$|^id$/i.test(names[column] ?? ""),
+  );
+  if (amount !== undefined) weights.offer = `--weight ${names[amount] ? shown(names[amount]) : amount + 1}`;
   if (!weights.required || others.length === 0 || body.length === 0) return -1;
   if (offered.length === 1) {
     report.notice(`took the weights from ${columnName(names, offered[0])}. --weight chooses another column.`);
@@ -87,8 +93,10 @@ function noteRowNumbers(body: string[][], { source }: Ends, { options, report }:
 /** `moreRows` gives a longer sample, in which the ends of a large graph have a chance to meet. */
 export function chooseColumns(sample: Sample, moreRows: () => Sample, collector: Collector): Columns {
   const margin = marginOf(sample);
-  const isWordy = !sample.rows[0].every(isNumber);
-  const longer = isWordy && !sample.complete ? moreRows() : sample;
+  const [first] = sample.rows;
+  const isEvident =
+    first.every(isNumber) || (sample.span === 2 && (sample.delimiter === SPACE || namesBothEnds(first)));
+  const longer = isEvident || sample.complete ? sample : moreRows();
   const header = hasHeader(longer, margin, collector) ? sample.rows[0] : undefined;
   const body = sample.rows.slice(header ? 1 : 0);
   const usual = usualWidth(body);
@@ -153,6 +161,7 @@ export function chooseColumns(sample: Sample, moreRows: () => Sample, collector:
     weight,
     kind,
     dictionary,
+    references: referencesOf(names, evidence, ends, collector.report),
     width,
   };
 }

@@ -43,7 +43,12 @@ function holdsOrders(rows: string[][]): boolean {
   const isOrder = (row: string[]) => row.length > 2 && new Set(row).size === row.length;
   const sameAsFirst = (from: number) => {
     const candidates = orders[0].slice(from).sort().join();
-    return orders.every((row) => isOrder(row.slice(from)) && row.slice(from).sort().join() === candidates);
+    const isSame = orders.every((row) => isOrder(row.slice(from)) && row.slice(from).sort().join() === candidates);
+    // Two ends that swap places beside constant columns are no ballots.
+    return (
+      isSame &&
+      orders[0].some((name) => new Set(rows.map((row) => row.indexOf(name)).filter((place) => place >= 0)).size > 2)
+    );
   };
   return orders.length > 1 && (sameAsFirst(0) || sameAsFirst(1));
 }

@@ -1,7 +1,6 @@
 import type { Collector } from "../input/collector.js";
 import { isNumber, isWhole } from "../input/numbers.js";
 import type { Source } from "../input/source.js";
-import { noteListedIds } from "../input/suspect-ids.js";
 import { NO_WEIGHT } from "../input/weights.js";
 import { counted, shown } from "../printable.js";
 import { type Columns, chooseColumns, TWO_COLUMNS } from "./columns.js";
@@ -9,6 +8,7 @@ import { addWithDictionary } from "./dictionary.js";
 import { FieldNodes } from "./field-nodes.js";
 import { FurtherColumns } from "./further-columns.js";
 import { readPlainArcs } from "./plain-arcs.js";
+import { listedNames, noteListedIds, type References } from "./references.js";
 import { ROW_COUNT, Rows, SEMICOLON, SPACE } from "./rows.js";
 import { extended, firstDataLine, type Sample } from "./sample.js";
 import { isTotal } from "./totals.js";
@@ -30,16 +30,6 @@ function readDeclarations(comments: string[], collector: Collector): number | un
     ? /^%\s*(\d+)\s+\d+\s+\d+$/.exec(comments[1] ?? "")
     : /^#\s*Nodes:\s*\d+\s+Edges:\s*(\d+)/m.exec(comments.join("\n"));
   return count ? Number(count[1]) : undefined;
-}
-
-/**
- * Where each row is a thing with what it refers to, as a task and what it depends on, the reference may be blank.
- * A table headed source and target, or from and to, lists arcs alone.
- */
-function loneField(row: Rows, { names, source, target }: Columns): number {
-  const [thing, reference] = source < target ? [source, target] : [target, source];
-  const isLone = !row.isEmpty(thing) && row.isEmpty(reference) && row.count + row.trailing > reference;
-  return isLone && names.length > 0 && !/^(source|src|from)/i.test(names[source]) ? thing : -1;
 }
 
 function checkRow(
@@ -90,7 +80,7 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
   const announced = readDeclarations(sample.comments, collector);
   const moreRows = () => extended(sample, input, EVIDENCE_ROWS);
   const columns = sample.rows.length > 0 ? chooseColumns(sample, moreRows, collector) : TWO_COLUMNS;
-  const { header, source, target, weight, kind, dictionary } = columns;
+  const { header, source, target, weight, kind, dictionary, references } = columns;
   const firstLine = firstDataLine(sample, header !== undefined);
   weights.learnMark(
     sample.rows.map((row) => row[weight] ?? ""),
@@ -120,21 +110,30 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
     if (collector.arcCount === 0 || !/^[#%][^\s#%]+\s+\S+$/.test(text)) return;
     report.notice(`skipped line ${report.line} as a comment. Put quotes around names that start with ${text[0]}.`, "#");
   };
+  /** Takes a row whose reference is blank or a list, and returns whether it did. */
+  const readReferences = (row: Rows, { thing, reference, hasLists }: References): boolean => {
+    if (row.isEmpty(thing) || row.count + row.trailing <= reference || row.count > columns.width) return false;
+    if (!hasLists && !row.isEmpty(reference)) return false;
+    const listed = listedNames(row.text(reference));
+    const isSum = listed.length === 0 && isTotal(row.text(thing).replace(/^.* (?=Total$)/, ""));
+    const node = isSum ? -1 : nodes.of(row, thing);
+    for (const other of listed.map((name) => collector.nodes.of(name))) {
+      collector.add(thing === source ? node : other, thing === source ? other : node, weightOf(row));
+      further.copy(row);
+    }
+    if (listed.length > 0) return true;
+    const taken = isSum ? "was left out as the totals" : "has one end only, so it gives a node and no arc";
+    report.notice(`${report.unit} ${report.line} ${taken}.`, taken);
+    rowsWithoutArc++;
+    return true;
+  };
   rows.onRow = (row) => {
     if (report.line < firstLine) return;
     if (repeatsHeader(row) && options.header === undefined && !collector.nodes.has(row.text(source))) {
       report.notice(`skipped ${report.unit} ${report.line}, which repeats the header.`, "header again");
       return;
     }
-    const lone = row.isEmpty(source) || row.isEmpty(target) ? loneField(row, columns) : -1;
-    if (lone >= 0) {
-      const isSum = isTotal(row.text(lone));
-      if (!isSum) nodes.of(row, lone);
-      const taken = isSum ? "was left out as the totals" : "has one end only, so it gives a node and no arc";
-      report.notice(`${report.unit} ${report.line} ${taken}.`, taken);
-      rowsWithoutArc++;
-      return;
-    }
+    if (references && readReferences(row, references)) return;
     checkRow(row, columns, further, collector);
     if (row.bytes[row.starts[0]] === 0x23 && !row.quoted[0]) {
       report.notice(`read line ${report.line} as an arc, though it starts with #. A comment has a space after #.`, "#");

@@ -2,6 +2,7 @@
 // the two ends of real arcs draw on the same names.
 import type { Collector } from "../input/collector.js";
 import { isWhole } from "../input/numbers.js";
+import type { Report } from "../input/report.js";
 import { shown } from "../printable.js";
 import { columnFor, isIndexName, isMeasureName, type Naming, namingOf, plainName } from "./column-names.js";
 import { countsRows, isNumeric, type Profile, profileOf, sharedPart } from "./column-profile.js";
@@ -18,6 +19,7 @@ interface Column extends Profile {
 
 interface Reading extends Ends {
   naming: Naming;
+  shares: boolean;
   sharesText: boolean;
   score: number;
 }
@@ -31,7 +33,7 @@ const NAMING_SCORE: Record<Naming, number> = {
   standard: 4.5,
   pair: 4,
   roles: 2.4,
-  vague: 2,
+  vague: 1.4,
   twins: 1,
   one: 0.3,
   none: 0,
@@ -86,7 +88,7 @@ function readingOf(left: Column, right: Column, isLeading: boolean): Reading {
   else if (isNumeric(left) !== isNumeric(right) && naming !== "standard") score -= UNLIKE_KINDS;
   score -= 0.01 * Math.min(10, left.place + right.place) + 0.0001 * right.place;
   const [source, target] = reversed ? [right.place, left.place] : [left.place, right.place];
-  return { source, target, naming, sharesText, score };
+  return { source, target, naming, shares: shared > 0, sharesText, score };
 }
 
 function readingsOf(columns: Column[]): Reading[] {
@@ -105,6 +107,39 @@ function unnamedEnds(columns: Column[], readings: Reading[]): Ends {
   const isAside = first.kind === "date" || (countsRows(first) && second.kind === "text");
   const [source, target] = isAside && second.kind === third.kind ? [second, third] : [first, second];
   return { source: source.place, target: target.place };
+}
+
+const isNamed = ({ naming }: Reading): boolean => NAMING_SCORE[naming] >= NAMING_SCORE.vague;
+
+/** The reading that comes nearest to the best, by its names, by its values or by both. */
+function rivalOf([best, ...others]: Reading[]): Reading | undefined {
+  const isApart = (each: Ends) => ![best.source, best.target].some((end) => end === each.source || end === each.target);
+  const rivals = others.filter(
+    (each) =>
+      each.score > best.score - CLOSE ||
+      (isNamed(each) && (best.naming !== "standard" || (each.naming === "pair" && isApart(each)))) ||
+      (each.sharesText && !best.shares && each.naming !== "twins"),
+  );
+  return rivals.find((each) => isNamed(each) && isApart(each)) ?? rivals[0];
+}
+
+/** The choice is a guess unless a usual pair of names makes it, or the other columns are weights. */
+function noteChoice(ends: Ends, readings: Reading[], columns: Column[], names: string[], report: Report): void {
+  const [best] = readings;
+  const isEnd = ({ place }: Column) => place === ends.source || place === ends.target;
+  const others = columns.filter((column) => !isEnd(column));
+  const isWeight = (column: Column) =>
+    names.length > 0 ? columnFor("weight", [column.name]) === 0 : column.place > ends.target && isNumeric(column);
+  // Names beside amounts are more likely a list of nodes than of arcs.
+  const isLopsided = !isNamed(best) && !best.shares && columns.filter(isEnd).filter(isNumeric).length === 1;
+  const rival = rivalOf(readings);
+  const isUsual = NAMING_SCORE[best.naming] >= NAMING_SCORE.pair && !rival;
+  if (isUsual || (others.every(isWeight) && !isLopsided)) return;
+  const arcs = (each: Ends) => `from ${columnName(names, each.source)} to ${columnName(names, each.target)}`;
+  const passedOver = rival && isNamed(rival) ? `, not ${arcs(rival)}` : "";
+  const message = `read arcs ${arcs(ends)}${passedOver}. --source-column and --target-column choose others.`;
+  report.guess(message);
+  if (rival || (names.length > 0 && isLopsided) || (!isNamed(best) && !others.every(isNumeric))) report.notice(message);
 }
 
 /**
@@ -142,25 +177,6 @@ export function chooseEnds(names: string[], rows: string[][], collector: Collect
   if (given >= 0) ends = around(best.source === given ? best.target : best.source);
   else if (names.length === 0 && columns.length > 2) ends = unnamedEnds(columns, readings);
 
-  const others = columns.filter(({ place }) => place !== ends.source && place !== ends.target);
-  const isWeight = (column: Column) =>
-    names.length > 0
-      ? columnFor("weight", [column.name]) === 0
-      : column.place > ends.target && (isNumeric(column) || column.kind === "empty");
-  const isNamed = (reading: Reading) => NAMING_SCORE[reading.naming] >= NAMING_SCORE.vague;
-  const rival = readings
-    .slice(1)
-    .find((each) => (isNamed(each) && best.naming !== "standard") || each.score > best.score - CLOSE);
-  const isSettled =
-    others.every(isWeight) ||
-    (isNamed(best) && !rival) ||
-    (best.naming === "standard" && ends === best && rival?.naming !== "pair");
-  if (!isSettled) {
-    const arcs = (each: Ends) => `from ${columnName(names, each.source)} to ${columnName(names, each.target)}`;
-    const passedOver = rival && isNamed(rival) ? `, not ${arcs(rival)}` : "";
-    const message = `read arcs ${arcs(ends)}${passedOver}. --source-column and --target-column choose others.`;
-    report.guess(message);
-    if (rival || !others.every(isNumeric)) report.notice(message);
-  }
+  noteChoice(ends, readings, columns, names, report);
   return { source: ends.source, target: ends.target };
 }

@@ -2,7 +2,15 @@
 import type { Collector } from "../input/collector.js";
 import { isNumber, isWhole } from "../input/numbers.js";
 import { shown } from "../printable.js";
-import { columnFor, isIndexName, isNumbered, namesBothEnds, namingOf, plainName } from "./column-names.js";
+import {
+  columnFor,
+  isDefaultName,
+  isIndexName,
+  isNumbered,
+  namesBothEnds,
+  namingOf,
+  plainName,
+} from "./column-names.js";
 import { mostly, profileOf, valuesOf } from "./column-profile.js";
 import { SPACE } from "./rows.js";
 import { commentHeader, lacksIndexName, type Sample } from "./sample.js";
@@ -10,8 +18,8 @@ import { commentHeader, lacksIndexName, type Sample } from "./sample.js";
 /** With fewer rows than this, a first arc whose ends have no other arcs is nothing unusual. */
 const TELLING_ROWS = 4;
 
-/** What R and pandas call columns that have no name. */
-const DEFAULT_NAME = /^(V|X|Var|Group\.|level_|col(umn)?[ _]?)\d+$/i;
+/** Pairs grow with the square of the names. */
+const PAIRED_NAMES = 10;
 
 /** `Smith12` and `Jones7` are both `Aa0`. */
 const styleOf = (text: string): string =>
@@ -27,12 +35,13 @@ function standsApart(first: string[], body: string[][], sample: Sample): boolean
   const names = body.flatMap((row) => row.slice(0, first.length));
   const styles = new Set(names.map(styleOf));
   const isUnlike = first.every((name) => !styles.has(styleOf(name)));
-  if (first.slice(0, 2).every((name) => DEFAULT_NAME.test(name))) return !names.some((name) => DEFAULT_NAME.test(name));
+  if (first.slice(0, 2).every(isDefaultName)) return !names.some(isDefaultName);
   const isWords = first.every((name) => /^\p{L}[\p{L} _.]+$/u.test(name));
   if (!isWords || sample.delimiter === SPACE || body.length < 2) return false;
   if (isUnlike && styles.size === 1) return true;
   const uses = new Map<string, number>();
   for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+  if (first.length > 2) return uses.size < names.length;
   const isLinked = body.every((row) => row.slice(0, first.length).some((name) => uses.get(name) !== 1));
   return sample.complete && isLinked && (isUnlike || body.length >= TELLING_ROWS);
 }
@@ -80,12 +89,17 @@ export function hasHeader(sample: Sample, margin: number, { options, report }: C
     profileOf([first], i).kind === "text" &&
     (mostly(valuesOf(body, i), isNumber) || /date|flag/.test(profileOf(body, i).kind));
   const roles = (["source", "target", "weight"] as const).filter((role) => columnFor(role, first) >= 0);
-  if (first.some(namesData)) return roles.length > 0 || assume();
+  const pairs = first
+    .slice(0, PAIRED_NAMES)
+    .flatMap((left, i, names) => names.slice(i + 1).map((right) => namingOf(left, right).naming));
+  const hasPair = pairs.includes("pair");
+  const dataNames = first.filter(namesData).length;
+  if (dataNames > 0) return roles.length > 0 || hasPair || dataNames > 1 || assume();
   if (body.length === 0) return false;
-  const hasPair = first.slice(1, 10).some((name, i) => namingOf(first[i], name).naming === "pair");
   const hasRoles = roles.length > 1 || (roles.length > 0 && ends.every((name) => name.length > 1));
   const isNew = first.every((name) => !everywhere.has(name));
   // pandas calls a column of counts 0.
   if (isNew && first.length === 3 && first[2] === "0" && sample.delimiter !== SPACE) return assume();
+  if (hasPair && isNew && first.length > 2) return true;
   return (hasPair || hasRoles || (isNew && standsApart(first, body, sample))) && assume();
 }

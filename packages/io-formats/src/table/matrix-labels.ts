@@ -1,7 +1,7 @@
 // Decides which node each row and each column of a matrix stands for.
 import type { Collector } from "../input/collector.js";
 import { counted, shown } from "../printable.js";
-import { plainName } from "./column-names.js";
+import { isDefaultName, plainName } from "./column-names.js";
 import { asWhole } from "./pivot.js";
 
 /** Whether two labels could be spellings of one: R turns `1 a` into `X1.a`, and people shorten column heads. */
@@ -39,7 +39,7 @@ export function matrixNodes(
   const onTop = new Set(top);
   const shared = left.filter((label) => onTop.has(label)).length;
   const isInPlace = (label: string, i: number) =>
-    label === top[i] || (!onTop.has(label) && areAlike(label, top[i] ?? ""));
+    label === top[i] || (!onTop.has(label) && i < top.length && areAlike(label, top[i]));
   const isCrossTable = labelled.length === 2 && (rowCount > columnCount || mayLackRows);
   if (shared > 0 && (isCrossTable || !left.every(isInPlace))) {
     if (shared < Math.max(rowCount, columnCount)) {
@@ -47,6 +47,13 @@ export function matrixNodes(
         "the matrix's row and column labels differ. Nodes were matched by name; look for typos and missing rows.",
       );
     }
+    return [left, top].map((labels) => labels.map((label) => nodes.of(label)));
+  }
+  if (isCrossTable && rowCount !== columnCount && !left.some(isInPlace) && !top.some(isDefaultName)) {
+    const message =
+      "read as a matrix, though its rows and columns share no label. If it lists arcs, pass --format edgelist.";
+    report.notice(message);
+    report.guess(message);
     return [left, top].map((labels) => labels.map((label) => nodes.of(label)));
   }
   if (rowCount !== columnCount) {

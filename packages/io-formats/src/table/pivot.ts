@@ -1,5 +1,6 @@
 // The layers that pandas, R and Excel put around a table's header: captions, names of levels and row numbers.
 import { isNumber } from "../input/numbers.js";
+import { isIndexName, isNumbered } from "./column-names.js";
 import { countsRows, profileOf } from "./column-profile.js";
 import { SPACE } from "./rows.js";
 import { below, marginOf, type Sample } from "./sample.js";
@@ -31,13 +32,11 @@ function isCaption(row: string[]): boolean {
 /** The sample as a plain labelled matrix, if it is a pivot table with more around it than that. */
 export function unwrappedPivot(sample: Sample): Sample | undefined {
   const edge = marginOf(sample);
-  const isNumbered = sample.rows[0][edge] === "" && countsRows(profileOf(sample.rows.slice(1), edge));
-  if (
-    isNumbered &&
-    sample.rows[0].length > edge + 4 &&
-    sharedLabels(sample.rows.map((row) => row.slice(edge + 1))) > 1
-  ) {
-    if (!isNumber(sample.rows[0][edge + 1])) return { ...sample, margin: edge + 1, isPivot: true };
+  const hasIndex = sample.rows[0][edge] === "" && countsRows(profileOf(sample.rows.slice(1), edge));
+  if (hasIndex && sample.rows[0].length > edge + 4 && sharedLabels(sample.rows.map((row) => row.slice(edge + 1))) > 1) {
+    const [corner, ...labels] = sample.rows[0].slice(edge + 1);
+    if (!isNumber(corner) && !(isIndexName(corner) && isNumbered(labels)))
+      return { ...sample, margin: edge + 1, isPivot: true };
   }
   const rows = sample.rows.map((row) => row.slice(edge));
   for (let top = 0; top < Math.min(CAPTION_ROWS, rows.length - 2); top++) {

@@ -40,16 +40,11 @@ function barred(lines: string[], at: number): Layout | undefined {
   const rule = [first + 1, first + 2].find((line) => isCrossed(lines[line] ?? "")) ?? -1;
   const hasHeader = !isFramed || BAR.test(lines[rule + 1] ?? "") || isCrossed(lines[rule + 1] ?? "");
   const hasEdges = BAR.test(lines[first].trimStart()[0]) && !/^\s*-+\+/.test(lines[at]);
-  const crossings = [...lines[at]].flatMap((character, place) => ("+┬┼".includes(character) ? [place] : []));
+  // A shell sets its bars off with spaces, and leaves a bar inside a value as it is.
+  const isPadded = lines[at].includes("+") && lines[first].includes(" | ");
   const split = (line: string) => {
     if (!BAR.test(line)) return undefined;
-    const characters = [...line];
-    // Where the bars line up with the rule, any other bar belongs to a value.
-    const isAligned =
-      crossings.length > 0 && !line.includes("│") && crossings.every((place) => characters[place] === "|");
-    const cells = isAligned
-      ? [-1, ...crossings].map((from, i) => characters.slice(from + 1, crossings[i]).join(""))
-      : line.split(BAR);
+    const cells = line.split(isPadded ? /(?<=^|\s)\|(?=\s|$)/ : BAR);
     if (hasEdges && cells[0].trim() === "") cells.shift();
     return cells.map((cell) => bare(cell.trim()));
   };
@@ -74,20 +69,11 @@ function dashed(lines: string[], at: number): Layout {
     const cells = line.trim().split(separator ?? /\s{2,}/);
     return (separator || cells.length === starts.length ? cells : line.trim().split(/\s+/)).map((cell) => cell.trim());
   };
-  const isPadded = lines
-    .slice(at + 1, at + 100)
-    .every(
-      (line) =>
-        separator ||
-        ROW_COUNT.test(line.trim()) ||
-        / {2}|^\s*$/.test(line) ||
-        line.length >= lines[at].trimEnd().length,
-    );
   const words = (line: string) => (line.trim() === "" ? undefined : line.trim().split(/\s+/));
   const fitsWords = lines
     .slice(at + 1, at + 100)
     .every((line) => ROW_COUNT.test(line.trim()) || (words(line)?.length ?? starts.length) === starts.length);
-  const isWords = !separator && (fitsWords || !isPadded);
+  const isWords = !separator && fitsWords;
   return {
     first: at - 1,
     rule: at,

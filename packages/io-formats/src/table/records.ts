@@ -52,7 +52,7 @@ export async function parseTable(data: TableData, options: TableOptions = {}): P
   const whole = isText ? toBytes(data) : data instanceof ArrayBuffer ? new Uint8Array(data) : data;
   const bytes = await unpack(Symbol.asyncIterator in whole ? whole : blocksOf(whole), report);
   const opened = await openTable(bytes, isText ? { ...options, encoding: "utf-8" } : options, report);
-  const sample = options.header === false ? opened.sample : withoutTitle(opened.sample, report);
+  const sample = options.header === false ? opened.sample : withoutTitle(opened.sample, true, report);
   const margin = sample.rows.length > 0 ? marginOf(sample) : 0;
   const commented = commentHeader(sample);
   const hasHeader =

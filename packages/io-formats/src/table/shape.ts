@@ -36,9 +36,9 @@ function titleRows(sample: Sample): number {
 }
 
 /** The table proper: one row of names at most, and then the data. */
-export function withoutTitle(whole: Sample, report: Report): Sample {
+export function withoutTitle(whole: Sample, mayBeMatrix: boolean, report: Report): Sample {
   if (whole.rows.length === 0 || whole.hasHeader !== undefined) return whole;
-  const sample = unwrappedPivot(whole) ?? withJoinedHeader(whole);
+  const sample = (mayBeMatrix ? unwrappedPivot(whole) : undefined) ?? withJoinedHeader(whole);
   if (sample !== whole) return sample;
   const count = commentHeader(sample) ? 0 : titleRows(sample);
   if (count > 0) {
@@ -110,6 +110,10 @@ function isMatrix(sample: Sample, header: boolean | undefined, report: Report): 
       return false;
     if (rows[0].some((name, i) => isIndexName(name) && (shared === 0 || i > 0))) return false;
     if (isIndexName(rows[0][0]) && isNumbered(rows[0].slice(1)) && body.length >= columns.size) return false;
+    // Rows and columns of a cross table need not share a label. It is mostly empty, as columns of ends never are.
+    const isSparse =
+      cells.filter((cell) => !Number(cell)).length + (body.length * width - cells.length) >= 0.4 * body.length * width;
+    if (shared === 0 && width > 2 && isSparse && ![...names].some(isNumber)) return true;
     const isSquare = columns.size === body.length && body.every((row, i) => !Number(row[i]));
     return (
       shared >

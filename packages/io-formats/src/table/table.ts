@@ -89,9 +89,14 @@ export async function readTable(
     return "edgelist";
   }
   const isList = shape === "adjlist" || shape === "sif";
-  const table = isList || options.header === false ? sample : withoutTitle(sample, report);
+  const table = isList || options.header === false ? sample : withoutTitle(sample, shape !== "edgelist", report);
   if (!known && table.hasHeader === undefined) checkNotation(table, collector);
   shape ??= shapeOf(table, options.header, report);
+  if (!known && shape === "edgelist" && table.rows[0]?.includes("Row Labels")) {
+    throw report.error(
+      "this pivot table nests its labels in one column. Show it in tabular form with all labels repeated, or move the targets to its columns.",
+    );
+  }
   if (shape === "matrix") await readMatrix(input, table, collector);
   else if (shape === "edgelist") await readEdgeList(input, table, collector);
   else await readLists(input, sample, collector, shape === "sif" ? 2 : 1);

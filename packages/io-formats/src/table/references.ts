@@ -1,0 +1,58 @@
+// Tables whose rows are things with what they refer to, as a task and the tasks that it depends on.
+// There the reference may be blank, or list several things. Under source and target, or from and to, it may not.
+import type { NodeTable } from "../input/node-table.js";
+import type { Report } from "../input/report.js";
+import { shown } from "../printable.js";
+import { valuesOf } from "./column-profile.js";
+import { columnName, type Ends } from "./ends.js";
+
+export interface References {
+  thing: number;
+  reference: number;
+  /** Whether a cell can list several. */
+  hasLists: boolean;
+}
+
+const LIST_SEPARATOR = /[,;|\n]/;
+
+/** The names in `A, B`, in pandas' `['A', 'B']` and in PostgreSQL's `{A,B}`. */
+export const listedNames = (cell: string): string[] =>
+  cell
+    .replace(/^\[(.*)\]$|^\{(.*)\}$/s, "$1$2")
+    .split(LIST_SEPARATOR)
+    .map((name) => name.trim().replace(/^(['"])(.*)\1$/, "$2"))
+    .filter(Boolean);
+
+export function referencesOf(
+  names: string[],
+  rows: string[][],
+  { source, target }: Ends,
+  report: Report,
+): References | undefined {
+  if (names.length === 0 || /^(source|src|from)/i.test(names[source])) return undefined;
+  const [thing, reference] = source < target ? [source, target] : [target, source];
+  const things = new Set(valuesOf(rows, thing));
+  const listsThings = (cell: string) => {
+    if (!/[,;|\n[{]/.test(cell) || things.has(cell)) return false;
+    const listed = listedNames(cell);
+    return listed.length > 0 && listed.every((name) => things.has(name));
+  };
+  const list = [...things].some((name) => LIST_SEPARATOR.test(name))
+    ? undefined
+    : valuesOf(rows, reference).find(listsThings);
+  if (list)
+    report.notice(`read ${shown(list)} in ${columnName(names, reference)} as a list, with an arc for each name.`);
+  return { thing, reference, hasLists: list !== undefined };
+}
+
+/** A cell such as `A, B` that lists other nodes. */
+export function noteListedIds(nodes: NodeTable, report: Report): void {
+  for (const id of nodes.textIds()) {
+    const listed = LIST_SEPARATOR.test(id) ? listedNames(id) : [];
+    if (listed.length < 2 || !listed.every((name) => nodes.has(name))) continue;
+    const message = `${shown(id)} was read as one node, though it lists others. Give each arc a row of its own.`;
+    report.notice(message);
+    report.guess(message);
+    return;
+  }
+}
