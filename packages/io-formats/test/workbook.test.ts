@@ -7,7 +7,8 @@ const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relatio
 
 type Rows = (string | number | null)[][];
 
-function sheetXml(rows: Rows): string {
+function sheetXml(rows: Rows | string): string {
+  if (typeof rows === "string") return `<worksheet ${MAIN}>${rows}</worksheet>`;
   const cell = (value: string | number | null, place: string) => {
     if (typeof value === "string") return `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
     return value === null ? "" : `<c r="${place}"><v>${value}</v></c>`;
@@ -18,14 +19,16 @@ function sheetXml(rows: Rows): string {
   return `<worksheet ${MAIN}><sheetData>${body.join("")}</sheetData></worksheet>`;
 }
 
-function workbook(sheets: Record<string, Rows>): Uint8Array {
+/** A sheet is its rows, or the XML inside it. A sheet called Hidden is hidden. */
+function workbook(sheets: Record<string, Rows | string>, parts: Record<string, string> = {}, settings = ""): Uint8Array {
   const names = Object.keys(sheets);
-  const listed = names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`);
+  const listed = names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}" state="${name === "Hidden" ? "hidden" : "visible"}"/>`);
   const linked = names.map(
     (_, i) => `<Relationship Id="r${i}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${i}.xml"/>`,
   );
   const files = {
-    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>${listed.join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>${listed.join("")}</sheets>${settings}</workbook>`,
+    ...parts,
     "xl/_rels/workbook.xml.rels": `<Relationships>${linked.join("")}</Relationships>`,
     ...Object.fromEntries(names.map((name, i) => [`xl/worksheets/sheet${i}.xml`, sheetXml(sheets[name])])),
   };
@@ -67,4 +70,41 @@ test("a workbook that claims to unpack to a thousand times its size is refused",
   const bomb = Buffer.from(zipSync({ "xl/workbook.xml": [new Uint8Array(200_000), { level: 0 }] }));
   bomb.writeUInt32LE(2e8, bomb.indexOf("PK\x01\x02") + 24);
   await expect(read(bomb)).rejects.toThrow("times its size");
+});
+
+const text = (value: string) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+const below = (...rows: string[]) =>
+  `<sheetData><row>${text("from")}${text("to")}</row>${rows.map((row) => `<row>${row}</row>`).join("")}</sheetData>`;
+
+test("cells read as Excel shows them", async () => {
+  const formats = ["000", "&quot;P&quot;00\\-0", "0.0 &quot;days&quot;"].map((code, i) => `<numFmt numFmtId="${164 + i}" formatCode="${code}"/>`);
+  const styles = [0, 164, 165, 14, 166].map((id) => `<xf numFmtId="${id}"/>`);
+  const parts = {
+    "xl/styles.xml": `<styleSheet><numFmts>${formats.join("")}</numFmts><cellStyleXfs><xf/></cellStyleXfs><cellXfs>${styles.join("")}</cellXfs></styleSheet>`,
+    "xl/sharedStrings.xml": "<sst><si><r><t>東</t></r><r><t>京_x0021_</t></r><rPh><t>とうきょう</t></rPh></si></sst>",
+  };
+  const sheet = below(
+    '<c s="1"><v>7</v></c><c s="2"><v>1234</v></c>',
+    '<c s="3"><v>43831</v></c><c s="4"><v>0.30000000000000004</v></c>',
+    '<c t="s"><v>0</v></c><c t="str"><f>A1</f><v>x</v></c><c t="str"><f>""</f><v></v></c>',
+  );
+  expect((await read(workbook({ sheet }, parts))).arcs).toBe("007>P123-4 2020-01-01>0.3 東京!>x");
+});
+
+test.each([
+  ['<c t="e"><f>1/0</f><v>#DIV/0!</v></c>', "", /row 2: the cell B2 holds the error "#DIV\/0!"/],
+  ["<c><f>A1</f></c>", "", /B2 has a formula but no value/],
+  ["<c><f>A1</f><v>0</v></c>", '<calcPr fullCalcOnLoad="1"/>', /B2 has a formula that was never worked out/],
+])("%s is refused, but only in the sheet that is read", async (cell, settings, message) => {
+  const faulty = workbook({ Bad: below(text("a") + cell), Good: [["a", "b"]] }, {}, settings);
+  await expect(read(faulty)).rejects.toThrow(message);
+  expect((await read(faulty, { sheet: "Good" })).arcs).toBe("a>b");
+});
+
+test("a hidden sheet is passed over, and hidden rows are read with a notice", async () => {
+  const Shown = `<sheetData><row>${text("a")}${text("b")}</row><row hidden="1">${text("b")}${text("a")}</row></sheetData>`;
+  expect(await read(workbook({ Hidden: below(text("x") + text("y")), Shown }))).toMatchObject({
+    arcs: "a>b b>a",
+    notices: expect.stringContaining("1 hidden row"),
+  });
 });
