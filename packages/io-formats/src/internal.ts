@@ -4,6 +4,7 @@ export { blocksOf } from "./input/blocks.js";
 export { decimalMarkOf, isAmbiguous, isNumber, parseNumber } from "./input/numbers.js";
 export { Report } from "./input/report.js";
 export { openText, unpack, wholeText } from "./input/source.js";
+export { READ_OPTIONS } from "./options.js";
 export { counted, shown } from "./printable.js";
 export { plainName } from "./table/column-names.js";
 export { parseTable, type Table, type TableData, type TableOptions } from "./table/records.js";

@@ -17,10 +17,13 @@ async function attributes(text: string, options?: ParseOptions) {
 }
 
 test.each([
-  ["source,target,n,n,\na,b,1,2,3\nb,a\n", [{ n: "1", n_2: "2", column5: "3" }, undefined]],
+  ["source,target,n,,n\na,b,1,2,3\nb,a\n", [{ n: "1", column4: "2", n_2: "3" }, undefined]],
   ["a b 5 x\n", [{ weight: "5", column4: "x" }]],
   ["a,b,{'n': 2, 'note': 'x, y: z', 'at': (1, 2), 'ok': True}\n", [{ n: 2, note: "x, y: z", at: "(1, 2)", ok: true }]],
-  ["Source,Target,Type,n\na,b,Undirected,1\nb,c,Directed,2\n", ["1", "1", "2"].map((n) => expect.objectContaining({ n }))],
+  [
+    "Source,Target,Type,n\na,b,Undirected,1\nb,c,Directed,2\n",
+    ["1", "1", "2"].map((n) => expect.objectContaining({ n })),
+  ],
 ])("the further columns of %j are attributes", async (text, expected) => {
   expect(await attributes(text)).toEqual(expected);
 });
@@ -46,12 +49,16 @@ describe("a table written as a table", () => {
       { id: 1, level: 0 },
     ],
   };
-  const written = async (from: string, options: ParseOptions) => formatGraph((await parseGraph(from, options)).graph, "csv", { result });
+  const written = async (from: string, options: ParseOptions) =>
+    formatGraph((await parseGraph(from, options)).graph, "csv", { result });
 
   test.each<[ParseOptions, string]>([
     [{}, "source,target,feedback,source_original,weight,cost,feedback_original\n1,2,true,web,5,2,good"],
     [{ weighted: true }, "source,target,weight,feedback,source_original,cost,feedback_original\n1,2,5,true,web,2,good"],
-    [{ weight: "cost" }, "source,target,weight,feedback,source_original,weight_original,cost,feedback_original\n1,2,2,true,web,5,2,good"],
+    [
+      { weight: "cost" },
+      "source,target,weight,feedback,source_original,weight_original,cost,feedback_original\n1,2,2,true,web,5,2,good",
+    ],
   ])("with %j keeps its columns after ours", async (options, start) => {
     expect((await written(text, options)).split("\n").slice(0, 2).join("\n")).toBe(start);
   });
@@ -81,7 +88,10 @@ describe("an edge list", () => {
   const texts = rings.map((arcs) => formatGraph(graphFromArcs(arcs), "edgelist"));
 
   test.each(rings.map((arcs, i) => [texts[i], arcs] as const))("%j reads back", async (text, arcs) => {
-    expect(await read(text, { weighted: true })).toMatchObject({ arcs: arcs.map(([s, t, w]) => `${s}>${t}=${w}`).join(" "), notices: "" });
+    expect(await read(text, { weighted: true })).toMatchObject({
+      arcs: arcs.map(([s, t, w]) => `${s}>${t}=${w}`).join(" "),
+      notices: "",
+    });
   });
 
   test.skipIf(!hasCommand("/usr/bin/python3", "-c", "pass"))("is read by igraph and networkx", () => {

@@ -29,15 +29,22 @@ test.each(readdirSync(folder).filter((name) => name.endsWith(".xlsx")))("%s", as
 describe("a table as a shell prints it", () => {
   const frame = "+------+-------+\n";
   const mysql = `${frame}| boss | staff |\n${frame}| a    | b c   |\n| b c  | a     |\n`;
-  const duckdb = "┌─────────┬─────────┐\n│  boss   │  staff  │\n│ varchar │ varchar │\n├─────────┼─────────┤\n│ a       │ b c     │\n│ b c     │ a       │\n";
+  const duckdb =
+    "┌─────────┬─────────┐\n│  boss   │  staff  │\n│ varchar │ varchar │\n├─────────┼─────────┤\n│ a       │ b c     │\n│ b c     │ a       │\n";
   test.each([
     ["mysql", `mysql> select * from e;\n${mysql}${frame}2 rows in set (0.00 sec)\n\nmysql> \n`],
     ["mysql without names", `${frame}| a    | b c   |\n| b c  | a     |\n${frame}`],
     ["duckdb", `${duckdb}├─────────┴─────────┤\n│ 2 rows  2 columns │\n└───────────────────┘\n`],
-    ["sqlcmd", "Changed database context to 'x'.\r\nboss   staff \r\n------ ------\r\na      b c   \r\nb c    a     \r\n\r\n(2 rows affected)\r\n"],
+    [
+      "sqlcmd",
+      "Changed database context to 'x'.\r\nboss   staff \r\n------ ------\r\na      b c   \r\nb c    a     \r\n\r\n(2 rows affected)\r\n",
+    ],
     ["sqlcmd with commas", "boss,staff\n----,-----\na,b c\nb c,a\n\n(2 rows affected)\n"],
     ["psql unaligned", "boss|staff\na|b c\nb c|a\n(2 rows)\n"],
-    ["Markdown among prose", "# Teams\n\nWho, and why.\n\n| Boss | Staff |\n| :-- | --- |\n| `a` | **b c** |\n| b c | a |\n\nThe end.\n"],
+    [
+      "Markdown among prose",
+      "# Teams\n\nWho, and why.\n\n| Boss | Staff |\n| :-- | --- |\n| `a` | **b c** |\n| b c | a |\n\nThe end.\n",
+    ],
   ])("%s", async (_, text) => {
     expect((await read(text)).arcs).toBe("a>b c b c>a");
   });

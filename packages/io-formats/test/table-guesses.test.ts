@@ -51,7 +51,11 @@ describe("the ends are chosen as a pair, and the choice is said", () => {
 test.each([
   ['task,days,depends_on\nA,3,\nB,2,A\nC,1,"A; B"\n', "B>A C>A C>B", "as a list"],
   ["id,name,manager_id\n1,Ann,\n2,Bob,1\n", "2>1", "no arc"],
-  ["pollinator,plant\nbee,rose\nbee,daisy\nfly,rose\nmoth,daisy\n", "bee>rose bee>daisy fly>rose moth>daisy", "--no-header"],
+  [
+    "pollinator,plant\nbee,rose\nbee,daisy\nfly,rose\nmoth,daisy\n",
+    "bee>rose bee>daisy fly>rose moth>daisy",
+    "--no-header",
+  ],
   ["0,1\n1,2\n", "0>1 1>2", "--header"],
   ["from,to,Freq\na,a,0\na,b,2\n", "a>a a>b", '--where "Freq>0"'],
   ["source,x,y,z\na,1,0,0\nb,0,1,1\n", "a>x b>y b>z", "share no label"],

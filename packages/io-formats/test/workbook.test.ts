@@ -20,9 +20,16 @@ function sheetXml(rows: Rows | string): string {
 }
 
 /** A sheet is its rows, or the XML inside it. A sheet called Hidden is hidden. */
-function workbook(sheets: Record<string, Rows | string>, parts: Record<string, string> = {}, settings = ""): Uint8Array {
+function workbook(
+  sheets: Record<string, Rows | string>,
+  parts: Record<string, string> = {},
+  settings = "",
+): Uint8Array {
   const names = Object.keys(sheets);
-  const listed = names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}" state="${name === "Hidden" ? "hidden" : "visible"}"/>`);
+  const listed = names.map(
+    (name, i) =>
+      `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}" state="${name === "Hidden" ? "hidden" : "visible"}"/>`,
+  );
   const linked = names.map(
     (_, i) => `<Relationship Id="r${i}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${i}.xml"/>`,
   );
@@ -77,7 +84,9 @@ const below = (...rows: string[]) =>
   `<sheetData><row>${text("from")}${text("to")}</row>${rows.map((row) => `<row>${row}</row>`).join("")}</sheetData>`;
 
 test("cells read as Excel shows them", async () => {
-  const formats = ["000", "&quot;P&quot;00\\-0", "0.0 &quot;days&quot;"].map((code, i) => `<numFmt numFmtId="${164 + i}" formatCode="${code}"/>`);
+  const formats = ["000", "&quot;P&quot;00\\-0", "0.0 &quot;days&quot;"].map(
+    (code, i) => `<numFmt numFmtId="${164 + i}" formatCode="${code}"/>`,
+  );
   const styles = [0, 164, 165, 14, 166].map((id) => `<xf numFmtId="${id}"/>`);
   const parts = {
     "xl/styles.xml": `<styleSheet><numFmts>${formats.join("")}</numFmts><cellStyleXfs><xf/></cellStyleXfs><cellXfs>${styles.join("")}</cellXfs></styleSheet>`,

@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
+import type { NodeRows } from "@feedarc/graph-core";
 import { BLOCK_BYTES, type Blocks } from "../input/blocks.js";
 import { extensionOf, type ReadOptions, type ReadResult } from "../options.js";
 import { parseGraph } from "../parse.js";
@@ -36,9 +37,15 @@ export async function readFile<T>(path: string, parse: (bytes: Blocks, fileName:
   }
 }
 
-/** Reads a graph from a file, or from standard input if the path is `-`. */
-export function readGraph(path: string, options: ReadOptions = {}): Promise<ReadResult> {
-  return readFile(path, (bytes, fileName) => parseGraph(bytes, { ...options, fileName }));
+/** Reads a graph from a file, or from standard input if the path is `-`. `nodes` may be the path of a table. */
+export async function readGraph(
+  path: string,
+  options: Omit<ReadOptions, "nodes"> & { nodes?: string | NodeRows } = {},
+): Promise<ReadResult> {
+  const table = typeof options.nodes === "string" ? await readTable(options.nodes, { header: true }) : undefined;
+  const nodes = table ? { header: table.header ?? [], rows: table.rows } : (options.nodes as NodeRows | undefined);
+  const read = await readFile(path, (bytes, fileName) => parseGraph(bytes, { ...options, nodes, fileName }));
+  return table ? { ...read, notices: [...table.notices, ...read.notices] } : read;
 }
 
 /** Reads any table from a file, or from standard input if the path is `-`. */

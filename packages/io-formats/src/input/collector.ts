@@ -124,16 +124,14 @@ export class Collector {
     noteSuspectIds(this.nodes, this.report);
     if (this.nodes.ids.length === 0) this.report.notice("it holds no nodes and no arcs.");
     const { arcCount, values } = this;
-    const ends = [this.sources.slice(0, arcCount), this.targets.slice(0, arcCount)];
-    const [sources, targets] = this.options.reverse ? ends.reverse() : ends;
     const { ids } = this.nodes;
     const labels = this.nodes.labels();
     const nodeAttributes = this.nodeAttributes.build();
     return {
       nodeCount: ids.length,
       arcCount,
-      sources,
-      targets,
+      sources: this.sources.slice(0, arcCount),
+      targets: this.targets.slice(0, arcCount),
       ids,
       ...(values && { weights: values.slice(0, arcCount) }),
       ...(labels && { labels }),

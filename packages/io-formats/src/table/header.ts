@@ -94,7 +94,7 @@ export function hasHeader(sample: Sample, margin: number, { options, report }: C
     .flatMap((left, i, names) => names.slice(i + 1).map((right) => namingOf(left, right).naming));
   const hasPair = pairs.includes("pair");
   const dataNames = first.filter(namesData).length;
-  if (dataNames > 0) return roles.length > 0 || hasPair || dataNames > 1 || assume();
+  if (dataNames > 0) return roles.length > 0 || hasPair || (dataNames > 1 && first.length > 2) || assume();
   if (body.length === 0) return false;
   const hasRoles = roles.length > 1 || (roles.length > 0 && ends.every((name) => name.length > 1));
   const isNew = first.every((name) => !everywhere.has(name));
