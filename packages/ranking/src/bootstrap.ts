@@ -4,6 +4,7 @@ import { type Contests, canonicalOrder } from "./contests.js";
 import type { Search } from "./order/arrange.js";
 import { fieldOfTally } from "./order/field.js";
 import { quickOrder } from "./order/smooth.js";
+import { type Standing, withStanding } from "./standing.js";
 import { fitStrengths } from "./strengths.js";
 import { tallyOf } from "./tally.js";
 
@@ -12,7 +13,13 @@ export const COVERAGE = 0.95;
 const LARGE_MEAN = 50;
 
 /** Each entrant's interval of places, from 1. There is none if the signal came before the first sample was done. */
-export async function bootstrap(contests: Contests, total: number, smooth: number, search: Search) {
+export async function bootstrap(
+  contests: Contests,
+  total: number,
+  rules: { smooth: number; standing: Standing },
+  search: Search,
+) {
+  const { smooth, standing } = rules;
   const { pacer, options } = search;
   const sequence = canonicalOrder(contests);
   const places: number[][] = contests.ids.map(() => []);
@@ -20,10 +27,12 @@ export async function bootstrap(contests: Contests, total: number, smooth: numbe
   while (samples < total && !pacer.stopped) {
     const seed = deriveSeed(options.seed ?? DEFAULT_SEED, samples);
     const tally = tallyOf({ ...contests, repeats: resampled(contests.repeats, sequence, new Random(seed)) }, sequence);
-    const order = await quickOrder(fieldOfTally(tally, fitStrengths(tally)), smooth, { ...search, options: { seed } });
+    const field = withStanding(fieldOfTally(tally, fitStrengths(tally)), standing, smooth);
+    const order = await quickOrder(field, smooth, { ...search, options: { seed } });
     if (pacer.stopped) break;
     for (const [position, entrant] of order.entries()) places[entrant].push(position + 1);
-    options.onProgress?.({ type: "step", seconds: pacer.seconds, unit: "samples", done: ++samples, total });
+    samples++;
+    options.onProgress?.({ type: "step", seconds: pacer.seconds, unit: "samples", done: samples, total });
     if (pacer.due) await pacer.rest();
   }
   const tail = Math.floor((samples * (1 - COVERAGE)) / 2);

@@ -1,0 +1,95 @@
+// What all layouts need to know about a table's columns and cells.
+import { shown, shownList } from "@feedarc/graph-core/internal";
+import { decimalMarkOf, isAmbiguous, parseNumber, plainName, type Table } from "@feedarc/io-formats/internal";
+import type { Contests } from "../contests.js";
+import type { ReadResultsOptions } from "../options.js";
+
+export type Row = readonly string[];
+
+/** What a file was found to hold. */
+export interface Reading {
+  contests: Contests;
+  /** One line on how it was read. */
+  description: string;
+  /** Unplayed games, or blank ballots. */
+  skipped: number;
+  /** The contests whose results must stand. */
+  standing?: number[];
+}
+
+/** A table, and which of its rows to use. A layout is recognised from all rows, whatever is chosen. */
+export interface Sheet {
+  readonly table: Table;
+  readonly chosen: Uint8Array;
+  readonly options: ReadResultsOptions;
+  notice(message: string): void;
+}
+
+/** Rows enough to tell what a column holds. */
+const SAMPLE_ROWS = 2000;
+
+export const wordSet = (words: string): Set<string> => new Set(words.split(" "));
+
+const COUNT_NAMES = wordSet("count counts n freq frequency times voters votes ballots numvoters numberofvoters");
+
+export const isMissing = (cell: string): boolean => cell.length < 5 && /^(|[-–—?.]|#?n\/?a|nan|null|none)$/i.test(cell);
+
+export function sampleOf({ rows }: Table): Row[] {
+  const stride = Math.ceil(rows.length / SAMPLE_ROWS);
+  return Array.from({ length: Math.ceil(rows.length / stride) || 0 }, (_, i) => rows[i * stride]);
+}
+
+/** The share of a column's filled cells that pass a test. NaN if none is filled. */
+export function shareOf(rows: readonly Row[], column: number, passes: (cell: string, row: Row) => boolean): number {
+  const filled = rows.filter((row) => !isMissing(row[column] ?? ""));
+  return filled.filter((row) => passes(row[column], row)).length / filled.length;
+}
+
+export const widthOf = ({ header, rows }: Table): number =>
+  header?.length ?? rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+
+export const nameOf = ({ header }: Table, column: number): string => header?.[column] || `column ${column + 1}`;
+
+export const columnsNamed = ({ header = [] }: Table, names: ReadonlySet<string>): number[] =>
+  [...names].flatMap((name) => header.flatMap((cell, column) => (plainName(cell) === name ? [column] : [])));
+
+/** The column of that name or number, or -1. */
+export function findColumn(table: Table, name: string): number {
+  const { header = [] } = table;
+  const found = header.includes(name) ? header.indexOf(name) : header.map(plainName).indexOf(plainName(name) || name);
+  return found < 0 && /^[1-9]\d*$/.test(name) && Number(name) <= widthOf(table) ? Number(name) - 1 : found;
+}
+
+export function columnOf(table: Table, name: string): number {
+  const column = findColumn(table, name);
+  if (column >= 0) return column;
+  throw table.error(`no column is named ${shown(name)}. ${describeColumns(table)}`);
+}
+
+export const columnsOf = (table: Table, list: string): number[] =>
+  (table.header?.includes(list) ? [list] : list.split(",")).map((name) => columnOf(table, name.trim()));
+
+export const describeColumns = (table: Table): string =>
+  table.header
+    ? `The columns are ${shownList(table.header, 40)}.`
+    : `The table has no header, so give columns by number, from 1 to ${widthOf(table)}.`;
+
+/** The column that says how many games or voters a row stands for. */
+export const countColumnOf = ({ table, options }: Sheet): number | undefined =>
+  options.countColumn === undefined ? columnsNamed(table, COUNT_NAMES)[0] : columnOf(table, options.countColumn);
+
+/** Reads a column's numbers by row, with the decimal mark that the column shows. `least` is the lowest allowed. */
+export function numbersIn({ table, options }: Sheet, column: number, what: string, least = 0): (row: number) => number {
+  const cells = table.rows.map((row) => row[column] ?? "");
+  const mark = options.decimal ?? decimalMarkOf(cells) ?? (table.semicolons ? "comma" : undefined);
+  return (row) => {
+    const cell = cells[row];
+    const value = cell === "½" ? 0.5 : parseNumber(cell.replace("½", mark === "comma" ? ",5" : ".5"), mark);
+    const isInDoubt = mark === undefined && cell.includes(",") && isAmbiguous(cell);
+    if (value >= least && Number.isFinite(value) && !isInDoubt) return value;
+    const fault = isInDoubt
+      ? "could have a decimal comma. Pass --decimal point or --decimal comma"
+      : `is not a number${least === 0 ? ", 0 or more" : ""}. Correct it`;
+    throw table.error(`the ${what} ${shown(cell)} in ${shown(nameOf(table, column))} ${fault}.`, table.lines[row]);
+  };
+}

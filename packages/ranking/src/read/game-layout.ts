@@ -1,0 +1,173 @@
+// Finds the columns of a table of games: from the options, else from the header, else from the cells.
+import { InputError } from "@feedarc/graph-core";
+import { isNumber, plainName, type Table } from "@feedarc/io-formats/internal";
+import {
+  columnOf,
+  columnsNamed,
+  columnsOf,
+  nameOf,
+  type Row,
+  type Sheet,
+  sampleOf,
+  shareOf,
+  widthOf,
+  wordSet,
+} from "./cells.js";
+import { holdsNumbers, namesWinner, type Pair, STEMS, sideTwins, type Twin, twinsOf } from "./twins.js";
+import { isDrawWord, isUnplayed, parseScore, type Sides, verdictOfScore, verdictsIn } from "./verdicts.js";
+
+export interface GameLayout extends Sides {
+  /** The first side won, unless `draw` or equal scores say that nobody did. */
+  readonly winnerFirst?: boolean;
+  readonly scores?: Pair;
+  /** Says who won, or holds both scores. */
+  readonly result?: number;
+  /** How often each side won. */
+  readonly wins?: Pair;
+  readonly draw?: number;
+}
+
+const RESULT_NAMES = wordSet(
+  "winner winnername winnerid winningteam winningside ftr res result result1 gameresult matchresult outcome victor " +
+    "won win wl homewin whitewin whiteresult preferred preference choice chosen selected vote verdict judgment label " +
+    "ft scoreft score finalscore fulltime ergebnis resultado resultat",
+);
+const DRAW_NAMES = wordSet("draw drawn isdraw tie tied istie draws ties winnertie");
+const ARC_NAMES = [wordSet("source from"), wordSet("target to")];
+/** A column is taken for the result if more than this share of it is understood. The rest then gets an error. */
+const UNDERSTOOD = 0.5;
+
+export function gameLayoutOf(sheet: Sheet): GameLayout | undefined {
+  const { table, options } = sheet;
+  const sample = sampleOf(table);
+  const twins = twinsOf(table);
+  const candidates = sideTwins(twins, sample);
+  const withIds = ({ columns, markers, stem }: Twin): Sides => {
+    const ids = twins.find((twin) => twin.markers === markers && twin.stem !== stem && STEMS.id.test(twin.stem));
+    const isFilled = ids?.columns.every((column) => table.rows.every((row) => row[column] || !row[columns[0]]));
+    return { names: columns, markers, ...(ids && isFilled && { ids: ids.columns }) };
+  };
+  const named = (columns: Pair): Sides => {
+    const twin = twins.find((twin) => twin.columns.every((column) => columns.includes(column)));
+    if (twin?.columns[0] === columns[0]) return withIds(twin);
+    return { names: columns, markers: twin && [twin.markers[1], twin.markers[0]] };
+  };
+
+  const { winnerColumn = options.sourceColumn, loserColumn = options.targetColumn, sideColumns } = options;
+  if (loserColumn !== undefined) {
+    const winner = columnOf(table, winnerColumn ?? "winner");
+    return winnerLayout(sheet, named([winner, columnOf(table, loserColumn)]), twins);
+  }
+  if (sideColumns !== undefined) return sidesLayout(sheet, named(two(table, sideColumns, "sideColumns")), twins);
+
+  const winners = candidates.find(namesWinner);
+  const sides = candidates.filter((twin) => !namesWinner(twin)).map(withIds);
+  const bySides = () => sides.map((each) => sidesLayout(sheet, each, twins)).find(Boolean);
+  const isAskedFor = (winnerColumn ?? options.resultColumn ?? options.scoreColumns) !== undefined;
+  if (winners) {
+    // Where a draw leaves winner and loser empty, only the sides say who played.
+    const hasGaps = table.rows.some((row) => !row[winners.columns[0]] || !row[winners.columns[1]]);
+    const columns: Pair = [winnerColumn ? columnOf(table, winnerColumn) : winners.columns[0], winners.columns[1]];
+    return ((hasGaps || isAskedFor) && bySides()) || winnerLayout(sheet, named(columns), twins);
+  }
+  return table.header ? bySides() : layoutOfCells(sheet, sample);
+}
+
+/** An edge list, whose sources are taken for the winners. */
+export function arcLayoutOf(sheet: Sheet): GameLayout | undefined {
+  const [sources, targets] = ARC_NAMES.map((names) => columnsNamed(sheet.table, names));
+  return sources.length > 0 && targets.length > 0
+    ? winnerLayout(sheet, { names: [sources[0], targets[0]] }, [])
+    : undefined;
+}
+
+function two(table: Table, list: string, option: string): Pair {
+  const [first, second, ...more] = columnsOf(table, list);
+  if (second !== undefined && first !== second && more.length === 0) return [first, second];
+  throw new InputError(`${option} must name two columns, with a comma between them.`);
+}
+
+function drawColumnOf({ table, options }: Sheet): number | undefined {
+  return options.drawColumn === undefined ? columnsNamed(table, DRAW_NAMES)[0] : columnOf(table, options.drawColumn);
+}
+
+function twinOf(stem: RegExp, { markers, names }: Sides, twins: readonly Twin[]): Pair | undefined {
+  const fitting = twins.filter((twin) => stem.test(twin.stem) && twin.columns[0] !== names[0]);
+  const own = fitting.find((twin) => twin.markers.join() === markers?.join());
+  const turned = fitting.find((twin) => twin.markers.toReversed().join() === markers?.join());
+  if (own || turned) return own?.columns ?? (turned && [turned.columns[1], turned.columns[0]]);
+  // Numbers, letters and initials follow the order of the columns: home, away, score1, score2.
+  const alike = fitting.find((twin) => twin.markers[0] === markers?.[0][0]);
+  const counted = fitting.find((twin) => /^(1|p1|a)$/.test(twin.markers[0]));
+  return alike?.columns ?? (names[0] < names[1] ? counted?.columns : undefined);
+}
+
+function scoresOf({ table, options }: Sheet, sides: Sides, twins: readonly Twin[]): Pair | undefined {
+  if (options.scoreColumns !== undefined) return two(table, options.scoreColumns, "scoreColumns");
+  const sample = sampleOf(table);
+  const isScore = (column: number) =>
+    shareOf(sample, column, (cell) => /^[\d½+-]/.test(cell) || isUnplayed(cell)) >= 0.5;
+  const beside: Pair = [sides.names[0] + 1, sides.names[1] + 1];
+  const isBeside = beside.every((column) => STEMS.score.test(plainName(nameOf(table, column)).replace(/1$/, "")));
+  const found = [twinOf(STEMS.score, sides, twins), twinOf(/^$/, sides, twins), isBeside ? beside : undefined];
+  return found.find((columns, i) => columns?.every(isScore) && (i !== 1 || holdsNumbers(sample, columns)));
+}
+
+function winnerLayout(sheet: Sheet, sides: Sides, twins: readonly Twin[]): GameLayout {
+  const { table, options } = sheet;
+  const own = twins.filter((twin) => namesWinner(twin) && twin.stem !== "sets");
+  const scores = scoresOf(sheet, sides, own);
+  // A column of results may mark the draws, as in winner, loser, outcome.
+  const marksDraws = (column: number) =>
+    !sides.names.includes(column) && table.rows.some((row) => /^(draw|tie)/i.test(row[column]));
+  const marking = options.resultColumn ? [columnOf(table, options.resultColumn)] : columnsNamed(table, RESULT_NAMES);
+  return { ...sides, winnerFirst: true, scores, draw: drawColumnOf(sheet) ?? marking.find(marksDraws) };
+}
+
+function sidesLayout(sheet: Sheet, sides: Sides, twins: readonly Twin[]): GameLayout | undefined {
+  const { table, options } = sheet;
+  const { resultColumn = options.winnerColumn } = options;
+  const scores = scoresOf(sheet, sides, twins);
+  if (resultColumn !== undefined) return { ...sides, scores, result: columnOf(table, resultColumn) };
+  if (options.scoreColumns !== undefined) return { ...sides, scores };
+
+  const sample = sampleOf(table);
+  const isFree = (column: number) => ![...sides.names, ...(scores ?? [])].includes(column);
+  const candidates = columnsNamed(table, RESULT_NAMES).filter(isFree);
+  const result = candidates.find((column) => {
+    const verdictOf = verdictsIn(table, column, sides, options.resultValues?.split(","));
+    const scoreIn = (row: Row): Pair | undefined => scores && [Number(row[scores[0]]), Number(row[scores[1]])];
+    const agrees = (row: Row, score = scoreIn(row)) =>
+      !score || !(Math.abs(score[0] - score[1]) > 0) || verdictOf(row) === verdictOfScore(score);
+    // Beside scores, a column of numbers is as likely a margin, and adds nothing.
+    if (scores && holdsNumbers(sample, [column])) return false;
+    return shareOf(sample, column, (_, row) => verdictOf(row) !== undefined && agrees(row)) > UNDERSTOOD;
+  });
+  if (scores || result !== undefined) return { ...sides, scores, result, draw: drawColumnOf(sheet) };
+  const wins = twinOf(STEMS.wins, sides, twins);
+  if (wins) return { ...sides, wins, draw: drawColumnOf(sheet) };
+  // Reading it gives the error that names the line and the value.
+  return candidates.length > 0 ? { ...sides, result: candidates[0] } : undefined;
+}
+
+/** Without a header: two names, then a weight or a result; or two names and two scores, in any order. */
+function layoutOfCells(sheet: Sheet, sample: readonly Row[]): GameLayout | undefined {
+  const all = Array.from({ length: widthOf(sheet.table) }, (_, column) => column);
+  if (sample.some((row) => !row[1])) return undefined;
+  if (all.length === 2) return { names: [0, 1], winnerFirst: true };
+  const mostly = (column: number, passes: (cell: string, row: Row) => boolean) => shareOf(sample, column, passes) > 0.5;
+  const numbers = all.filter((column) => mostly(column, isNumber));
+  const isResult = (cell: string, row: Row) =>
+    parseScore(cell) !== undefined || isDrawWord(cell) || row.indexOf(cell) < row.lastIndexOf(cell);
+  const result = all.findLast((column) => !numbers.includes(column) && mostly(column, isResult));
+  const isDate = (column: number) => mostly(column, (cell) => /^\d+[-/.]\d+[-/.]\d+/.test(cell));
+  const names = all.filter((column) => !numbers.includes(column) && column !== result && !isDate(column));
+  if (names.length !== 2) return undefined;
+  const sides: Sides = { names: [names[0], names[1]] };
+  if (sheet.options.scoreColumns ?? sheet.options.resultColumn) return sidesLayout(sheet, sides, []);
+  if (result !== undefined) return numbers.length === 0 ? { ...sides, result } : undefined;
+  if (numbers.length === 2) return { ...sides, scores: [numbers[0], numbers[1]] };
+  const isWeight = (cell: string) => !/^(0|0\.5|-1)$/.test(cell);
+  const hasWeights = numbers.length === 1 && numbers[0] > names[1] && shareOf(sample, numbers[0], isWeight) === 1;
+  return hasWeights || numbers.length === 0 ? { ...sides, winnerFirst: true } : undefined;
+}

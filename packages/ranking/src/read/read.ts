@@ -1,0 +1,197 @@
+// From whatever a caller has to its games or ballots.
+import { type GraphInput, type GraphOptions, openGraph } from "@feedarc/graph-core";
+import { GRAPH_OPTIONS, type OnNotice, pickOptions, warn } from "@feedarc/graph-core/internal";
+import { parseGraph } from "@feedarc/io-formats";
+import {
+  blocksOf,
+  openText,
+  parseTable,
+  Report,
+  type Table,
+  type TableData,
+  unpack,
+  wholeText,
+} from "@feedarc/io-formats/internal";
+import type { ReadResultsOptions } from "../options.js";
+import type { Reading } from "./cells.js";
+import { readArcs } from "./graph.js";
+import { isPreflib, readPreflib } from "./preflib.js";
+import { isJson, tableOfJson, tableOfRows } from "./records.js";
+import { isMatrix, layoutOf, namesGameColumns, notFor, readSheet } from "./table.js";
+
+/** A file's text or bytes; rows as objects or lists; or a graph whose arcs run from winners to losers. */
+export type RankInput = TableData | Iterable<object> | GraphInput;
+
+export type Read = Reading & { excluded?: number };
+
+const TABLE_FORMATS = ["csv", "tsv", "xlsx", "edgelist", "matrix", "json"];
+const GRAPH_EXTENSIONS = /^(graphml|gexf|gml|dot|gv|net|paj|mtx|dimacs)$/;
+/** What `holdsResults` looks at. */
+const OPENING_LENGTH = 1 << 16;
+
+const extensionOf = (fileName = ""): string => /\.(\w+)(\.gz)?$/i.exec(fileName)?.[1].toLowerCase() ?? "";
+const isWorkbook = (head: Uint8Array): boolean => head[0] === 0x50 && head[1] === 0x4b && head[2] === 3;
+
+export async function readResults(input: RankInput, options: ReadResultsOptions): Promise<Read> {
+  const report = new Report(options.fileName ?? "input");
+  const onNotice = options.onNotice ?? warn;
+  try {
+    const read = await readInput(input, options, report);
+    if (read.contests.count > 0) return read;
+    throw report.error(
+      `there are no results in it${read.skipped > 0 ? ": all its rows are unplayed or blank" : ""}.`,
+      0,
+    );
+  } finally {
+    for (const notice of report.notices) onNotice(notice);
+  }
+}
+
+async function readInput(input: RankInput, options: ReadResultsOptions, report: Report): Promise<Read> {
+  const notice: OnNotice = (message) => report.notice(message.replace(`${report.fileName}: `, ""));
+  if (typeof input === "string") {
+    return readBytes([new TextEncoder().encode(input)], { ...options, encoding: "utf-8" }, report, notice);
+  }
+  if (input instanceof Uint8Array || input instanceof ArrayBuffer) {
+    return readBytes([input instanceof ArrayBuffer ? new Uint8Array(input) : input], options, report, notice);
+  }
+  if (Symbol.asyncIterator in Object(input)) {
+    const parts: Uint8Array[] = [];
+    for await (const part of input as AsyncIterable<Uint8Array>) parts.push(part);
+    return readBytes(parts, options, report, notice);
+  }
+  if (Symbol.iterator in Object(input) && !(input instanceof Map)) {
+    return readSheet(tableOfRows([...(input as Iterable<object>)], report), options, notice);
+  }
+  const { graph } = openGraph(input as GraphInput, graphOptions(options, notice));
+  return readArcs(graph, false, (message) => report.error(message, 0));
+}
+
+const graphOptions = (options: ReadResultsOptions, onNotice: OnNotice): GraphOptions => ({
+  ...pickOptions<GraphOptions>(GRAPH_OPTIONS, options),
+  ...(options.weight === "games" && { weight: undefined }),
+  onNotice,
+});
+
+/** The bytes are kept, since only a first reading tells which reader they need. */
+async function readBytes(
+  parts: Uint8Array[],
+  options: ReadResultsOptions,
+  report: Report,
+  notice: OnNotice,
+): Promise<Read> {
+  async function* bytes(): AsyncIterable<Uint8Array> {
+    for (const part of parts) yield* blocksOf(part);
+  }
+  const { format, fileName, header, delimiter, decimal, sheet, encoding, weight, weighted, layout } = options;
+  const file = {
+    fileName,
+    header,
+    delimiter: delimiter ?? (format === "tsv" ? "tab" : undefined),
+    decimal,
+    sheet,
+    encoding,
+  };
+  const asGraph = async (matrix?: Table): Promise<Read> => {
+    const weights = matrix
+      ? { format: "matrix" as const, weighted: true }
+      : { format, weighted, weight: graphOptions(options, notice).weight };
+    if (matrix && (weight ?? "games") !== "games") throw report.error(notFor("--weight", "a matrix of wins"), 0);
+    const read = await parseGraph(bytes(), { ...file, ...weights });
+    read.notices.forEach(notice);
+    const { graph } = openGraph(read.graph, {
+      ...graphOptions(options, notice),
+      weight: undefined,
+      weighted: undefined,
+    });
+    const lineOf = (id: string): number => {
+      const labelled = matrix?.rows.findIndex((row) => row[0] === id && !/^\d/.test(id)) ?? -1;
+      return matrix?.lines.at(labelled >= 0 ? labelled : graph.ids.indexOf(id) - graph.nodeCount) ?? 0;
+    };
+    return readArcs(graph, matrix !== undefined, (message, id) => report.error(message, lineOf(id)));
+  };
+  const extension = extensionOf(fileName);
+  if (format ? !TABLE_FORMATS.includes(format) : GRAPH_EXTENSIONS.test(extension)) return asGraph();
+
+  const unpacked = await unpack(bytes(), report);
+  const source = isWorkbook(unpacked.head) ? undefined : await openText(unpacked, options, report);
+  if (source && (format === "json" || (!format && isJson(source.start)))) {
+    const table = tableOfJson(await wholeText(source, report), report);
+    return table ? readSheet(table, options, notice) : asGraph();
+  }
+  if (source && !format && !layout && isPreflib(source.start, extension)) {
+    const given = {
+      "--where": options.where,
+      "--keep-where": options.keepWhere,
+      "--weight": weight !== "games" && weight,
+    };
+    for (const [flag, value] of Object.entries(given)) {
+      if (value && value.length > 0) throw report.error(notFor(flag, "a PrefLib file"), 0);
+    }
+    return readPreflib(await wholeText(source, report), report, options.reverse);
+  }
+  if (source && /^\s*\[Event "/.test(source.start)) {
+    throw report.error("this is a PGN file. Export it as a table with the columns White, Black and Result.", 0);
+  }
+
+  const table = await settleHeader(options, (header) => parseTable(bytes(), { ...file, header }));
+  const isOpen = !layout && !namesGameColumns(options) && !options.ballotColumns && format !== "edgelist";
+  if (layout === "matrix" || format === "matrix" || (isOpen && isMatrix(table))) return asGraph(table);
+  table.notices.forEach(notice);
+  return readSheet(table, options, notice);
+}
+
+/** The first row is a header if it names a layout, and data if all its cells come back in the rows below. */
+async function settleHeader(options: ReadResultsOptions, parse: (header?: boolean) => Promise<Table>): Promise<Table> {
+  if (options.header !== undefined) return parse(options.header);
+  const table = await parse(true);
+  const { header = [], rows } = table;
+  const isNamed = [options.sideColumns, options.loserColumn, options.targetColumn, options.ballotColumns].some(
+    (names) => /[^\d,]/.test(names ?? ""),
+  );
+  if (isNamed || namesLayout(table) || isMatrix(table)) return table;
+  const guessed = await parse();
+  const cells = new Set(rows.slice(0, OPENING_LENGTH).flat());
+  const hasLostRows = guessed.header
+    ? header.some((name) => name && cells.has(name) && !/^\d+$/.test(name))
+    : guessed.notices.length > 0 && guessed.rows.every((row) => !row.some((cell) => /^[\d.]+$/.test(cell)));
+  const whole = hasLostRows ? await parse(false) : guessed;
+  // A title is text that never comes back, where a first ballot with one choice does.
+  return hasLostRows && whole.rows[0]?.some((name) => name && cells.has(name)) ? whole : guessed;
+}
+
+function namesLayout(table: Table): boolean {
+  const sheet = { table, chosen: new Uint8Array(0), options: {}, notice: () => {} };
+  try {
+    const layout = layoutOf(sheet);
+    const isInRows = (column: number) => table.rows.some((row) => row[column] === table.header?.[column]);
+    return layout !== undefined && !("kind" in layout ? layout.columns : layout.names).some(isInRows);
+  } catch {
+    return true;
+  }
+}
+
+/** Whether the first part of a file shows games or ballots. An edge list or a matrix could be any graph, so it does not. */
+export async function holdsResults(data: TableData, fileName = "input"): Promise<boolean> {
+  const report = new Report(fileName);
+  try {
+    const whole =
+      typeof data === "string"
+        ? new TextEncoder().encode(data)
+        : data instanceof ArrayBuffer
+          ? new Uint8Array(data)
+          : data;
+    const unpacked = await unpack(whole instanceof Uint8Array ? blocksOf(whole) : whole, report);
+    if (isWorkbook(unpacked.head)) return namesLayout(await parseTable(unpacked.blocks, { header: true }));
+    const { start, head } = await openText(unpacked, {}, report);
+    if (isPreflib(start, extensionOf(fileName))) return true;
+    if (isJson(start))
+      return /"(winner|team1|model_a|home_?team)"\s*:/i.test(start) && !/"(links|edges)"\s*:/.test(start);
+    const opening = head.length > OPENING_LENGTH ? start.slice(0, start.lastIndexOf("\n")) : start;
+    // The opening may end inside a quoted cell.
+    const table = await parseTable(opening, { header: true }).catch(() => parseTable(`${opening}"`, { header: true }));
+    return namesLayout(table) && !isMatrix(table);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { dataFolder, hasData } from "@feedarc/config/testing";
+import { Random } from "@feedarc/graph-core";
+import { describe, expect, it } from "vitest";
+import { quietly } from "./kit.js";
+
+const read = (name: string) => readFileSync(join(dataFolder, "ranking", name), "utf8");
+
+function shuffled(text: string) {
+  const lines = text.trimEnd().split("\n");
+  const head = lines.splice(
+    0,
+    Math.max(
+      1,
+      lines.findIndex((line) => !line.startsWith("#")),
+    ),
+  );
+  return [...head, ...new Random(3).shuffle(lines)].join("\n");
+}
+
+describe.skipIf(!hasData())("public results", () => {
+  it.each([
+    ["E0.csv", 44],
+    ["llmfao.csv", 1438],
+    ["skate.toc", 257],
+    ["sushi.soc", 76948],
+  ])("ranks %s alike from shuffled rows and another seed", async (name, cost) => {
+    const result = await quietly(read(name));
+    expect(result).toMatchObject({ cost, optimal: true, nearest: true, exactRanges: true });
+    expect((await quietly(shuffled(read(name)), { seed: 9 })).ranking).toEqual(result.ranking);
+  });
+
+  it("lifts an unbeaten team with few games among the internationals since 2022", async () => {
+    const { ranking, optimal, unsteady } = await quietly(read("internationals.csv"), { where: "date>=2022-01-01" });
+    const entry = (name: string) => ranking.find(({ id }) => id === name);
+    expect(optimal).toBe(true);
+    expect(entry("Tamil Eelam")).toMatchObject({ wins: 6, losses: 0 });
+    expect(entry("Tamil Eelam")?.place).toBeLessThanOrEqual(60);
+    expect(entry("San Marino")?.place).toBeGreaterThan(0.75 * ranking.length);
+    expect(unsteady.length).toBeGreaterThan(0);
+  });
+});
