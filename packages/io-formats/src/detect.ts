@@ -9,6 +9,8 @@ import { isOwnEdgeList } from "./table/own-edge-list.js";
 /** Graph formats whose lines could pass for those of an edge list. */
 const UNREAD_EXTENSIONS = ["tgf", "lgl", "dl", "gdf", "vna", "tlp"];
 
+const MARKDOWN_EXTENSIONS = ["md", "markdown", "mdx", "qmd", "rmd"];
+
 function withoutOpeningComments(start: string): string {
   const comment = /\s*(?:%%\{[\s\S]*?\}%%|(?:[#%]|\/\/).*|\/\*[\s\S]*?\*\/)/y;
   let at = 0;
@@ -49,14 +51,19 @@ export function detectFormat(source: Source, report: Report): ReadFormat | undef
   if (isOwnEdgeList(source.start)) return undefined;
   const opening = withoutOpeningComments(source.start.replace(/\r\r\n|\r\n?/g, "\n"));
   const text = opening === "" || opening.startsWith("/*") ? withoutOpeningComments(toText(source.head)) : opening;
+  const extension = extensionOf(fileName);
+  const isMarkdown = MARKDOWN_EXTENSIONS.includes(extension);
+  // A fence in a cell of a table is only text.
+  const prose = isMarkdown ? toText(source.head) : extension === "" ? source.start : "";
+  const fenced = FORMATS.find(({ fence }) => fence?.test(prose));
   const known =
+    (isMarkdown ? fenced : undefined) ??
     FORMATS.find(({ signature }) => signature?.test(text)) ??
-    FORMATS.find(({ extensions }) => extensions?.includes(extensionOf(fileName)));
+    FORMATS.find(({ extensions }) => extensions?.includes(extension)) ??
+    fenced;
   if (known) return known.name;
-  if (UNREAD_EXTENSIONS.includes(extensionOf(fileName))) {
-    throw report.error(
-      `.${extensionOf(fileName)} files are not read. Export the graph as GraphML or CSV, or pass --format.`,
-    );
+  if (UNREAD_EXTENSIONS.includes(extension)) {
+    throw report.error(`.${extension} files are not read. Export the graph as GraphML or CSV, or pass --format.`);
   }
   if (isLolib(text)) return "lolib";
   return isPace(text, source.complete && source.start.length === source.head.length) ? "pace" : undefined;

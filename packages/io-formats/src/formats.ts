@@ -10,6 +10,8 @@ export interface Format {
   name: string;
   /** Matches a file's opening, less its comments. The first format that matches is taken. */
   signature?: RegExp;
+  /** Matches where a Markdown file holds the format in a fence. */
+  fence?: RegExp;
   /** Extensions that stand for the format where no signature matches. */
   extensions?: readonly string[];
   /** Absent for tables, which share one streaming reader. */
@@ -55,7 +57,7 @@ const REGISTRY = [
   },
   {
     name: "dot",
-    signature: /^(strict\s+)?(di)?graph(\s*"(\\.|[^"\\])*"|\s*<[^\n]*>|\s+[^\s{]+)?\s*\{/i,
+    signature: /^(strict\s+)?(di)?graph(\s*"(\\.|[^"\\])*"|\s*<[^\n]*>|\s+[^\s{;]+)?\s*\{/i,
     extensions: ["dot", "gv"],
     reader: async () => (await import("./read/dot.js")).readDot,
     writes: ["dot", "gv"],
@@ -86,9 +88,10 @@ const REGISTRY = [
   { name: "json-successors", reader: jsonReader },
   {
     name: "mermaid",
-    // A header, perhaps under front matter, or else a fence of Markdown.
+    // The header, perhaps under front matter.
     signature:
-      /^(---[ \t]*\n([\s\S]*?\n)?---[ \t]*\n(\s|%%.*\n)*)?((flowchart(-elk)?|graph)[ \t]+(TB|TD|BT|RL|LR)[ \t]*(;|\n|%%|$)|(flowchart|graph)[ \t]*\n[\s\S]*?(--|==|-\.))|(^|\n)[ \t]*(```+|~~~+|:::)[ \t]*\{?mermaid\b/,
+      /^(---[ \t]*\n([\s\S]*?\n)?---[ \t]*\n(\s|%%.*\n)*)?((flowchart(-elk)?|graph)[ \t]+(TB|TD|BT|RL|LR)[ \t]*(;|\n|%%|$)|(flowchart|graph)[ \t]*\n[\s\S]*?(--|==|-\.))/,
+    fence: /^[ \t]*(```+|~~~+|:::)[ \t]*\{?mermaid\b/m,
     extensions: ["mmd", "mermaid"],
     reader: async () => (await import("./read/mermaid.js")).readMermaid,
   },
@@ -100,9 +103,9 @@ const REGISTRY = [
   },
   {
     name: "jdeps",
-    // Under any warnings and a module's descriptor: a jar and what it needs, or anything that needs the JDK.
+    // Under any warnings and a module's descriptor: a jar and what it needs, the columns of packages, or anything that needs the JDK.
     signature:
-      /^((Warning:|Picked up ).*\n)*(\S+\n \[\w+:\/.*\]\s*\n +requires |\S.*\.jar -> (not found|\S+|.*\.jar)[ \t]*(\n|$)|(\S+ -> .*\n){0,50}\S+ -> (java\.base|.*\brt\.jar)[ \t]*(\n|$))/,
+      /^((Warning:|Picked up ).*\n)*(\S+\n \[\w+:\/.*\]\s*\n +requires |[^\n>/]+\.jar -> (not found|[^\s;]+|[^\n>]*\.jar)[ \t]*(\n|$)|(\S+ -> .*\n){1,50} {3}\S+ {2,}-> \S+ {2,}\S|(\S+ -> .*\n){0,50}\S+ -> (java\.base|.*\brt\.jar)[ \t]*(\n|$))/,
     reader: async () => (await import("./read/jdeps.js")).readJdeps,
   },
 ] as const satisfies readonly Format[];

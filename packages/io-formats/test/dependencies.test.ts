@@ -96,3 +96,7 @@ is_a: overlaps
   ]);
   expect(notices.join()).toMatch(/1 obsolete term.*--where relation=is_a/);
 });
+
+test("a chain of jars is no output of jdeps", async () => {
+  expect(arcsIn((await parseGraph("a.jar -> b.jar -> c.jar\n")).graph)).toEqual(["a.jar>b.jar", "b.jar>c.jar"]);
+});

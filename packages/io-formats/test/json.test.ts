@@ -44,6 +44,8 @@ describe("shapes", () => {
     ],
     [[{ p: "a", q: "b", r: "c" }], "c>a", { sourceColumn: "r", targetColumn: "p" }],
     [{ total: 1, data: [{ from: "a", to: "b" }] }, "a>b"],
+    [{ tasks: [{ id: "a" }], needs: [{ from: "a", to: "b" }] }, "a>b"],
+    [{ nodes: [{ id: "a" }, { id: "b" }], links: [{ p: "a", q: "b" }] }, "a>b"],
     [{ edges: [["a", "b"]] }, "a>b"],
     [{ nodes: [{ Id: "a" }, { Id: "b" }], edges: [{ Source: "a", Target: "b" }] }, "a>b"],
     [{ nodes: { id: ["a", "b"] }, links: { from: ["a", "b"], to: ["b", "a"] } }, "a>b b>a"],
@@ -148,6 +150,14 @@ describe("doubts", () => {
 describe("refusals", () => {
   test.each<[unknown, string]>([
     [{ name: "x", version: "1.0.0", dependencies: { a: "^1" } }, '"name", "version", "dependencies"'],
+    [{ links: [{ rel: "next", href: "/2" }] }, '"links"'],
+    [
+      [
+        { id: "a", name: "a" },
+        { id: "b", name: "b" },
+      ],
+      '"id", "name"',
+    ],
     [{ compilerOptions: { strict: true } }, '"compilerOptions"'],
     [{ dependencies: { a: { version: "1" } } }, '"dependencies"'],
     [{ users: [{ id: 1, name: "a" }] }, '"users"'],

@@ -84,3 +84,9 @@ test.each([
 ])("%j is refused", async (text, message) => {
   await expect(read(text, { fileName: "x.mmd" })).rejects.toThrow(message);
 });
+
+test("a fence counts in Markdown, and not in a cell of a table", async () => {
+  const fence = "```mermaid\ngraph TD\nx --> y\n```";
+  expect((await read(`<!-- note -->\n${fence}\n`, { fileName: "README.md" })).arcs).toBe("x>y");
+  expect((await read(`source,target,body\na,b,"\n${fence}"\n`, { fileName: "issues.csv" })).arcs).toBe("a>b");
+});

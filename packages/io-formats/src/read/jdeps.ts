@@ -3,7 +3,7 @@ import type { Collector } from "../input/collector.js";
 import { shown } from "../printable.js";
 import { DeclaredGraph } from "./declared.js";
 
-const ARCHIVES = /^(\S.*?)\s+->\s+(\S.*?)\s*$/;
+const ARCHIVES = /^([^\s>][^>]*?)\s+->\s+([^\s>][^>]*?)\s*$/;
 const MEMBERS = /^\s+(<unnamed>|[^\s>]+)?\s*->\s+(\S+)\s*(.*?)\s*$/;
 /** Java 8 names a package once, above its dependencies. */
 const HEADING = /^\s+(\S+) \((.+)\)\s*$/;

@@ -6,7 +6,7 @@ import { conventionOf, sampleOf } from "./end-keys.js";
 import { recordsOfDeclaredFrame, recordsOfFrame, unboxed } from "./frames.js";
 import { readNodesAndLinks } from "./nodes-and-links.js";
 import { type JsonShape, noteDoubt } from "./shape.js";
-import { isName, isObject, isObjectList, isObjectMap, isScalar, type JsonObject, listOf } from "./values.js";
+import { isName, isObject, isObjectList, isObjectMap, isScalar, type JsonObject, listOf, objectsOf } from "./values.js";
 
 /** Whether the keys are those of two ends, by their names or by the user's word. */
 function namesEnds(keys: string[], { sourceColumn, targetColumn }: ReadOptions): boolean {
@@ -18,12 +18,14 @@ function namesEnds(keys: string[], { sourceColumn, targetColumn }: ReadOptions):
 /** Whether two keys draw on the same names, as the ends of arcs do. Small numbers recur by chance in any wide table. */
 function sharesNames(records: JsonObject[]): boolean {
   const { keys, rows } = sampleOf(records);
-  const keyOfName = new Map<string, number>();
+  const firstSeen = new Map<string, { row: number; key: number }>();
   const counts = (name: string) => name !== "" && (keys.length <= 3 || Number.isNaN(Number(name)));
-  return rows.some((row) =>
-    row.some((name, key) => {
-      if (!keyOfName.has(name)) keyOfName.set(name, key);
-      return counts(name) && keyOfName.get(name) !== key;
+  // A node's id and its name are often the same, so only another record counts.
+  return rows.some((cells, row) =>
+    cells.some((name, key) => {
+      const first = firstSeen.get(name) ?? { row, key };
+      firstSeen.set(name, first);
+      return counts(name) && first.key !== key && first.row !== row;
     }),
   );
 }
@@ -40,8 +42,15 @@ function hasListAtOneEnd(records: JsonObject[]): boolean {
   return listsAt(source) !== listsAt(target) && !records.some(conventionOf);
 }
 
-const areArcs = (records: JsonObject[], options: ReadOptions): boolean =>
+export const areArcs = (records: JsonObject[], options: ReadOptions): boolean =>
   (hasNamedEnds(records, options) || sharesNames(records)) && !hasListAtOneEnd(records);
+
+/** Under a key of a larger object, only the names of its own keys make a list one of arcs. */
+function isListOfArcs(value: unknown, options: ReadOptions): boolean {
+  if (!isObjectList(value) || value.length === 0) return false;
+  const named = options.sourceColumn ?? options.targetColumn;
+  return named === undefined ? hasNamedEnds(value, options) && !hasListAtOneEnd(value) : Object.hasOwn(value[0], named);
+}
 
 const areRowNumbers = (keys: string[]): boolean => keys.length > 0 && keys.every((key) => /^\d+$/.test(key));
 
@@ -96,10 +105,9 @@ export const arcRecords: JsonShape = {
     if (frame) return reading(frame);
     // JSON Lines with one line.
     if (Object.values(json).every(isScalar) && namesBothEnds(Object.keys(json))) return reading([json]);
-    const lists = Object.entries(json).filter(([, value]) => isObjectList(value) && value.length > 0);
-    const [key, records] = lists.length === 1 ? lists[0] : [];
-    if (key === undefined || !isObjectList(records) || !hasNamedEnds(records, options) || hasListAtOneEnd(records))
-      return undefined;
+    const lists = Object.entries(json).filter(([, value]) => isListOfArcs(value, options));
+    if (lists.length !== 1) return undefined;
+    const [key, records] = [lists[0][0], objectsOf(lists[0][1])];
     const isSettled = isNamed || options.sourceColumn !== undefined;
     return reading(
       records,

@@ -14,7 +14,7 @@ const CONVENTIONS: EndKeys[] = [
 ];
 
 /** How many records are looked at. More would judge rare values better, and delay large files. */
-const SAMPLE_RECORDS = 2000;
+export const SAMPLE_RECORDS = 2000;
 
 export interface RecordSample {
   keys: string[];

@@ -1,8 +1,12 @@
 // JSON with a list of nodes and a list of links: networkx, d3, graphology, graphlib, vis and JSON Graph.
+
+import type { ReadOptions } from "../../options.js";
+import { areArcs } from "./arc-records.js";
+import { SAMPLE_RECORDS } from "./end-keys.js";
 import { recordsOfFrame } from "./frames.js";
-import { type NodesAndLinks, readNodesAndLinks } from "./nodes-and-links.js";
+import { fieldsOf, type NodesAndLinks, readNodesAndLinks } from "./nodes-and-links.js";
 import type { JsonShape } from "./shape.js";
-import { isName, isObject, isObjectMap, type JsonObject, listOf, objectOf } from "./values.js";
+import { idOf, isName, isObject, isObjectMap, type JsonObject, listOf, objectOf } from "./values.js";
 
 const LINK_KEYS = ["links", "edges", "arcs"];
 
@@ -35,15 +39,23 @@ function listsOf(json: JsonObject): NodesAndLinks | undefined {
   return undefined;
 }
 
+/** Other JSON has `links` too, such as those to further pages. */
+function joinsNodes({ nodes, links }: NodesAndLinks, options: ReadOptions): boolean {
+  const records = links.filter(isObject).slice(0, SAMPLE_RECORDS).map(fieldsOf);
+  if (records.length === 0 || areArcs(records, options)) return true;
+  const ids = new Set(nodes.map(idOf));
+  return Object.values(records[0]).filter((value) => isName(value) && ids.has(`${value}`)).length > 1;
+}
+
 export const nodeLink: JsonShape = {
   name: '"nodes" and "links" or "edges" (networkx, d3, graphology, graphlib, JSON Graph)',
   hasColumns: true,
-  recognise(json) {
+  recognise(json, options) {
     const { graph, graphs, data } = objectOf(json);
     const own = listsOf(objectOf(json));
     const wrapped = [graph, data, ...listOf(graphs)].filter((each) => "nodes" in objectOf(each));
     const lists = own ?? listsOf(objectOf(wrapped[0]));
-    if (!lists) return undefined;
+    if (!lists || !joinsNodes(lists, options)) return undefined;
     return (into) => {
       if (!own && wrapped.length > 1)
         into.collector.report.notice("it holds several graphs, and only the first was read.");

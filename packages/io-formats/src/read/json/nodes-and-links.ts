@@ -23,7 +23,7 @@ export interface JsonLayout extends Layout<JsonObject> {
 const ID_KEYS = ["id", "key", "v", "name"];
 
 /** An element's own fields, over those that its library keeps one level down. */
-function fieldsOf(element: JsonObject): JsonObject {
+export function fieldsOf(element: JsonObject): JsonObject {
   const { data, attributes, metadata, value } = element;
   if (isObject(data) && element.source === undefined && element.id === undefined) {
     const { data: _, group, ...own } = element;

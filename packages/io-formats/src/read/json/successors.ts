@@ -50,13 +50,16 @@ function noteOtherReadings(json: JsonObject, entries: Entry[], isClosed: boolean
   const { report } = graph.collector;
   const values = Object.values(json);
   const reading = "read each key as a node, and what it holds as its successors";
-  if (entries.some(([, , data]) => data === 0 || data === null)) {
-    const isMatrix = entries.length === values.length ** 2;
+  const isCell = (data: unknown) => data !== undefined && !isObject(data);
+  if (
+    isClosed &&
+    values.length > 1 &&
+    entries.length === values.length ** 2 &&
+    entries.every(([, , data]) => isCell(data))
+  ) {
     const advice = "pandas writes a matrix by column unless told orient=index; for that, pass --reverse.";
-    report.notice(
-      isMatrix ? `read a matrix whose outer keys are the sources. ${advice}` : "a zero or a null is no arc.",
-    );
-  }
+    report.notice(`read a matrix whose outer keys are the sources. ${advice}`);
+  } else if (entries.some(([, , data]) => data === 0)) report.notice("a weight of zero was read as no arc.");
   if (isClosed || entries.length === 0) return;
   const { length } = listOf(values[0]);
   if (values.length > 1 && length > 1 && values.every((value) => listOf(value).length === length)) {
