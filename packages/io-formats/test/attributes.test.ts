@@ -89,7 +89,13 @@ test.each<[string, ParseOptions, RegExp[]]>([
   [
     "graphml",
     {},
-    [/<default>y</, /"d0">Title/, /<graph id="ui:".*#0000FF.*A<y:LabelModel\/>.*<port/, /id="e0" sourceport="out"/],
+    [
+      /<default>y</,
+      /"d0">Title/,
+      /"weight" attr.type="int"/,
+      /<graph id="ui:".*#0000FF.*A<y:LabelModel\/>.*<port/,
+      /id="e0" sourceport="out"/,
+    ],
   ],
   ["graphml", { reverse: true }, [/targetport="out".*sx="3" sy="4" tx="1" ty="2"><y:Point x="6"/]],
   ["graphml", { where: "year=2001" }, [/<node id="ui".*<node id="a".*<node id="b"/]],

@@ -55,19 +55,28 @@ export function nodesInUse(root: XmlElement, view: GraphView): Set<string | unde
   return inUse;
 }
 
-export type Field = Pick<Column, "name" | "type"> & { isOurs?: boolean };
+export type Field = Pick<Column, "name" | "type"> & {
+  isOurs?: boolean;
+  /** A narrower type that would do, if the file has declared it. */
+  fitsIn?: ColumnType;
+};
+
+function hasSmallWholeWeights(view: GraphView): boolean {
+  for (const { weight = 1 } of view.arcs()) if (weight !== (weight | 0)) return false;
+  return true;
+}
 
 /** The fields that the view adds to the file's own. */
-export function ourFields({ hasResult, hasWeights }: GraphView): Record<"node" | "edge", Field[]> {
-  const field = (name: string, type: ColumnType, isWanted: boolean) => (isWanted ? [{ name, type, isOurs: true }] : []);
-  return {
-    node: field("level", "int", hasResult),
-    edge: [...field("weight", "double", hasWeights), ...field("feedback", "boolean", hasResult)],
-  };
+export function ourFields(view: GraphView): Record<"node" | "edge", Field[]> {
+  const field = (name: string, type: ColumnType, fitsIn?: ColumnType): Field => ({ name, type, fitsIn, isOurs: true });
+  const weights = view.hasWeights ? [field("weight", "double", hasSmallWholeWeights(view) ? "int" : undefined)] : [];
+  if (!view.hasResult) return { node: [], edge: weights };
+  return { node: [field("level", "int")], edge: [...weights, field("feedback", "boolean")] };
 }
 
 /** Whether a type that the file declared can hold a field. Any value of the file's own can be text. */
-export function holds(declared: string | undefined, { type, isOurs }: Field): boolean {
+export function holds(declared: string | undefined, field: Field): boolean {
+  const { fitsIn: type = field.type, isOurs } = field;
   const rank = (name = "string") =>
     ["int", "long", "double"].indexOf(name.replace("integer", "int").replace("float", "double"));
   if (rank(declared) >= 0) return rank(type) >= 0 && rank(type) <= rank(declared);
