@@ -6,20 +6,11 @@ import {
   findCycle,
   type Graph,
   type GraphInput,
-  openGraph,
   type ResultArc,
   type SolveResult,
 } from "@feedarc/graph-core";
-import {
-  arcPairs,
-  checkOptions,
-  describeArc,
-  describeGraph,
-  keepArcs,
-  withoutGraphOptions,
-} from "@feedarc/graph-core/internal";
+import { arcPairs, describeArc, describeGraph, keepArcs } from "@feedarc/graph-core/internal";
 import type { SolveOptions } from "@feedarc/solver";
-import { SOLVE_OPTIONS } from "@feedarc/solver/options";
 import {
   type ArcList,
   baselineOf,
@@ -33,6 +24,8 @@ import {
 import { blameArcs } from "./check-strict.js";
 import { breakTies } from "./check-ties.js";
 import { type ExplainedArc, explainArcs, type SearchOptions, type Solver } from "./explain.js";
+import { openAnalysis } from "./input.js";
+import { SINGLE_SEARCH_OPTIONS } from "./options.js";
 
 export interface CheckOptions extends Omit<SearchOptions, "keep">, Pick<SolveOptions, "keep"> {
   /** Accepted arcs. Only a cycle that avoids them all fails the check. */
@@ -73,7 +66,7 @@ export interface CheckResult {
 }
 
 const CHECK_OPTIONS = {
-  ...SOLVE_OPTIONS,
+  ...SINGLE_SEARCH_OPTIONS,
   baseline: { type: "code" },
   strict: { type: "switch" },
   penalty: { type: "code" },
@@ -83,7 +76,7 @@ type Cuts = Pick<CheckResult, "lowerBound" | "stoppedBy"> & { feedback: ArcMask;
 
 /** The fewest arcs that break the cycles which avoid the accepted arcs. */
 async function findCuts(solve: Solver, graph: Graph, accepted: ArcMask, options: CheckOptions): Promise<Cuts> {
-  const { baseline, strict, penalty, keep, ...rest } = withoutGraphOptions(options);
+  const { baseline, strict, penalty, keep, ...rest } = options;
   const open = keepArcs(graph, (arc) => !accepted[arc]);
   const acceptedKeys = new Set(
     Array.from(arcsOf(accepted), (arc) => describeArc(graph, arc)).flatMap((arc) =>
@@ -93,7 +86,7 @@ async function findCuts(solve: Solver, graph: Graph, accepted: ArcMask, options:
   const stillOpen = arcPairs(keep, "keep")?.filter(([source, target]) => {
     return !acceptedKeys.has(pairKey([String(source), String(target)]));
   });
-  const search: SolveOptions = { ...rest, keep: stillOpen, onNotice: options.onNotice };
+  const search: SolveOptions = { ...rest, keep: stillOpen };
   const solved = await solve(open, search);
   const chosen = penalty ? await breakTies(solve, open, solved, penalty, search) : solved;
   const { lowerBound, optimal, stoppedBy } = solved;
@@ -101,8 +94,7 @@ async function findCuts(solve: Solver, graph: Graph, accepted: ArcMask, options:
 }
 
 export async function checkWith(solve: Solver, input: GraphInput, given: CheckOptions): Promise<CheckResult> {
-  const options = checkOptions(CHECK_OPTIONS, given);
-  const { graph } = openGraph(input, options);
+  const { graph, options } = openAnalysis(CHECK_OPTIONS, input, given);
   const { strict } = options;
   const baseline = parseBaseline(options.baseline ?? []);
   const { accepted, stale } = matchBaseline(graph, baseline);

@@ -1,7 +1,7 @@
 // Turns scanned modules into imports, with what only the imported module can tell: types and barrels.
 import type { Holder, Import, ImportKind } from "./model.js";
 import type { Module } from "./project/load.js";
-import { isDeclarationFile } from "./scan/parse.js";
+import { isDeclarationFile } from "./scan/source.js";
 import type { Site } from "./scan/types.js";
 import { Symbols } from "./symbols.js";
 

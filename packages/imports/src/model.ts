@@ -28,7 +28,7 @@ export interface Import {
   names: string[];
   /** The importer's own name for `default`. */
   defaultAs?: string;
-  /** The importer only passes the names on. */
+  /** The importer exports some of the names again. */
   reexport: boolean;
   /** The imported module only passes the names on. */
   barrel: boolean;

@@ -1,2 +1,3 @@
 export * from "./index.js";
-export { type ImportOptions, type ImportsResult, readImports } from "./read.js";
+export type { ImportOptions } from "./options.js";
+export { type ImportsResult, readImports } from "./read.js";

@@ -4,16 +4,8 @@ import { sep } from "node:path";
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { describeLeftOut, pathOf } from "./describe.js";
 import { graphOfModules } from "./graph.js";
+import type { ImportOptions } from "./options.js";
 import { loadModules } from "./project/load.js";
-
-export interface ImportOptions {
-  /** `runtime`, the default, counts the imports that run when a module loads. */
-  imports?: "runtime" | "all";
-  /** Files to leave out, written as in .gitignore. */
-  exclude?: readonly string[];
-  /** All cores by default. The number never changes the graph. */
-  threads?: number;
-}
 
 export interface ImportsResult {
   /** `importFacts` and `importsOfArc` give the imports behind it. */
@@ -34,7 +26,7 @@ export async function readImports(folder: string, options: ImportOptions = {}): 
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new InputError(`${folder} is not a folder. Name the folder that holds the sources.`);
   }
-  const modules = await loadModules(realpathSync.native(folder), exclude, threads);
+  const modules = await loadModules(realpathSync.native(folder), { imports, exclude, threads });
   if (modules.length === 0) {
     throw new InputError(
       `${folder} holds no JavaScript or TypeScript sources, outside node_modules and what .gitignore or --exclude ` +

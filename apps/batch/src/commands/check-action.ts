@@ -1,3 +1,4 @@
+import { existsSync, statSync } from "node:fs";
 import { checkOutputs, createReporter, EXIT, interruptSignal, loadInput, solverOptions } from "@feedarc/cli-kit";
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { importFacts } from "@feedarc/imports";
@@ -18,7 +19,11 @@ const printsSummary = ({ json, csv }: CheckFlags): boolean => !json && !csv;
 /** Reads the graph, and throws if a verdict on it would mean nothing. */
 async function readChecked(path: string, flags: CheckFlags, notice: (message: string) => void): Promise<Graph> {
   const notices: string[] = [];
-  const { graph, guesses, asRead } = await loadInput(path, flags, (message) => notices.push(message));
+  const load = () => loadInput(path, flags, (message) => notices.push(message));
+  const isFolder = existsSync(path) && statSync(path).isDirectory();
+  const { graph, guesses, asRead } = await (isFolder
+    ? (await import("../check/optimizer.js")).withoutOptimizer(load)
+    : load());
   const facts = importFacts(graph);
   const inSummary = facts && printsSummary(flags) ? describeLeftOut(facts) : undefined;
   for (const message of notices) if (message !== inSummary) notice(message);

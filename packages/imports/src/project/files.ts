@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { readText } from "../scan/parse.js";
+import { readText } from "../scan/source.js";
 import { ancestorsOf, isSource, isWithin, memoized, pathFrom } from "./paths.js";
 
 const NEVER_READ = new Set(["node_modules", ".git", ".yarn", ".pnp.cjs", ".pnp.loader.mjs"]);

@@ -1,5 +1,6 @@
 // Scans a folder's sources, and then the files of the project that they import from outside it.
 import { basename, dirname } from "node:path";
+import type { ImportOptions } from "../options.js";
 import { scanFiles } from "../scan/on-threads.js";
 import type { Scan } from "../scan/types.js";
 import { ProjectFiles } from "./files.js";
@@ -16,7 +17,10 @@ export interface Module extends Scan {
 }
 
 /** The modules, sorted by id. */
-export async function loadModules(root: string, exclude: readonly string[], threads: number): Promise<Module[]> {
+export async function loadModules(
+  root: string,
+  { imports, exclude, threads }: Required<ImportOptions>,
+): Promise<Module[]> {
   const files = new ProjectFiles(root, exclude);
   const listed = files.list();
   const packages = await Packages.around(root, listed);
@@ -28,7 +32,7 @@ export async function loadModules(root: string, exclude: readonly string[], thre
   const modules = new Map<string, Module>();
   const targetsOf = new Map<Module, Target[]>();
   for (let paths = listed; paths.length > 0; ) {
-    const jobs = paths.map((path) => ({ path, rules: tsconfigs.of(path).rules }));
+    const jobs = paths.map((path) => ({ path, rules: tsconfigs.of(path).rules, countsTypes: imports === "all" }));
     const scans = await scanFiles(jobs, threads);
     const reached = new Set<string>();
     for (const [job, path] of paths.entries()) {

@@ -1,7 +1,7 @@
 // The packages of a project and of its workspace, from their manifests.
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { readText } from "../scan/parse.js";
+import { readText } from "../scan/source.js";
 import { ancestorsOf, memoized } from "./paths.js";
 
 export interface Package {
@@ -84,7 +84,8 @@ export class Packages {
   /** The project's own package that `name` means in this file, whether or not it is installed. */
   local(name: string, file: string): Package | undefined {
     const owner = this.ownerOf(file);
-    if (owner?.name === name) return owner;
+    // As in Node, a package can name itself only if it has `exports`.
+    if (owner?.name === name && owner.manifest.exports !== undefined) return owner;
     const isLinked = /^(workspace:|file:|link:|\*$)/.test(this.rangeOf(name, file) ?? "");
     return this.members.get(name) ?? (isLinked ? this.others.get(name) : undefined);
   }

@@ -1,7 +1,7 @@
 // The compiler options of a file, from the tsconfig.json or jsconfig.json that covers it.
 import { InputError } from "@feedarc/graph-core";
 import { ResolverFactory, type TsconfigCompilerOptions, type TsconfigResult } from "oxc-resolver";
-import { readText } from "../scan/parse.js";
+import { readText } from "../scan/source.js";
 import type { EmitRules } from "../scan/types.js";
 import { memoized } from "./paths.js";
 

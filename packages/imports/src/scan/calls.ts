@@ -1,9 +1,9 @@
 // The imports that can stand anywhere in a module: `require()`, `import()` and the type `import("…")`.
 import type { CallExpression, Node, Program } from "oxc-parser";
 import type { ModuleRecord } from "./record.js";
-import { forEachChild, holdsAny, keyOf, nameOf, offsetsOf, stringOf } from "./tree.js";
+import { CALL, forEachChild, holdsAny, keyOf, nameOf, offsetsOf, stringOf } from "./tree.js";
 
-const CALL = /\b(?:require|import)\s*(?:[(/]|\?\.)/g;
+const PRUNED = /Statement$|^VariableDeclaration$/;
 
 const isFunction = (node: Node): boolean => /^(Function|ArrowFunction)/.test(node.type);
 
@@ -56,7 +56,7 @@ export function readCalls(program: Program, text: string, record: ModuleRecord):
   }
 
   function visit(node: Node, atLoad: boolean): void {
-    if (node.type === "BlockStatement" && !holdsAny(node, calls)) return;
+    if (PRUNED.test(node.type) && !holdsAny(node, calls)) return;
     if (node.type === "ImportExpression") readCall(node, node.source, "dynamic");
     else if (node.type === "TSImportType") {
       record.add(node.source.value, node.start, "type", { names: [nameOf(node.qualifier) ?? "*"] });

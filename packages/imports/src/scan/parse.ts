@@ -1,59 +1,30 @@
 // From a file to a syntax tree.
-import { readFileSync } from "node:fs";
 import { type ParseResult, type ParserOptions, parseSync, rawTransferSupported } from "oxc-parser";
-
-type Language = NonNullable<ParserOptions["lang"]>;
+import { type Outline, outlineOf } from "./outline.js";
+import { type Language, readSource } from "./source.js";
+import type { ScanJob } from "./types.js";
 
 export interface Parsed {
   text: string;
+  /** What the tree was made from, if it is not the whole text. */
+  outline?: Outline;
   language: Language;
   result: ParseResult;
   error?: { offset: number; message: string };
 }
 
-export const isDeclarationFile = (path: string): boolean => /\.d\.([^./\\]+\.)?[cm]?ts$/.test(path);
-export const isComponentFile = (path: string): boolean => /\.(vue|svelte)$/.test(path);
-
-export function readText(path: string): string {
-  const bytes = readFileSync(path);
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  return bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb ? 3 : 0);
-}
-
 // Raw transfer gives the whole tree for less than the module record costs by way of JSON.
 let rawTransfer = rawTransferSupported();
 
-function parseAs(lang: Language, text: string, sourceType: ParserOptions["sourceType"]): ParseResult {
+function parseAs(lang: Language, text: string, sourceType: ParserOptions["sourceType"], astType?: "js"): ParseResult {
   try {
-    return parseSync("module", text, { lang, sourceType, preserveParens: false, rawTransfer });
+    return parseSync("module", text, { lang, sourceType, astType, preserveParens: false, rawTransfer });
   } catch (error) {
     // It reserves gigabytes of address space, which a machine may refuse.
     if (!rawTransfer) throw error;
     rawTransfer = false;
-    return parseAs(lang, text, sourceType);
+    return parseAs(lang, text, sourceType, astType);
   }
-}
-
-const SCRIPT = /<!--[\s\S]*?-->|(<script\b(?:"[^"]*"|'[^']*'|[^"'>])*(?<!\/)>)([\s\S]*?)<\/script\s*>/g;
-
-/** The scripts of a Vue or Svelte component, each on its own lines. */
-function scriptsOf(component: string): { text: string; language: Language } {
-  let text = "";
-  let language: Language = "jsx";
-  let end = 0;
-  for (const { 1: tag, 2: script, index } of component.matchAll(SCRIPT)) {
-    if (tag === undefined || /\btype=["'](?!module|text\/(java|type)script)/.test(tag)) continue;
-    language = (/\blang=["']?(tsx?)/.exec(tag)?.[1] as Language | undefined) ?? language;
-    text += `;${component.slice(end, index + tag.length).replace(/[^\r\n]/g, "")}${script}`;
-    end = index + tag.length + script.length;
-  }
-  return { text, language };
-}
-
-function languageOf(path: string): Language {
-  if (isDeclarationFile(path)) return "dts";
-  return path.endsWith(".tsx") ? "tsx" : /\.[cm]?ts$/.test(path) ? "ts" : "jsx";
 }
 
 /** How many statements before an error are given up, in search of a beginning that parses. */
@@ -71,10 +42,32 @@ function salvage(text: string, language: Language, offset: number): ParseResult 
 
 const errorOf = ({ errors }: ParseResult) => errors.find(({ severity }) => (severity as string) === "Error");
 
-export function parseFile(path: string): Parsed {
-  const whole = readText(path);
-  const { text, language } = isComponentFile(path) ? scriptsOf(whole) : { text: whole, language: languageOf(path) };
-  const result = parseAs(language, text, /\.m[jt]s$/.test(path) ? "module" : "unambiguous");
+/** Below this many characters, the whole tree costs less than parsing twice. */
+const OUTLINE_FROM = 3000;
+/** `import("…")` may be a type, and a parameter's decorator is part of TypeScript's tree alone. */
+const NEEDS_TYPES = /import\s*\(|@(?<=(?:^|[(,]|\*\/)[ \t]*@)/m;
+
+function tryOutline(lang: Language, text: string, sourceType: ParserOptions["sourceType"]): Outline | undefined {
+  try {
+    return rawTransfer && text.length >= OUTLINE_FROM ? outlineOf(text, { lang, sourceType }) : undefined;
+  } catch {
+    // The outline only saves time. The full parse meets the same fault, and deals with it.
+    return undefined;
+  }
+}
+
+/** Builds no more of the tree than the rules call for. */
+export function parseFile({ path, rules }: ScanJob): Parsed {
+  const { text, language } = readSource(path);
+  const type = /\.m[jt]s$/.test(path) ? "module" : "unambiguous";
+  const astType = language === "jsx" || !(rules.decoratorMetadata || NEEDS_TYPES.test(text)) ? "js" : undefined;
+  // Where every import stays, it does not matter how its names are used.
+  const outline = language === "jsx" || rules.keeps === "statements" ? tryOutline(language, text, type) : undefined;
+  if (outline !== undefined) {
+    const result = parseAs(language, outline.code, type, astType);
+    if (!errorOf(result)) return { text, outline, language, result };
+  }
+  const result = parseAs(language, text, type, astType);
   const error = errorOf(result);
   if (!error) return { text, language, result };
 

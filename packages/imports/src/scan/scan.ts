@@ -3,9 +3,11 @@ import type { Program } from "oxc-parser";
 import { readCalls } from "./calls.js";
 import { readCommonJsExports } from "./commonjs-exports.js";
 import { readDeclarations } from "./declarations.js";
-import { isComponentFile, type Parsed, parseFile } from "./parse.js";
+import { membersOf } from "./mentions.js";
+import { type Parsed, parseFile } from "./parse.js";
 import { ModuleRecord } from "./record.js";
-import { countBelow, offsetsOf } from "./tree.js";
+import { isComponentFile } from "./source.js";
+import { countBelow } from "./tree.js";
 import type { EmitRules, Scan, ScanJob } from "./types.js";
 import { findUses, rootOf, type Uses } from "./uses.js";
 
@@ -28,11 +30,8 @@ function usesThroughAliases(program: Program, text: string, record: ModuleRecord
     if (node?.type !== "TSImportEqualsDeclaration") return [];
     return [{ alias: node.id.name, source: rootOf(node.moduleReference), isExported: node !== statement }];
   });
-  // Where every statement stays, uses matter only to learn what is taken from a whole module.
-  const wanted = [...record.bindings].filter(([, { name, isType }]) => {
-    return !isType && (name === "*" || rules.keeps !== "statements" || record.passedOn.size > 0);
-  });
-  const names = new Set([...wanted.map(([local]) => local), ...aliases.map(({ alias }) => alias)]);
+  const locals = [...record.bindings].flatMap(([local, { isType }]) => (isType ? [] : local));
+  const names = new Set([...locals, ...aliases.map(({ alias }) => alias)]);
   const uses = findUses(program, text, names, rules);
   for (const { alias, source, isExported } of aliases.reverse()) {
     const [root, member] = source;
@@ -43,38 +42,51 @@ function usesThroughAliases(program: Program, text: string, record: ModuleRecord
 }
 
 /** Gives each site the names that it takes, and those that it needs as values. */
-function applyUses(record: ModuleRecord, uses: Uses, rules: EmitRules): void {
-  const usedSites = new Set<number>();
+function applyUses(
+  record: ModuleRecord,
+  uses: Uses,
+  rules: EmitRules,
+  mentioned: (local: string) => string[] | undefined,
+): void {
   for (const [local, { site, name, isType }] of record.bindings) {
     const { names, needs } = record.sites[site];
     const members = uses.get(local);
-    const taken = name === "*" && members && !members.has("*") ? [...members] : [name];
-    for (const each of taken) names.push(each);
-    if (members) usedSites.add(site);
+    const used = name === "*" && members && !members.has("*") && !record.passedOn.has(local) ? [...members] : [name];
+    for (const each of (name === "*" && mentioned(local)) || used) names.push(each);
     if (isType) continue;
-    if (members) for (const each of taken) needs?.push({ name: each, enumCounts: rules.keepsEnumUses ?? false });
+    if (members) for (const each of used) needs?.push({ name: each, enumCounts: rules.keepsEnumUses ?? false });
     if (record.passedOn.has(local)) needs?.push({ name, enumCounts: rules.keepsEnumExports ?? false });
-  }
-  for (const each of record.exports.values()) {
-    if (typeof each === "object" && !usedSites.has(each.site)) record.sites[each.site].reexport = true;
   }
 }
 
+/** Reads the text only as far as it is asked. */
+function lineFinder(text: string): (offset: number) => number {
+  const newline = text.includes("\n") ? "\n" : "\r";
+  const ends = [-1];
+  return (offset) => {
+    for (let end = ends[ends.length - 1]; end < offset; ends.push(end)) {
+      end = text.indexOf(newline, end + 1);
+      if (end < 0) end = Infinity;
+    }
+    return countBelow(ends.length, (place) => ends[place], offset);
+  };
+}
+
 function scan(job: ScanJob): Scan {
-  const parsed = parseFile(job.path);
-  const { text, language, result, error } = parsed;
+  const parsed = parseFile(job);
+  const { text, outline, language, result, error } = parsed;
   const { program } = result;
   const rules = rulesFor(job, parsed);
-  let lineEnds: number[] | undefined;
-  const lineAt = (offset: number): number => {
-    lineEnds ??= offsetsOf(text, /\r\n?|\n/g);
-    return 1 + countBelow(lineEnds, offset);
-  };
+  const code = outline?.code ?? text;
+  const lineInText = lineFinder(text);
+  const lineAt = (offset: number): number => lineInText(outline ? outline.offsetInText(offset) : offset);
 
   const record = new ModuleRecord(lineAt);
-  readDeclarations(program, text, record, rules);
-  readCalls(program, text, record);
-  applyUses(record, usesThroughAliases(program, text, record, rules), rules);
+  readDeclarations(program, code, record, rules);
+  readCalls(program, code, record);
+  const keepsAll = rules.keeps === "statements";
+  const uses: Uses = keepsAll ? new Map() : usesThroughAliases(program, text, record, rules);
+  applyUses(record, uses, rules, (local) => (keepsAll || job.countsTypes ? membersOf(text, local) : undefined));
   if (record.exports.size + record.stars.length === 0) readCommonJsExports(program, record);
   if (language !== "jsx" && text.includes("<reference")) {
     for (const { value, start } of result.comments) {

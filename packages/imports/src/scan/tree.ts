@@ -1,5 +1,5 @@
 // Small helpers for walking a syntax tree.
-import { type Node, visitorKeys } from "oxc-parser";
+import { type Node, type Span, visitorKeys } from "oxc-parser";
 
 export function forEachChild(node: Node, visit: (child: Node, key: string) => void): void {
   for (const key of visitorKeys[node.type] ?? []) {
@@ -10,12 +10,15 @@ export function forEachChild(node: Node, visit: (child: Node, key: string) => vo
   }
 }
 
-/** How many of the sorted offsets are below `offset`. */
-export function countBelow(offsets: readonly number[], offset: number): number {
+/** Where `require(` or `import(` may stand. */
+export const CALL = /\b(?:require|import)\s*(?:[(/]|\?\.)/g;
+
+/** How many of `count` sorted offsets are below `offset`. */
+export function countBelow(count: number, offsetAt: (place: number) => number, offset: number): number {
   let low = 0;
-  for (let high = offsets.length; low < high; ) {
+  for (let high = count; low < high; ) {
     const middle = (low + high) >>> 1;
-    if (offsets[middle] < offset) low = middle + 1;
+    if (offsetAt(middle) < offset) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -24,9 +27,9 @@ export function countBelow(offsets: readonly number[], offset: number): number {
 export const offsetsOf = (text: string, pattern: RegExp): number[] =>
   Array.from(text.matchAll(pattern), (match) => match.index);
 
-/** Whether one of the offsets lies in the node. A walk skips the blocks where its words never appear. */
-export const holdsAny = (node: Node, offsets: readonly number[]): boolean =>
-  offsets[countBelow(offsets, node.start)] < node.end;
+/** Whether one of the offsets lies in the node. */
+export const holdsAny = (node: Span, offsets: readonly number[]): boolean =>
+  offsets[countBelow(offsets.length, (place) => offsets[place], node.start)] < node.end;
 
 /** The text of a string, or of a template with no holes. */
 export function stringOf(node: Node | null | undefined): string | undefined {

@@ -17,6 +17,8 @@ export interface EmitRules {
 export interface ScanJob {
   path: string;
   rules: EmitRules;
+  /** Whether the names that are taken only as types matter. */
+  countsTypes: boolean;
 }
 
 /** An import, before its specifier is resolved. */

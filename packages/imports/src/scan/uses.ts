@@ -2,7 +2,7 @@
 import type { Node, Program } from "oxc-parser";
 import { metadataNames } from "./metadata.js";
 import { namesInScope } from "./scopes.js";
-import { forEachChild, holdsAny, keyOf, nameOf, offsetsOf } from "./tree.js";
+import { forEachChild, keyOf, nameOf } from "./tree.js";
 import type { EmitRules } from "./types.js";
 
 /** For each name in use, the members that are read from it. `*` is a use of the whole. */
@@ -46,9 +46,6 @@ export function rootOf(name: Node, member = "*"): [root: string | undefined, mem
 export function findUses(program: Program, text: string, names: ReadonlySet<string>, rules: EmitRules): Uses {
   const uses: Uses = new Map();
   if (names.size === 0) return uses;
-  const hasImplicitUses = rules.jsxFactories?.some((name) => names.has(name));
-  const words = [...names].join("|").replaceAll("$", "\\$");
-  const mentions = offsetsOf(text, new RegExp(`(?<![\\w$])(?:${words})(?![\\w$])${hasImplicitUses ? "|<" : ""}`, "g"));
   const scopes: Node[] = [];
   const declared = new Map<Node, string[] | undefined>();
 
@@ -72,8 +69,6 @@ export function findUses(program: Program, text: string, names: ReadonlySet<stri
         if (node.object.type !== "Identifier" || keyOf(node) === undefined) return true;
         use(node.object.name, keyOf(node));
         return false;
-      case "BlockStatement":
-        return holdsAny(node, mentions);
       case "ExportDefaultDeclaration":
         return node.declaration.type !== "Identifier";
       case "JSXOpeningElement":
@@ -88,7 +83,7 @@ export function findUses(program: Program, text: string, names: ReadonlySet<stri
         if (rules.decoratorMetadata) {
           for (const name of metadataNames(node, rules.strictNullChecks ?? false)) use(...rootOf(name));
         }
-        return !node.declare;
+        return !text.startsWith("declare", node.start);
       default:
         return !NO_USES.has(node.type) && !(node as { declare?: boolean }).declare;
     }
