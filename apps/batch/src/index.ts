@@ -43,6 +43,8 @@ export {
 export { readArcList, readGraph, writeArcList, writeGraph } from "@feedarc/io-formats/node";
 export * from "@feedarc/optima/node";
 export * from "@feedarc/ranking/node";
+export { holdsResults, type RankedEntrant, type RankInput, type RankOptions, type RankResult, rankingMarkdown, rankingTable, type Upset, upsetTable } from "@feedarc/ranking";
+export { rankingChart } from "@feedarc/ranking/chart";
 export {
   EFFORTS,
   type Effort,

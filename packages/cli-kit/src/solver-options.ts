@@ -8,12 +8,12 @@ export type SearchSettings = Omit<SolveOptions, "keep"> & {
 };
 
 /** Summaries show labels, so a user may write those. A label stands for a node if no other node has it as a name. */
-function withIdsForLabels(arcs: [string, string][], { ids, labels }: Graph): [string, string][] {
-  if (!labels) return arcs;
+export function idsForLabels({ ids, labels }: Graph): (name: string) => string {
+  if (!labels) return (name) => name;
   const idOf = new Map<string, string | undefined>();
   for (const [node, label] of labels.entries()) idOf.set(label, idOf.has(label) ? undefined : ids[node]);
   for (const id of ids) idOf.set(id, id);
-  return arcs.map(([source, target]) => [idOf.get(source) ?? source, idOf.get(target) ?? target]);
+  return (name) => idOf.get(name) ?? name;
 }
 
 /**
@@ -25,7 +25,8 @@ export async function solverOptions(flags: SolverFlags, graph: Graph): Promise<S
   const options: SearchSettings = plain;
   if (keep !== undefined) {
     const arcs = await (await import("@feedarc/io-formats/node")).readArcList(keep);
-    options.keep = withIdsForLabels(arcs, graph);
+    const idOf = idsForLabels(graph);
+    options.keep = arcs.map(([source, target]) => [idOf(source), idOf(target)]);
   }
   if (start !== undefined) options.start = await (await import("./result-file.js")).readResult(start);
   return options;

@@ -1,5 +1,7 @@
 import { expect, it } from "vitest";
-import { describeGap } from "./summary.js";
+import { graphFromArcs } from "@feedarc/graph-core";
+import { solve } from "@feedarc/solver";
+import { describeGap, formatSummary } from "./summary.js";
 import { formatNumber, formatSeconds, formatShare } from "./text.js";
 
 it.each([
@@ -24,4 +26,14 @@ it("formats numbers for people", () => {
   ]);
   expect([0.057491, 0.99999, 1].map(formatShare)).toEqual(["5.75%", "99.9%", "100%"]);
   expect([0.034, 59.99, 7260].map(formatSeconds)).toEqual(["0.03 s", "1 min 0 s", "2 h 1 min"]);
+});
+
+it("gives a wide gap as a range, with what would narrow it", async () => {
+  const graph = graphFromArcs([["a", "a"]]);
+  const result = { ...(await solve(graph)), cost: 104_960, lowerBound: 40_207, optimal: false };
+  const summary = formatSummary(graph, result);
+  expect(summary).toContain("104,960 (the optimum lies between 40,207 and 104,960)");
+  expect(summary).toContain("--time-limit");
+  expect(summary).not.toContain("above the optimum");
+  expect(formatSummary(graph, { ...result, method: "greedy" })).toContain("--method auto");
 });

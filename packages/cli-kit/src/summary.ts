@@ -3,7 +3,7 @@ import { formatArc, formatArcDetails } from "./arc-text.js";
 import { formatFacts } from "./table.js";
 import { counted, formatNumber, formatSeconds, formatShare, shortName } from "./text.js";
 
-const BOUND_KINDS: Record<BoundKind, string> = {
+export const BOUND_KINDS: Record<BoundKind, string> = {
   reduction: "reducing the graph",
   enumeration: "exhaustive search",
   "cycle-packing": "a packing of cycles",
@@ -11,7 +11,7 @@ const BOUND_KINDS: Record<BoundKind, string> = {
   "integer-program": "an integer program",
 };
 
-const STOPS: Record<SolveResult["stoppedBy"], string> = {
+export const STOPS: Record<SolveResult["stoppedBy"], string> = {
   proof: "stopped at a proof",
   effort: "ran to its end",
   "time-limit": "stopped at the time limit",

@@ -39,11 +39,11 @@ export function parseCondition(text: string): Condition {
   return condition;
 }
 
-/** One text for the spellings of one value: 2020 and 2020.0, or true and TRUE. Codes such as 007 stay as they are. */
+/** One text for the spellings of one value: 2020 and 2020.0, or true and TRUE. The code 007 and the version 1.10 stay. */
 export function canonical(value: AttributeValue): string {
   const text = String(value).trim();
   if (/^(true|false)$/i.test(text)) return text.toLowerCase();
-  return /^-?\d+\.\d*0$/.test(text) ? text.replace(/\.?0+$/, "") : text;
+  return text.replace(/^(-?\d+)\.0+$/, "$1");
 }
 
 /** A time without a zone counts as UTC, so that an answer does not depend on the machine. */

@@ -4,6 +4,8 @@ const SOURCE_FILE = /\.([cm]?[jt]sx?|json|vue|svelte|s?css|py|java|kt|go|rs|rb|p
 const INSTALLED = /^(?:.*\/)?(?:node_modules|site-packages)\/((?:@[^/]+\/)?[^/]+)/;
 const IN_WORKSPACE = /^(?:.*?\/)??(?:packages|apps|libs|crates)\/(?:@[^/]+\/)?[^/]+(?=\/|$)/;
 const SCOPED = /^@[^/]+\/[^/@]+/;
+/** A Go module, such as example.org/app. */
+const HOSTED = /^[\w-]+(\.[\w-]+)+\//;
 const DOTTED = /^[\p{L}_$][\p{L}\d_$]*(\.[\p{L}_$][\p{L}\d_$]*)+$/u;
 const ROOT = ".";
 
@@ -36,6 +38,7 @@ export function packagesOf(names: readonly string[]): string[] {
     if (marked !== undefined) return marked;
     const versioned = /^(.+?)@[v^~]?\d/.exec(path)?.[1];
     if (versioned !== undefined) return versioned;
+    if (HOSTED.test(path) && !SOURCE_FILE.test(path)) return path;
     if (isPath(path) || (SOURCE_FILE.test(path) && !parents.has(parentOf(parentOf(path))))) return ROOT;
     if (path.includes("::")) return path.slice(0, path.indexOf("::"));
     if (!DOTTED.test(path) || parents.has(path)) return path.replace(/\.\p{Lu}.*/u, "");

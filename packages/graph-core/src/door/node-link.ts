@@ -23,28 +23,28 @@ function fieldsOf(item: Loose): Loose {
 }
 
 /**
- * Returns the function from a link's end to the index of its node. Where nodes have no ids, all the ends are read
- * in one way, as names or as indices, so that the name "1" is never taken for the second node.
+ * Returns the function from a link's end to the index of its node. An end that is no node's id is a name or an index.
+ * All such text is read in one way, as names if it can be, so that "1" is never a name here and an index there.
+ * So are all numbers, as indices if they can be.
  */
 function endFinder(nodes: Loose[], ownIds: (NodeId | undefined)[], ends: Loose[]): (end: Loose) => number | undefined {
   const byObject = new Map<unknown, number>();
-  const byId = new Map<string, number>();
-  const byName = new Map<string, number>();
+  const [byId, byName, byIndex] = [new Map<string, number>(), new Map<string, number>(), new Map<string, number>()];
   for (const [index, node] of nodes.entries()) {
     const id = String(ownIds[index] ?? index);
-    if (byId.has(id)) throw new InputError(`Two nodes have the same id, ${shown(id)}.`);
-    byId.set(id, index);
+    if (byId.has(id) || byIndex.has(id)) throw new InputError(`Two nodes have the same id, ${shown(id)}.`);
+    (ownIds[index] === undefined ? byIndex : byId).set(id, index);
     if (isObject(node)) byObject.set(node, index);
     if (isId(node?.name)) byName.set(String(node.name), index);
   }
-  const plainEnds = ownIds.every((id) => id === undefined) ? ends.filter(isId) : [];
-  const areIndices = plainEnds.every((end) => typeof end === "number" && byId.has(String(end)));
-  const areNames = !areIndices && plainEnds.every((end) => byName.has(String(end)));
+  const readingOf = (type: string, preferred: Map<string, number>, other: Map<string, number>) => {
+    const open = ends.filter((end) => typeof end === type && !byId.has(String(end))).map(String);
+    return open.every((end) => preferred.has(end)) || !open.every((end) => other.has(end)) ? preferred : other;
+  };
+  const [forText, forNumbers] = [readingOf("string", byName, byIndex), readingOf("number", byIndex, byName)];
   return (end) => {
-    if (byObject.has(end)) return byObject.get(end);
-    const text = String(idOfEnd(end));
-    const isName = isObject(end) ? (end.id ?? end.key) === undefined && isId(end.name) : areNames;
-    return isName ? byName.get(text) : (byId.get(text) ?? byName.get(text));
+    const id = idOfEnd(end);
+    return byObject.get(end) ?? byId.get(String(id)) ?? (typeof id === "number" ? forNumbers : forText).get(String(id));
   };
 }
 
