@@ -42,9 +42,19 @@ export {
 } from "@feedarc/io-formats";
 export { readArcList, readGraph, writeArcList, writeGraph } from "@feedarc/io-formats/node";
 export * from "@feedarc/optima/node";
-export * from "@feedarc/ranking/node";
-export { holdsResults, type RankedEntrant, type RankInput, type RankOptions, type RankResult, rankingMarkdown, rankingTable, type Upset, upsetTable } from "@feedarc/ranking";
+export {
+  holdsResults,
+  type RankedEntrant,
+  type RankInput,
+  type RankOptions,
+  type RankResult,
+  rankingMarkdown,
+  rankingTable,
+  type Upset,
+  upsetTable,
+} from "@feedarc/ranking";
 export { rankingChart } from "@feedarc/ranking/chart";
+export * from "@feedarc/ranking/node";
 export {
   EFFORTS,
   type Effort,

@@ -27,12 +27,19 @@ test.each([
   expect((await run()).feedbackArcs).toMatchObject(CUT);
 });
 
-test.each([{ runs: 6 }, { by: "bp", levels: 5, sweeps: 10 }])("importance %o never counts a protected arc", async (how) => {
-  const result = await importance(graph, { ...chosen, ...how });
-  expect(result.graph.weighted).toBe(false);
-  expect(result.arcs.map(({ weight, probability }) => [weight, Math.round(probability)])).toEqual([[1, 1], [1, 0], [1, 0]]);
-  expect(result.expectedCost ?? result.costs.mean).toBeLessThanOrEqual(1);
-});
+test.each([{ runs: 6 }, { by: "bp", levels: 5, sweeps: 10 }])(
+  "importance %o never counts a protected arc",
+  async (how) => {
+    const result = await importance(graph, { ...chosen, ...how });
+    expect(result.graph.weighted).toBe(false);
+    expect(result.arcs.map(({ weight, probability }) => [weight, Math.round(probability)])).toEqual([
+      [1, 1],
+      [1, 0],
+      [1, 0],
+    ]);
+    expect(result.expectedCost ?? result.costs.mean).toBeLessThanOrEqual(1);
+  },
+);
 
 test("theory honours protection, and scarcity says why it cannot", async () => {
   const { points } = await theory(graph, { ...chosen, beta: 1, levels: 4, warmup: 20, sweeps: 5 });

@@ -33,6 +33,6 @@ export { readResult } from "./result-file.js";
 export { checkSolveFiles, writeSolveFiles } from "./solve-files.js";
 export { addSolverOptions, type SolverFlags, seedOption, threadsOption } from "./solver-flags.js";
 export { idsForLabels, solverOptions } from "./solver-options.js";
-export { BOUND_KINDS, STOPS, describeGap, formatSummary, graphFact, summaryFacts } from "./summary.js";
+export { BOUND_KINDS, describeGap, formatSummary, graphFact, STOPS, summaryFacts } from "./summary.js";
 export { formatFacts, formatTable, type Table } from "./table.js";
 export { counted, formatNumber, formatSeconds, formatShare, shortName } from "./text.js";

@@ -1,14 +1,8 @@
 // The flags of every command that reads a graph.
 import { InputError, type SolveResult } from "@feedarc/graph-core";
-import {
-  type Declarations,
-  faultOfValue,
-  flagOf,
-  GRAPH_OPTIONS,
-  omitOptions,
-  pickOptions,
-} from "@feedarc/graph-core/internal";
-import { READ_FORMATS, type ReadOptions } from "@feedarc/io-formats";
+import { type Declarations, faultOfValue, flagOf, omitOptions, pickOptions } from "@feedarc/graph-core/internal";
+import type { ReadOptions } from "@feedarc/io-formats";
+import { READ_OPTIONS } from "@feedarc/io-formats/internal";
 import type { Command } from "commander";
 import { addDeclaredOptions, type FlagSelection } from "./declared-flags.js";
 
@@ -24,16 +18,7 @@ export interface InputFlags extends Omit<ReadOptions, "nodes" | "where" | "keepW
 }
 
 const INPUT_OPTIONS: Declarations = {
-  ...GRAPH_OPTIONS,
-  asDirected: { type: "switch", help: "read each undirected edge from its source to its target" },
-  format: { type: "choice", choices: READ_FORMATS, help: "the format, if it is not recognised" },
-  sourceColumn: { type: "text", help: "the column of sources: a name, or a number from 1" },
-  targetColumn: { type: "text", help: "the column of targets: a name, or a number from 1" },
-  header: { type: "switch", help: "the first row names the columns", negation: "the first row is data" },
-  delimiter: { type: "text", value: "char", help: "what separates columns: a character, tab or space" },
-  decimal: { type: "choice", choices: ["point", "comma"], value: "mark", help: "the decimal mark of the weights" },
-  sheet: { type: "text", help: "the sheet of a workbook: a name, or a number from 1" },
-  encoding: { type: "text", help: "the text encoding, such as windows-1252" },
+  ...Object.fromEntries(Object.entries(READ_OPTIONS).filter(([, declaration]) => "help" in declaration)),
   imports: {
     type: "choice",
     choices: ["runtime", "all"],
@@ -70,7 +55,7 @@ export function recordedInput(result: SolveResult | undefined, path: string | un
   for (const [name, value] of Object.entries(recorded)) {
     const declaration = INPUT_OPTIONS[name];
     const fits = declaration.type === "file" ? typeof value === "string" : !faultOfValue(name, declaration, value);
-    if (fits && declaration.type !== "code") continue;
+    if (fits) continue;
     throw new InputError(
       `${path}: "input.${name}" holds a value that its flag cannot have. Correct it or solve again.`,
     );

@@ -5,7 +5,10 @@ import { parseLargeJson } from "./large-json.js";
 
 it("parses in parts what JSON.parse reads whole, in any layout", () => {
   const awkward = fc.constantFrom('"', "\\", '\\"', ",", ":", "]}", "é", "__proto__");
-  const value = fc.oneof(fc.jsonValue(), fc.array(fc.dictionary(awkward, fc.oneof(awkward, fc.jsonValue({ maxDepth: 2 })))));
+  const value = fc.oneof(
+    fc.jsonValue(),
+    fc.array(fc.dictionary(awkward, fc.oneof(awkward, fc.jsonValue({ maxDepth: 2 })))),
+  );
   const property = fc.property(value, fc.nat(2), fc.nat(40), (json, indent, partBytes) => {
     const text = JSON.stringify(json, undefined, indent);
     expect(JSON.stringify(parseLargeJson(Buffer.from(text), partBytes))).toBe(JSON.stringify(JSON.parse(text)));
@@ -15,7 +18,8 @@ it("parses in parts what JSON.parse reads whole, in any layout", () => {
 
 it("refuses a file that is cut short anywhere", () => {
   const text = formatJson({ cost: 1, arcs: [{ a: "x" }, { a: [1] }], nodes: [{ id: "}" }] }).trim();
-  for (let end = 0; end < text.length; end++) expect(() => parseLargeJson(Buffer.from(text.slice(0, end)), 4)).toThrow();
+  for (let end = 0; end < text.length; end++)
+    expect(() => parseLargeJson(Buffer.from(text.slice(0, end)), 4)).toThrow();
 });
 
 it("writes a long list in short pieces", () => {

@@ -63,7 +63,8 @@ function parseFields(inside: Buffer, partBytes: number): object {
 export function parseLargeJson(json: Buffer, partBytes = PART_BYTES): unknown {
   const bytes = trimmed(json);
   const inside = trimmed(bytes.subarray(1, -1));
-  if (inside.length <= partBytes || (bytes[0] !== OPEN_LIST && bytes[0] !== OPEN_OBJECT)) return JSON.parse(bytes.toString());
+  if (inside.length <= partBytes || (bytes[0] !== OPEN_LIST && bytes[0] !== OPEN_OBJECT))
+    return JSON.parse(bytes.toString());
   if (bytes[0] === OPEN_LIST && bytes.at(-1) === CLOSE_LIST) return parseItems(inside, partBytes);
   if (bytes[0] === OPEN_OBJECT && bytes.at(-1) === CLOSE_OBJECT) return parseFields(inside, partBytes);
   throw new SyntaxError("Unexpected end of JSON input");

@@ -1,6 +1,6 @@
-import { expect, it } from "vitest";
 import { graphFromArcs } from "@feedarc/graph-core";
 import { solve } from "@feedarc/solver";
+import { expect, it } from "vitest";
 import { describeGap, formatSummary } from "./summary.js";
 import { formatNumber, formatSeconds, formatShare } from "./text.js";
 

@@ -100,7 +100,10 @@ describe("choosing", () => {
   });
 
   test("conditions can name the ends, and the attributes that a node table adds", () => {
-    const nodes = { header: ["team", "file", "name"], rows: ["x/1", "x/2", "y/1", "z/1"].map((id) => [id[0], id, `#${id}`]) };
+    const nodes = {
+      header: ["team", "file", "name"],
+      rows: ["x/1", "x/2", "y/1", "z/1"].map((id) => [id[0], id, `#${id}`]),
+    };
     expect(indices({ where: "source=x/2" })).toEqual([2, 3]);
     expect(indices({ where: "target.team=x", nodes })).toEqual([0, 1]);
     expect(openGraph(arcs, { nodes, where: "kind=dev" }).graph.labels).toEqual(["#x/2", "#y/1"]);

@@ -13,27 +13,68 @@ const fromTo = ends.map(({ source, target, w }) => ({ from: source, to: target, 
 
 test.each([
   ["{ from, to }", fromTo],
-  ["a generator", (function* () { yield* ends; })()],
+  [
+    "a generator",
+    (function* () {
+      yield* ends;
+    })(),
+  ],
   ["pairs with attributes", ends.map(({ source, target, w }) => [source, target, { w }])],
-  ["d3's links", [{ source: a, target: b, w: 2 }, { source: b, target: c, w: 3 }]],
+  [
+    "d3's links",
+    [
+      { source: a, target: b, w: 2 },
+      { source: b, target: c, w: 3 },
+    ],
+  ],
   ["{ nodes, edges }", { nodes: [a, b, c], edges: fromTo }],
   ["React Flow", { nodes: [a, b, c], edges: ends.map(({ w, ...edge }) => ({ ...edge, id: `e${w}`, data: { w } })) }],
   ["Cytoscape", { nodes: [a, b, c].map((data) => ({ data })), edges: ends.map((data) => ({ data })) }],
   ["a map of maps", new Map(ends.map(({ source, target, w }) => [source, new Map([[target, { w }]])]))],
   ["an object of objects", { a: { b: { w: 2 } }, b: { c: { w: 3 } } }],
 ])("takes %s", (_, input) => {
-  expect(arcsIn(input, { weight: "w" })).toEqual([["a", "b", 2], ["b", "c", 3]]);
+  expect(arcsIn(input, { weight: "w" })).toEqual([
+    ["a", "b", 2],
+    ["b", "c", 3],
+  ]);
 });
 
 test.each([
-  [new Map([[1, new Set([2])], [2, []]]), [[1, 2, undefined]]],
+  [
+    new Map([
+      [1, new Set([2])],
+      [2, []],
+    ]),
+    [[1, 2, undefined]],
+  ],
   [new Map([["a", "b"]]), [["a", "b", undefined]]],
   [{ a: { b: 2, c: 0 } }, [["a", "b", 2]]],
-  [{ 1: [2], 2: [1] }, [[1, 2, undefined], [2, 1, undefined]]],
+  [
+    { 1: [2], 2: [1] },
+    [
+      [1, 2, undefined],
+      [2, 1, undefined],
+    ],
+  ],
   [JSON.parse('{ "__proto__": ["a"] }'), [["__proto__", "a", undefined]]],
-  [{ nodes: ["links"], links: ["nodes"] }, [["nodes", "links", undefined], ["links", "nodes", undefined]]],
+  [
+    { nodes: ["links"], links: ["nodes"] },
+    [
+      ["nodes", "links", undefined],
+      ["links", "nodes", undefined],
+    ],
+  ],
   [{ forEachEdge: ["isDirected"] }, [["forEachEdge", "isDirected", undefined]]],
-  [[[7, "007"], ["7.0", 7]], [[7, "007", undefined], ["7.0", 7, undefined]]],
+  [
+    [
+      [7, "007"],
+      ["7.0", 7],
+    ],
+    [
+      [7, "007", undefined],
+      ["7.0", 7, undefined],
+    ],
+  ],
 ])("reads %o", (input, arcs) => expect(arcsIn(input)).toEqual(arcs));
 
 test("where nodes have no ids, text names them and numbers count them", () => {
@@ -50,7 +91,10 @@ test("attributes are plain values, whatever their names", () => {
   const link = JSON.parse('{ "source": "a", "target": "b", "weight": 2, "__proto__": "x", "tags": ["p"] }');
   link.layout = { link };
   const attributes = attributesOfArc(openGraph([link]).graph, 0);
-  expect(Object.entries(attributes)).toEqual([["__proto__", "x"], ["tags", '["p"]']]);
+  expect(Object.entries(attributes)).toEqual([
+    ["__proto__", "x"],
+    ["tags", '["p"]'],
+  ]);
 });
 
 test.each([
@@ -83,6 +127,8 @@ test("one declaration gives an option's check, default and record", () => {
   expect(notices).toEqual([expect.stringMatching(/"maxsize" is unknown.*Did you mean maxSize/)]);
   expect(recordOptions(DECLARED, withDefaults(DECLARED, options))).toEqual({ maxSize: 4, where: ["a=1"] });
   expect(() => checkOptions(DECLARED, { maxSize: 2 })).toThrow("maxSize is an option of the method q, not of p.");
-  expect(() => checkOptions(DECLARED, { maxSize: 0.5 })).toThrow("maxSize must be a whole number, at least 1, not 0.5.");
+  expect(() => checkOptions(DECLARED, { maxSize: 0.5 })).toThrow(
+    "maxSize must be a whole number, at least 1, not 0.5.",
+  );
   expect(() => checkOptions(DECLARED, { where: ["a=1", 2] })).toThrow("where must be text, not 2.");
 });

@@ -3,12 +3,24 @@ import Graphology from "graphology";
 import { expect, test, vi } from "vitest";
 import { findFeedback, solve, verify } from "../src/index.js";
 
-const RING = [[1, 2], [2, 3], [3, 1]];
+const RING = [
+  [1, 2],
+  [2, 3],
+  [3, 1],
+];
 
 /** The least weight of the arcs that point backward, over every order that leaves the fixed arcs forward. */
 function cheapest(arcs, placed = [], left = [0, 1, 2, 3, 4]) {
   if (left.length > 0) {
-    return Math.min(...left.map((node) => cheapest(arcs, [...placed, node], left.filter((other) => other !== node))));
+    return Math.min(
+      ...left.map((node) =>
+        cheapest(
+          arcs,
+          [...placed, node],
+          left.filter((other) => other !== node),
+        ),
+      ),
+    );
   }
   const backward = arcs.filter(({ from, to }) => placed.indexOf(from) >= placed.indexOf(to));
   return backward.reduce((sum, { fixed, weight }) => sum + (fixed ? Infinity : weight), 0);
@@ -16,7 +28,12 @@ function cheapest(arcs, placed = [], left = [0, 1, 2, 3, 4]) {
 
 test("with some of the parallel arcs protected, the answer is the cheapest that spares them", async () => {
   const node = fc.nat(4);
-  const arc = fc.record({ from: node, to: node, weight: fc.integer({ min: 1, max: 4 }), fixed: fc.nat(4).map((n) => n === 0) });
+  const arc = fc.record({
+    from: node,
+    to: node,
+    weight: fc.integer({ min: 1, max: 4 }),
+    fixed: fc.nat(4).map((n) => n === 0),
+  });
   const property = fc.asyncProperty(fc.array(arc, { minLength: 4, maxLength: 14 }), async (arcs) => {
     const solving = solve(arcs, { keepWhere: "fixed=true", certificate: arcs.length % 2 === 0, onNotice() {} });
     const best = cheapest(arcs);
