@@ -1,7 +1,10 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { dataFolder, feedarc, hasData, scratchFolder } from "@feedarc/config/testing";
+import { graphFromArcs } from "@feedarc/graph-core";
+import { solve } from "@feedarc/solver";
 import { afterAll, describe, expect, it } from "vitest";
+import { plainMisfitOf } from "../src/commands/draw-fit.js";
 
 describe("feedarc draw", () => {
   const cwd = scratchFolder(afterAll);
@@ -26,6 +29,30 @@ describe("feedarc draw", () => {
     expect([status, stderr]).toEqual([2, expect.stringContaining("result.json does not fit other.txt")]);
     writeFileSync(join(cwd, "damaged.json"), read("result.json").replace('"simple"', '"delimiter": 5, "simple"'));
     expect(run("draw ring.txt --result damaged.json -o c.svg").stderr).toContain("its flag cannot have");
+  });
+
+  it("draws a folder's tangle, and colours the matrix of a table's chosen arcs", () => {
+    mkdirSync(join(cwd, "src"));
+    for (const [name, other] of ["ab", "ba", "ca"])
+      writeFileSync(join(cwd, `src/${name}.js`), `import "./${other}.js";`);
+    expect(run("draw src -o src.svg").status).toBe(0);
+    expect(read("src.svg").match(/(?<=<title>)\w/g)).toEqual(["a", "b"]);
+    writeFileSync(join(cwd, "arcs.csv"), "source,target,kind\na,b,x\nb,a,x\nb,c,y\n");
+    writeFileSync(join(cwd, "cells.csv"), "id,type\na,motor\nb,sensory\n");
+    run("draw arcs.csv --where kind=x --nodes cells.csv --color-by type --layout matrix -o m.svg");
+    expect(read("m.svg")).toMatch(/>2 nodes on.*>motor<.*>sensory</s);
+  });
+
+  it("tells by linear passes that a result is for another graph or other weights", async () => {
+    const arcs = (weight: number): [string, string, number][] => [
+      ["a", "b", weight],
+      ["b", "a", 5],
+    ];
+    const result = await solve(graphFromArcs(arcs(1)));
+    expect(plainMisfitOf(graphFromArcs(arcs(1)), result)).toBeUndefined();
+    expect(plainMisfitOf(graphFromArcs(arcs(2)), result)).toMatch(/cost of 1, but its arcs cost 2/);
+    expect(plainMisfitOf(graphFromArcs(arcs(1).reverse()), result)).toMatch(/no such arc/);
+    expect(plainMisfitOf(graphFromArcs(arcs(1).slice(1)), result)).toMatch(/has 2 nodes and 1 arc/);
   });
 
   it.each([

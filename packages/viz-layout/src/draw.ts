@@ -1,7 +1,8 @@
 import { type GraphInput, type IdOf, type NodeId, openGraph, type SolveResult } from "@feedarc/graph-core";
 import { counted, recordedGraphOptions } from "@feedarc/graph-core/internal";
 import { colouringOf } from "./figure/colouring.js";
-import { type ArcTotals, hierarchyOf, totalsOf } from "./figure/hierarchy.js";
+import { cyclicComponents } from "./figure/components.js";
+import { hierarchyOf, totalsOf } from "./figure/hierarchy.js";
 import { type Selection, select } from "./figure/select.js";
 import type { DrawOptions, LayoutName } from "./options.js";
 import { pageData } from "./page/data.js";
@@ -42,9 +43,10 @@ function captionOf({ part, scope, blocks = [] }: Selection, title?: string): Cap
   return { title, notes: [scope ? `${scope}: ${size}` : size] };
 }
 
-function adviceOnCrowding({ scope }: Selection, { feedback }: ArcTotals): string {
-  const tangle =
-    scope === undefined && feedback.count > 0 ? "--component cyclic shows only what lies on a cycle, and " : "";
+function adviceOnCrowding({ scope, part }: Selection): string {
+  const onCycles = cyclicComponents(part.graph).sizes.reduce((sum, size) => sum + size, 0);
+  const helps = scope === undefined && onCycles > 0 && onCycles < part.nodes.length;
+  const tangle = helps ? `--component cyclic shows only the ${counted(onCycles, "node")} on cycles, and ` : "";
   return `The drawing is crowded: ${tangle}--layout matrix gives every arc a place of its own.`;
 }
 
@@ -78,7 +80,7 @@ export function draw<Input extends GraphInput>(
       "Lines would be too crowded to follow, so the drawing is the matrix. For lines, use --layout compact.",
     );
   }
-  if (picture.crowded) notices.push(adviceOnCrowding(selection, totals));
+  if (picture.crowded) notices.push(adviceOnCrowding(selection));
   return {
     svg: picture.svg,
     html() {

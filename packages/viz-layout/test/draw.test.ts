@@ -132,8 +132,8 @@ describe("large graphs", () => {
 
   it("copes with a very deep hierarchy", () => {
     const graph = graphFromArcs(ringOf(150_000));
-    const drawing = draw(graph, resultOf(graph));
-    expect([drawing.layout, drawing.levels, drawing.upwardArcs]).toEqual(["matrix", 150_000, 1]);
+    const drawing = draw(graph, resultOf(graph), { layout: "levels" });
+    expect([drawing.layout, drawing.levels, drawing.upwardArcs]).toEqual(["levels", 150_000, 1]);
     expect(drawing.html()).toContain('"149999"');
   });
 });

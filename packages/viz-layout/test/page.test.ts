@@ -2,10 +2,11 @@ import { existsSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { available, scratchFolder } from "@feedarc/config/testing";
-import { type Graph, graphFromArcs, Random } from "@feedarc/graph-core";
+import { type Graph, graphFromArcs, openGraph, Random } from "@feedarc/graph-core";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { type DrawOptions, draw } from "../src/index.js";
+import { findNodes } from "../src/page/client/search.js";
 import { graphOf, HOSTILE_NAMES, hostileGraph, resultOf, ringOf } from "./graphs.js";
 
 const executablePath =
@@ -14,6 +15,12 @@ const executablePath =
     .split(delimiter)
     .map((folder) => join(folder, "chromium"))
     .find(existsSync);
+
+it("ranks exact matches first, then file names, whole words and starts of words", () => {
+  const ids = ["xcart", "carts", "old-cart-2", "src/Cart.ts", "CART", "tax", "cart"];
+  expect(findNodes(ids, ids, "cart")).toEqual([6, 4, 3, 2, 1, 0]);
+  expect(findNodes(["71", "7"], ["ant", "bee"], "7")).toEqual([1, 0]);
+});
 
 describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !== undefined))("the page", () => {
   const file = join(scratchFolder(afterAll), "page.html");
@@ -94,6 +101,94 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
     await open(graphFromArcs(ringOf(2400, "n")), { layout: "levels" });
     await page.fill("#search", "n2399");
     expect(await listed()).toEqual(["n2399 (levels 0–199)"]);
+  });
+
+  it("finds a node that the tangle leaves out, and lights the right lines in a later panel", async () => {
+    await open(graphOf("a>b b>c c>a c>x x>p p>q q>p"), { component: "cyclic" });
+    await page.click("#panel >> text=q → p");
+    expect(await litNodes()).toEqual(["p", "q"]);
+    expect(await page.locator(".figure").last().locator("[data-link].lit").count()).toBe(2);
+    await page.fill("#search", "x");
+    expect(await listed()).toEqual(["x (not drawn)"]);
+  });
+
+  describe("of a matrix", () => {
+    const size = 1600;
+    const arcs = [
+      ...Array.from({ length: size - 1 }, (_, i) => ({ from: `n${i}`, to: `n${i + 1}`, w: 1 })),
+      { from: "n20", to: "n3", w: 0.5, kind: "weak" },
+      { from: "n1203", to: "n1200", w: 70_000, kind: "strong" },
+      { from: "n1200", to: "n1202", w: 9, kind: "skip" },
+    ];
+    const graph = openGraph(arcs, { weight: "w", nodes: [{ id: "n1200", type: "motor" }] }).graph;
+    /** The rows and columns in sight, and the nodes along a cell's side. */
+    const sight = async () => {
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      const [top, bottom, left, right, bin] = (await page.getAttribute("canvas", "aria-label"))
+        .match(/\d+/g)
+        .map(Number);
+      return { top, bottom, left, right, bin };
+    };
+    const texts = () => page.$$eval("#panel li button", (all) => all.map((button) => button.firstChild.textContent));
+    beforeAll(() => open(graph, { colorBy: "type" }));
+
+    it("zooms from bins down to single cells, and back", async () => {
+      const start = await sight();
+      expect(start).toMatchObject({ top: 1, bottom: size, bin: 8 });
+      await page.keyboard.type("+".repeat(10));
+      const close = await sight();
+      expect([close.bin, close.bottom - close.top < 60]).toEqual([1, true]);
+      await page.keyboard.press("0");
+      expect(await sight()).toEqual(start);
+    });
+
+    it("lists the heaviest feedback arc first, and brings its cycle into view", async () => {
+      await page.keyboard.press("Escape");
+      expect(await texts()).toEqual(["n1203 → n1200 (weight 70000)", "n20 → n3 (weight 0.5)"]);
+      await page.click("#panel li button");
+      expect((await texts()).map((text) => text.split(" ")[0])).toEqual(["n1203", "n1200", "n1202"]);
+      const { top, bottom, left, right, bin } = await sight();
+      expect([bin, Math.max(top, left) <= 1201, Math.min(bottom, right) >= 1204]).toEqual([1, true, true]);
+    });
+
+    it("paints a feedback arc red, and opens it on a click", async () => {
+      await page.fill("#search", "n1200");
+      await page.keyboard.press("Enter");
+      await page.keyboard.press("Escape");
+      await sight();
+      const red = await page.$eval("canvas", (canvas: HTMLCanvasElement) => {
+        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height - 80);
+        const first =
+          data.findIndex((value, i) => i % 4 === 0 && value > 3 * data[i + 1] && data[i + 3] === 255 && value < 130) /
+          4;
+        return { x: (first % canvas.width) + 4, y: Math.floor(first / canvas.width) + 4 };
+      });
+      await page.mouse.click(red.x, red.y);
+      expect(await page.textContent("#panel h2")).toBe("n1203 → n1200");
+    });
+
+    it("finds a node, and shows its level, arcs and attributes", async () => {
+      await page.fill("#search", "120");
+      expect(await listed()).toHaveLength(12);
+      await page.fill("#search", "n1200");
+      await page.keyboard.press("Enter");
+      expect(await page.textContent("#panel")).toMatch(/^n1200Level 399typemotor/);
+      expect((await listed()).slice(1, 3)).toEqual([
+        expect.stringMatching(/^n1202 \(weight 9\).*kind: skip/),
+        expect.stringMatching(/^n1201 \(weight 1\)/),
+      ]);
+    });
+
+    it("keeps names and attributes as text", async () => {
+      const nodes = HOSTILE_NAMES.map((id) => ({ id, type: HOSTILE_NAMES[1] }));
+      await open(hostileGraph(), { layout: "matrix", title: HOSTILE_NAMES[0], nodes, colorBy: "type" });
+      await page.fill("#search", "__proto__");
+      await page.keyboard.press("Enter");
+      expect(await page.locator("h1, header span, #panel dd").allTextContents()).toEqual(
+        [0, 1, 1].map((i) => HOSTILE_NAMES[i]),
+      );
+      expect(await page.evaluate(() => "injected" in window)).toBe(false);
+    });
   });
 
   it("keeps names as text", async () => {

@@ -26,7 +26,7 @@ const NODES_PER_LEVEL = 6;
 /** A component stands in for a large graph only up to this many arcs. With more, the whole matrix tells more. */
 const MAX_STAND_IN_ARCS = 2000;
 
-const OTHER_VIEWS = "To see something else, use --component or --max-nodes.";
+const OTHER_VIEWS = "To see something else, use --component cyclic, another --component, or --max-nodes.";
 
 /** What makes the part too large to draw node by node, if anything does. */
 function excessOf({ graph, levelCount }: Part, maxNodes: number): string | undefined {

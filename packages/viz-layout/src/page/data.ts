@@ -1,5 +1,6 @@
 // What the page's script knows: the whole graph, and where the drawing shows each node and arc.
 import { type Attribute, type Graph, identityOrder } from "@feedarc/graph-core";
+import { originalOfArc } from "@feedarc/graph-core/internal";
 import type { Colouring, NodeClass } from "../figure/colouring.js";
 import type { TracedFigure } from "../figure/figure.js";
 import type { Hierarchy, Part } from "../figure/hierarchy.js";
@@ -38,7 +39,7 @@ export interface PageData {
 
 /** Browsers hold a string of about 500 MB at most, and the page must load well before that. */
 const MAX_ATTRIBUTE_BYTES = 80e6;
-const BYTES_PER_VALUE = 12;
+const BYTES_PER_VALUE = 24;
 
 function packAttributes(attributes: readonly Attribute[], items: Int32Array, leftOut: string[]): PackedAttribute[] {
   let room = MAX_ATTRIBUTE_BYTES;
@@ -51,6 +52,16 @@ function packAttributes(attributes: readonly Attribute[], items: Int32Array, lef
     room -= bytes;
     return packAttribute(attribute, items);
   });
+}
+
+/** In a grouped graph, an arc's other attributes mean little without the nodes that it joined. */
+function originalArcs(graph: Graph): Attribute[] {
+  if (!graph.ungrouped) return [];
+  const values = Array.from({ length: graph.arcCount }, (_, arc) => {
+    const original = originalOfArc(graph, arc);
+    return `${original?.source} → ${original?.target}`;
+  });
+  return [{ name: "original", values }];
 }
 
 /** Spreads a value for each of the part's items over the whole graph's. */
@@ -85,7 +96,10 @@ export function pageData(whole: Hierarchy<Graph>, part: Part, shown: TracedFigur
     weights: graph.weights && packNumbers(graph.weights),
     roles: packNumbers(notKept.map((isOut, arc) => 2 * isOut - feedback[arc])),
     nodeAttributes: packAttributes(graph.nodeAttributes ?? [], identityOrder(nodeCount), leftOut),
-    arcAttributes: packAttributes(graph.arcAttributes ?? [], graph.inputIndices ?? identityOrder(arcCount), leftOut),
+    arcAttributes: [
+      ...packAttributes(originalArcs(graph), identityOrder(arcCount), leftOut),
+      ...packAttributes(graph.arcAttributes ?? [], graph.inputIndices ?? identityOrder(arcCount), leftOut),
+    ],
     marks: overWhole(nodeCount, part.nodes, (place) => 1 + markOf[place]),
     links: overWhole(arcCount, part.arcs, (place) => (isMatrix ? 1 : 1 + shown.linkOf[place])),
     bands: !isMatrix && "weighted" in shown ? shown.nodes.map(({ label }) => label) : undefined,

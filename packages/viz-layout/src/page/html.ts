@@ -8,6 +8,7 @@ import { listenForGestures } from "./client/gestures.js";
 import { openGraph } from "./client/graph.js";
 import { startPage } from "./client/main.js";
 import { createMatrixCells } from "./client/matrix-cells.js";
+import { createMarginPainter } from "./client/matrix-margins.js";
 import { paintHighlight } from "./client/matrix-marks.js";
 import { createMatrixPainter } from "./client/matrix-paint.js";
 import { createMatrixView } from "./client/matrix-view.js";
@@ -25,6 +26,7 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsaf
 const KIT = {
   createDiagramView,
   createExplorer,
+  createMarginPainter,
   createMatrixCells,
   createMatrixPainter,
   createMatrixView,

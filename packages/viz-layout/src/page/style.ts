@@ -27,6 +27,7 @@ li:not(:has(button)) { padding: 2px 6px; }
 li button:hover { background: #eef1f4; }
 button, [data-node], [data-link], [data-target] { cursor: pointer; }
 .notice { padding: 8px; border-radius: 6px; background: #fff8c5; color: inherit; }
+.exploring .notice { display: none; }
 .arcs.kept { pointer-events: none; }
 .target { fill: none; stroke: transparent; stroke-width: 12px; vector-effect: non-scaling-stroke; pointer-events: stroke; }
 .focused [data-link]:not(.lit) { stroke-opacity: 0.05; fill-opacity: 0.05; }

@@ -39,8 +39,10 @@ export function createExplorer(graph: PageGraph, view: View, show: ReturnType<ty
     };
   }
 
-  const arcList = (all: Iterable<number>, ends?: ArrayLike<number>): PanelList =>
-    listOf(graph.heaviestFirst(all), ({ arcs }) => arcItem(arcs, ends?.[arcs[0]]));
+  const arcList = (all: number[], ends?: ArrayLike<number>): PanelList => ({
+    ...listOf(graph.heaviestFirst(all), ({ arcs }) => arcItem(arcs, ends?.[arcs[0]])),
+    total: all.length,
+  });
 
   function nodeItem(node: number): PanelItem {
     const place = marks[node] < 0 ? "not drawn" : bands?.[marks[node]];

@@ -41,4 +41,7 @@ export function startPage(kit: Kit): void {
     }
   });
   explorer.showStart();
+  // The notices are about the first view, and then give their room to the lists.
+  const dismiss = () => document.body.classList.add("exploring");
+  new MutationObserver(dismiss).observe(find("#panel"), { childList: true });
 }

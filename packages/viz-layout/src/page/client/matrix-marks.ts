@@ -20,18 +20,22 @@ export function paintHighlight(frame: Frame, graph: PageGraph, { nodes = [], arc
     context.fillStyle = "#ffffffa0";
     context.fillRect(left, top, right - left, bottom - top);
   }
-  context.fillStyle = "#f2b90040";
+  // Behind the cells, whose shades must stay true.
+  context.globalCompositeOperation = "destination-over";
+  context.fillStyle = "#ffe58a";
   for (const node of drawnNodes.length === 1 ? drawnNodes : []) {
     context.fillRect(left, centre(1, node) - band / 2, right - left, band);
     context.fillRect(centre(0, node) - band / 2, top, band, bottom - top);
   }
+  context.globalCompositeOperation = "source-over";
   const ring = Math.max(7, pixelsPerNode);
   for (const arc of drawnArcs) {
     const [source, target] = [graph.sources[arc], graph.targets[arc]];
     const [x, y] = [centre(0, target), centre(1, source)];
     context.strokeStyle = context.fillStyle = graph.roleOf(arc) === "feedback" ? "#b52c2c" : "#0663a9";
     context.lineWidth = cycle ? 2 : 1;
-    context.strokeRect(x - ring / 2, y - ring / 2, ring, ring);
+    if (cycle || drawnNodes.length === 0 || pixelsPerNode < 7)
+      context.strokeRect(x - ring / 2, y - ring / 2, ring, ring);
     if (!cycle) continue;
     context.fillRect(x - ring / 2, y - ring / 2, ring, ring);
     context.setLineDash(graph.roleOf(arc) === "feedback" ? [6, 4] : []);

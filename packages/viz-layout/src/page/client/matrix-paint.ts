@@ -20,12 +20,10 @@ export interface Frame {
   at(axis: number, position: number): number;
 }
 
-/** Paints the cells, and around them the names, the strips and the colour bar. */
+/** Paints the cells, and under them the colour bar. */
 export function createMatrixPainter(graph: PageGraph, cells: MatrixCells, matrix: NonNullable<PageData["matrix"]>) {
-  const { size, shades, classes } = matrix;
+  const { size, shades } = matrix;
   const [ink, muted] = ["#1f2328", "#59636e"];
-  const stripStep = Math.min(10, Math.floor(90 / Math.max(1, classes.length)));
-  const stripDepth = 3 + stripStep * classes.length;
   const shadeOf = (share: number) => Math.min(shades[0].length - 1, Math.round(share * (shades[0].length - 1)));
   const hasPairs = graph.roles.includes(2);
   const count = (value: number) => value.toLocaleString("en-US");
@@ -66,61 +64,11 @@ export function createMatrixPainter(graph: PageGraph, cells: MatrixCells, matrix
     context.stroke(new Path2D(`M${left} ${top}H${right}V${bottom}H${left}zL${right} ${bottom}`));
   }
 
-  function fitted(context: CanvasRenderingContext2D, name: string, width: number): string {
-    const characters = Array.from(name);
-    let text = name;
-    for (let kept = Math.min(60, characters.length - 1); kept > 3 && context.measureText(text).width > width; kept--) {
-      const head = Math.floor(kept / 3);
-      text = `${characters.slice(0, head).join("")}…${characters.slice(head - kept).join("")}`;
-    }
-    return text;
-  }
-
-  /** The margin of one axis. The columns' margin is the rows', turned a quarter. */
-  function paintMargin(frame: Frame, axis: number, marked: ReadonlySet<number>): void {
-    const { context, from, to, ranges, bin, at, pixelsPerNode } = frame;
-    const inner = Math.max(from[1 - axis], at(1 - axis, 0));
-    const outward = axis === 0 ? 1 : -1;
-    context.save();
-    if (axis === 0) context.transform(0, -1, 1, 0, 0, inner);
-    else context.translate(inner, 0);
-    context.beginPath();
-    context.rect(0, from[axis] - 5, outward * inner, to[axis] - from[axis] + 10);
-    context.clip();
-    for (let cell = ranges[axis][0]; cell <= ranges[axis][1] && classes.length > 0; cell++) {
-      const counts = classes.map(() => 0);
-      for (const node of cells.nodeAt.subarray(cell * bin, (cell + 1) * bin)) counts[graph.classOf?.[node] ?? 0]++;
-      const [start, end] = [cell, cell + 1].map((each) => sharp(at(axis, Math.min(size, each * bin))));
-      counts.forEach((members, strip) => {
-        const base = outward * (stripDepth - stripStep * (strip + 1));
-        context.fillStyle = "#f3f5f7";
-        context.fillRect(base, start, outward * (stripStep - 1), end - start);
-        context.fillStyle = classes[strip].colour;
-        if (members)
-          context.fillRect(base, start, outward * (stripStep - 1) * Math.max(0.3, members / bin), end - start);
-      });
-    }
-    context.textAlign = axis === 0 ? "left" : "right";
-    const named = pixelsPerNode >= 10;
-    const wanted = 70 / pixelsPerNode;
-    const power = 10 ** Math.floor(Math.log10(wanted));
-    const every = named ? 1 : power * ([1, 2, 5].find((digit) => digit * power >= wanted) ?? 10);
-    const [first, last] = [ranges[axis][0] * bin, Math.min(size, (ranges[axis][1] + 1) * bin)];
-    for (let place = every * Math.ceil((first + 1) / every); place <= last; place += every) {
-      const node = cells.nodeAt[place - 1];
-      context.font = `${named && marked.has(node) ? "bold " : ""}${named && pixelsPerNode < 13 ? 10 : 12}px system-ui, sans-serif`;
-      context.fillStyle = named ? ink : muted;
-      const label = named ? fitted(context, graph.labels[node], from[1 - axis] - stripDepth - 26) : count(place);
-      context.fillText(label, outward * (stripDepth + 4), at(axis, place - 0.5));
-    }
-    context.restore();
-  }
-
-  function paintKey({ context, from, to, bin, at }: Frame): void {
+  function paintKey({ context, from, to, bin }: Frame): void {
     const { ticks } = cells.scaleFor(bin);
     const [first, last] = [ticks[0], ticks[ticks.length - 1]].map(({ share }) => shadeOf(share));
     const step = last > first ? Math.round(200 / (last - first + 1)) : 12;
-    const [left, top] = [Math.min(from[0], 40), to[1] + 10];
+    const [left, top] = [Math.min(from[0], 40), to[1] + 14];
     const names = ["kept, above the diagonal", "feedback, below it", "opposite pair"];
     const roles = hasPairs ? [0, 1, 2] : [0, 1];
     context.textAlign = "left";
@@ -132,10 +80,11 @@ export function createMatrixPainter(graph: PageGraph, cells: MatrixCells, matrix
       context.fillStyle = ink;
       context.fillText(names[role], left + step * (last - first + 1) + 8, top + 13 * role + 6);
     }
+    if (last === first) return;
     const cell = bin > 1 ? `a cell of ${count(bin)} by ${count(bin)} nodes` : "a cell";
     context.fillStyle = muted;
     const meaning = `${graph.weighted ? "weight" : "arcs"} in ${cell}`;
-    context.fillText(meaning, left + step * (last - first + 1) + 18, top + 13 * roles.length + 8);
+    context.fillText(meaning, left + step * (last - first + 1) + 28, top + 13 * roles.length + 8);
     context.textAlign = "center";
     for (const { share, label } of ticks) {
       context.fillText(
@@ -144,13 +93,7 @@ export function createMatrixPainter(graph: PageGraph, cells: MatrixCells, matrix
         top + 13 * roles.length + 8,
       );
     }
-    const middle = (axis: number) => (Math.max(from[axis], at(axis, 0)) + Math.min(to[axis], at(axis, size))) / 2;
-    context.fillStyle = ink;
-    context.fillText("Target", middle(0), Math.max(0, at(1, 0) - from[1]) + 11);
-    context.rotate(-Math.PI / 2);
-    context.fillText("Source", -middle(1), Math.max(0, at(0, 0) - from[0]) + 11);
-    context.rotate(Math.PI / 2);
   }
 
-  return { stripDepth, paintCells, paintMargin, paintKey };
+  return { paintCells, paintKey };
 }

@@ -16,12 +16,14 @@ export function createMatrixView(
   const { size } = matrix;
   const cells = kit.createMatrixCells(kit, graph, size);
   const painter = kit.createMatrixPainter(graph, cells, matrix);
+  const margins = kit.createMarginPainter(graph, cells.nodeAt, matrix.classes);
   const context = canvas.getContext("2d") as CanvasRenderingContext2D;
   const font = "12px system-ui, sans-serif";
-  const [leastCell, readableCell, largestCell, keyHeight] = [1.9, 16, 48, 70];
+  const [leastCell, readableCell, largestCell, keyHeight] = [1.5, 16, 48, 76];
   context.font = font;
   const widths = Array.from(cells.nodeAt.subarray(0, 2000), (node) => context.measureText(graph.labels[node]).width);
-  const nameWidth = Math.max(56, ...widths);
+  // Room for the widest name in bold.
+  const nameWidth = 1.15 * Math.max(50, ...widths);
   /** The place in the order at the top left corner of the area for cells. */
   let corner = [0, 0];
   let pixelsPerNode = 0;
@@ -30,7 +32,7 @@ export function createMatrixView(
 
   function area() {
     const lengths = [canvas.clientWidth, canvas.clientHeight];
-    const from = lengths.map((length) => Math.round(28 + painter.stripDepth + Math.min(nameWidth, length / 6)));
+    const from = lengths.map((length) => Math.round(margins.depth + Math.min(nameWidth, length / 5)));
     const to = [lengths[0] - 14, lengths[1] - keyHeight];
     const room = [0, 1].map((axis) => Math.max(20, to[axis] - from[axis]));
     return { from, to, room, fitting: Math.min(largestCell, Math.min(...room) / Math.max(1, size)) };
@@ -66,8 +68,7 @@ export function createMatrixView(
     painter.paintCells(frame);
     kit.paintHighlight(frame, graph, chosen);
     context.restore();
-    const marked = new Set(markedNodes());
-    for (const axis of [0, 1]) painter.paintMargin(frame, axis, marked);
+    margins.paint(frame, new Set(markedNodes()));
     painter.paintKey(frame);
     const [columns, rows] = ranges.map(([first, last]) => `${first * bin + 1} to ${Math.min(size, (last + 1) * bin)}`);
     canvas.ariaLabel = `Matrix, rows ${rows}, columns ${columns}, ${bin} by ${bin} nodes in a cell`;

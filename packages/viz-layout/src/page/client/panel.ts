@@ -10,6 +10,8 @@ export interface PanelItem {
 /** Items are made only when they are shown, since a list may hold a million. */
 export interface PanelList {
   length: number;
+  /** What the heading counts, if an item may stand for several things. */
+  total?: number;
   at(index: number): PanelItem | undefined;
 }
 
@@ -57,7 +59,7 @@ export function createPanel(root: HTMLElement) {
     }
     const filled = Object.entries(lists).filter(([, items]) => items.length > 0);
     for (const [name, items] of filled) {
-      add(root, "h3", `${name} (${items.length.toLocaleString("en-US")})`);
+      add(root, "h3", `${name} (${(items.total ?? items.length).toLocaleString("en-US")})`);
       addItems(add(root, "ul"), items, 0, filled.length > 1 ? sharedPageSize : pageSize);
     }
   };

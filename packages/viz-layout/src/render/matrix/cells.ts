@@ -8,6 +8,7 @@ import { element, INK, text } from "../../svg.js";
 import { textWidth } from "../../text.js";
 
 const MIN_NUMBERED_CELL = 18;
+const MIN_FONT_SIZE = 7;
 /** From this share of the scale on, white text has more contrast than black. */
 const DARK_SHARE = 0.45;
 
@@ -51,9 +52,13 @@ export function drawValues(matrix: Matrix): string {
     const weight = ARC_ROLES.map((role) => matrix[role][index]).findLast((each) => each !== NO_ARC);
     if (weight === undefined) continue;
     const label = formatNumber(weight, 2);
-    if (textWidth(label, fontSize) > cell - 1) return "";
+    const fitting = (cell - 3) / textWidth(label, 1);
+    if (fitting < MIN_FONT_SIZE) return "";
     const [x, y] = [index % size, Math.floor(index / size)].map((place) => cell * (place + 0.5));
-    values.push(text(label, { x, y: y + 0.36 * fontSize, fill: scale.share(weight) > DARK_SHARE ? "#fff" : INK }));
+    const fill = scale.share(weight) > DARK_SHARE ? "#fff" : INK;
+    values.push(
+      text(label, { x, y: y + 0.36 * fontSize, fill, "font-size": fitting < fontSize ? fitting : undefined }),
+    );
   }
   return element("g", { class: "values", "font-size": fontSize, "text-anchor": "middle" }, values);
 }
