@@ -96,10 +96,7 @@ describe("line widths", () => {
 
 describe("colours", () => {
   const graph = graphOf("ui/a.ts>ui/b.ts ui/b.ts>db/c.ts db/c.ts>ui/a.ts");
-  const nodes = [
-    { id: "ui/a.ts", type: HOSTILE_NAMES[3] },
-    { id: "ui/b.ts", type: "motor" },
-  ];
+  const nodes = [{ id: "ui/a.ts", type: HOSTILE_NAMES[3] }, { id: "ui/b.ts", type: "motor" }, { id: "db/c.ts" }];
 
   it.each(LAYOUTS)("name each class in the %s layout", (layout) => {
     const { svg } = draw(graph, resultOf(graph), { layout, nodes, colorBy: "type" });

@@ -120,7 +120,7 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
       { from: "n1203", to: "n1200", w: 70_000, kind: "strong" },
       { from: "n1200", to: "n1202", w: 9, kind: "skip" },
     ];
-    const graph = openGraph(arcs, { weight: "w", nodes: [{ id: "n1200", type: "motor" }] }).graph;
+    const graph = openGraph(arcs, { weight: "w", nodes: [{ id: "n1200", type: "motor" }], onNotice() {} }).graph;
     /** The rows and columns in sight, and the nodes along a cell's side. */
     const sight = async () => {
       await page.evaluate(() => new Promise(requestAnimationFrame));

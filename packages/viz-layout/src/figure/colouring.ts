@@ -62,12 +62,7 @@ function ranges(values: Values): Classes {
 
 /** Each node's value, which is the name of its group under `groupBy`. Throws if no node has one. */
 export function colourValuesOf(graph: Graph, how: string | RegExp): Values {
-  let values: Values;
-  try {
-    values = groupsOf(graph, String(how));
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(error.message.replace("Cannot group", "Cannot colour")) : error;
-  }
+  const values = groupsOf(graph, String(how), "colour");
   if (values.length === 0 || values.some((value) => value !== undefined)) return values;
   throw new InputError(
     `Cannot colour by ${shown(String(how))}: it fits no node. The nodes are ${shownList(graph.ids, 3)}.`,
