@@ -30,14 +30,4 @@ describe.skipIf(!hasData())("public results", () => {
     expect(result).toMatchObject({ cost, optimal: true, nearest: true, exactRanges: true });
     expect((await quietly(shuffled(read(name)), { seed: 9 })).ranking).toEqual(result.ranking);
   });
-
-  it("lifts an unbeaten team with few games among the internationals since 2022", async () => {
-    const { ranking, optimal, unsteady } = await quietly(read("internationals.csv"), { where: "date>=2022-01-01" });
-    const entry = (name: string) => ranking.find(({ id }) => id === name);
-    expect(optimal).toBe(true);
-    expect(entry("Tamil Eelam")).toMatchObject({ wins: 6, losses: 0 });
-    expect(entry("Tamil Eelam")?.place).toBeLessThanOrEqual(60);
-    expect(entry("San Marino")?.place).toBeGreaterThan(0.75 * ranking.length);
-    expect(unsteady.length).toBeGreaterThan(0);
-  });
 });

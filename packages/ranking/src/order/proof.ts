@@ -15,6 +15,8 @@ export interface Nearest {
 
 /** Up to this many entrants, all sets are listed sooner than a packing is made. */
 const FEW_ENTRANTS = 12;
+/** Up to this many, the packing that proves the cost is often tight enough, and it needs no linear program. */
+const BRIEF_ENTRANTS = 120;
 /** Larger fields and programs would use up the work without a proof. */
 const MOST_ENTRANTS = 600;
 const MOST_ARCS = 60_000;
@@ -35,9 +37,15 @@ export async function proveNearest(field: Field, order: Int32Array, pace: Pace, 
   if (!isWithinReach(field) || pacer.stopped) return unproved;
   const cost = costOfOrder(leads, order);
   const isPacked = leads.nodeCount > FEW_ENTRANTS && cost > 0;
-  const cycles = isPacked ? await tightPacking(leads, order, share * PACKING_WORK, signal) : [];
-  const listed = share === 1 && (await searchAllOrders(field, cost, cycles, pacer));
-  if (listed) return { ...listed, proved: true };
+  const isBriefFirst = isPacked && share === 1 && leads.nodeCount <= BRIEF_ENTRANTS;
+  let cycles: PackedCycle[] = [];
+  for (const graph of isBriefFirst ? [leads, offGrid(leads)] : [offGrid(leads)]) {
+    const start = { order, cost: costOfOrder(graph, order) };
+    const options = { start, keepCycles: true, maxWork: share * PACKING_WORK, signal };
+    if (isPacked) cycles = (await proveOptimal(graph, options)).cycles ?? [];
+    const listed = share === 1 && (await searchAllOrders(field, cost, cycles, pacer));
+    if (listed) return { ...listed, proved: true };
+  }
 
   const scale = wholeScale(leads.weights);
   if (distance === 0 || scale === undefined || pacer.stopped) return unproved;
@@ -52,12 +60,10 @@ export async function proveNearest(field: Field, order: Int32Array, pace: Pace, 
 export const isWithinReach = ({ leads }: Field): boolean =>
   leads.nodeCount <= MOST_ENTRANTS && leads.arcCount <= MOST_ARCS;
 
-async function tightPacking(leads: Field["leads"], order: Int32Array, maxWork: number, signal?: AbortSignal) {
-  const weights = leads.weights.map((weight, arc) => weight * (1 - OFF_GRID * ((arc * GOLDEN_RATIO) % 1)));
-  const graph = { ...leads, weights };
-  const start = { order, cost: costOfOrder(graph, order) };
-  return (await proveOptimal(graph, { start, keepCycles: true, maxWork, signal })).cycles ?? [];
-}
+const offGrid = (leads: Field["leads"]): Digraph => ({
+  ...leads,
+  weights: leads.weights.map((weight, arc) => weight * (1 - OFF_GRID * ((arc * GOLDEN_RATIO) % 1))),
+});
 
 /** The least power of ten that makes all weights whole. */
 export function wholeScale(weights: Float64Array): number | undefined {
