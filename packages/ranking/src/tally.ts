@@ -23,7 +23,10 @@ export function tallyOf(contests: Contests, sequence = summingOrder(contests)): 
   const { ids, starts, entrants, tiers, repeats, weights } = contests;
   const entrantCount = ids.length;
   const appearances = appearancesOf(contests, sequence);
-  const [first, second, won, lost, drawn]: number[][] = [[], [], [], [], []];
+  const room = mostPairsIn(contests);
+  const [first, second] = [0, 1].map(() => new Int32Array(room));
+  const [won, lost, drawn] = [0, 1, 2].map(() => new Float64Array(room));
+  let pairCount = 0;
   // Three sums for each opponent of the entrant in hand: won, lost and drawn.
   const sums = new Float64Array(3 * entrantCount);
   const lastMet = new Int32Array(entrantCount).fill(-1);
@@ -44,23 +47,30 @@ export function tallyOf(contests: Contests, sequence = summingOrder(contests)): 
       }
     }
     for (const opponent of opponents.subarray(0, opponentCount).sort()) {
-      first.push(entrant);
-      second.push(opponent);
-      won.push(sums[3 * opponent]);
-      lost.push(sums[3 * opponent + 1]);
-      drawn.push(sums[3 * opponent + 2]);
-      sums.fill(0, 3 * opponent, 3 * opponent + 3);
+      first[pairCount] = entrant;
+      second[pairCount] = opponent;
+      won[pairCount] = sums[3 * opponent];
+      lost[pairCount] = sums[3 * opponent + 1];
+      drawn[pairCount++] = sums[3 * opponent + 2];
+      sums[3 * opponent] = sums[3 * opponent + 1] = sums[3 * opponent + 2] = 0;
     }
   }
   return {
     entrantCount,
-    pairCount: first.length,
-    first: new Int32Array(first),
-    second: new Int32Array(second),
-    won: new Float64Array(won),
-    lost: new Float64Array(lost),
-    drawn: new Float64Array(drawn),
+    pairCount,
+    first: first.subarray(0, pairCount),
+    second: second.subarray(0, pairCount),
+    won: won.subarray(0, pairCount),
+    lost: lost.subarray(0, pairCount),
+    drawn: drawn.subarray(0, pairCount),
   };
+}
+
+function mostPairsIn({ ids, count, starts }: Contests): number {
+  const pairsAmong = (size: number): number => (size * (size - 1)) / 2;
+  let pairs = 0;
+  for (let contest = 0; contest < count; contest++) pairs += pairsAmong(starts[contest + 1] - starts[contest]);
+  return Math.min(pairs, pairsAmong(ids.length));
 }
 
 /** For each entrant, the contests that it is in and its tier in each. */

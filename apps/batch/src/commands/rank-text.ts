@@ -1,7 +1,6 @@
 // What `feedarc rank` prints.
 import {
   counted,
-  describeGap,
   formatFacts,
   formatNumber,
   formatSeconds,
@@ -55,7 +54,7 @@ function factsOf(result: RankResult): [string, string][] {
   const whole = isWeighted ? "in weight" : read.kind === "games" ? "decided games" : "pairs that voters put in order";
   const share = read.weight > 0 ? ` (${formatShare(cost / read.weight)})` : "";
   const bound = `no order has fewer than ${formatNumber(lowerBound)}`;
-  const standing = optimal ? "optimal" : smoothed ? bound : `${describeGap(result)}: ${bound}`;
+  const standing = optimal ? "optimal" : smoothed ? bound : `not proved optimal: ${bound}`;
   const facts: [string, string | false | undefined][] = [
     ["Read as", printable(read.description)],
     ["Results", size.filter(Boolean).join(", ")],

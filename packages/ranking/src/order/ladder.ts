@@ -5,6 +5,15 @@ import type { Field } from "./field.js";
 /** A lead that every pair has on top of its arc. */
 export type ExtraLead = (one: number, other: number) => number;
 
+/** Each entrant's arcs on one side, with their weights beside them, since a scan is bound by memory. */
+type Side = Adjacency & { readonly weights: Float64Array };
+
+function sideOf(lists: Adjacency, weights: Float64Array): Side {
+  const beside = new Float64Array(lists.arcs.length);
+  for (let slot = 0; slot < beside.length; slot++) beside[slot] = weights[lists.arcs[slot]];
+  return { ...lists, weights: beside };
+}
+
 /** The most positions that a sweep over all entrants looks at. Past it, a move cannot span the whole order. */
 const SWEEP_WORK = 3e7;
 const LEAST_REACH = 100;
@@ -20,8 +29,8 @@ export class Ladder {
   top = 0;
   bottom = 0;
   private readonly leadOver: Float64Array;
-  private readonly beaten: Adjacency;
-  private readonly beatenBy: Adjacency;
+  private readonly beaten: Side;
+  private readonly beatenBy: Side;
   private readonly reach: number;
 
   constructor(
@@ -35,8 +44,8 @@ export class Ladder {
     this.costs = new Float64Array(length);
     this.distances = new Float64Array(length);
     this.leadOver = new Float64Array(length);
-    this.beaten = outgoing(field.leads);
-    this.beatenBy = incoming(field.leads);
+    this.beaten = sideOf(outgoing(field.leads), field.leads.weights);
+    this.beatenBy = sideOf(incoming(field.leads), field.leads.weights);
     this.reach = Math.max(LEAST_REACH, Math.ceil(SWEEP_WORK / (extraLead ? 4 : 1) / length));
   }
 
@@ -52,8 +61,8 @@ export class Ladder {
     const gainBelow = this.spread(entrant, this.beatenBy, -1);
     this.top = this.slide(entrant, -1, gainAbove);
     this.bottom = this.slide(entrant, 1, gainBelow);
-    this.spread(entrant, this.beaten, 0);
-    this.spread(entrant, this.beatenBy, 0);
+    this.clear(entrant, this.beaten);
+    this.clear(entrant, this.beatenBy);
     this.work += this.bottom - this.top + 1;
   }
 
@@ -75,16 +84,10 @@ export class Ladder {
 
   /** Moves each entrant to its best position until none moves, or the work reaches `workLimit`. */
   async settle(workLimit: number, pacer: Pacer): Promise<void> {
-    const { costs, distances, field } = this;
     for (let moved = true; moved && this.work < workLimit && !pacer.stopped; ) {
       moved = false;
       for (const entrant of this.order.slice()) {
-        this.scan(entrant);
-        let best = this.position[entrant];
-        for (let at = this.top; at <= this.bottom; at++) {
-          const change = costs[at] - costs[best];
-          if (change < -field.tolerance || (change <= field.tolerance && distances[at] < distances[best])) best = at;
-        }
+        const best = this.bestPosition(entrant);
         moved ||= best !== this.position[entrant];
         this.move(entrant, best);
       }
@@ -111,18 +114,33 @@ export class Ladder {
     }
   }
 
+  private bestPosition(entrant: number): number {
+    this.scan(entrant);
+    const { costs, distances, top, bottom } = this;
+    const { tolerance } = this.field;
+    let best = this.position[entrant];
+    for (let at = top; at <= bottom; at++) {
+      const change = costs[at] - costs[best];
+      if (change <= tolerance && (change < -tolerance || distances[at] < distances[best])) best = at;
+    }
+    return best;
+  }
+
   /** Writes one side's leads into `leadOver`, and returns the weight of those that the order overturns. */
-  private spread(entrant: number, { starts, neighbours, arcs }: Adjacency, sign: number): number {
+  private spread(entrant: number, { starts, neighbours, weights }: Side, sign: number): number {
     const { leadOver, position } = this;
-    const { weights } = this.field.leads;
     let overturned = 0;
     for (let slot = starts[entrant]; slot < starts[entrant + 1]; slot++) {
       const other = neighbours[slot];
-      leadOver[other] = sign * weights[arcs[slot]];
-      if (sign * (position[entrant] - position[other]) > 0) overturned += weights[arcs[slot]];
+      leadOver[other] = sign * weights[slot];
+      if (sign * (position[entrant] - position[other]) > 0) overturned += weights[slot];
     }
     this.work += starts[entrant + 1] - starts[entrant];
     return overturned;
+  }
+
+  private clear(entrant: number, { starts, neighbours }: Side): void {
+    for (let slot = starts[entrant]; slot < starts[entrant + 1]; slot++) this.leadOver[neighbours[slot]] = 0;
   }
 
   /** Goes one way until what is left to gain cannot make up for the loss, and returns the last position. */

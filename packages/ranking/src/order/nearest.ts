@@ -5,7 +5,7 @@ import { isotonicOrder } from "./isotonic.js";
 import { Ladder } from "./ladder.js";
 
 /** Positions and arcs looked at. More come nearer on fields of thousands, where no proof follows. */
-const SETTLING_WORK = 2e8;
+const SETTLING_WORK = 1.5e8;
 const ANNEALING_WORK = 4e7;
 const MOST_REGRESSIONS = 4;
 const SWEEPS_PER_ENTRANT = 2;

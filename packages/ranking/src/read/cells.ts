@@ -81,10 +81,13 @@ export const countColumnOf = ({ table, options }: Sheet): number | undefined =>
 /** Reads a column's numbers by row, with the decimal mark that the column shows. `least` is the lowest allowed. */
 export function numbersIn({ table, options }: Sheet, column: number, what: string, least = 0): (row: number) => number {
   const cells = table.rows.map((row) => row[column] ?? "");
-  const mark = options.decimal ?? decimalMarkOf(cells) ?? (table.semicolons ? "comma" : undefined);
+  const distinct = [...new Set(cells)];
+  const mark = options.decimal ?? decimalMarkOf(distinct) ?? (table.semicolons ? "comma" : undefined);
+  const half = mark === "comma" ? ",5" : ".5";
+  const values = new Map(distinct.map((cell) => [cell, parseNumber(cell.replace("½", half), mark)]));
   return (row) => {
     const cell = cells[row];
-    const value = cell === "½" ? 0.5 : parseNumber(cell.replace("½", mark === "comma" ? ",5" : ".5"), mark);
+    const value = values.get(cell) as number;
     const isInDoubt = mark === undefined && cell.includes(",") && isAmbiguous(cell);
     if (value >= least && Number.isFinite(value) && !isInDoubt) return value;
     const fault = isInDoubt

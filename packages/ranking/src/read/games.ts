@@ -13,7 +13,7 @@ const NO = wordSet("false f no n 0 00 win won w decisive decided");
 /** Where a draw leaves the winner empty, one of these says so. */
 const STATUS_NAMES = wordSet("status victorystatus result outcome");
 /** Stands for a side in a fixture that has none yet, or none at all. */
-const NOBODY = /^(bye|tbd|tba|\?)$/i;
+const isNobody = (name: string): boolean => name.length <= 3 && /^(bye|tbd|tba|\?)$/i.test(name);
 
 export function readGames(sheet: Sheet, layout: GameLayout): Reading {
   const { table, chosen, options } = sheet;
@@ -32,10 +32,10 @@ export function readGames(sheet: Sheet, layout: GameLayout): Reading {
   let skipped = 0;
   let selfPlay = 0;
   for (const [row, cells] of table.rows.entries()) {
-    if (!chosen[row] || cells[copy] === "1") continue;
+    if (!chosen[row] || (copy >= 0 && cells[copy] === "1")) continue;
     const first = cells[ids[0]] ?? "";
     const second = cells[ids[1]] ?? "";
-    const isOpen = (first === second && isMissing(first)) || NOBODY.test(first) || NOBODY.test(second);
+    const isOpen = (first === second && isMissing(first)) || isNobody(first) || isNobody(second);
     const outcomes = isOpen ? [] : outcomesOf(row);
     if (outcomes.length === 0) skipped++;
     else if (first === "" || second === "") {
@@ -48,8 +48,8 @@ export function readGames(sheet: Sheet, layout: GameLayout): Reading {
       if (!options.ignoreSelfLoops) throw table.error(playsItself(cells[names[0]]), table.lines[row]);
       selfPlay++;
     } else {
-      const one = builder.entrant(first, cells[names[0]]);
-      const other = builder.entrant(second, cells[names[1]]);
+      const one = builder.entrant(first, layout.ids && cells[names[0]]);
+      const other = builder.entrant(second, layout.ids && cells[names[1]]);
       for (const [verdict, times] of outcomes) {
         const drawn = verdict === "draw";
         const firstWon = (verdict === "first") !== Boolean(options.reverse);
@@ -103,6 +103,8 @@ function verdictIn(sheet: Sheet, layout: GameLayout, scoreOf: (row: number) => P
   const { result, draw, winnerFirst, scores } = layout;
   const given = options.resultValues?.split(",").map((value) => value.trim());
   const verdictOf = result === undefined ? undefined : verdictsIn(table, result, layout, given);
+  // Equal scores under a winner may have been settled by penalties, unless the header allows for a tie.
+  const mayTie = winnerFirst && draw === undefined && /tie/i.test(nameOf(table, layout.names[0]));
   const statuses = columnsNamed(table, STATUS_NAMES);
   const unknown = (row: number, column: number, remedy: string) =>
     table.error(
@@ -118,8 +120,6 @@ function verdictIn(sheet: Sheet, layout: GameLayout, scoreOf: (row: number) => P
   return (row: number): Outcomes => {
     if (draw !== undefined && isDrawn(row, draw)) return ONCE.draw;
     const score = scores && scoreOf(row);
-    // Equal scores under a winner may have been settled by penalties, unless the header allows for a tie.
-    const mayTie = winnerFirst && draw === undefined && /tie/i.test(nameOf(table, layout.names[0]));
     if (winnerFirst) return mayTie && score && score[0] === score[1] ? ONCE.draw : ONCE.first;
     const verdict = verdictOf ? verdictOf(table.rows[row]) : "unplayed";
     if (verdict === "unplayed" && statuses.some((column) => isDrawWord(table.rows[row][column]))) return ONCE.draw;

@@ -28,7 +28,8 @@ const NAMES_A_SIDE = /winner|choice|chosen|prefer|label|vote|selected/;
 const SCORE = /^(\d{1,3}(?:[.,]5|½)?|½|1\/2)\s*[-–—−:]\s*(\d{1,3}(?:[.,]5|½)?|½|1\/2)(?![\d/:.-])/;
 
 export const isUnplayed = (cell: string): boolean =>
-  isMissing(cell) || (!/^\d/.test(cell) && (/^[-–+*/:? ]+$/.test(cell) || UNPLAYED.has(plainName(cell))));
+  !(cell[0] >= "0" && cell[0] <= "9") &&
+  (isMissing(cell) || /^[-–+*/:? ]+$/.test(cell) || UNPLAYED.has(plainName(cell)));
 
 export const isDrawWord = (cell: string): boolean => cell === "=" || DRAWS.has(plainName(cell));
 
