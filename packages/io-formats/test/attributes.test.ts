@@ -119,6 +119,14 @@ test("a new result takes the look of an earlier one off DOT's arcs", async () =>
   expect(text).toMatch(/"c" -> "d".*color=gray/);
 });
 
+test("a cluster goes with its last node, however often it is opened", async () => {
+  const text =
+    "digraph { subgraph cluster_a { label=A; x } subgraph cluster_b { y } subgraph cluster_a { p -> q [use=yes] } }";
+  const written = await solved(text, "dot", { weighted: false, where: "use=yes" });
+  expect(written).toMatch(/label=A.*"p" -> "q"/s);
+  expect(written).not.toContain("cluster_b");
+});
+
 test("an undirected edge gives its attributes to both arcs, and its id to one", async () => {
   const text = await solved(styled("graphml").replace('id="e1"', 'id="e1" directed="false"'), "graphml");
   expect(text.match(/<edge .*?"d3">\d+/g)?.map((edge) => `${/id="(\w+)"/.exec(edge)?.[1]} ${edge.slice(-4)}`)).toEqual([

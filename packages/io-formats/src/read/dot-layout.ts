@@ -39,6 +39,13 @@ export class DotScope {
     this.depth = (parent?.depth ?? 0) + 1;
   }
 
+  /** A member of a subgraph is one of every graph around it. */
+  admit(id: string): void {
+    if (this.members.has(id)) return;
+    this.members.add(id);
+    this.parent?.admit(id);
+  }
+
   knows(name: string | undefined): boolean {
     return name !== undefined && this.named.has(name);
   }

@@ -131,8 +131,7 @@ export class DotParser {
     this.collector.nodes.of(id);
     if (!this.nodes.has(id)) this.nodes.set(id, scope.defaults("node"));
     if (!scope.members.has(id)) body.push({ kind: "member", id });
-    for (let owner: DotScope | undefined = scope; owner && !owner.members.has(id); owner = owner.parent)
-      owner.members.add(id);
+    scope.admit(id);
     const port: string[] = [];
     while (this.tokens.accept(":")) port.push(this.tokens.id());
     return port.length > 0 ? { id, port: port.join(":") } : { id };

@@ -1,6 +1,14 @@
 import type { Collector } from "../input/collector.js";
 import { DeclaredGraph } from "./declared.js";
-import { type DotLayout, type DotScope, type DotValues, nodeLabel, plainValue } from "./dot-layout.js";
+import {
+  type DotLayout,
+  type DotScope,
+  type DotValues,
+  isLabel,
+  NO_VALUES,
+  nodeLabel,
+  plainValue,
+} from "./dot-layout.js";
 import { DotParser } from "./dot-parser.js";
 import { isJdepsDot, splitJdepsName } from "./jdeps.js";
 
@@ -9,6 +17,10 @@ const attributesOf = (values: DotValues, id?: string): [string, string][] =>
   Array.from(values, ([name, value]): [string, string] => [name, plainValue(name, value, id)]).filter(
     ([, text]) => text !== "",
   );
+
+/** Other values are given back by their attributes, and a large graph need not hold them twice. */
+const hasOwnSpelling = (values: DotValues): boolean =>
+  [...values].some(([name, value]) => typeof value !== "string" || isLabel(name));
 
 /** Each node's innermost cluster: its label where that tells it from the others, or else its name. */
 function clustersOf(subgraphs: Iterable<DotScope>): Map<string, string> {
@@ -57,7 +69,7 @@ export function readDot(text: string, collector: Collector): void {
       report.notice("the attribute dir only changes arrowheads, so each arc runs as its -> is written.");
     }
     graph.arc(source, target, isJdeps ? [["kind", "static"], ...attributesOf(values)] : attributesOf(values), {
-      detail: values,
+      detail: hasOwnSpelling(values) ? values : NO_VALUES,
     });
   }
   const hasSubgraphs = [...parser.subgraphs].some((scope) => scope.name !== undefined || scope.attributes.size > 0);

@@ -27,6 +27,15 @@ function attributesOf(entries: GmlEntry[], leftOut: string[]): Map<string, unkno
   return attributes;
 }
 
+/** Other entries are given back by their attributes, and a large graph need not hold them twice. */
+const hasOwnSpelling = (entries: GmlEntry[]): boolean =>
+  entries.some(
+    ([key, value], place) =>
+      typeof value !== "string" ||
+      key === entries[place - 1]?.[0] ||
+      (value[0] !== '"' && `${Number(value)}` !== value),
+  );
+
 export function readGml(text: string, collector: Collector): void {
   const { report } = collector;
   const file = parseGml(text, report);
@@ -64,7 +73,7 @@ export function readGml(text: string, collector: Collector): void {
     const directed = textAt(list, "directed") === undefined ? isAllDirected : isDirected(list);
     graph.arc(source, target, attributes, {
       undirectedBecause: directed ? undefined : 'it does not say "directed 1"',
-      detail: list,
+      detail: hasOwnSpelling(list) ? list : undefined,
     });
   }
   const own = gml.filter(([key]) => !["node", "edge", "directed"].includes(key));

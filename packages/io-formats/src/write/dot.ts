@@ -1,65 +1,11 @@
 // A graph that came from DOT is written by replaying the file's statements. Whatever they do not place comes after them.
 import type { Attribute, AttributeValue } from "@feedarc/graph-core";
 import { layoutOf, type Turn, turnOf } from "../layout.js";
-import {
-  type DotLayout,
-  DotScope,
-  type DotStatement,
-  type DotValue,
-  type DotValues,
-  FEEDBACK_LOOK,
-  isLabel,
-  NO_VALUES,
-  nodeLabel,
-  plainValue,
-} from "../read/dot-layout.js";
+import { type DotLayout, DotScope, type DotStatement, NO_VALUES, nodeLabel } from "../read/dot-layout.js";
 import { hasRepeatedArcs, keyKeeper, nodeAttributesFor } from "./columns.js";
 import { asLabel, attributeList, dotId, dotValue } from "./dot-text.js";
+import { beyond, markAsFeedback, spelled, turned } from "./dot-values.js";
 import { type ArcView, type GraphView, type NodeView, present, valuesAt } from "./view.js";
-
-type Values = Map<string, DotValue>;
-
-/** Values in the file's own spelling, where they are still the file's. */
-function spelled(cells: [string, AttributeValue][], kept: DotValues | undefined, id?: string): Values {
-  const spell = (name: string, text: string) => {
-    const own = kept?.get(name);
-    if (own !== undefined && plainValue(name, own, id) === text) return own;
-    return isLabel(name) ? asLabel(text) : text;
-  };
-  return new Map(cells.map(([name, value]) => [name, spell(name, `${value}`)]));
-}
-
-/** What must be stated to have these values under the defaults. An empty value cancels a default. */
-function beyond(defaults: DotValues, values: Values): Values {
-  const own = new Map([...values].filter(([name, value]) => defaults.get(name) !== value));
-  for (const [name, value] of defaults) if (!values.has(name) && value !== "") own.set(name, "");
-  return own;
-}
-
-/** The values of an arc that was turned round or given other ends. Its old route never applies. */
-function turned(values: Values, turn: Turn): Values {
-  if (turn === "same") return values;
-  const stale =
-    turn === "flipped"
-      ? /^(pos|lp|xlp|(head|tail)_lp|_\w*draw_)$/
-      : /^(pos|lp|xlp|(head|tail)(_lp|port)|l(head|tail)|_\w*draw_)$/;
-  const opposite = (name: string) =>
-    name.replace(
-      /^(l|same)?(head|tail)(port|label|clip|URL|href|target|tooltip)?$/,
-      (whole, before = "", end, after = "") =>
-        before || after ? before + (end === "head" ? "tail" : "head") + after : whole,
-    );
-  const current = [...values].filter(([name]) => !stale.test(name));
-  return new Map(turn === "flipped" ? current.map(([name, value]) => [opposite(name), value]) : current);
-}
-
-/** Draws an arc red and dashed. A colour or a style of its own stays, and the arc is made bold instead. */
-function markAsFeedback(own: Values): void {
-  const isPlain = !own.has("color") && !own.has("style");
-  const added = Object.entries(FEEDBACK_LOOK).filter(([name]) => !own.has(name) && !(isPlain && name === "penwidth"));
-  for (const [name, value] of added) own.set(name, value);
-  if (!isPlain) own.set("feedback_look", added.map(([name]) => name).join(" "));
-}
 
 class DotWriter {
   private readonly layout: DotLayout | undefined;
@@ -69,6 +15,8 @@ class DotWriter {
   private readonly declared = new Set<string>();
   /** The arcs that are written where the file had them, by input index. */
   private readonly inPlace = new Map<number, ArcView>();
+  /** The subgraphs that still have a node: by name, since one may be opened several times, or else by body. */
+  private readonly inhabited = new Set<string | DotStatement[]>();
   private readonly ownKey = keyKeeper();
 
   constructor(private readonly view: GraphView) {
@@ -77,6 +25,7 @@ class DotWriter {
     this.nodeAttributes = nodeAttributesFor(view, this.layout, ["label"]);
     this.nodes = new Map(Array.from(view.nodes(), (node) => [node.id, node]));
     if (!this.layout) return;
+    this.findInhabited(this.layout.body);
     for (const arc of view.arcs()) {
       if (this.layout.arcs[arc.index] && this.turnOf(arc) !== "moved") this.inPlace.set(arc.index, arc);
     }
@@ -93,17 +42,30 @@ class DotWriter {
     yield "}\n";
   }
 
+  private findInhabited(body: DotStatement[]): boolean {
+    let hasNode = false;
+    for (const statement of body) {
+      if (statement.kind === "member" && this.nodes.has(statement.id)) hasNode = true;
+      if (statement.kind !== "subgraph" || !this.findInhabited(statement.body)) continue;
+      this.inhabited.add(statement.name ?? statement.body);
+      hasNode = true;
+    }
+    return hasNode;
+  }
+
   private *replay(body: DotStatement[], scope: DotScope): Generator<string> {
     const indent = "  ".repeat(scope.depth);
     for (const statement of body) {
       if (statement.kind === "member") {
         const node = this.nodes.get(statement.id);
-        if (node) yield `${indent}${this.node(node, scope)};\n`;
+        if (node && !scope.members.has(node.id)) yield `${indent}${this.node(node, scope)};\n`;
+        scope.admit(statement.id);
       } else if (statement.kind === "arc") {
         const arc = this.inPlace.get(statement.index);
         if (arc) yield `${indent}${this.arc(arc, scope)};\n`;
       } else if (statement.kind === "subgraph") {
         const { name, body } = statement;
+        if (!this.inhabited.has(name ?? body)) continue;
         // Braces that only gathered the ends of an edge are not needed.
         const isBare = name === undefined && body.every(({ kind }) => kind === "member" || kind === "arc");
         if (!isBare) yield `${indent}${name === undefined ? "" : `subgraph ${dotValue(name)} `}{\n`;

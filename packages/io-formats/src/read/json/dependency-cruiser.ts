@@ -33,7 +33,12 @@ export const dependencyCruiser: JsonShape = {
       for (const module of modules) graph.node(idOf(module.source), plainFields(module, "source", "dependents"));
       for (const { source, dependencies } of modules) {
         for (const each of objectsOf(dependencies)) {
-          graph.dependency(`${source}`, idOf(each.resolved), kindOf(each), plainFields(each, "resolved", "cycle"));
+          graph.dependency(
+            `${source}`,
+            idOf(each.resolved),
+            kindOf(each),
+            plainFields({ module: each.module, ...each }, "resolved", "cycle"),
+          );
         }
       }
     };
