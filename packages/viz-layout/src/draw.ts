@@ -81,6 +81,7 @@ export function draw<Input extends GraphInput>(
     );
   }
   if (picture.crowded) notices.push(adviceOnCrowding(selection));
+  let nodes: PlacedNode<IdOf<Input>>[] | undefined;
   return {
     svg: picture.svg,
     html() {
@@ -88,10 +89,16 @@ export function draw<Input extends GraphInput>(
       return htmlPage(picture.svg, page.data, caption, [...notices, ...page.notices]);
     },
     layout,
-    nodes: picture.boxes.map(({ x, y, width, height }, place) => {
-      const id = ids[part.nodes[place]];
-      return { id, level: part.levels[place], x, y, width, height };
-    }),
+    // Made on demand, since a matrix may have millions.
+    get nodes() {
+      nodes ??= picture
+        .boxes()
+        .map((box, place) => ({ id: ids[part.nodes[place]], level: part.levels[place], ...box }));
+      return nodes;
+    },
+    set nodes(others) {
+      nodes = others;
+    },
     levels: part.levelCount,
     upwardArcs: totals.upward,
     notices,

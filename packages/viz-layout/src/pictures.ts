@@ -19,7 +19,7 @@ export interface Picture {
   svg: string;
   shown: TracedFigure | Matrix;
   /** Where each node of the part lies in the SVG. Empty in the `levels` layout. */
-  boxes: Box[];
+  boxes(): Box[];
   crowded: boolean;
 }
 
@@ -37,7 +37,7 @@ export function levelsPicture(graph: Graph, { part }: Selection, caption: Captio
   const layout = levelsLayout(figure);
   const notes = [...caption.notes, ...(layout.notes ?? [])];
   const { svg } = renderPicture([{ figure, layout }], { weighted: figure.weighted, colouring }, { ...caption, notes });
-  return { svg, shown: figure, boxes: [], crowded: false };
+  return { svg, shown: figure, boxes: () => [], crowded: false };
 }
 
 export function nodePicture(
@@ -67,7 +67,7 @@ export function nodePicture(
       height,
     })),
   );
-  return { svg, shown: figure, boxes, crowded: panels.some(isCrowded) };
+  return { svg, shown: figure, boxes: () => boxes, crowded: panels.some(isCrowded) };
 }
 
 export function matrixPicture(
@@ -86,5 +86,5 @@ export function matrixPicture(
     width: side,
     height: side,
   });
-  return { svg, shown: matrix, boxes: Array.from(matrix.positions, boxAt), crowded: false };
+  return { svg, shown: matrix, boxes: () => Array.from(matrix.positions, boxAt), crowded: false };
 }

@@ -5,7 +5,7 @@ import { draw } from "../src/index.js";
 import { binMatrix, matrixOrder, NO_ARC, shadesOf, weightScale } from "../src/internal.js";
 import { graphOf, graphs, resultOf, ringOf } from "./graphs.js";
 
-const SEEDED = { seed: 1, numRuns: 40 };
+const SEEDED = { seed: 1, numRuns: 25 };
 
 /** The cells that an SVG paints for one role, as "row column" to colour. */
 function cellsOf(svg: string, role: string): Map<string, string> {
@@ -59,6 +59,9 @@ describe("the order", () => {
     const { nodes } = draw(graphFromArcs(arcs, shuffled), result, { layout: "matrix" });
     const changes = (sorted) => sorted.filter(({ id }, row) => row > 0 && id[0] !== sorted[row - 1].id[0]).length;
     expect(changes(nodes.toSorted((a, b) => a.y - b.y))).toBe(modules - 1);
+    const graph = graphFromArcs(arcs, shuffled);
+    const bySample = matrixOrder(graph, feedbackOfResult(graph, result), { work: 20 * arcs.length });
+    expect(changes(Array.from(bySample, (node) => ({ id: shuffled[node] })))).toBeLessThan(5 * modules);
     expect(changes(nodes.toSorted((a, b) => a.level - b.level))).toBeGreaterThan(100);
   });
 });

@@ -3,7 +3,6 @@ import { type ArcMask, type Digraph, weightOf } from "@feedarc/graph-core";
 /** Where a neighbour must stand in the order: a kept arc comes from one `BEFORE` and goes to one `AFTER`. */
 export const BEFORE = -1;
 export const AFTER = 1;
-export type Side = typeof BEFORE | typeof AFTER;
 
 /** Both ends of every arc but the self-loops. Those of `node` fill the slots `starts[node] .. starts[node + 1] - 1`. */
 export interface Neighbours {
@@ -11,7 +10,7 @@ export interface Neighbours {
   nodes: Int32Array;
   /** How strongly the two nodes attract each other: the arc's weight. */
   pulls: Float32Array;
-  /** A `Side`, or 0 if the arc is not kept. */
+  /** `BEFORE`, `AFTER`, or 0 if the arc is not kept. */
   sides: Int8Array;
 }
 

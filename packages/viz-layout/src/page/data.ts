@@ -23,8 +23,8 @@ export interface PageData {
   arcAttributes: PackedAttribute[];
   /** Each node's box, dot, band or row, counted from 1. A node that is not drawn has 0. */
   marks: PackedNumbers;
-  /** Each arc's line, likewise. In a matrix, every arc that is drawn has 1. */
-  links: PackedNumbers;
+  /** Each arc's line, likewise. In a matrix, every arc that is drawn has 1; absent if all are. */
+  links?: PackedNumbers;
   /** The names of the marks, if they are bands of levels. */
   bands?: string[];
   matrix?: {
@@ -85,6 +85,7 @@ export function pageData(whole: Hierarchy<Graph>, part: Part, shown: TracedFigur
   const { nodeCount, arcCount } = graph;
   const isMatrix = "positions" in shown;
   const markOf = isMatrix ? shown.positions : shown.markOf;
+  const allArcs = identityOrder(arcCount);
   const leftOut: string[] = [];
   const data: PageData = {
     ids: graph.ids,
@@ -97,11 +98,14 @@ export function pageData(whole: Hierarchy<Graph>, part: Part, shown: TracedFigur
     roles: packNumbers(notKept.map((isOut, arc) => 2 * isOut - feedback[arc])),
     nodeAttributes: packAttributes(graph.nodeAttributes ?? [], identityOrder(nodeCount), leftOut),
     arcAttributes: [
-      ...packAttributes(originalArcs(graph), identityOrder(arcCount), leftOut),
-      ...packAttributes(graph.arcAttributes ?? [], graph.inputIndices ?? identityOrder(arcCount), leftOut),
+      ...packAttributes(originalArcs(graph), allArcs, leftOut),
+      ...packAttributes(graph.arcAttributes ?? [], graph.inputIndices ?? allArcs, leftOut),
     ],
     marks: overWhole(nodeCount, part.nodes, (place) => 1 + markOf[place]),
-    links: overWhole(arcCount, part.arcs, (place) => (isMatrix ? 1 : 1 + shown.linkOf[place])),
+    links:
+      isMatrix && part.graph === graph
+        ? undefined
+        : overWhole(arcCount, part.arcs, (place) => (isMatrix ? 1 : 1 + shown.linkOf[place])),
     bands: !isMatrix && "weighted" in shown ? shown.nodes.map(({ label }) => label) : undefined,
     matrix: isMatrix ? matrixData(nodeCount, part, shown.colouring) : undefined,
   };

@@ -37,7 +37,9 @@ export function openGraph(data: PageData) {
 
   const nodeCount = data.ids.length;
   const [sources, targets, roles, levels] = [data.sources, data.targets, data.roles, data.levels].map(unpack);
-  const [marks, links] = [data.marks, data.links].map((packed) => new Int32Array(unpack(packed)).map((n) => n - 1));
+  const fromZero = (packed: PackedNumbers) => new Int32Array(unpack(packed)).map((place) => place - 1);
+  const marks = fromZero(data.marks);
+  const links = data.links ? fromZero(data.links) : new Int32Array(sources.length);
   const weights = data.weights && unpack(data.weights);
 
   function arcsBy(ends: ArrayLike<number>): (node: number) => Int32Array {
