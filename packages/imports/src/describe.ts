@@ -1,4 +1,5 @@
 // The facts of a folder, in words.
+import { counted, formatNumber } from "@feedarc/graph-core/internal";
 import type { ImportFacts } from "./model.js";
 
 const REASONS: Record<keyof ImportFacts["leftOut"], string> = {
@@ -24,8 +25,9 @@ export function describeLeftOut({ leftOut }: ImportFacts): string | undefined {
   const counts = Object.entries(leftOut).filter(([, count]) => count > 0) as [keyof typeof REASONS, number][];
   const total = counts.reduce((sum, [, count]) => sum + count, 0);
   if (total === 0) return undefined;
-  const reasons = counts.map(([reason, count]) => `${count} ${REASONS[reason]}`).join(", ");
+  const reasons = counts.map(([reason, count]) => `${formatNumber(count)} ${REASONS[reason]}`).join(", ");
   const byKind = leftOut.type + leftOut.dynamic + leftOut.lazy;
-  const remedy = byKind === 0 ? "" : ` --imports all counts ${byKind === total ? "them" : `${byKind} of them`}.`;
-  return `Left out ${total} import${total === 1 ? "" : "s"}: ${reasons}.${remedy}`;
+  const share = byKind < total ? `${formatNumber(byKind)} of them` : total === 1 ? "it" : "them";
+  const remedy = byKind === 0 ? "" : ` --imports all counts ${share}.`;
+  return `Left out ${counted(total, "import")}: ${reasons}.${remedy}`;
 }

@@ -2,6 +2,7 @@ import { realpathSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { sep } from "node:path";
 import { type Graph, InputError } from "@feedarc/graph-core";
+import { printable } from "@feedarc/graph-core/internal";
 import { describeLeftOut, pathOf } from "./describe.js";
 import { graphOfModules } from "./graph.js";
 import type { ImportOptions } from "./options.js";
@@ -34,7 +35,9 @@ export async function readImports(folder: string, options: ImportOptions = {}): 
     );
   }
   const [graph, facts] = graphOfModules(folder.replaceAll(sep, "/"), modules, imports);
-  const notices = facts.problems.map(({ file, line, message }) => `${pathOf(facts, file)}:${line} ${message}.`);
+  const notices = facts.problems.map(({ file, line, message }) =>
+    printable(`${pathOf(facts, file)}:${line} ${message}.`),
+  );
   const leftOut = describeLeftOut(facts);
   return { graph, notices: leftOut === undefined ? notices : [...notices, leftOut] };
 }

@@ -27,8 +27,8 @@ export function barrelAdvice({ barrel, holders, file, imported }: AdvisedImport)
     if (module === file) return `nothing for ${listNames(names)}, which this file defines`;
     return `${listNames(names)} from ${module}${cyclic ? " (still on a cycle)" : ""}`;
   });
-  const head = `${imported} is a barrel; import instead`;
-  return lines.length === 1 ? [`${head} ${lines[0]}`] : [`${head}:`, ...lines.map((line) => `  ${line}`)];
+  const head = `${imported} is a barrel; import directly:`;
+  return lines.length === 1 ? [`${head} ${lines[0]}`] : [head, ...lines.map((line) => `  ${line}`)];
 }
 
 export const describeCycle = (cycle: readonly string[]): string => formatPath([...cycle, cycle[0]]);

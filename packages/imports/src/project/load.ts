@@ -5,7 +5,7 @@ import { scanFiles } from "../scan/on-threads.js";
 import type { Scan } from "../scan/types.js";
 import { ProjectFiles } from "./files.js";
 import { Packages } from "./packages.js";
-import { ancestorsOf, pathFrom } from "./paths.js";
+import { isWithin, pathFrom } from "./paths.js";
 import { Resolver, type Target } from "./resolve.js";
 import { Tsconfigs } from "./tsconfig.js";
 
@@ -14,6 +14,18 @@ export interface Module extends Scan {
   packageName: string;
   /** By site. */
   targets: (Module | Exclude<Target, object>)[];
+}
+
+function foldersByName(root: string, files: readonly string[]): Map<string, string[]> {
+  const folders = new Set(files.map((file) => dirname(file)));
+  const byName = new Map<string, string[]>();
+  for (const folder of folders) {
+    if (!isWithin(root, folder)) continue;
+    folders.add(dirname(folder));
+    const name = basename(folder);
+    if (!byName.get(name)?.push(folder)) byName.set(name, [folder]);
+  }
+  return byName;
 }
 
 /** The modules, sorted by id. */
@@ -25,9 +37,7 @@ export async function loadModules(
   const listed = files.list();
   const packages = await Packages.around(root, listed);
   const tsconfigs = new Tsconfigs();
-  const folders = [...new Set(listed.map((path) => dirname(pathFrom(dirname(root), path))))];
-  const folderNames = new Set(folders.flatMap(ancestorsOf).map((folder) => basename(folder)));
-  const resolver = new Resolver(root, files, packages, tsconfigs, folderNames);
+  const resolver = new Resolver(root, files, packages, tsconfigs, foldersByName(root, listed));
 
   const modules = new Map<string, Module>();
   const targetsOf = new Map<Module, Target[]>();

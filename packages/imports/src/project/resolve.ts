@@ -5,7 +5,7 @@ import type { ResolverFactory } from "oxc-resolver";
 import type { Site } from "../scan/types.js";
 import { entryPoints, sourcesOf } from "./entry-points.js";
 import type { ProjectFiles } from "./files.js";
-import type { Package, Packages } from "./packages.js";
+import type { Packages } from "./packages.js";
 import { isSource, isWithin, memoized, pathFrom } from "./paths.js";
 import type { Tsconfigs } from "./tsconfig.js";
 
@@ -39,8 +39,8 @@ export class Resolver {
     private readonly files: ProjectFiles,
     private readonly packages: Packages,
     private readonly tsconfigs: Tsconfigs,
-    /** The names of the project's folders, which a bundler's aliases tend to repeat. */
-    private readonly folderNames: ReadonlySet<string>,
+    /** The project's folders, by their own names. */
+    private readonly folders: ReadonlyMap<string, readonly string[]>,
   ) {}
 
   private readonly resolverFor = memoized((key): ResolverFactory => {
@@ -80,7 +80,7 @@ export class Resolver {
     if (!owner) return undefined;
     const way = pathFrom(owner.folder, built);
     if (isWithin(join(owner.folder, way.split("/")[0]), importer)) return undefined;
-    return this.firstIn(owner, sourcesOf(way, this.layoutOf(owner.folder)));
+    return this.firstIn(owner.folder, sourcesOf(way, this.layoutOf(owner.folder)));
   }
 
   private readonly layoutOf = memoized((folder) => {
@@ -88,7 +88,7 @@ export class Resolver {
     return { outDir: options.outDir && pathFrom(folder, resolve(folder, options.outDir)), rootDir };
   });
 
-  private firstIn({ folder }: Package, candidates: readonly string[]): string | undefined {
+  private firstIn(folder: string, candidates: readonly string[]): string | undefined {
     for (const candidate of candidates) {
       const { path } = this.resolverFor("ts").sync(folder, `./${candidate}`);
       if (path !== undefined) return path;
@@ -105,7 +105,7 @@ export class Resolver {
       const entries = entryPoints(local, isPrivate ? specifier : `.${specifier.slice(name?.length)}`);
       const layout = this.layoutOf(local.folder);
       const candidates = entries.flatMap((entry) => [...sourcesOf(entry, layout), entry]);
-      const path = this.firstIn(local, candidates);
+      const path = this.firstIn(local.folder, candidates);
       if (path !== undefined) return this.targetAt(path);
       return isPrivate && entries.some((entry) => !entry.startsWith(".")) ? "foreign" : "unresolved";
     }
@@ -115,7 +115,13 @@ export class Resolver {
     const isAlias = aliases.some((alias) => {
       return alias === specifier || (alias.indexOf("*") > 0 && specifier.startsWith(alias.split("*")[0]));
     });
-    const namesAFolder = specifier.includes("/") && this.folderNames.has(specifier.split("/")[0].replace("@", ""));
-    return isAlias || namesAFolder ? "unresolved" : "foreign";
+    return isAlias || this.fitsAFolder(specifier) ? "unresolved" : "foreign";
   }
+
+  /** A bundler's configuration is never run, but its aliases tend to repeat a folder's name: `@utils/a`, `src/a`. */
+  private readonly fitsAFolder = memoized((specifier): boolean => {
+    const [first, ...rest] = specifier.replace(/^@/, "").split("/");
+    const holdsRest = (folder: string): boolean => this.firstIn(folder, [rest.join("/")]) !== undefined;
+    return this.folders.get(first)?.some(holdsRest) ?? false;
+  });
 }

@@ -37,10 +37,15 @@ export function readCalls(program: Program, text: string, record: ModuleRecord):
     if (around?.type === "ExpressionStatement") return;
     if (around?.type === "MemberExpression") names.push(keyOf(around) ?? "*");
     else if (around?.type !== "VariableDeclarator") names.push("*");
-    else if (around.id.type === "ObjectPattern") names.push(...around.id.properties.map((each) => keyOf(each) ?? "*"));
-    else if (around.id.type === "Identifier" && path.length <= 4 && path[1].type === "VariableDeclaration") {
-      record.bindings.set(around.id.name, { site, name: "*" });
-    } else names.push("*");
+    else {
+      const isTopLevel = path[2] === around && path[1].type === "VariableDeclaration";
+      for (const part of around.id.type === "ObjectPattern" ? around.id.properties : [around.id]) {
+        const name = keyOf(part) ?? "*";
+        const local = nameOf(part.type === "Property" ? part.value : part);
+        if (isTopLevel && local !== undefined) record.bindings.set(local, { site, name });
+        else names.push(name);
+      }
+    }
   }
 
   function readCall(node: Node, argument: Node | undefined, kind: "static" | "lazy" | "dynamic"): void {

@@ -57,10 +57,10 @@ function tryOutline(lang: Language, text: string, sourceType: ParserOptions["sou
 }
 
 /** Builds no more of the tree than the rules call for. */
-export function parseFile({ path, rules }: ScanJob): Parsed {
+export function parseFile({ path, rules }: ScanJob, withTypes = rules.decoratorMetadata): Parsed {
   const { text, language } = readSource(path);
   const type = /\.m[jt]s$/.test(path) ? "module" : "unambiguous";
-  const astType = language === "jsx" || !(rules.decoratorMetadata || NEEDS_TYPES.test(text)) ? "js" : undefined;
+  const astType = language === "jsx" || !(withTypes || NEEDS_TYPES.test(text)) ? "js" : undefined;
   // Where every import stays, it does not matter how its names are used.
   const outline = language === "jsx" || rules.keeps === "statements" ? tryOutline(language, text, type) : undefined;
   if (outline !== undefined) {

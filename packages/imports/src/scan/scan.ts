@@ -1,15 +1,13 @@
 // Reads the imports and exports of one file. It needs no other file, so any thread can do it.
-import type { Program } from "oxc-parser";
 import { readCalls } from "./calls.js";
 import { readCommonJsExports } from "./commonjs-exports.js";
 import { readDeclarations } from "./declarations.js";
-import { membersOf } from "./mentions.js";
+import { readNames } from "./names.js";
 import { type Parsed, parseFile } from "./parse.js";
 import { ModuleRecord } from "./record.js";
 import { isComponentFile } from "./source.js";
 import { countBelow } from "./tree.js";
 import type { EmitRules, Scan, ScanJob } from "./types.js";
-import { findUses, rootOf, type Uses } from "./uses.js";
 
 const REFERENCE = /^\/\s*<reference\s+path\s*=\s*["'](.+?)["']/;
 
@@ -21,42 +19,6 @@ function rulesFor({ path, rules }: ScanJob, { language, text }: Parsed): EmitRul
   const element = /@jsx\s+([\w$]+)/.exec(text)?.[1] ?? rules.jsxFactories?.[0];
   const fragment = /@jsxFrag\s+([\w$]+)/i.exec(text)?.[1] ?? rules.jsxFactories?.[1];
   return element === undefined ? rules : { ...rules, jsxFactories: [element, fragment ?? element] };
-}
-
-/** `import A = B.C` uses `B` if `A` is used or exported. */
-function usesThroughAliases(program: Program, text: string, record: ModuleRecord, rules: EmitRules): Uses {
-  const aliases = program.body.flatMap((statement) => {
-    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    if (node?.type !== "TSImportEqualsDeclaration") return [];
-    return [{ alias: node.id.name, source: rootOf(node.moduleReference), isExported: node !== statement }];
-  });
-  const locals = [...record.bindings].flatMap(([local, { isType }]) => (isType ? [] : local));
-  const names = new Set([...locals, ...aliases.map(({ alias }) => alias)]);
-  const uses = findUses(program, text, names, rules);
-  for (const { alias, source, isExported } of aliases.reverse()) {
-    const [root, member] = source;
-    if (root === undefined || !(isExported || uses.has(alias) || record.exports.has(alias))) continue;
-    uses.set(root, (uses.get(root) ?? new Set<string>()).add(member));
-  }
-  return uses;
-}
-
-/** Gives each site the names that it takes, and those that it needs as values. */
-function applyUses(
-  record: ModuleRecord,
-  uses: Uses,
-  rules: EmitRules,
-  mentioned: (local: string) => string[] | undefined,
-): void {
-  for (const [local, { site, name, isType }] of record.bindings) {
-    const { names, needs } = record.sites[site];
-    const members = uses.get(local);
-    const used = name === "*" && members && !members.has("*") && !record.passedOn.has(local) ? [...members] : [name];
-    for (const each of (name === "*" && mentioned(local)) || used) names.push(each);
-    if (isType) continue;
-    if (members) for (const each of used) needs?.push({ name: each, enumCounts: rules.keepsEnumUses ?? false });
-    if (record.passedOn.has(local)) needs?.push({ name, enumCounts: rules.keepsEnumExports ?? false });
-  }
 }
 
 /** Reads the text only as far as it is asked. */
@@ -84,9 +46,7 @@ function scan(job: ScanJob): Scan {
   const record = new ModuleRecord(lineAt);
   readDeclarations(program, code, record, rules);
   readCalls(program, code, record);
-  const keepsAll = rules.keeps === "statements";
-  const uses: Uses = keepsAll ? new Map() : usesThroughAliases(program, text, record, rules);
-  applyUses(record, uses, rules, (local) => (keepsAll || job.countsTypes ? membersOf(text, local) : undefined));
+  readNames({ ...job, rules }, program, text, record);
   if (record.exports.size + record.stars.length === 0) readCommonJsExports(program, record);
   if (language !== "jsx" && text.includes("<reference")) {
     for (const { value, start } of result.comments) {
