@@ -137,9 +137,8 @@ function keptByCompiler(root: string, compilerOptions: object): string[] {
 describe("imports that reach the JavaScript", () => {
   it.each([
     {},
-    { isolatedModules: true, jsx: "react-jsx" },
+    { isolatedModules: true, jsx: "react-jsx", emitDecoratorMetadata: true, strict: true },
     { preserveConstEnums: true, emitDecoratorMetadata: true },
-    { emitDecoratorMetadata: true, strict: true },
     { verbatimModuleSyntax: true },
   ])("are the compiler's under %j", async (more) => {
     const modern = { target: "es2022", module: "esnext", moduleResolution: "bundler", experimentalDecorators: true };

@@ -28,7 +28,8 @@ function usesThroughAliases(program: Program, text: string, record: ModuleRecord
 function addTypeKeys(job: ScanJob, text: string, { bindings }: ModuleRecord, uses: Uses): void {
   const isUnused = (name: string): boolean => bindings.get(name)?.isType === false && !uses.has(name);
   if (![...bindings.keys()].some(isUnused) || !mayHaveTypeKey(text, isUnused)) return;
-  for (const name of typeKeysOf(parseFile(job, true).result.program)) if (isUnused(name)) uses.set(name, new Set(["*"]));
+  for (const name of typeKeysOf(parseFile(job, true).result.program))
+    if (isUnused(name)) uses.set(name, new Set(["*"]));
 }
 
 function applyUses(

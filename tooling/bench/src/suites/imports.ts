@@ -37,7 +37,13 @@ function agreement(bench: Bench, { spec, sources, all, withoutTypes }: (typeof P
   return {
     modules: nodes.length,
     arcs: arcs.length,
-    "modules that differ": atMost(differing(nodes.map(({ id }) => id), theirs.modules), 0),
+    "modules that differ": atMost(
+      differing(
+        nodes.map(({ id }) => id),
+        theirs.modules,
+      ),
+      0,
+    ),
     "arcs that differ": atMost(differing(arcs, theirs.arcs), 0),
     "JSON files, theirs only": theirs.jsonFiles,
     "cuts, all": between(everything.cost, all, all),

@@ -21,7 +21,9 @@ export function cruise(spec: string, sources: string): { modules: string[]; arcs
     timeProcess(peerCommand("depcruise"), ["-c", config, "-T", "json", "-f", join(folder, "output.json"), sources]);
   });
   const all: Cruised[] = JSON.parse(readFileSync(join(kept, "output.json"), "utf8")).modules;
-  const files = all.filter((each) => !each.coreModule && !each.couldNotResolve && !each.source.includes("node_modules"));
+  const files = all.filter(
+    (each) => !each.coreModule && !each.couldNotResolve && !each.source.includes("node_modules"),
+  );
   const code = files.filter(({ source }) => !source.endsWith(".json"));
   const ids = new Map(code.map(({ source }) => [source, posix.relative(sources, source)]));
   const arcs = code.flatMap(({ source, dependencies }) =>
