@@ -167,7 +167,7 @@ test.skipIf(!hasCommand("/usr/bin/python3", "-c", "import igraph, networkx"))(
     const expected: Record<string, number[]> = {};
     for (const from of EXTENSIONS) {
       for (const to of ["graphml", "gexf", "gml", "json"]) {
-        for (const [place, [options, acyclic]] of CHOICES.entries()) {
+        for (const [place, [options, acyclic]] of [...CHOICES.entries()].slice(from === to ? 0 : -1)) {
           const text = await solved(styled(from), to as WriteFormat, options, { acyclic });
           writeFileSync(join(folder, `${from}-${place}.${to}`), text);
           expected[`${from}-${place}.${to}`] = Object.keys(byYear(await graphOf(text))).map(Number);

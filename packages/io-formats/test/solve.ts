@@ -3,10 +3,13 @@ import { type Graph, inputIndexOf, isProtected, levelsOf, weightOf } from "@feed
 
 function cycleWithout(graph: Graph, cut: number[]): number[] | undefined {
   const arcs = [...graph.sources.keys()].filter((arc) => !cut.includes(arc));
+  const tried = new Set<number>();
   const extend = (path: number[]): number[] | undefined => {
     const end = graph.targets[path[path.length - 1]];
     const start = path.findIndex((arc) => graph.sources[arc] === end);
     if (start >= 0) return path.slice(start);
+    if (tried.has(end)) return undefined;
+    tried.add(end);
     return arcs.reduce<number[] | undefined>(
       (found, arc) => found ?? (graph.sources[arc] === end ? extend([...path, arc]) : undefined),
       undefined,
