@@ -15,8 +15,11 @@ it("reads the graph as the result records, and checks the certificate", () => {
   expect(JSON.parse(run("verify graph.csv result.json.gz --json").stdout)).toMatchObject({ valid: true, cost: 6 });
 });
 
-it("prefers the flags that it is given", () => {
+it("adds the flags that it is given to those that the result records, as explain does", () => {
   expect(run("verify graph.csv result.json --simple").status).toBe(1);
+  expect(run("verify graph.csv result.json --format csv").status).toBe(0);
+  const explained = JSON.parse(run("explain graph.csv --result result.json --json").stdout);
+  expect(explained).toMatchObject({ cost: 6, input: { weight: "cost" } });
 });
 
 it.each<[string, (result: SolveResult) => unknown, RegExp]>([

@@ -9,6 +9,7 @@ import type { ImportanceOptions, ImportanceResult } from "./importance.js";
 import type { AnalysisInput } from "./input.js";
 import { importanceWith } from "./probabilities.js";
 import { sampleOnThreads } from "./sampling/on-threads.js";
+import type { Sampler } from "./sampling/sample.js";
 import { measureScarcity, type ScarcityOptions, type ScarcityResult } from "./scarcity.js";
 
 export * from "./common.js";
@@ -16,8 +17,17 @@ export { theory } from "./theory/on-threads.js";
 
 export type { ThreadOptions };
 
+/** Each worker gets a copy of the graph, so its attributes stay behind. */
+const samplerWith =
+  (threads?: number): Sampler =>
+  (plan, deliver, signal) => {
+    const { nodeCount, arcCount, sources, targets, weights, ids } = plan.graph;
+    const graph = { nodeCount, arcCount, sources, targets, weights, ids };
+    return sampleOnThreads(threads)({ ...plan, graph }, deliver, signal);
+  };
+
 const machineWith = ({ threads }: ThreadOptions) => ({
-  sampler: sampleOnThreads(threads),
+  sampler: samplerWith(threads),
   modelE: threadedModelE(threads),
 });
 
@@ -26,7 +36,7 @@ export async function scarcity(
   graph: AnalysisInput,
   options: ScarcityOptions & ThreadOptions = {},
 ): Promise<ScarcityResult> {
-  return measureScarcity(sampleOnThreads(options.threads), graph, options);
+  return measureScarcity(samplerWith(options.threads), graph, options);
 }
 
 /** Each arc's probability of being feedback, and each node's mean level and spread. */

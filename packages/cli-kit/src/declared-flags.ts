@@ -10,13 +10,17 @@ const VALUE_NAMES: Partial<Record<OptionDeclaration["type"], string>> = { whole:
 /** The declaration behind a flag: its type and range, and whether it is `repeatable` or names a `file`. */
 export const declarationOf = (flag: Option): OptionDeclaration | undefined => declarationsOfFlags.get(flag);
 
+function helpOf({ help, choices, default: usual }: OptionDeclaration): string | undefined {
+  if (usual === undefined || usual === "default") return help;
+  // Commander lists the choices in brackets of its own.
+  return choices ? `${help}; ${usual} by default` : `${help} (default: ${usual})`;
+}
+
 /** The flag of one option. It has no value unless the user gives one: the library applies the default. */
 export function declaredFlag(name: string, declaration: OptionDeclaration): Option {
-  const { type, help, value = VALUE_NAMES[type] ?? "name", choices, repeatable, list, flagRange } = declaration;
+  const { type, value = VALUE_NAMES[type] ?? "name", choices, repeatable, list, flagRange } = declaration;
   const usage = type === "switch" ? flagOf(name) : `${flagOf(name)} <${value}${list ? ",..." : ""}>`;
-  // Help such as "(default: default)" would say nothing.
-  const hasDefault = declaration.default !== undefined && declaration.default !== "default";
-  const flag = new Option(usage, hasDefault ? `${help} (default: ${declaration.default})` : help);
+  const flag = new Option(usage, helpOf(declaration));
   if (choices) flag.choices(choices);
   if (type === "whole" || type === "number") {
     const parse = numberParser({ ...declaration, ...flagRange });

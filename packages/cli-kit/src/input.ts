@@ -23,7 +23,8 @@ const INPUT_OPTIONS: Declarations = {
     type: "choice",
     choices: ["runtime", "all"],
     value: "which",
-    help: "of a folder: the imports that run when a module loads (runtime, the default), or all",
+    default: "runtime",
+    help: "of a folder: the imports that run when a module loads, or all",
   },
   exclude: {
     type: "text",

@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { InputError, type SolveResult } from "@feedarc/graph-core";
 import { recordedGraphOptions, withoutGraphOptions } from "@feedarc/graph-core/internal";
 import { causeOf } from "./system-errors.js";
@@ -10,12 +10,18 @@ function withInputFlags(result: SolveResult): SolveResult {
   return { ...result, options: withoutGraphOptions(result.options), input: { ...chosen, ...result.input } };
 }
 
-async function readUtf8(path: string): Promise<Buffer> {
+/** `readFileSync` takes half the memory of a stream, but refuses a file of this size. */
+const STREAMED_BYTES = 2 ** 31;
+
+async function readBytes(path: string): Promise<Buffer> {
+  if (path !== "-" && statSync(path).size < STREAMED_BYTES) return readFileSync(path);
   const blocks: Buffer[] = [];
-  for await (const block of path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 })) {
-    blocks.push(block);
-  }
-  let bytes: Buffer = Buffer.concat(blocks);
+  for await (const block of path === "-" ? process.stdin : createReadStream(path)) blocks.push(block);
+  return Buffer.concat(blocks);
+}
+
+async function readUtf8(path: string): Promise<Buffer> {
+  let bytes = await readBytes(path);
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) bytes = (await import("node:zlib")).gunzipSync(bytes);
   // Windows PowerShell's `>` writes UTF-16.
   if (bytes[0] === 0xff) bytes = Buffer.from(bytes.toString("utf16le"));

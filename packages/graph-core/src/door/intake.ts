@@ -16,9 +16,17 @@ function plainValueOf(value: unknown): unknown {
   return Array.isArray(value) && value.length > 0 && !value.some(isObject) ? value : undefined;
 }
 
-function copyFields(data: Loose, skipped: readonly string[], item: number, into: AttributeBuilder): void {
+function copyFields(
+  data: Loose,
+  item: number,
+  into: AttributeBuilder,
+  skipped: readonly string[],
+  also?: string,
+): void {
   if (!isObject(data)) return;
-  for (const name of Object.keys(data)) if (!skipped.includes(name)) into.set(item, name, plainValueOf(data[name]));
+  for (const name of Object.keys(data)) {
+    if (name !== also && !skipped.includes(name)) into.set(item, name, plainValueOf(data[name]));
+  }
 }
 
 /** Every shape of input puts its nodes and arcs here. */
@@ -41,16 +49,17 @@ export class Intake {
       node = this.builder.addNode(String(id), label);
       if (typeof id === "number") this.numbers.set(id, node);
     }
-    copyFields(data, skipped, node, this.nodeAttributes);
+    copyFields(data, node, this.nodeAttributes, skipped);
     return node;
   }
 
-  arc(source: NodeId, target: NodeId, weight?: number, data?: Loose, skipped = NO_FIELDS): void {
+  /** The fields of `data` are the arc's attributes, but for those that hold its `ends` and one that is otherwise `used`. */
+  arc(source: NodeId, target: NodeId, weight?: number, data?: Loose, ends = NO_FIELDS, used?: string): void {
     const { weightName, arcAttributes } = this;
     const arc = this.arcCount++;
     const from = this.node(source);
     this.builder.addArcBetween(from, this.node(target), weightName === undefined ? weight : undefined);
-    copyFields(data, skipped, arc, arcAttributes);
+    copyFields(data, arc, arcAttributes, ends, used);
     // Read by name, since it may be a getter of the arc's class.
     if (weightName !== undefined) arcAttributes.set(arc, weightName, data?.[weightName] ?? this.ownWeight(weight));
   }

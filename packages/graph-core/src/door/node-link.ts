@@ -78,7 +78,7 @@ export function readNodeLink(input: Loose, givenLinks: Loose[], into: Intake): v
       continue;
     }
     const hasKey = typeof link.key === "string";
-    into.arc(source, target, undefined, fieldsOf(link), [...(endFieldsOf(link) ?? []), ...(hasKey ? ["key"] : [])]);
+    into.arc(source, target, undefined, fieldsOf(link), endFieldsOf(link), hasKey ? "key" : undefined);
     if (hasKey) into.key(link.key);
   }
 }

@@ -37,7 +37,7 @@ function readArcs(arcs: Iterable<Loose>, into: Intake): void {
           "Each end is text, a number, or a node with an id.",
       );
     }
-    if (fields) into.arc(source, target, arc.weight, arc, [...fields, "weight"]);
+    if (fields) into.arc(source, target, arc.weight, arc, fields, "weight");
     else if (isObject(arc[2])) into.arc(source, target, undefined, arc[2]);
     else into.arc(source, target, arc[2]);
     index++;
