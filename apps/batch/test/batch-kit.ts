@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { feedarcCli, scratchFolder } from "@feedarc/config/testing";
 import { afterAll, afterEach, vi } from "vitest";
 
@@ -10,20 +10,26 @@ afterEach(() => {
   for (const child of running.splice(0)) child.kill("SIGKILL");
 });
 
-export const until = (holds: () => unknown) => vi.waitUntil(holds, { timeout: 90_000, interval: 10 });
+export const until = (holds: () => unknown) => vi.waitUntil(holds, { timeout: 90_000, interval: 40 });
 
 /** A new folder with a job file, jobs.yaml, and any other files. */
 export function study(jobs: object[] | string, files: Record<string, string> = {}) {
   const cwd = mkdtempSync(join(root, "study-"));
-  const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
+  function write(name: string, text: string) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), text);
+  }
   const read = (name: string) => readFileSync(join(cwd, name), "utf8");
   const list = (name: string) =>
     existsSync(join(cwd, name)) ? readdirSync(join(cwd, name)).filter((file) => file[0] !== ".") : [];
   write("jobs.yaml", typeof jobs === "string" ? jobs : JSON.stringify({ jobs }));
   for (const [name, text] of Object.entries(files)) write(name, text);
 
+  const temporary = mkdtempSync(join(root, "temporary-"));
+  const env = { ...process.env, TMPDIR: temporary, FEEDARC_PATIENCE_SECONDS: "0.5" };
+
   function launch(command: string, ...args: string[]) {
-    const child = spawn(command, args, { cwd, env: { ...process.env, TMPDIR: root } });
+    const child = spawn(command, args, { cwd, env });
     running.push(child);
     const output = { stdout: "", stderr: "" };
     child.stdout.on("data", (text) => (output.stdout += text));
@@ -39,7 +45,7 @@ export function study(jobs: object[] | string, files: Record<string, string> = {
   /** Every result, without its running time. */
   const answers = (out: string) =>
     list(`${out}/results`).map((file) => ({ ...JSON.parse(read(`${out}/results/${file}`)), seconds: 0 }));
-  return { cwd, write, read, list, launch, start, run, batch, answers };
+  return { cwd, temporary, write, read, list, launch, start, run, batch, answers };
 }
 
 export const TRIANGLES = "a b\nb c\nc a\nc d\nd b\n";

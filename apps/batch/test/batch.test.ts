@@ -4,20 +4,30 @@ import { feedarc, feedarcCli, repositoryRoot } from "@feedarc/config/testing";
 import { expect, it } from "vitest";
 import { study, sweep, TRIANGLES, timedSearch, until } from "./batch-kit.js";
 
-const schemaText = readFileSync(join(repositoryRoot, "docs/jobs.schema.json"), "utf8");
+const schema = JSON.parse(feedarc(["batch", "--schema"]).stdout);
 
 it("publishes the schema that --schema prints", () => {
-  expect(JSON.parse(schemaText)).toEqual(JSON.parse(feedarc(["batch", "--schema"]).stdout));
+  expect(JSON.parse(readFileSync(join(repositoryRoot, "docs/jobs.schema.json"), "utf8"))).toEqual(schema);
 });
 
 it.each([
   ["solve", { weight: "w", keep: "keep.txt", seed: 3 }, "--weight w --keep keep.txt --seed 3"],
+  [
+    "solve",
+    { where: ["w<5", "w>1"], nodes: "n.csv", groupBy: "team" },
+    "--where w<5 --where w>1 --nodes n.csv --group-by team",
+  ],
+  ["rank", { weight: "w", where: "w<5", smooth: 1 }, "--weight w --where w<5 --smooth 1"],
   ["scarcity", { replicas: 3, simple: true }, "--replicas 3 --simple"],
   ["importance", { runs: 3, weight: "w" }, "--runs 3 --weight w"],
   ["theory", { beta: [[1, 2]], levels: 4 }, "--beta 1,2 --levels 4"],
 ])("takes the flags of %s and gives its answer", async (command, options, flags) => {
-  const files = { "g.csv": "source,target,w\na,b,1\nb,c,2\nc,a,3\nc,d,1\nd,b,5\nd,c,2\n", "keep.txt": "b c\n" };
-  const { batch, run, answers } = study([{ command, graphs: "*.csv", options }], files);
+  const files = {
+    "g.csv": "source,target,w\na,b,1\nb,c,2\nc,a,3\nc,d,1\nd,b,5\nd,c,2\n",
+    "keep.txt": "b c\n",
+    "n.csv": "id,team\na,x\nb,x\nc,y\nd,z\n",
+  };
+  const { batch, run, answers } = study([{ command, graphs: "g.csv", options }], files);
   const [direct, help] = await Promise.all([
     run(command, "g.csv", "--json", ...flags.split(" ")),
     run(command, "--help"),
@@ -28,7 +38,7 @@ it.each([
 
   const listed = help.stdout.replace(/^Output:\n(.+\n)+/m, "").matchAll(/^ {2}--(?!no-)([\w-]+)/gm);
   const names = [...listed].map(([, name]) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
-  expect(Object.keys(JSON.parse(schemaText).definitions[command].properties).sort()).toEqual(names.sort());
+  expect(Object.keys(schema.definitions[command].properties).sort()).toEqual(names.sort());
 });
 
 it("names the line and key of every mistake before any work", async () => {
@@ -56,6 +66,40 @@ it("names the line and key of every mistake before any work", async () => {
     expect(stderr).toContain(words);
   }
   expect([status, list(".")]).toEqual([2, ["jobs.yaml"]]);
+});
+
+it("refuses in a dry run each job that would fail in the real one", async () => {
+  const jobs = [
+    { command: "theory", options: { ensemble: "er" } },
+    { command: "draw", graphs: "g.txt", options: { component: "largest", componentOf: "a" } },
+    { command: "solve", generate: { model: "er", nodes: 1e10, density: 2 } },
+    { command: "solve", graphs: "bad.gml" },
+    { command: "solve", graphs: "g.txt", options: { weight: "price" } },
+    { command: "solve", graphs: "g.txt", options: { keep: "g.txt" } },
+    { command: "importance", graphs: "g.txt", options: { by: "bp", runs: 3 } },
+    ...["solve", "scarcity", "importance", "theory", "draw"].map((command) => ({ command, graphs: "g.txt" })),
+  ];
+  const { batch, list, read } = study(jobs, { "g.txt": TRIANGLES, "bad.gml": "graph [ node [" });
+  const { status, stderr } = await batch("out", "--dry-run");
+  expect([status, list("out")]).toEqual([2, []]);
+  await batch("out", "--threads", "1");
+  const failed = [...read("out/summary.csv").matchAll(/^\w+,\w+-(\d+),.*,failed,/gm)].map(([, job]) => job - 1);
+  expect([...stderr.matchAll(/jobs\[(\d+)\]/g)].map(([, job]) => Number(job))).toEqual(failed);
+  expect(failed).toEqual([0, 1, 2, 3, 4, 5, 6]);
+});
+
+it("solves a folder of sources again only when its imports change", async () => {
+  const files = { "src/a.ts": 'import "./b";', "src/b.ts": 'import type { A } from "./a";' };
+  const { batch, write, answers } = study(
+    [{ command: "solve", graphs: "src", options: { imports: ["runtime", "all"] } }],
+    files,
+  );
+  await batch("out", "--threads", "1");
+  const costs = Object.fromEntries(answers("out").map(({ input, cost }) => [input.imports, cost]));
+  expect(costs).toEqual({ runtime: 0, all: 1 });
+  write("src/a.ts", 'import "./b"; export type A = 1;');
+  write("src/b.ts", "");
+  expect(JSON.parse((await batch("out", "--threads", "1")).stdout)).toMatchObject({ done: 2, reused: 1 });
 });
 
 it("redoes only changed inputs and damaged results, and keeps names as text", async () => {
@@ -134,4 +178,14 @@ it("resumes a timed search from its checkpoint after Ctrl-C", async () => {
   expect(result).toMatchObject({ resumedAfter: saved.seconds, options: { timeLimit: 3 } });
   expect(result.cost).toBeLessThanOrEqual(saved.cost);
   expect(list("out/checkpoints")).toEqual([]);
+});
+
+it("leaves the best answer so far at a SIGTERM that comes before the first checkpoint", async () => {
+  const { start, list, read } = study([sweep(1), timedSearch(1000)]);
+  const run = start("batch", "jobs.yaml", "--out", "out", "--threads", "1", "--progress", "json");
+  await until(() => run.output.stderr.includes('"done":1'));
+  run.child.kill("SIGTERM");
+  expect((await run.ended).status).toBe(143);
+  const saved = JSON.parse(read(`out/checkpoints/${list("out/checkpoints")[0]}`));
+  expect(saved).toMatchObject({ stoppedBy: "signal", cost: saved.feedbackArcs.length });
 });

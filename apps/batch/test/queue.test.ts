@@ -1,92 +1,114 @@
-import { once } from "node:events";
-import { rmSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { hasCommand } from "@feedarc/config/testing";
-import { describe, expect, it } from "vitest";
+import { feedarcCli, hasCommand, repositoryRoot } from "@feedarc/config/testing";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { startRedis } from "../../../tooling/config/redis.js";
 import { study, sweep, TRIANGLES, timedSearch, until } from "./batch-kit.js";
 
 const PASSWORD = "open-sesame";
 
-/** A server on a free loopback port, which keeps nothing when it stops. */
-async function redisFor({ launch }: ReturnType<typeof study>) {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const port = String((probe.address() as AddressInfo).port);
-  await once(probe.close(), "close");
-  async function start() {
-    const server = launch(
-      "redis-server",
-      "--bind",
-      "127.0.0.1",
-      "--port",
-      port,
-      "--save",
-      "",
-      "--requirepass",
-      PASSWORD,
-    );
-    await until(() => server.output.stdout.includes("Ready to accept"));
-    return () => server.child.kill("SIGKILL") && server.ended;
-  }
-  const ask = async (...words: string[]) =>
-    (await launch("redis-cli", "-p", port, "-a", PASSWORD, ...words).ended).stdout;
-  return { url: `redis://:${PASSWORD}@127.0.0.1:${port}`, start, stop: await start(), ask };
+async function redisWithPassword() {
+  const server = await startRedis("--requirepass", PASSWORD);
+  onTestFinished(server.stop);
+  const count = async (kind: string) => ((await server.ask("keys", `*:${kind}:*`)).match(/.+/g) ?? []).length;
+  return { ...server, url: server.url.replace("//", `//:${PASSWORD}@`), count };
 }
 
 describe.skipIf(!hasCommand("redis-server", "--version"))("a queue", () => {
-  it("gives the local answers without a shared disk, across a restart of the coordinator", async () => {
-    const jobs = [sweep(3), { command: "solve", graphs: "g.txt", options: { keep: "keep.txt", seed: [1, 2, 3] } }];
-    const files = { "g.txt": TRIANGLES, "keep.txt": "b c\n" };
+  it("gives the local answers without a shared disk, across the deaths of the batch, the worker and Redis", async () => {
+    const options = { keep: "keep.txt", nodes: "teams.csv", keepWhere: ["weight>4"], weighted: true };
+    const jobs = [
+      sweep(2),
+      { command: "solve", graphs: "g.csv", options },
+      { command: "solve", graphs: "src", options: { exclude: ["c.js"] } },
+    ];
+    const files = {
+      "g.csv": "source,target,weight\na,b,5\nb,c,1\nc,a,2\n",
+      "keep.txt": "b c\n",
+      "teams.csv": "id,label\na,Ann\nstranger,Sam\n",
+      "src/a.js": 'import "./b.js";',
+      "src/b.js": 'import "./a.js"; import "./c.js";',
+      "src/c.js": 'import "./b.js";',
+    };
     const here = study(jobs, files);
-    const [{ url, ask }] = await Promise.all([redisFor(here), here.batch("local")]);
+    const [{ url, count, restart }] = await Promise.all([redisWithPassword(), here.batch("local")]);
     const first = here.start("batch", "jobs.yaml", "--out", "queued", "--redis", url);
-    await until(() => first.output.stderr.includes("Waiting for"));
+    await until(() => first.output.stderr.includes("Waiting for `feedarc worker"));
     first.child.kill("SIGKILL");
-    expect((await ask("keys", "*:input:*")).trim().split("\n")).toHaveLength(2);
-    for (const name of Object.keys(files)) rmSync(join(here.cwd, name));
+    expect(await count("input")).toBe(4);
+    for (const name of [...Object.keys(files), "queued/inputs"]) rmSync(join(here.cwd, name), { recursive: true });
 
-    const worker = study([]).start("worker", "--redis", url, "--threads", "1");
-    await until(async () => (await ask("keys", "*:outcome:*")).trim().split("\n").length === 6);
-    worker.child.kill("SIGINT");
-    expect((await worker.ended).status).toBe(130);
+    const there = study([]);
+    const worker = there.start("worker", "--redis", url, "--threads", "1");
+    await until(async () => (await count("outcome")) === 4);
+    worker.child.kill("SIGKILL");
+    await Promise.all([worker.ended, restart()]);
+    const heir = there.start("worker", "--redis", url);
+    await until(async () => (await count("outcome")) === 4);
     for (const [name, text] of Object.entries(files)) here.write(name, text);
     expect((await here.batch("queued", "--redis", url)).status).toBe(0);
+    heir.child.kill("SIGINT");
+    expect(await heir.ended).toMatchObject({ status: 130, stderr: expect.not.stringContaining("Task ") });
     expect(here.answers("queued")).toEqual(here.answers("local"));
+    expect(readdirSync(there.temporary)).toEqual([]);
     expect(JSON.stringify([first.output, worker.output, here.read("queued/batch.json")])).not.toContain(PASSWORD);
   });
 
   it("resumes the task of a killed worker", async () => {
-    const here = study([timedSearch(2)]);
-    const { url, ask } = await redisFor(here);
+    const here = study([timedSearch(1.5)]);
+    const { url } = await redisWithPassword();
     const batch = here.batch("out", "--redis", url, "--checkpoint-seconds", "0.1");
     const doomed = here.start("worker", "--redis", url);
-    await until(async () => (await ask("keys", "*:checkpoint:*")).trim());
+    await until(() => here.list("out/checkpoints").length + here.list("out/results").length);
     doomed.child.kill("SIGKILL");
     here.start("worker", "--redis", url);
     expect((await batch).status).toBe(0);
     expect(here.answers("out")[0].resumedAfter).toBeGreaterThan(0);
   });
 
-  it("outlasts a restart in which Redis forgets everything", async () => {
-    const here = study([sweep(1), timedSearch(1), { command: "solve", graphs: "g.txt" }], { "g.txt": TRIANGLES });
-    const redis = await redisFor(here);
-    here.start("worker", "--redis", redis.url, "--threads", "1");
-    const batch = here.batch("out", "--redis", redis.url);
-    await until(() => here.list("out/results").length > 0);
-    await redis.stop();
-    await redis.start();
-    expect(await batch).toMatchObject({ status: 0, stderr: expect.stringContaining("is back") });
-    expect(here.answers("out")).toHaveLength(3);
+  it("hands the tasks of a worker whose disk is full to another", async () => {
+    const here = study([{ command: "solve", graphs: "g.txt", options: { seed: [1, 2] } }], { "g.txt": TRIANGLES });
+    const { url } = await redisWithPassword();
+    const batch = here.batch("out", "--redis", url);
+    const worker = [process.execPath, feedarcCli, "worker", "--redis", url];
+    const full = await here.launch("sh", "-c", 'ulimit -f 0 && exec "$@"', "sh", ...worker).ended;
+    expect(full).toMatchObject({ status: 2, stderr: expect.stringContaining("set TMPDIR") });
+    here.start("worker", "--redis", url, "--threads", "1");
+    expect(JSON.parse((await batch).stdout)).toMatchObject({ done: 2, failed: 0 });
+  });
+
+  it("does the tasks that the first release left on a queue", async () => {
+    const here = study([]);
+    cpSync(join(repositoryRoot, "tooling/ship/fixtures/stored/0.1.0"), here.cwd, { recursive: true });
+    const { url, ask, count } = await redisWithPassword();
+    const task = JSON.parse(here.read("batch/batch.json")).tasks.find(({ files }) => files.graph);
+    const { sha256, name } = task.files.graph;
+    const data = JSON.stringify({ schema: "feedarc.task/1", ...task });
+    await ask("set", `feedarc:tasks:input:${sha256}`, readFileSync(join(here.cwd, name), "utf8"));
+    await ask(
+      "hset",
+      `feedarc:tasks:task-${task.id}`,
+      "name",
+      task.command,
+      "data",
+      data,
+      "opts",
+      '{"removeOnComplete":true}',
+    );
+    await ask("lpush", "feedarc:tasks:wait", `task-${task.id}`);
+    here.start("worker", "--redis", url);
+    await until(() => count("outcome"));
+    const { result } = JSON.parse(await ask("get", `feedarc:tasks:outcome:${task.id}`));
+    expect(JSON.parse(result).cost).toBe(JSON.parse(here.read(`batch/results/${task.id}.json`)).cost);
   });
 
   it("explains a wrong password, a bad URL and a server that is away, and prints no password", async () => {
     const here = study([sweep(1)]);
-    const { url, stop } = await redisFor(here);
+    const { url, stop } = await redisWithPassword();
     const wrong = await here.run("worker", "--redis", url.replace("@", "-2@"));
     await stop();
     const [away, bad] = await Promise.all([
-      here.batch("out", "--redis", url),
+      here.batch("out", "--redis", url, "--dry-run"),
       here.run("worker", "--redis", `${url}x`),
     ]);
     expect([wrong, away, bad]).toMatchObject(

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { expect, it } from "vitest";
-import { groupsOf, type Row } from "./folder/rows.js";
+import { groupsOf } from "./folder/means.js";
+import type { Row } from "./folder/rows.js";
 import { extensionOf, type Task, taskId } from "./task.js";
 
 const graph = { sha256: "ab", extension: ".csv", name: "one.csv" };

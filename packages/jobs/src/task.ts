@@ -1,14 +1,8 @@
 // A task is plain data. Its id is a hash of everything that decides its answer.
 import { createHash } from "node:crypto";
+import { createReadStream } from "node:fs";
 
-export const JOB_COMMANDS = ["solve", "scarcity", "importance", "theory", "draw"] as const;
-export type JobCommand = (typeof JOB_COMMANDS)[number];
-
-/** The options whose values name files. */
-export const FILE_OPTIONS = ["keep", "start", "result"] as const;
-export type FileRole = "graph" | (typeof FILE_OPTIONS)[number];
-
-export type Value = string | number | boolean | number[];
+export type Value = string | number | boolean | number[] | string[];
 export type Options = Record<string, Value>;
 
 export interface TaskFile {
@@ -17,6 +11,8 @@ export interface TaskFile {
   extension: string;
   /** For people to read. It is never opened, and is no part of the id. */
   name: string;
+  /** The content is the import graph of the folder `name`, as `packSources` writes it. */
+  sources?: boolean;
 }
 
 export interface Limits {
@@ -30,8 +26,9 @@ export interface Limits {
 export interface Task {
   id: string;
   job: string;
-  command: JobCommand;
-  files: Partial<Record<FileRole, TaskFile>>;
+  command: string;
+  /** By role: `graph`, or the option that names the file. */
+  files: Record<string, TaskFile>;
   generate?: Options;
   options: Options;
   limits: Limits;
@@ -41,6 +38,12 @@ export const FAILURE_CAUSES = ["input", "error", "timeout", "memory", "crash"] a
 export interface Failure {
   cause: (typeof FAILURE_CAUSES)[number];
   message: string;
+  /** The name of the host on which it happened. */
+  machine?: string;
+  /** Another machine might succeed, so a worker hands the task back. */
+  machineFault?: boolean;
+  /** Those under which it ran. */
+  limits?: Limits;
 }
 
 export const DRAWING_FORMATS = ["svg", "html"] as const;
@@ -55,6 +58,12 @@ export const TASK_ID = /^[0-9a-f]{20}$/;
 
 export const sha256 = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("hex");
 
+export async function sha256OfFile(path: string): Promise<string> {
+  const hash = createHash("sha256");
+  for await (const block of createReadStream(path)) hash.update(block);
+  return hash.digest("hex");
+}
+
 export const extensionOf = (name: string): string => /(\.[a-z0-9]{1,12})?(\.gz)?$/.exec(name.toLowerCase())?.[0] ?? "";
 
 const sorted = <T>(record: Record<string, T>) => Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));
@@ -64,6 +73,12 @@ export function taskId({ command, files, generate = {}, options }: Omit<Task, "i
   const contents = sorted(files).map(([role, file]) => [role, file.sha256, file.extension]);
   return sha256(JSON.stringify([command, contents, sorted(generate), sorted(options)])).slice(0, 20);
 }
+
+/** Files with the same content may differ in the name by which a reader is chosen. */
+export const inputKey = ({ sha256, name }: TaskFile): string => `${sha256} ${name}`;
+
+export const pathsOf = ({ files }: Task, paths: ReadonlyMap<string, string>): Record<string, string> =>
+  Object.fromEntries(Object.entries(files).map(([role, file]) => [role, paths.get(inputKey(file)) ?? ""]));
 
 export const distinctTasks = (tasks: readonly Task[]): Task[] => [...new Map(tasks.map((t) => [t.id, t])).values()];
 
@@ -77,10 +92,8 @@ export const graphName = ({ files, generate, options }: Task): string =>
 
 /** The options as the job file gave them, those that name files included. */
 export function givenOptions({ files, options }: Task): Options {
-  return {
-    ...options,
-    ...Object.fromEntries(FILE_OPTIONS.flatMap((role) => (files[role] ? [[role, files[role].name]] : []))),
-  };
+  const named = Object.entries(files).filter(([role]) => role !== "graph");
+  return { ...options, ...Object.fromEntries(named.map(([role, file]) => [role, file.name])) };
 }
 
 export function describeTask(task: Task): string {
@@ -100,4 +113,11 @@ export function parseRecord(text: string | null | undefined): Record<string, unk
   } catch {
     return undefined;
   }
+}
+
+/** A search that starts afresh must not replace the better checkpoint of an earlier start. */
+export function isNoWorse(checkpoint: string, earlier: string | undefined): boolean {
+  if (earlier === undefined) return true;
+  const [cost, earlierCost] = [checkpoint, earlier].map(parseRecord).map((result) => result?.cost ?? result?.score);
+  return !(Number(cost) > Number(earlierCost));
 }

@@ -13,7 +13,9 @@ import {
 import { InputError } from "@feedarc/graph-core";
 import { printable } from "@feedarc/io-formats";
 import {
+  BatchFolder,
   type BatchOptions,
+  checkServer,
   describeTask,
   jobFileSchema,
   mergeFolders,
@@ -25,6 +27,7 @@ import {
   vocabularyOf,
 } from "@feedarc/jobs";
 import type { Command } from "commander";
+import { JOB_COMMANDS } from "../job-commands/table.js";
 
 interface BatchFlags extends ProgressFlags, Partial<BatchOptions> {
   dryRun?: boolean;
@@ -35,8 +38,10 @@ interface BatchFlags extends ProgressFlags, Partial<BatchOptions> {
   json?: boolean;
 }
 
+const thread = new URL("./task-worker.js", import.meta.url);
+
 const vocabularyBeside = ({ parent }: Command) =>
-  vocabularyOf((name) => parent?.commands.find((command) => command.name() === name) as Command);
+  vocabularyOf(JOB_COMMANDS, (name) => parent?.commands.find((command) => command.name() === name) as Command);
 
 function conclude(tally: Tally & { reused?: number }, out: string, json?: boolean): void {
   const { tasks, done, failed, pending, reused } = tally;
@@ -53,16 +58,19 @@ function conclude(tally: Tally & { reused?: number }, out: string, json?: boolea
 }
 
 export async function runBatchCommand(path: string | undefined, flags: BatchFlags, command: Command): Promise<void> {
-  const { out, base, timeout, memory } = flags;
+  const { out, base, timeout, memory, redis, queue, dryRun } = flags;
   const vocabulary = vocabularyBeside(command);
   if (flags.schema) return void process.stdout.write(`${JSON.stringify(jobFileSchema(vocabulary), null, 2)}\n`);
   if (path === undefined) throw new InputError("Name a job file, as in `feedarc batch jobs.yaml --out study`.");
-  if (flags.queue !== undefined && flags.redis === undefined) throw new InputError("--queue needs --redis.");
+  if (queue !== undefined && redis === undefined) throw new InputError("--queue needs --redis.");
   // This process computes nothing, and would otherwise let its garbage grow with the number of tasks.
   setFlagsFromString("--optimize-for-size");
-  const plan = await planBatch(path, vocabulary, { base, limits: { timeout, memory } });
   const { notice, onProgress, done } = createReporter(flags);
-  if (flags.dryRun) {
+  const limits = { timeout, memory };
+  const plan = await planBatch(path, vocabulary, { base, limits, rehearse: dryRun, onNotice: notice });
+  if (dryRun) {
+    if (out) new BatchFolder(out).check();
+    if (redis !== undefined) await checkServer({ redis, queue }, notice);
     const tasks = tasksOfShard(plan.tasks, flags.shard);
     const lines = tasks.map((task) => `${task.id}  ${printable(describeTask(task))}\n`);
     process.stdout.write(flags.json ? formatJson({ tasks }) : lines.join(""));
@@ -72,6 +80,8 @@ export async function runBatchCommand(path: string | undefined, flags: BatchFlag
   const tally = await runBatch(plan, {
     ...flags,
     out,
+    commands: JOB_COMMANDS,
+    thread,
     signal: interruptSignal(),
     onProgress,
     onNotice: notice,
@@ -80,15 +90,16 @@ export async function runBatchCommand(path: string | undefined, flags: BatchFlag
 }
 
 export async function runMerge(paths: string[], { out, json }: { out: string; json?: boolean }): Promise<void> {
-  conclude(await mergeFolders(paths, out), out, json);
+  const onNotice = createReporter({}).notice;
+  conclude(await mergeFolders(paths, { out, commands: JOB_COMMANDS, onNotice }), out, json);
 }
 
 export async function runWorker(flags: BatchFlags & { redis: string }, command: Command): Promise<void> {
-  await serve(vocabularyBeside(command), {
-    ...flags,
-    signal: interruptSignal(),
-    onNotice: createReporter(flags).notice,
-  });
-  // BullMQ goes on reconnecting if Redis is away.
-  process.exit();
+  const onNotice = createReporter(flags).notice;
+  try {
+    await serve(vocabularyBeside(command), { ...flags, thread, signal: interruptSignal(), onNotice });
+  } finally {
+    // BullMQ goes on reconnecting if Redis is away. By the time of this call, an error has been printed.
+    setImmediate(() => process.exit());
+  }
 }

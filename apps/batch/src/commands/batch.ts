@@ -21,7 +21,7 @@ export function defineBatch(command: Command): void {
     .description("Run the tasks of a job file. Running it again does only the tasks that have no result yet.")
     .argument("[jobs]", "a job file, in YAML or JSON")
     .option("--out <folder>", "the folder for results and summaries")
-    .option("--dry-run", "check the job file and list its tasks")
+    .option("--dry-run", "check the job file, its inputs, --out and --redis, and list the tasks")
     .option("--schema", "print the JSON Schema of job files")
     .option("--base <folder>", "where the job file's paths start (default: its own folder)")
     .addOption(tasksAtOnceOption().conflicts("redis"))

@@ -1,4 +1,4 @@
-import { addExamples, quietOption } from "@feedarc/cli-kit";
+import { addExamples, quietOption, realNumber } from "@feedarc/cli-kit";
 import type { Command } from "commander";
 import { queueOption, tasksAtOnceOption } from "./batch.js";
 
@@ -8,6 +8,7 @@ export function defineWorker(command: Command): void {
     .requiredOption("--redis <url>", "the Redis server; FEEDARC_REDIS_PASSWORD may hold its password")
     .addOption(queueOption())
     .addOption(tasksAtOnceOption())
+    .option("--memory <MB>", "hand back a task that uses more (default: 90% of the memory)", realNumber({ above: 0 }))
     .addOption(quietOption())
     .action(async (flags) => (await import("./batch-action.js")).runWorker(flags, command));
   addExamples(command, "feedarc worker --redis redis://localhost:6379 --threads 8");

@@ -1,55 +1,57 @@
 // A batch folder. Each file is replaced in one step and a task's files are named by its content, so runs need no lock.
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { accessSync, constants, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { formatJson } from "@feedarc/cli-kit";
 import { InputError } from "@feedarc/graph-core";
 import { writeFileAtomic } from "@feedarc/io-formats/node";
-import { DRAWING_FORMATS, type Failure, isRecord, type Outcome, parseRecord, TASK_ID, type Task } from "../task.js";
+import { DRAWING_FORMATS, type Failure, isNoWorse, type Outcome, parseRecord } from "../task.js";
+import { formatManifest, type Manifest, parseManifest } from "./manifest.js";
 
-const FOLDER_SCHEMA = "feedarc.batch/1";
 const MANIFEST = "batch.json";
 const LEFTOVER = /^\..+\.\d+-[0-9a-z]+\.tmp$/;
 /** No write takes this long, so an older temporary file belongs to a run that was killed. */
 const LEFTOVER_MILLISECONDS = 3_600_000;
-
-const isTask = (task: unknown): task is Task =>
-  isRecord(task) &&
-  typeof task.id === "string" &&
-  TASK_ID.test(task.id) &&
-  isRecord(task.files) &&
-  isRecord(task.options);
+const SUMMARIES = ["summary.csv", "means.csv", "report.html"];
 
 export class BatchFolder {
   constructor(readonly path: string) {}
 
-  /** The tasks of the last batch that ran here. */
-  tasks(): Task[] {
+  hasManifest(): boolean {
+    return Boolean(this.read(MANIFEST));
+  }
+
+  /** That of the last batch that ran here. */
+  manifest(): Manifest {
     const file = join(this.path, MANIFEST);
     const text = this.read(MANIFEST);
-    if (text === undefined)
-      throw new InputError(`${this.path} has no ${MANIFEST}. Name a folder that feedarc batch wrote.`);
-    const { schema, tasks } = parseRecord(text) ?? {};
-    if (schema === FOLDER_SCHEMA && Array.isArray(tasks) && tasks.every(isTask)) return tasks;
-    if (typeof schema === "string" && schema !== FOLDER_SCHEMA) {
-      throw new InputError(
-        `${file} has the format ${schema}, and this feedarc reads ${FOLDER_SCHEMA}. Update feedarc.`,
+    if (text !== undefined) return parseManifest(text, file, statSync(file).mtime);
+    throw new InputError(`${this.path} has no ${MANIFEST}. Name a folder that feedarc batch wrote.`);
+  }
+
+  /** Throws what `begin` would throw, and changes nothing. */
+  check(): void {
+    let nearest = join(this.path, "results");
+    while (!existsSync(nearest) && dirname(nearest) !== nearest) nearest = dirname(nearest);
+    const refusal = (reason: string) => new InputError(`Cannot write in ${this.path}: ${reason} Choose another --out.`);
+    if (!statSync(nearest).isDirectory()) throw refusal(`${nearest} is not a folder.`);
+    try {
+      for (const folder of [nearest, this.path].filter(existsSync)) accessSync(folder, constants.W_OK | constants.X_OK);
+    } catch (error) {
+      throw refusal(
+        (error as NodeJS.ErrnoException).code === "EROFS" ? "the disk is read-only." : "permission is denied.",
       );
     }
-    throw new InputError(
-      `${file} is damaged or is not feedarc's. Remove it and run the batch again, or choose another folder.`,
-    );
+    if (this.hasManifest()) this.manifest();
   }
 
-  /** The tasks, or none in a new folder. */
-  tasksIfAny(): Task[] {
-    return this.read(MANIFEST) ? this.tasks() : [];
-  }
-
-  async begin(tasks: readonly Task[]): Promise<void> {
-    this.tasksIfAny();
-    mkdirSync(join(this.path, "results"), { recursive: true });
-    for (const part of ["", "results", "failures", "checkpoints", "drawings"]) this.removeLeftovers(part);
-    await this.write("", MANIFEST, formatJson({ schema: FOLDER_SCHEMA, tasks }));
+  async begin(manifest: Manifest): Promise<void> {
+    this.check();
+    this.makeFolder("results");
+    for (const part of ["", "results", "failures", "checkpoints", "drawings", "inputs"]) this.removeLeftovers(part);
+    const isChanged = this.hasManifest() && JSON.stringify(this.manifest().tasks) !== JSON.stringify(manifest.tasks);
+    // A run that is killed must not leave the summaries of another job file.
+    for (const name of isChanged ? SUMMARIES : []) rmSync(join(this.path, name), { force: true });
+    await this.write("", MANIFEST, formatManifest(manifest));
   }
 
   /** A result that a power cut has left incomplete counts as missing. */
@@ -59,8 +61,10 @@ export class BatchFolder {
   }
 
   failure(id: string): Failure | undefined {
-    const { cause, message } = parseRecord(this.read("failures", `${id}.json`)) ?? {};
-    return typeof cause === "string" ? ({ cause, message: String(message) } as Failure) : undefined;
+    const { task: _, ...failure } = parseRecord(this.read("failures", `${id}.json`)) ?? {};
+    return typeof failure.cause === "string"
+      ? ({ ...failure, message: String(failure.message) } as Failure)
+      : undefined;
   }
 
   outcome(id: string): Outcome | undefined {
@@ -87,8 +91,8 @@ export class BatchFolder {
     return this.read("checkpoints", `${id}.json`);
   }
 
-  saveCheckpoint(id: string, text: string): Promise<void> {
-    return this.write("checkpoints", `${id}.json`, text);
+  async saveCheckpoint(id: string, text: string): Promise<void> {
+    if (isNoWorse(text, this.checkpoint(id))) await this.write("checkpoints", `${id}.json`, text);
   }
 
   resultCount(): number {
@@ -96,8 +100,18 @@ export class BatchFolder {
   }
 
   async write(part: string, name: string, text: string): Promise<void> {
-    mkdirSync(join(this.path, part), { recursive: true });
+    this.makeFolder(part);
     await writeFileAtomic(join(this.path, part, name), text);
+  }
+
+  private makeFolder(part: string): void {
+    try {
+      mkdirSync(join(this.path, part), { recursive: true });
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      const reason = code === "ENOSPC" ? "the disk is full. Free some space." : `${message}. Choose another --out.`;
+      throw new InputError(`Cannot write in ${this.path}: ${reason}`);
+    }
   }
 
   private read(...parts: string[]): string | undefined {
@@ -105,7 +119,7 @@ export class BatchFolder {
     try {
       return statSync(file, { throwIfNoEntry: false }) && readFileSync(file, "utf8");
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+      if (/^ENO(ENT|TDIR)$/.test(String((error as NodeJS.ErrnoException).code))) return undefined;
       throw error;
     }
   }

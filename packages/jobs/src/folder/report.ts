@@ -1,21 +1,19 @@
 // report.html: one page that needs no script and no other file.
-import { type Cell, counted, formatNumber } from "@feedarc/cli-kit";
+import { type Cell, counted } from "@feedarc/cli-kit";
 import { printable } from "@feedarc/io-formats";
 import { chartPanels, type LineChart } from "@feedarc/viz-layout";
 import { describeTask, graphName } from "../task.js";
-import { figureNames, type Group, groupBy, type Row, type Spread, settingNames } from "./rows.js";
+import { formatMean, type Group, groupBy, settingNames } from "./means.js";
+import { figureNames, type Row } from "./rows.js";
 
 const MAX_ROWS = 500;
 const MAX_SERIES = 12;
-const CHARTED = ["fraction", "scarcity", "meanCost", "rho", "entropy", "seconds"];
+const CHARTED = ["fraction", "scarcity", "meanCost", "rho", "entropy", "score", "seconds"];
 const STYLE = `body{font:15px/1.45 system-ui,sans-serif;margin:2rem;color:#1c2430;background:#fff}img{max-width:100%}
 div{overflow-x:auto}table{border-collapse:collapse}th,td{padding:.2rem .7rem;border-bottom:1px solid #d8dde3;text-align:left;white-space:nowrap}`;
 
 const escaped = (cell: Cell): string =>
   printable(String(cell ?? "")).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
-export const formatSpread = (spread?: Spread): string =>
-  spread ? `${formatNumber(spread.mean, 4)}${spread.std ? ` ± ${formatNumber(spread.std, 2)}` : ""}` : "";
 
 function table(header: readonly string[], rows: readonly Cell[][]): string {
   const line = (cells: readonly Cell[], tag: string) =>
@@ -62,7 +60,7 @@ function jobSection(groups: readonly Group[]): string {
     index + 1,
     ...settings.map((name) => group.settings[name]),
     group.count,
-    ...figures.map((name) => formatSpread(group.figures[name])),
+    ...figures.map((name) => formatMean(group.figures[name])),
   ]);
   const svg = Buffer.from(chartPanels(charts(groups))).toString("base64");
   const picture = `<img alt="Charts of the table below" src="data:image/svg+xml;base64,${svg}">`;
@@ -76,6 +74,7 @@ export function formatReport(rows: readonly Row[], groups: readonly Group[]): st
     describeTask(task),
     failure?.cause,
     failure?.message,
+    failure?.machine,
   ]);
   const drawings = having("done")
     .filter(({ task }) => task.command === "draw")
@@ -86,7 +85,7 @@ export function formatReport(rows: readonly Row[], groups: readonly Group[]): st
 <h1>feedarc batch</h1>
 <p>${having("done").length} done, ${failures.length} failed, ${having("pending").length} pending.
 Figures are means ± standard deviations over seeds. See also <a href="summary.csv">summary.csv</a> and <a href="means.csv">means.csv</a>.</p>
-${failures.length > 0 ? `<h2>Failures</h2>${table(["task", "work", "cause", "error"], failures)}` : ""}
+${failures.length > 0 ? `<h2>Failures</h2>${table(["task", "work", "cause", "error", "machine"], failures)}` : ""}
 ${groupBy(groups, ({ job, command }) => [job, command])
   .map(jobSection)
   .join("\n")}

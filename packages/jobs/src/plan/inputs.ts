@@ -1,40 +1,83 @@
-import { createHash } from "node:crypto";
-import { createReadStream, statSync } from "node:fs";
+import { type Stats, statSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
+import { readSource } from "@feedarc/cli-kit";
 import { InputError } from "@feedarc/graph-core";
 import { glob } from "tinyglobby";
-import { extensionOf, type TaskFile } from "../task.js";
+import { packSources } from "../sources.js";
+import { extensionOf, inputKey, type Options, sha256, sha256OfFile, type TaskFile } from "../task.js";
 
-/** Finds and hashes the files that a job file names. */
+/** The pattern as written, then with Windows's separators, then with brackets as parts of names. */
+function readingsOf(pattern: string): string[] {
+  const slashed = pattern.replaceAll("\\", "/");
+  const literal = [/[()]/g, /[()[\]{}!+@|]/g].map((marks) => slashed.replace(marks, "\\$&"));
+  return [...new Set([pattern, slashed, ...literal])];
+}
+
+/** Finds and hashes the files and folders that a job file names. */
 export class Inputs {
-  /** Where each content lies on this machine, by its hash. */
+  /** Where each file lies on this machine, by `inputKey`. */
   readonly paths = new Map<string, string>();
-  private readonly files = new Map<string, TaskFile>();
+  /** The import graph of each folder, by `inputKey`. */
+  readonly packedSources = new Map<string, string>();
+  private readonly known = new Map<string, TaskFile>();
 
-  constructor(private readonly base: string) {}
+  constructor(
+    private readonly base: string,
+    private readonly onNotice: (message: string) => void,
+  ) {}
 
-  async matching(pattern: string): Promise<TaskFile[]> {
-    const isFile = statSync(resolve(this.base, pattern), { throwIfNoEntry: false })?.isFile();
-    const names = isFile
-      ? [pattern]
-      : await glob(pattern, { cwd: this.base, expandDirectories: false, absolute: isAbsolute(pattern) });
-    if (names.length === 0) throw new InputError(`No file matches ${pattern} in ${this.base}. Check the path.`);
-    const files = [];
-    for (const name of names.sort()) files.push(await this.named(name));
-    return files;
+  /** A pattern matches files, or folders if it ends in a slash. */
+  async matching(pattern: string): Promise<string[]> {
+    for (const reading of readingsOf(pattern)) {
+      if (this.statusOf(reading)) return [reading];
+      const onlyDirectories = reading.endsWith("/");
+      const options = { cwd: this.base, expandDirectories: false, absolute: isAbsolute(reading), onlyDirectories };
+      const names = await glob(reading, options);
+      if (names.length > 0) return names.sort();
+    }
+    throw new InputError(`No file matches ${pattern} in ${this.base}. Check the path.`);
   }
 
-  async named(name: string): Promise<TaskFile> {
-    const known = this.files.get(name);
+  isFolder(name: string): boolean {
+    return this.statusOf(name)?.isDirectory() ?? false;
+  }
+
+  async file(given: string): Promise<TaskFile> {
+    const name = this.statusOf(given) ? given : given.replaceAll("\\", "/");
+    const known = this.known.get(name);
     if (known) return known;
     const path = resolve(this.base, name);
-    if (!statSync(path, { throwIfNoEntry: false })?.isFile())
-      throw new InputError(`${path} is no file. Check the path.`);
-    const hash = createHash("sha256");
-    for await (const block of createReadStream(path)) hash.update(block);
-    const file = { sha256: hash.digest("hex"), extension: extensionOf(name), name };
-    this.files.set(name, file);
-    this.paths.set(file.sha256, path);
+    if (!this.statusOf(name)?.isFile()) throw new InputError(`${path} is no file. Check the path.`);
+    const hash = await sha256OfFile(path).catch(({ code, message }) => {
+      throw new InputError(`Cannot read ${path}: ${code === "EACCES" ? "permission is denied" : message}.`);
+    });
+    const file = { sha256: hash, extension: extensionOf(name), name };
+    this.known.set(name, file);
+    this.paths.set(inputKey(file), path);
     return file;
+  }
+
+  /** Reads the folder's imports, once for each way of reading it. */
+  async folder(name: string, { imports, exclude }: Options): Promise<TaskFile> {
+    const way = JSON.stringify([name, imports, exclude]);
+    const known = this.known.get(way);
+    if (known) return known;
+    const flags = { imports, exclude } as Parameters<typeof readSource>[1];
+    const { graph } = await readSource(resolve(this.base, name), flags, (notice) =>
+      this.onNotice(`${name}: ${notice}`),
+    );
+    const text = packSources(graph);
+    const file = { sha256: sha256(text), extension: "", name, sources: true };
+    this.known.set(way, file);
+    this.packedSources.set(inputKey(file), text);
+    return file;
+  }
+
+  private statusOf(name: string): Stats | undefined {
+    try {
+      return statSync(resolve(this.base, name));
+    } catch {
+      return undefined;
+    }
   }
 }

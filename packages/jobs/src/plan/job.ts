@@ -1,4 +1,4 @@
-import { isRecord, JOB_COMMANDS, type JobCommand, type Limits } from "../task.js";
+import { isRecord, type Limits } from "../task.js";
 import type { JobSource, KeyPath } from "./source.js";
 import { readSweep, type Sweep, unknownKey } from "./sweep.js";
 import { parseValue, type Vocabulary } from "./vocabulary.js";
@@ -6,7 +6,7 @@ import { parseValue, type Vocabulary } from "./vocabulary.js";
 export interface Job {
   at: KeyPath;
   name: string;
-  command: JobCommand;
+  command: string;
   graphs?: string[];
   generate?: Sweep;
   options: Sweep;
@@ -25,14 +25,16 @@ function readJob(source: JobSource, index: number, given: unknown, vocabulary: V
   const complain = (key: string, problem: string) => source.complain([...at, key], problem);
   const fields = isRecord(given) ? given : {};
   refuseOtherKeys(source, at, fields, JOB_KEYS);
-  const command = JOB_COMMANDS.find((name) => name === fields.command);
-  if (!command) {
-    complain("command", `Give one of ${JOB_COMMANDS.join(", ")}.`);
+  const command = typeof fields.command === "string" ? fields.command : "";
+  const flags = vocabulary.flags.get(command);
+  if (!flags) {
+    complain("command", `Give one of ${[...vocabulary.flags.keys()].join(", ")}.`);
     return [];
   }
+  const { subjectOption, readsFile } = vocabulary.commands[command];
   const { name = `${command}-${index + 1}`, graphs, generate } = fields;
   if (typeof name !== "string") complain("name", "Give text.");
-  const options = readSweep(source, [...at, "options"], fields.options ?? {}, vocabulary[command]);
+  const options = readSweep(source, [...at, "options"], fields.options ?? {}, flags);
   const job: Job = { at, name: String(name), command, options, limits: {} };
   for (const [key, flag] of vocabulary.limits) {
     try {
@@ -41,10 +43,12 @@ function readJob(source: JobSource, index: number, given: unknown, vocabulary: V
       complain(key, (error as Error).message);
     }
   }
-  if ([graphs, generate, options.get("ensemble")].filter((each) => each !== undefined).length !== 1) {
+  if (
+    [graphs, generate, subjectOption && options.get(subjectOption)].filter((each) => each !== undefined).length !== 1
+  ) {
     source.complain(
       at,
-      `Give exactly one of graphs and generate${command === "theory" ? ", or the option ensemble" : ""}.`,
+      `Give exactly one of graphs and generate${subjectOption ? `, or the option ${subjectOption}` : ""}.`,
     );
   }
   if (graphs !== undefined) {
@@ -53,7 +57,8 @@ function readJob(source: JobSource, index: number, given: unknown, vocabulary: V
       job.graphs = patterns as string[];
     else complain("graphs", 'Give files or patterns, such as ["networks/*.txt"].');
   }
-  if (generate !== undefined) {
+  if (generate !== undefined && readsFile) complain("generate", `${command} reads a file. Name it in graphs.`);
+  else if (generate !== undefined) {
     job.generate = readSweep(source, [...at, "generate"], generate, vocabulary.generate);
     const needsDensity = job.generate.get("model")?.some((model) => model !== "sfc");
     for (const key of ["model", "nodes", ...(needsDensity ? ["density"] : [])]) {

@@ -1,6 +1,5 @@
 import type { Option } from "commander";
-import { JOB_COMMANDS } from "../task.js";
-import { type Flags, takesList, type Vocabulary } from "./vocabulary.js";
+import { type Flags, isRepeatable, takesList, type Vocabulary } from "./vocabulary.js";
 
 const number = { type: "number" };
 const ref = (name: string) => ({ $ref: `#/definitions/${name}` });
@@ -13,11 +12,22 @@ const closed = (properties: object, required: string[] = []) => ({
 });
 const swept = (one: object, ...more: object[]) => ({ anyOf: [one, listOf(one), ...more] });
 
+/** As the parsers of numbers say when they refuse a word. */
+function takesOnlyNumbers(flag: Option): boolean {
+  try {
+    flag.parseArg?.("?", undefined);
+    return false;
+  } catch (error) {
+    return /^Give a (whole )?number/.test((error as Error).message);
+  }
+}
+
 function valueSchema(flag: Option): object {
   if (flag.isBoolean()) return ref("switch");
   if (flag.argChoices) return swept({ enum: flag.argChoices });
+  if (isRepeatable(flag)) return ref("repeated");
   if (takesList(flag)) return swept({ anyOf: [number, { type: "string" }, listOf(number)] }, ref("range"));
-  return ref(flag.parseArg && flag.name() !== "component" ? "numbers" : "texts");
+  return ref(takesOnlyNumbers(flag) ? "numbers" : "texts");
 }
 
 const propertiesOf = (flags: Flags, schemaOf = valueSchema) =>
@@ -25,14 +35,18 @@ const propertiesOf = (flags: Flags, schemaOf = valueSchema) =>
     [...flags].map(([name, flag]) => [name, { description: flag.description, allOf: [schemaOf(flag)] }]),
   );
 
-/** The JSON Schema of a job file. `feedarc batch --dry-run` checks more: ranges of values, combinations and files. */
+/** The JSON Schema of a job file. `feedarc batch --dry-run` checks more: ranges of values, combinations and inputs. */
 export function jobFileSchema(vocabulary: Vocabulary): object {
+  const names = [...vocabulary.flags.keys()];
   const job = {
     ...closed(
       {
         name: { type: "string", description: "the job's name in summaries" },
-        command: { enum: JOB_COMMANDS },
-        graphs: { description: "files or patterns, relative to the job file", ...swept({ type: "string" }) },
+        command: { enum: names },
+        graphs: {
+          description: "files, folders of sources or patterns, relative to the job file",
+          ...swept({ type: "string" }),
+        },
         generate: closed(propertiesOf(vocabulary.generate), ["model", "nodes"]),
         options: { type: "object", description: "the command's flags in camelCase; a list is swept" },
         ...propertiesOf(vocabulary.limits, () => ({ ...number, exclusiveMinimum: 0 })),
@@ -40,7 +54,7 @@ export function jobFileSchema(vocabulary: Vocabulary): object {
       ["command"],
     ),
     not: { required: ["graphs", "generate"] },
-    oneOf: JOB_COMMANDS.map((name) => ({ properties: { command: { const: name }, options: ref(name) } })),
+    oneOf: names.map((name) => ({ properties: { command: { const: name }, options: ref(name) } })),
   };
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
@@ -51,7 +65,8 @@ export function jobFileSchema(vocabulary: Vocabulary): object {
       switch: swept({ type: "boolean" }),
       numbers: swept(number, ref("range")),
       texts: swept({ type: ["string", "number"] }, ref("range")),
-      ...Object.fromEntries(JOB_COMMANDS.map((name) => [name, closed(propertiesOf(vocabulary[name]))])),
+      repeated: swept({ anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }] }),
+      ...Object.fromEntries([...vocabulary.flags].map(([name, flags]) => [name, closed(propertiesOf(flags))])),
     },
   };
 }

@@ -1,7 +1,7 @@
 import { InputError } from "@feedarc/graph-core";
 import { isRecord, type Options, type Value } from "../task.js";
 import type { JobSource, KeyPath } from "./source.js";
-import { type Flags, parseValue } from "./vocabulary.js";
+import { type Flags, isRepeatable, parseValue } from "./vocabulary.js";
 
 export const MAX_TASKS = 1_000_000;
 
@@ -13,7 +13,7 @@ export function unknownKey(key: string, known: readonly string[]): string {
   return `there is no such key. ${meant ? `Did you mean ${meant}?` : `Choose from ${known.join(", ")}.`}`;
 }
 
-function rangeOf({ from, to, step = 1, ...others }: Record<string, unknown>): number[] {
+export function rangeOf({ from, to, step = 1, ...others }: Record<string, unknown>): number[] {
   if (typeof from === "number" && typeof to === "number" && typeof step === "number") {
     const length = Math.floor((to - from) / step + 1e-9) + 1;
     if (length > MAX_TASKS) throw new InputError(`The range has over ${MAX_TASKS} values. Shorten it.`);
@@ -33,10 +33,12 @@ export function readSweep(source: JobSource, at: KeyPath, given: unknown, flags:
     let place = [...at, name];
     try {
       if (!flag) throw new InputError(unknownKey(name, [...flags.keys()]));
-      const values: unknown[] = isRecord(value) ? rangeOf(value) : Array.isArray(value) ? value : [value];
+      // A plain list repeats a flag that can be repeated, and only a list of lists sweeps it.
+      const isSwept = Array.isArray(value) && (!isRepeatable(flag) || value.some(Array.isArray));
+      const values: unknown[] = isRecord(value) ? rangeOf(value) : isSwept ? value : [value];
       if (values.length === 0) throw new InputError("The list is empty. Give at least one value.");
       const parsed = values.map((item, index) => {
-        if (Array.isArray(value)) place = [...at, name, index];
+        if (isSwept) place = [...at, name, index];
         const isText = typeof item === "number" && !flag.parseArg;
         return parseValue(flag, isText ? (source.textAt(place) ?? item) : item);
       });

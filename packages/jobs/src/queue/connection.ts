@@ -1,89 +1,185 @@
+import { setMaxListeners } from "node:events";
+import { formatNumber } from "@feedarc/cli-kit";
 import { InputError } from "@feedarc/graph-core";
-import { Redis } from "ioredis";
+import { Redis, type RedisOptions } from "ioredis";
+import { sleep, Wait, type Waits, waitsOf } from "../waiting.js";
+import { parseAddress, type QueueAddress } from "./address.js";
+import { explainError, isPassing, isRefusal } from "./errors.js";
+import { checkPermissions, judgeServer, parseInfo } from "./server-check.js";
 
-export interface QueueAddress {
-  /** A redis:// or rediss:// URL. */
-  redis: string;
-  queue?: string;
-}
-
-export const KEY_PREFIX = "feedarc";
+const KEY_PREFIX = "feedarc";
 /** Inputs, checkpoints and uncollected outcomes leave Redis after this long. */
 export const KEEP_SECONDS = 7 * 86_400;
-const CONNECT_MILLISECONDS = 10_000;
-const RETRY_MILLISECONDS = 500;
+const CONNECT_SECONDS = 10;
+const KEEP_ALIVE_MILLISECONDS = 30_000;
+/** A process that is stopping gives a silent server this long, so that Ctrl-C stays prompt. */
+const FAREWELL_SECONDS = 3;
 
-export interface Connection {
-  client: Redis;
+/** `stamp` changes with a checkpoint. `wanted` lists the folders that need an outcome or an input. */
+type KeyKind = "input" | "outcome" | "receipt" | "checkpoint" | "stamp" | "wanted" | "declined" | "worker";
+
+export interface ConnectionOptions extends QueueAddress {
+  waits: Waits;
+  onNotice(message: string): void;
+}
+
+/** One queue on one server. It reconnects by itself, and says when the server is away or does not answer. */
+export class Connection {
+  readonly client: Redis;
   /** The server, without user or password. */
-  shown: string;
-  queueName: string;
-  key(kind: "input" | "outcome" | "checkpoint", id: string): string;
-}
+  readonly shown: string;
+  readonly queueName: string;
+  readonly waits: Waits;
+  readonly onNotice: (message: string) => void;
+  /** The time since the server last answered. */
+  readonly silence: Wait;
+  private readonly address: RedisOptions;
+  private readonly failure = new AbortController();
+  private state: "new" | "up" | "down" = "new";
+  private watch: NodeJS.Timeout | undefined;
 
-function parseAddress(text: string) {
-  try {
-    const url = new URL(text);
-    if (/^rediss?:$/.test(url.protocol) && url.hostname && /^\/?\d*$/.test(url.pathname) && !url.search && !url.hash) {
-      const options = {
-        host: url.hostname.replace(/^\[|\]$/g, ""),
-        port: Number(url.port || 6379),
-        db: Number(url.pathname.slice(1)),
-        username: decodeURIComponent(url.username) || undefined,
-        password: decodeURIComponent(url.password) || process.env.FEEDARC_REDIS_PASSWORD,
-        tls: url.protocol === "rediss:" ? {} : undefined,
-      };
-      return { options, shown: `${url.protocol}//${url.host}${url.pathname}` };
-    }
-  } catch {
-    // The parser's own message would repeat the password.
+  private constructor({ redis, queue = "tasks", waits, onNotice }: ConnectionOptions) {
+    if (!/^[\w.-]+$/.test(queue)) throw new InputError("Name the queue with letters, digits, dots and hyphens.");
+    ({ options: this.address, shown: this.shown } = parseAddress(redis));
+    this.queueName = queue;
+    this.waits = waits;
+    this.onNotice = onNotice;
+    this.silence = new Wait(waits.patience);
+    setMaxListeners(0, this.failure.signal);
+    this.client = new Redis({
+      ...this.address,
+      lazyConnect: true,
+      keepAlive: KEEP_ALIVE_MILLISECONDS,
+      // Commands wait for a lost server, as BullMQ requires. `silence` keeps that wait from going unnoticed.
+      maxRetriesPerRequest: null,
+      retryStrategy: () => (this.state === "new" ? null : 50 * waits.patience),
+      // After a failover, the server's name leads to the new primary.
+      reconnectOnError: ({ message }) => this.state !== "new" && message.includes("READONLY"),
+    });
   }
-  throw new InputError(
-    "--redis needs a URL such as redis://:password@host:6379/0. Percent-encode symbols in a password.",
-  );
-}
 
-/** Fails at once if the server cannot be used. Once connected, it reconnects by itself. */
-export async function connect(
-  { redis, queue = "tasks" }: QueueAddress,
-  onNotice: (message: string) => void,
-): Promise<Connection> {
-  if (!/^[\w.-]+$/.test(queue)) throw new InputError("Name the queue with letters, digits, dots and hyphens.");
-  const { options, shown } = parseAddress(redis);
-  let state: "new" | "up" | "down" = "new";
-  let fault: Error | undefined;
-  const retryStrategy = () => (state === "new" ? null : RETRY_MILLISECONDS);
-  const client = new Redis({ ...options, lazyConnect: true, maxRetriesPerRequest: null, retryStrategy });
-  client.on("error", (error) => (fault ??= error));
-  const timer = setTimeout(() => {
-    fault ??= new Error("no answer");
-    client.disconnect();
-  }, CONNECT_MILLISECONDS);
-  try {
-    await client.connect();
-    await client.ping();
-    if (fault) throw fault;
-  } catch (error) {
-    client.disconnect();
-    const { message, code } = (fault ?? error) as NodeJS.ErrnoException;
-    const cause = options.password ? message.replaceAll(options.password, "***") : message;
-    throw new InputError(
-      `Cannot use Redis at ${shown}: ${cause || code}. Check the address, the password, and that the server runs.`,
+  /** Fails at once if the server cannot be used. */
+  static async open(options: ConnectionOptions): Promise<Connection> {
+    const connection = new Connection(options);
+    await connection.start();
+    return connection;
+  }
+
+  /** Aborts, with the error as its reason, when going on is of no use. */
+  get failed(): AbortSignal {
+    return this.failure.signal;
+  }
+
+  get database(): number {
+    return this.address.db ?? 0;
+  }
+
+  /** For BullMQ's `Queue` and `Worker`. The server has been checked already. */
+  get bullOptions() {
+    return { connection: this.client, prefix: KEY_PREFIX, skipVersionCheck: true };
+  }
+
+  key(kind: KeyKind, id: string): string {
+    return `${KEY_PREFIX}:${this.queueName}:${kind}:${id}`;
+  }
+
+  fail(error: unknown): void {
+    this.failure.abort(isRefusal(error) ? this.refusal(explainError(error)) : error);
+  }
+
+  /** For errors that arise in the background: a refusal that will not pass is fatal. */
+  readonly heed = (error: unknown): void => {
+    if (isRefusal(error) && !isPassing(error)) this.fail(error);
+  };
+
+  /** Waits for the work, but not for a server that has stopped answering. */
+  async unlessSilent(work: Promise<unknown>): Promise<void> {
+    const done = new AbortController();
+    work.catch(() => {}).then(() => done.abort());
+    const limit = FAREWELL_SECONDS + this.waits.patience / 10;
+    while (!done.signal.aborted && this.silence.seconds < limit) await sleep(0.1, done.signal);
+  }
+
+  close(): void {
+    clearInterval(this.watch);
+    this.client.disconnect();
+  }
+
+  private refusal(reason: string): InputError {
+    const { password } = this.address;
+    return new InputError(
+      `Cannot use Redis at ${this.shown}: ${password ? reason.replaceAll(password, "***") : reason}`,
     );
-  } finally {
-    clearTimeout(timer);
   }
-  state = "up";
-  client.on("reconnecting", () => {
-    if (state === "up") onNotice(`Lost Redis at ${shown}. Trying again.`);
-    state = "down";
-  });
-  client.on("ready", () => {
-    if (state === "down") onNotice(`Redis at ${shown} is back.`);
-    state = "up";
-  });
-  return { client, shown, queueName: queue, key: (kind, id) => `${KEY_PREFIX}:${queue}:${kind}:${id}` };
+
+  private async start(): Promise<void> {
+    const { client } = this;
+    // The reason for a failed start comes as an event. The promise only says that the connection is closed.
+    let fault: Error | undefined;
+    client.on("error", (error) => {
+      if (this.state === "new") fault ??= error;
+      else this.heed(error);
+    });
+    const greet = async () => {
+      await client.connect();
+      const info = parseInfo(await client.info());
+      if (fault) throw fault;
+      return info;
+    };
+    const noAnswer = new Promise<never>((_, reject) => {
+      const check = () =>
+        this.silence.seconds > CONNECT_SECONDS && reject(new Error(`no answer in ${CONNECT_SECONDS} s`));
+      this.watch = setInterval(check, 100);
+    });
+    try {
+      this.warnOf(await Promise.race([greet(), noAnswer]));
+      await Promise.race([checkPermissions(client, this.key("worker", "probe")), noAnswer]);
+    } catch (error) {
+      this.close();
+      throw error instanceof InputError ? error : this.refusal(explainError(fault ?? (error as Error)));
+    }
+    clearInterval(this.watch);
+    this.state = "up";
+    this.keepWatch();
+  }
+
+  private warnOf(info: ReturnType<typeof parseInfo>): void {
+    try {
+      const warning = judgeServer(info);
+      if (warning) this.onNotice(`Redis at ${this.shown}: ${warning}`);
+    } catch (error) {
+      throw this.refusal((error as Error).message);
+    }
+  }
+
+  private keepWatch(): void {
+    const { client, shown, silence, onNotice } = this;
+    let isAsking = false;
+    silence.restart();
+    client.on("reconnecting", () => {
+      if (this.state === "up") onNotice(`Lost Redis at ${shown}. Trying again.`);
+      this.state = "down";
+    });
+    client.on("ready", () => {
+      if (this.state === "down") onNotice(`Redis at ${shown} is back.`);
+      this.state = "up";
+      silence.restart();
+    });
+    this.watch = setInterval(async () => {
+      if (silence.isWordDue()) {
+        onNotice(`Waiting for Redis at ${shown}, which has not answered for ${formatNumber(silence.seconds, 2)} s.`);
+      }
+      if (isAsking) return;
+      isAsking = true;
+      await client.ping().catch(this.heed);
+      if (silence.wasLong) onNotice(`Redis at ${shown} is back.`);
+      silence.restart();
+      isAsking = false;
+    }, 100 * this.waits.patience);
+  }
 }
 
-export const whenAborted = (signal: AbortSignal): Promise<void> =>
-  new Promise((resolve) => (signal.aborted ? resolve() : signal.addEventListener("abort", () => resolve())));
+/** Throws unless a batch could use the server. */
+export async function checkServer(address: QueueAddress, onNotice: (message: string) => void): Promise<void> {
+  (await Connection.open({ ...address, waits: waitsOf(), onNotice })).close();
+}

@@ -1,76 +1,189 @@
+// `feedarc worker`. It takes jobs by hand, as BullMQ allows: BullMQ's own loop repeats a refused command without a
+// pause, and moves a job on whether or not its result was stored.
+import { randomUUID } from "node:crypto";
 import { setMaxListeners } from "node:events";
-import { availableParallelism } from "node:os";
-import { setTimeout as sleep } from "node:timers/promises";
-import { type Job, WaitingError, Worker } from "bullmq";
+import { availableParallelism, hostname } from "node:os";
+import { counted } from "@feedarc/cli-kit";
+import { Worker } from "bullmq";
 import type { Vocabulary } from "../plan/vocabulary.js";
-import { Runner } from "../run/runner.js";
-import { describeTask, type Outcome, TASK_ID } from "../task.js";
-import { connect, KEEP_SECONDS, KEY_PREFIX, type QueueAddress, whenAborted } from "./connection.js";
+import type { Assignment } from "../run/messages.js";
+import { Runner, type RunnerOptions } from "../run/runner.js";
+import type { Outcome } from "../task.js";
+import { sleep, Wait, type Waits, waitsOf, whenAborted } from "../waiting.js";
+import type { QueueAddress } from "./address.js";
+import { attempt, type Workshop } from "./attempt.js";
+import { Connection } from "./connection.js";
+import { explainError, isPassing } from "./errors.js";
 import { InputCache } from "./input-cache.js";
-import { unpackTask } from "./wire.js";
+import { Lease, lockMilliseconds } from "./lease.js";
+import { Outbox } from "./outbox.js";
+import { announce, withdraw } from "./roster.js";
+import { WorkerFolder } from "./worker-folder.js";
 
-/** Tasks run in other processes, so a live worker always renews its lock, and the lock can be short. */
-const RECOVERY = { lockDuration: 10_000, stalledInterval: 3000, maxStalledCount: 3, runRetryDelay: 1000 };
-const CLOSE_MILLISECONDS = 3000;
+/** Shares of the patience: between a worker's rounds of checks, and before it repeats a refused command. */
+const ROUND_SHARE = 0.3;
+const RETRY_SHARE = 0.1;
+const LONGEST_RETRY_SHARE = 6;
 
 export interface ServeOptions extends QueueAddress {
+  /** The script that calls `doTasks`. */
+  thread: URL;
   threads?: number;
+  /** Megabytes that this machine allows a task. */
+  memory?: number;
+  waits?: Waits;
   signal: AbortSignal;
   onNotice(message: string): void;
 }
 
+class Server implements Workshop {
+  readonly id = randomUUID();
+  readonly signal: AbortSignal;
+  readonly cache: InputCache;
+  readonly outbox: Outbox;
+  private readonly worker: Worker;
+  private readonly runnerOptions: RunnerOptions;
+  private readonly idleRunners: Runner[] = [];
+  private readonly computing = new Set<Promise<unknown>>();
+  private readonly attempts = new Set<Promise<void>>();
+  private readonly troubles = new Map<object, string>();
+
+  constructor(
+    readonly connection: Connection,
+    readonly vocabulary: Vocabulary,
+    private readonly folder: WorkerFolder,
+    private readonly options: ServeOptions,
+  ) {
+    const { waits, onNotice } = connection;
+    this.signal = AbortSignal.any([options.signal, connection.failed]);
+    setMaxListeners(0, this.signal);
+    this.cache = new InputCache(connection, folder.inputs);
+    this.outbox = new Outbox(connection, folder);
+    this.runnerOptions = { commands: vocabulary.commands, thread: options.thread, waits, onNotice };
+    this.worker = new Worker(connection.queueName, null, {
+      ...connection.bullOptions,
+      lockDuration: lockMilliseconds(connection),
+      stalledInterval: Math.ceil(1000 * ROUND_SHARE * waits.patience),
+      drainDelay: Math.ceil(waits.patience / 2),
+      maxStalledCount: Number.MAX_SAFE_INTEGER,
+    }).on("error", connection.heed);
+  }
+
+  async run(): Promise<void> {
+    const { connection, signal } = this;
+    const { threads = availableParallelism() } = this.options;
+    connection.onNotice(`Taking tasks from ${connection.shown}, ${threads} at a time. Ctrl-C stops.`);
+    for (const loop of [this.worker.startStalledCheckTimer(), this.makeRounds(), this.takeJobs(threads)]) {
+      loop.catch((error) => signal.aborted || connection.fail(error));
+    }
+    await whenAborted(signal);
+    await Promise.allSettled(this.computing);
+    await connection.unlessSilent(this.leave());
+    for (const runner of this.idleRunners) runner.close();
+    const { inMemory, onDisk } = this.outbox.counts;
+    if (inMemory > 0)
+      connection.onNotice(`There was no room on the disk for a copy of ${counted(inMemory, "answer")}.`);
+    if (onDisk === 0) return;
+    const kept = `${counted(onDisk, "uncollected answer")} in ${this.folder.outbox}`;
+    connection.onNotice(`Kept ${kept}. The next worker on this machine takes over.`);
+  }
+
+  compute(assignment: Assignment, signal: AbortSignal): Promise<Outcome | undefined> {
+    const { id } = assignment.task;
+    const runner = this.idleRunners.pop() ?? new Runner(this.runnerOptions);
+    const save = async (checkpoint: string) => {
+      await this.outbox.keep("checkpoint", id, checkpoint);
+      this.outbox.deliver(id).catch(this.connection.heed);
+    };
+    const work = runner
+      .run({ ...assignment, machineMemory: this.options.memory }, save, signal)
+      .then(async (outcome) => {
+        if (outcome && "result" in outcome) await this.outbox.keep("outcome", id, JSON.stringify(outcome));
+        return outcome;
+      })
+      .finally(() => {
+        this.idleRunners.push(runner);
+        this.computing.delete(work);
+      });
+    this.computing.add(work);
+    return work;
+  }
+
+  async persist<T>(work: () => Promise<T>): Promise<T> {
+    const { shown, waits, onNotice } = this.connection;
+    const wait = new Wait(waits.patience);
+    try {
+      for (;;) {
+        try {
+          return await work();
+        } catch (error) {
+          if (!isPassing(error) || this.signal.aborted) throw error;
+          const isNews = this.troubles.size === 0;
+          this.troubles.set(wait, explainError(error));
+          if (isNews || wait.isWordDue()) onNotice(`Waiting for Redis at ${shown}: ${explainError(error)}`);
+          // Ever less often, since each try sends a whole result.
+          await sleep(
+            Math.min(RETRY_SHARE * waits.patience + wait.seconds / 2, LONGEST_RETRY_SHARE * waits.patience),
+            this.signal,
+          );
+        }
+      }
+    } finally {
+      this.troubles.delete(wait);
+    }
+  }
+
+  private async takeJobs(threads: number): Promise<void> {
+    const { connection, attempts, signal } = this;
+    while (!signal.aborted) {
+      if (attempts.size >= threads) {
+        await Promise.race(attempts);
+        continue;
+      }
+      const job = await this.persist(() => this.worker.getNextJob(randomUUID()));
+      if (!job) continue;
+      const lease = new Lease(connection, job, this.worker.toKey(`${job.id}:lock`));
+      const current = (signal.aborted ? lease.handBack() : attempt(lease, this)).finally(() =>
+        attempts.delete(current),
+      );
+      attempts.add(current);
+    }
+  }
+
+  /** Tells the batches that this worker is here, and makes sure that Redis has what is in the outbox. */
+  private async makeRounds(): Promise<void> {
+    const { connection, signal } = this;
+    const { queueName, database, waits, onNotice } = connection;
+    const idleness = new Wait(waits.patience);
+    while (!signal.aborted) {
+      const [trouble] = this.troubles.values();
+      await announce(connection, { id: this.id, machine: hostname(), trouble }).catch(connection.heed);
+      if (!trouble) await this.outbox.deliver().catch(connection.heed);
+      if (this.attempts.size > 0 || trouble) idleness.restart();
+      else if (!idleness.wasLong && idleness.isWordDue()) {
+        onNotice(`Waiting for tasks on the queue ${queueName} of database ${database}.`);
+      }
+      await sleep(ROUND_SHARE * waits.patience, signal);
+    }
+  }
+
+  private async leave(): Promise<void> {
+    await Promise.all(this.attempts);
+    await Promise.allSettled([this.outbox.deliver(), withdraw(this.connection, this.id)]);
+    await this.worker.close(true);
+  }
+}
+
 /** Does the queue's tasks until the signal, and then hands back those that are unfinished. */
 export async function serve(vocabulary: Vocabulary, options: ServeOptions): Promise<void> {
-  const { threads = availableParallelism(), signal, onNotice } = options;
-  const connection = await connect(options, onNotice);
-  const { client, key, shown, queueName } = connection;
-  const cache = new InputCache(connection);
-  const idle: Runner[] = [];
-  setMaxListeners(0, signal);
-
-  async function outcomeOf(data: unknown): Promise<Outcome | undefined> {
-    const { task, checkpointSeconds } = unpackTask(data, vocabulary);
-    const runner = idle.pop() ?? new Runner();
-    const checkpointKey = key("checkpoint", task.id);
-    try {
-      const [paths, checkpoint] = await Promise.all([cache.pathsFor(task), client.get(checkpointKey)]);
-      if (!paths) return undefined;
-      onNotice(`Task ${task.id}: ${describeTask(task)}`);
-      const save = (text: string) => client.set(checkpointKey, text, "EX", KEEP_SECONDS);
-      return await runner.run({ task, paths, checkpoint: checkpoint ?? undefined, checkpointSeconds }, save, signal);
-    } finally {
-      idle.push(runner);
-      cache.release(task);
-    }
+  const connection = await Connection.open({ ...options, waits: options.waits ?? waitsOf() });
+  let folder: WorkerFolder | undefined;
+  try {
+    folder = new WorkerFolder(`${connection.shown} ${connection.queueName}`);
+    await new Server(connection, vocabulary, folder, options).run();
+    connection.failed.throwIfAborted();
+  } finally {
+    folder?.close();
+    connection.close();
   }
-
-  async function process(job: Job, token?: string): Promise<void> {
-    const id = String(job.data?.id);
-    if (!TASK_ID.test(id)) throw new Error("This is not a feedarc task.");
-    if (await client.exists(key("outcome", id))) return;
-    const outcome = await outcomeOf(job.data).catch(({ message }): Outcome => ({ cause: "error", message }));
-    if (outcome) {
-      await client.set(key("outcome", id), JSON.stringify(outcome), "EX", KEEP_SECONDS);
-      if ("cause" in outcome) onNotice(`Task ${id} failed: ${outcome.message}`);
-      else await client.del(key("checkpoint", id));
-    } else if (signal.aborted) {
-      await job.moveToWait(token);
-      throw new WaitingError();
-    }
-    // Otherwise Redis has lost an input, and the coordinator will send both it and the task again.
-  }
-
-  const worker = new Worker(queueName, process, {
-    connection: client,
-    prefix: KEY_PREFIX,
-    concurrency: threads,
-    ...RECOVERY,
-  });
-  worker.on("error", () => {});
-  onNotice(`Taking tasks from ${shown}, ${threads} at a time. Ctrl-C stops.`);
-  await whenAborted(signal);
-  await Promise.race([worker.close(), sleep(CLOSE_MILLISECONDS, undefined, { ref: false })]);
-  for (const runner of idle) runner.close();
-  cache.close();
-  client.disconnect();
 }

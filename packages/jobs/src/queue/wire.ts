@@ -1,13 +1,13 @@
 // What travels through Redis. Neither end takes the other's word for its shape.
 import { InputError } from "@feedarc/graph-core";
-import { type Flags, parseValue, type Vocabulary } from "../plan/vocabulary.js";
+import { type Flags, namesFile, parseValue, type Vocabulary } from "../plan/vocabulary.js";
 import {
   DRAWING_FORMATS,
   extensionOf,
   FAILURE_CAUSES,
-  FILE_OPTIONS,
+  type Failure,
   isRecord,
-  JOB_COMMANDS,
+  type Limits,
   type Options,
   type Outcome,
   parseRecord,
@@ -22,11 +22,12 @@ export const packTask = (task: Task, checkpointSeconds?: number) => ({
   schema: TASK_SCHEMA,
   ...task,
   checkpointSeconds,
+  /** A folder has claimed the task, so it is needless once it has no claim. */
+  claimed: true,
 });
 
 const refusal = (what: string) =>
   new InputError(`The worker does not understand the task's ${what}. Run the same version of feedarc everywhere.`);
-const isFileOption = (name: string) => FILE_OPTIONS.some((role) => role === name);
 const positive = (value: unknown, most = Infinity) =>
   typeof value === "number" && value > 0 ? Math.min(value, most) : undefined;
 
@@ -39,46 +40,67 @@ function unpackOptions(given: unknown, flags: Flags): Options {
   const options: Options = {};
   for (const [name, value] of entriesOf(given, "options")) {
     const flag = flags.get(name);
-    if (!flag || isFileOption(name)) throw refusal(`option ${name}`);
-    options[name] = parseValue(flag, value);
+    if (flag) options[name] = parseValue(flag, value);
+    if (!flag || namesFile(flag, options[name])) throw refusal(`option ${name}`);
   }
   return options;
+}
+
+function unpackLimits(given: unknown): Limits {
+  const { timeout, memory, threads } = isRecord(given) ? given : {};
+  return { timeout: positive(timeout), memory: positive(memory), threads: positive(threads, MAX_THREADS) };
 }
 
 /** Accepts only the options of a job file, and files only as hashes of their contents. */
 export function unpackTask(data: unknown, vocabulary: Vocabulary): { task: Task; checkpointSeconds?: number } {
   if (!isRecord(data) || data.schema !== TASK_SCHEMA) throw refusal("format");
-  const command = JOB_COMMANDS.find((name) => name === data.command);
-  if (!command) throw refusal("command");
+  const command = String(data.command);
+  const flags = vocabulary.flags.get(command);
+  if (!flags) throw refusal("command");
   const files = entriesOf(data.files, "files").map(([role, file]) => {
-    const { sha256, name } = isRecord(file) ? file : {};
+    const { sha256, name, sources } = isRecord(file) ? file : {};
     const isHash = typeof sha256 === "string" && /^[0-9a-f]{64}$/.test(sha256);
-    if (!isHash || typeof name !== "string" || !(role === "graph" || isFileOption(role))) throw refusal("files");
-    return [role, { sha256, name, extension: extensionOf(name) }];
+    if (!isHash || typeof name !== "string" || !(role === "graph" || namesFile(flags.get(role), name)))
+      throw refusal("files");
+    return [
+      role,
+      sources ? { sha256, name, extension: "", sources: true } : { sha256, name, extension: extensionOf(name) },
+    ];
   });
   const work = {
     command,
     files: Object.fromEntries(files),
     generate: data.generate === undefined ? undefined : unpackOptions(data.generate, vocabulary.generate),
-    options: unpackOptions(data.options, vocabulary[command]),
+    options: unpackOptions(data.options, flags),
   };
   if (taskId(work) !== data.id) throw refusal("id");
-  const { timeout, memory, threads } = isRecord(data.limits) ? data.limits : {};
-  const limits = { timeout: positive(timeout), memory: positive(memory), threads: positive(threads, MAX_THREADS) };
   return {
-    task: { id: data.id, job: String(data.job), ...work, limits },
+    task: { id: data.id, job: String(data.job), ...work, limits: unpackLimits(data.limits) },
     checkpointSeconds: positive(data.checkpointSeconds),
   };
 }
 
 export function unpackOutcome(text: string, id: string): Outcome {
-  const { result, drawing, cause, message } = parseRecord(text) ?? {};
+  const { result, drawing } = parseRecord(text) ?? {};
   if (typeof result === "string" && parseRecord(result)?.task === id) {
     const [svg, html] = DRAWING_FORMATS.map((format) => isRecord(drawing) && drawing[format]);
     return { result, drawing: typeof svg === "string" && typeof html === "string" ? { svg, html } : undefined };
   }
-  const known = FAILURE_CAUSES.find((each) => each === cause);
-  return known
-    ? { cause: known, message: String(message) }
-    : { cause: "error", message: "The worker's answer is damaged." };
+  return unpackFailure(text);
 }
+
+export function unpackFailure(text: string): Failure {
+  const { cause, message, machine, machineFault, limits } = parseRecord(text) ?? {};
+  const known = FAILURE_CAUSES.find((each) => each === cause);
+  if (!known) return { cause: "error", message: "The worker's answer is damaged." };
+  return {
+    cause: known,
+    message: String(message),
+    machine: typeof machine === "string" ? machine : undefined,
+    machineFault: machineFault === true || undefined,
+    limits: limits === undefined ? undefined : unpackLimits(limits),
+  };
+}
+
+/** BullMQ refuses an id that is all digits. */
+export const jobIdOf = (id: string): string => `task-${id}`;

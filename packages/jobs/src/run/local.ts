@@ -1,12 +1,13 @@
 import { setMaxListeners } from "node:events";
 import { availableParallelism } from "node:os";
 import type { BatchFolder } from "../folder/folder.js";
-import type { Outcome, Task } from "../task.js";
-import { Runner } from "./runner.js";
+import { type Outcome, pathsOf, type Task } from "../task.js";
+import { Runner, type RunnerOptions } from "./runner.js";
 
 /** The missing tasks of a batch, and where their outcomes go. */
-export interface Work {
+export interface Work extends RunnerOptions {
   tasks: readonly Task[];
+  /** The path of each input, by `inputKey`. */
   paths: ReadonlyMap<string, string>;
   folder: BatchFolder;
   /** Stores an outcome. Without one, it only counts a task that another run has finished. */
@@ -23,16 +24,14 @@ export async function runLocally(work: Work, threads = availableParallelism()): 
   const waiting = work.tasks.values();
 
   async function runInTurn(): Promise<void> {
-    const runner = new Runner();
+    const runner = new Runner(work);
     try {
       for (const task of waiting) {
         if (folder.result(task.id)) {
           await work.finish(task);
           continue;
         }
-        const paths = Object.fromEntries(
-          Object.entries(task.files).map(([role, file]) => [role, work.paths.get(file.sha256)]),
-        );
+        const paths = pathsOf(task, work.paths);
         const assignment = { task, paths, checkpoint: folder.checkpoint(task.id), checkpointSeconds };
         const outcome = await runner.run(assignment, (text) => folder.saveCheckpoint(task.id, text), signal);
         if (!outcome) return;

@@ -1,75 +1,65 @@
-import { type ChildProcess, fork } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import type { Outcome, Task } from "../task.js";
-import type { Assignment, Reply } from "./messages.js";
+import { hostname } from "node:os";
+import type { JobCommands } from "../command.js";
+import { isNoWorse, type Outcome, type Task } from "../task.js";
+import type { Assignment } from "./messages.js";
+import { type Surroundings, TaskProcess } from "./task-process.js";
 
 const GRACE_SECONDS = 600;
-const LONGEST_TIMER = 2 ** 31 - 1;
+/** More starts outlast more stray kills, and waste more time on a task that is too large for the machine. */
+const STARTS = 3;
 
-/** A single search that is far past its time limit has hung. Other work has no length that is known beforehand. */
-function timeoutOf({ command, options, limits }: Task): number | undefined {
-  const isTimedSearch = (command === "solve" || command === "draw") && options.timeLimit !== undefined;
-  return limits.timeout ?? (isTimedSearch ? 2 * Number(options.timeLimit) + GRACE_SECONDS : undefined);
+export interface RunnerOptions extends Surroundings {
+  commands: JobCommands;
 }
 
 /** Runs one task at a time in a process of its own, which it replaces when a task has ruined it. */
 export class Runner {
-  private child: ChildProcess | undefined;
+  private process: TaskProcess | undefined;
 
-  /** Resolves to nothing if the signal stops the task. A checkpoint that comes while one is being saved is dropped. */
+  constructor(private readonly options: RunnerOptions) {}
+
+  /** Resolves once the last checkpoint is saved, and to nothing if the signal stopped the task. */
   async run(
     assignment: Assignment,
     saveCheckpoint: (text: string) => Promise<unknown>,
     signal: AbortSignal,
   ): Promise<Outcome | undefined> {
-    if (signal.aborted) return undefined;
-    const child = this.child?.connected ? this.child : this.start();
-    const seconds = timeoutOf(assignment.task);
-    let saving: Promise<unknown> | undefined;
-    const outcome = await new Promise<Outcome | undefined>((resolve) => {
-      const finish = (value: Outcome | undefined, spent = true) => {
-        clearTimeout(timer);
-        child.off("message", onReply).off("exit", onExit).off("error", onError);
-        signal.removeEventListener("abort", onAbort);
-        if (spent) this.close();
-        resolve(value);
-      };
-      const onReply = (reply: Reply) => {
-        if ("outcome" in reply) return finish(reply.outcome, reply.spent ?? false);
-        // A checkpoint that cannot be saved is no reason to give up the search.
-        saving ??= saveCheckpoint(reply.checkpoint)
-          .catch(() => {})
-          .then(() => (saving = undefined));
-      };
-      const onAbort = () => finish(undefined);
-      const onError = ({ message }: Error) => finish({ cause: "crash", message });
-      const onExit = (code: number | null, killer: string | null) => {
-        const hint = killer === "SIGKILL" ? " The system does that when memory runs out." : "";
-        finish({ cause: "crash", message: `The task's process ended with ${killer ?? `exit code ${code}`}.${hint}` });
-      };
-      const onTimeout = () =>
-        finish({ cause: "timeout", message: `No answer after ${seconds} s. Allow more with the job's timeout key.` });
-      const timer = seconds && 1000 * seconds <= LONGEST_TIMER ? setTimeout(onTimeout, 1000 * seconds) : undefined;
-      child.on("message", onReply).on("exit", onExit).on("error", onError);
-      signal.addEventListener("abort", onAbort);
-      child.send(assignment);
-    });
-    await saving;
-    return outcome;
+    const { task } = assignment;
+    const { onNotice } = this.options;
+    let { checkpoint } = assignment;
+    let saving: Promise<unknown> = Promise.resolve();
+    const onCheckpoint = (text: string) => {
+      if (!isNoWorse(text, checkpoint)) return;
+      checkpoint = text;
+      // One that a later checkpoint has overtaken is skipped. One that cannot be saved is no reason to end the search.
+      saving = saving
+        .then(() => text === checkpoint && saveCheckpoint(text))
+        .catch(({ message }) => onNotice(`The checkpoint of task ${task.id} was not saved. ${message}`));
+    };
+
+    for (let start = 1; !signal.aborted; start++) {
+      const isFresh = !this.process?.isUsable;
+      if (isFresh || !this.process) this.process = new TaskProcess(this.options);
+      const current = { ...assignment, checkpoint, timeout: this.timeoutOf(task) };
+      const outcome = await this.process.run(current, onCheckpoint, signal);
+      await saving;
+      if (!outcome || "result" in outcome) return outcome;
+      if (signal.aborted) break;
+      // The memory of a used process may be what an earlier task left behind.
+      if (outcome.cause === "memory" && !isFresh) continue;
+      if (outcome.cause !== "crash" || start >= STARTS) return { ...outcome, machine: hostname(), limits: task.limits };
+      onNotice(`Starting task ${task.id} again. ${outcome.message}`);
+    }
+    return undefined;
   }
 
   close(): void {
-    this.child?.kill("SIGKILL");
-    this.child = undefined;
+    this.process?.close();
   }
 
-  private start(): ChildProcess {
-    const script = fileURLToPath(new URL("./task-process-worker.js", import.meta.url));
-    this.child = fork(script, {
-      execArgv: [],
-      serialization: "advanced",
-      stdio: ["ignore", "ignore", "ignore", "ipc"],
-    });
-    return this.child.on("error", () => {});
+  /** A single search that is far past its time limit has hung. Other work has no length that is known beforehand. */
+  private timeoutOf({ command, options, limits }: Task): number | undefined {
+    const isTimed = this.options.commands[command].singleSearch && options.timeLimit !== undefined;
+    return limits.timeout ?? (isTimed ? 2 * Number(options.timeLimit) + GRACE_SECONDS : undefined);
   }
 }
