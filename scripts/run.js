@@ -52,13 +52,15 @@ function buildApp(app) {
 
 const buildAll = () => pnpm(["turbo", "run", "build", "--concurrency=3", "--output-logs=errors-only"], 2);
 
-/** @type {(app: string, args: string[]) => void} */
-function runApp(app, args) {
-  const cli = buildApp(app);
-  // The app handles Ctrl-C itself, and this process waits for its answer.
+/** @type {(script: string, args: string[]) => void} */
+function runScript(script, args) {
+  // The script handles Ctrl-C itself, and this process waits for its answer.
   process.on("SIGINT", () => {});
-  runOrExit(process.execPath, [cli, ...args], { cwd: process.env.INIT_CWD });
+  runOrExit(process.execPath, [script, ...args], { cwd: process.env.INIT_CWD });
 }
+
+/** @type {(app: string, args: string[]) => void} */
+const runApp = (app, args) => runScript(buildApp(app), args);
 
 /** @type {Record<string, (args: string[]) => void>} */
 const tasks = {
@@ -81,6 +83,10 @@ const tasks = {
     buildAll();
     const filters = ["./packages/*", "./apps/*", "!@feedarc/cli-kit", "!@feedarc/jobs"];
     pnpm([...filters.map((filter) => `--filter=${filter}`), "pack", "--pack-destination", join(root, "tarballs")], 2);
+  },
+  paper(args) {
+    buildAll();
+    runScript(join(root, "tooling/paper/dist/main.js"), args);
   },
   bench(args) {
     buildAll();

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../docs/jobs.schema.json
 # The rank plots: how often each arc is feedback in independent runs.
-# Name the folder of the networks with --base.
+# Name the folder of the networks with --base. The braces let it lack egfr.csv.
 jobs:
   - name: large
     command: importance
@@ -8,5 +8,5 @@ jobs:
     options: { simple: true, runs: 200, effort: default }
   - name: small
     command: importance
-    graphs: [baywet.paj, celegansneural.gml, s838_st.txt]
+    graphs: ["{baywet.paj,egfr.csv}", celegansneural.gml, s838_st.txt]
     options: { simple: true, runs: 200, effort: default }

@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../../docs/jobs.schema.json
 # Table 1: the feedback of real networks, and its scarcity.
-# Name the folder of the networks with --base.
+# Name the folder of the networks with --base. The braces let it lack egfr.csv.
 jobs:
   - name: cost
     command: solve
-    graphs: [baywet.paj, celegansneural.gml, s838_st.txt, Wiki-Vote.txt, p2p-Gnutella31.txt]
+    graphs: ["{baywet.paj,egfr.csv}", celegansneural.gml, s838_st.txt, Wiki-Vote.txt, p2p-Gnutella31.txt]
     options: { simple: true, method: anneal, effort: thorough }
   - name: large
     command: scarcity
@@ -12,5 +12,5 @@ jobs:
     options: { simple: true, replicas: 96, effort: default }
   - name: small
     command: scarcity
-    graphs: [baywet.paj, celegansneural.gml, s838_st.txt]
+    graphs: ["{baywet.paj,egfr.csv}", celegansneural.gml, s838_st.txt]
     options: { simple: true, replicas: 96, effort: default }
