@@ -1,9 +1,9 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { feedarcCli } from "@feedarc/config/testing";
+import { startRedis } from "../../../config/redis.js";
 import type { Bench } from "../bench.js";
 import { atLeast, atMost, type Figures, type Suite } from "../suite.js";
 
@@ -26,29 +26,16 @@ function runBatch(bench: Bench, job: object, flags: string[]) {
 const local: Engine = async (bench, job, workers) => runBatch(bench, job, ["--threads", String(workers)]);
 
 const queued: Engine = async (bench, job, workers) => {
-  const children: ChildProcess[] = [];
-  const start = (command: string, args: string[], readyWords: string) =>
-    new Promise<void>((resolve, reject) => {
-      const child = spawn(command, args, { stdio: ["ignore", "pipe", "ignore"] });
-      children.unshift(child);
-      child.on("error", reject).on("exit", () => reject(new Error(`${command} ended early`)));
-      child.stdout.on("data", (text) => String(text).includes(readyWords) && resolve());
-    });
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const port = String((probe.address() as AddressInfo).port);
-  await once(probe.close(), "close");
-  const redis = ["--redis", `redis://127.0.0.1:${port}`];
+  const server = await startRedis();
+  const redis = ["--redis", server.url];
+  const children = Array.from({ length: workers }, () =>
+    spawn(process.execPath, [feedarcCli, "worker", ...redis, "--threads", "1"], { stdio: "ignore" }),
+  );
   try {
-    await start("redis-server", ["--bind", "127.0.0.1", "--port", port, "--save", ""], "Ready to accept");
-    for (let i = 0; i < workers; i++) {
-      children.unshift(
-        spawn(process.execPath, [feedarcCli, "worker", ...redis, "--threads", "1"], { stdio: "ignore" }),
-      );
-    }
     return runBatch(bench, job, redis);
   } finally {
     for (const child of children) if (child.kill()) await once(child, "exit");
+    await server.stop();
   }
 };
 
