@@ -2,7 +2,8 @@ import { readFile } from "@feedarc/io-formats/internal-node";
 import { findFeedback, type ThreadOptions } from "@feedarc/solver/node";
 import type { RankOptions } from "./options.js";
 import { rankWith } from "./rank.js";
-import { holdsResults, type RankInput } from "./read/read.js";
+import type { RankInput } from "./read/read.js";
+import { holdsResults } from "./read/recognise.js";
 import type { RankResult } from "./result.js";
 
 /** Below this many arcs a fast search ends before a thread has started. */

@@ -1,6 +1,13 @@
 // The order of a field: the least cost first, then the least distance from the strengths, then the ranges.
 import { proveOptimal } from "@feedarc/exact";
-import { closestOrder, costOfOrder, DEFAULT_SEED, type Digraph, identityOrder } from "@feedarc/graph-core";
+import {
+  closestOrder,
+  costOfOrder,
+  DEFAULT_SEED,
+  type Digraph,
+  feedbackOfOrder,
+  identityOrder,
+} from "@feedarc/graph-core";
 import type { Feedback, FindOptions } from "@feedarc/solver";
 import { betterOrder, descending, type Field, fieldAmong, improveStretches, type Pace } from "./field.js";
 import { annealedOrder, settledOrder } from "./nearest.js";
@@ -35,27 +42,34 @@ const STRETCH_SHARE = 0.05;
 export const orderOf = ({ leads, merits }: Field, { feedback }: Feedback): Int32Array =>
   closestOrder(leads, feedback, descending(merits)) as Int32Array;
 
-/**
- * The solver's answer. One that is proved is replaced by that of a fixed search, since all later steps start from it
- * and must not depend on the seed.
- */
-export async function leastCost({ leads, tolerance }: Field, { find, options, signal }: Search): Promise<Feedback> {
-  const found = await find(leads, { ...options, signal });
+export async function leastCost(field: Field, search: Search): Promise<Feedback> {
+  const { find, options, signal } = search;
+  const found = await find(field.leads, { ...options, signal });
   const { method = "auto", effort = "default", seed = DEFAULT_SEED, timeLimit } = options;
-  const isPlain = method === "auto" && effort === "default" && timeLimit === undefined;
-  for (let fixed = DEFAULT_SEED; found.optimal && fixed < DEFAULT_SEED + FIXED_SEEDS && !signal?.aborted; fixed++) {
-    const again = isPlain && seed === fixed ? found : await find(leads, { seed: fixed, signal });
+  const isFixed = method === "auto" && effort === "default" && seed === DEFAULT_SEED && timeLimit === undefined;
+  return found.optimal && !isFixed ? withoutSeed(field, found, search) : found;
+}
+
+/** A proved optimum as a fixed search reaches it. All later steps start from it, and must not depend on the seed. */
+async function withoutSeed({ leads, tolerance }: Field, found: Feedback, { find, signal }: Search): Promise<Feedback> {
+  for (let seed = DEFAULT_SEED; seed < DEFAULT_SEED + FIXED_SEEDS && !signal?.aborted; seed++) {
+    const again = await find(leads, { seed, signal });
     if (again.cost <= found.cost + tolerance) return { ...found, feedback: again.feedback };
   }
   return found;
 }
 
-export async function arrange(field: Field, found: Feedback, pace: Pace): Promise<Arrangement> {
-  const start = await polished(field, orderOf(field, found), pace);
-  const nearest: Nearest = found.optimal ? await proveNearest(field, start, pace) : { order: start, proved: false };
+export async function arrange(field: Field, found: Feedback, search: Search): Promise<Arrangement> {
+  const start = await polished(field, orderOf(field, found), search);
+  const cost = costOfOrder(field.leads, start);
+  if (!found.optimal && cost <= found.lowerBound + field.tolerance) {
+    const proved = { ...found, feedback: feedbackOfOrder(field.leads, start), cost, optimal: true };
+    return arrange(field, await withoutSeed(field, proved, search), search);
+  }
+  const nearest: Nearest = found.optimal ? await proveNearest(field, start, search) : { order: start, proved: false };
   const isOpen = found.optimal && !nearest.proved && isWithinReach(field);
-  const order = isOpen ? await searchFurther(field, nearest.order, pace) : nearest.order;
-  const ranges = nearest.ranges ?? (await rangesOfWalk(field, order, pace.pacer));
+  const order = isOpen ? await searchFurther(field, nearest.order, search) : nearest.order;
+  const ranges = nearest.ranges ?? (await rangesOfWalk(field, order, search.pacer));
   return { order, ranges, exactRanges: nearest.ranges !== undefined, nearest: nearest.proved };
 }
 

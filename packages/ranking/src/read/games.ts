@@ -1,17 +1,12 @@
 import { counted, shown } from "@feedarc/graph-core/internal";
-import { plainName } from "@feedarc/io-formats/internal";
 import { ContestBuilder, type GameDetails } from "../contests.js";
-import { columnOf, columnsNamed, isMissing, nameOf, numbersIn, type Reading, type Sheet, wordSet } from "./cells.js";
+import { columnOf, isMissing, nameOf, type Reading, type Sheet } from "./cells.js";
 import { dateColumnOf, matchingRows } from "./conditions.js";
 import type { GameLayout } from "./game-layout.js";
+import { scoresIn, talliesIn, verdictIn } from "./outcomes.js";
 import type { Pair } from "./twins.js";
-import { isDrawWord, isUnplayed, parseScore, type Verdict, verdictOfScore, verdictsIn } from "./verdicts.js";
 import { gameWeights } from "./weights.js";
 
-const YES = wordSet("true t yes y 1 10 x");
-const NO = wordSet("false f no n 0 00 win won w decisive decided");
-/** Where a draw leaves the winner empty, one of these says so. */
-const STATUS_NAMES = wordSet("status victorystatus result outcome");
 /** Stands for a side in a fixture that has none yet, or none at all. */
 const isNobody = (name: string): boolean => name.length <= 3 && /^(bye|tbd|tba|\?)$/i.test(name);
 
@@ -79,66 +74,6 @@ export function readGames(sheet: Sheet, layout: GameLayout): Reading {
 
 export const playsItself = (name: string): string =>
   `${shown(name)} plays itself. Correct it, or pass --ignore-self-loops to leave such games out.`;
-
-type Outcomes = readonly (readonly [Verdict, times: number])[];
-const ONCE: Record<Verdict, Outcomes> = {
-  first: [["first", 1]],
-  second: [["second", 1]],
-  draw: [["draw", 1]],
-  unplayed: [],
-};
-
-function scoresIn(sheet: Sheet, { scores, result }: GameLayout): (row: number) => Pair | undefined {
-  const { rows } = sheet.table;
-  // The 1-0 of a game of chess is a verdict, and no score to show.
-  const isChess = result !== undefined && rows.some((row) => /^(1\/2|½)/.test(row[result]));
-  if (!scores) return (row) => (result === undefined || isChess ? undefined : parseScore(rows[row][result] ?? ""));
-  const [first, second] = scores.map((column) => numbersIn(sheet, column, "score", -Infinity));
-  return (row) =>
-    scores.every((column) => isUnplayed(rows[row][column] ?? "")) ? undefined : [first(row), second(row)];
-}
-
-function verdictIn(sheet: Sheet, layout: GameLayout, scoreOf: (row: number) => Pair | undefined) {
-  const { table, options } = sheet;
-  const { result, draw, winnerFirst, scores } = layout;
-  const given = options.resultValues?.split(",").map((value) => value.trim());
-  const verdictOf = result === undefined ? undefined : verdictsIn(table, result, layout, given);
-  // Equal scores under a winner may have been settled by penalties, unless the header allows for a tie.
-  const mayTie = winnerFirst && draw === undefined && /tie/i.test(nameOf(table, layout.names[0]));
-  const statuses = columnsNamed(table, STATUS_NAMES);
-  const unknown = (row: number, column: number, remedy: string) =>
-    table.error(
-      `the result ${shown(table.rows[row][column])} in ${shown(nameOf(table, column))} is unknown. ${remedy}`,
-      table.lines[row],
-    );
-  const isDrawn = (row: number, column: number): boolean => {
-    const cell = table.rows[row][column] ?? "";
-    if (isMissing(cell) || NO.has(plainName(cell))) return false;
-    if (YES.has(plainName(cell)) || isDrawWord(cell)) return true;
-    throw unknown(row, column, "Write true for a draw, and false or nothing for a win.");
-  };
-  return (row: number): Outcomes => {
-    if (draw !== undefined && isDrawn(row, draw)) return ONCE.draw;
-    const score = scores && scoreOf(row);
-    if (winnerFirst) return mayTie && score && score[0] === score[1] ? ONCE.draw : ONCE.first;
-    const verdict = verdictOf ? verdictOf(table.rows[row]) : "unplayed";
-    if (verdict === "unplayed" && statuses.some((column) => isDrawWord(table.rows[row][column]))) return ONCE.draw;
-    if (verdict) return ONCE[verdict === "unplayed" && score ? verdictOfScore(score) : verdict];
-    const sides = layout.names.map((column) => shown(table.rows[row][column] ?? "")).join(" nor ");
-    const remedy = "Correct it, or pass --result-values <first wins>,<second wins>,<draw>.";
-    throw unknown(row, result as number, `It is neither ${sides}, a side, a score or a draw. ${remedy}`);
-  };
-}
-
-function talliesIn(sheet: Sheet, { draw }: GameLayout, wins: Pair): (row: number) => Outcomes {
-  const counters = [...wins, ...(draw === undefined ? [] : [draw])].map((column) => {
-    const numberOf = numbersIn(sheet, column, "count");
-    return (row: number, cell = sheet.table.rows[row][column]): number =>
-      isMissing(cell) || /^false$/i.test(cell) ? 0 : /^true$/i.test(cell) ? 1 : numberOf(row);
-  });
-  const verdicts = ["first", "second", "draw"] as const;
-  return (row) => counters.map((countOf, i) => [verdicts[i], countOf(row)] as const).filter(([, times]) => times > 0);
-}
 
 function noteWalkovers({ table, chosen, notice }: Sheet): void {
   for (const name of table.header?.filter((name) => /^(score|comment)$/i.test(name)) ?? []) {

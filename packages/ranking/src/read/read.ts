@@ -15,9 +15,10 @@ import {
 import type { ReadResultsOptions } from "../options.js";
 import type { Reading } from "./cells.js";
 import { readArcs } from "./graph.js";
+import { settleHeader } from "./header.js";
 import { isPreflib, readPreflib } from "./preflib.js";
 import { isJson, tableOfJson, tableOfRows } from "./records.js";
-import { isMatrix, layoutOf, namesGameColumns, notFor, readSheet } from "./table.js";
+import { isMatrix, namesGameColumns, notFor, readSheet } from "./table.js";
 
 /** A file's text or bytes; rows as objects or lists; or a graph whose arcs run from winners to losers. */
 export type RankInput = TableData | Iterable<object> | GraphInput;
@@ -26,11 +27,9 @@ export type Read = Reading & { excluded?: number };
 
 const TABLE_FORMATS = ["csv", "tsv", "xlsx", "edgelist", "matrix", "json"];
 const GRAPH_EXTENSIONS = /^(graphml|gexf|gml|dot|gv|net|paj|mtx|dimacs)$/;
-/** What `holdsResults` looks at. */
-const OPENING_LENGTH = 1 << 16;
 
-const extensionOf = (fileName = ""): string => /\.(\w+)(\.gz)?$/i.exec(fileName)?.[1].toLowerCase() ?? "";
-const isWorkbook = (head: Uint8Array): boolean => head[0] === 0x50 && head[1] === 0x4b && head[2] === 3;
+export const extensionOf = (fileName = ""): string => /\.(\w+)(\.gz)?$/i.exec(fileName)?.[1].toLowerCase() ?? "";
+export const isWorkbook = (head: Uint8Array): boolean => head[0] === 0x50 && head[1] === 0x4b && head[2] === 3;
 
 export async function readResults(input: RankInput, options: ReadResultsOptions): Promise<Read> {
   const report = new Report(options.fileName ?? "input");
@@ -139,59 +138,4 @@ async function readBytes(
   if (layout === "matrix" || format === "matrix" || (isOpen && isMatrix(table))) return asGraph(table);
   table.notices.forEach(notice);
   return readSheet(table, options, notice);
-}
-
-/** The first row is a header if it names a layout, and data if all its cells come back in the rows below. */
-async function settleHeader(options: ReadResultsOptions, parse: (header?: boolean) => Promise<Table>): Promise<Table> {
-  if (options.header !== undefined) return parse(options.header);
-  const table = await parse(true);
-  const { header = [], rows } = table;
-  const isNamed = [options.sideColumns, options.loserColumn, options.targetColumn, options.ballotColumns].some(
-    (names) => /[^\d,]/.test(names ?? ""),
-  );
-  if (isNamed || namesLayout(table) || isMatrix(table)) return table;
-  const guessed = await parse();
-  const cells = new Set(rows.slice(0, OPENING_LENGTH).flat());
-  const hasLostRows = guessed.header
-    ? header.some((name) => name && cells.has(name) && !/^\d+$/.test(name))
-    : guessed.notices.length > 0 && guessed.rows.every((row) => !row.some((cell) => /^[\d.]+$/.test(cell)));
-  const whole = hasLostRows ? await parse(false) : guessed;
-  // A title is text that never comes back, where a first ballot with one choice does.
-  return hasLostRows && whole.rows[0]?.some((name) => name && cells.has(name)) ? whole : guessed;
-}
-
-function namesLayout(table: Table): boolean {
-  const sheet = { table, chosen: new Uint8Array(0), options: {}, notice: () => {} };
-  try {
-    const layout = layoutOf(sheet);
-    const isInRows = (column: number) => table.rows.some((row) => row[column] === table.header?.[column]);
-    return layout !== undefined && !("kind" in layout ? layout.columns : layout.names).some(isInRows);
-  } catch {
-    return true;
-  }
-}
-
-/** Whether the first part of a file shows games or ballots. An edge list or a matrix could be any graph, so it does not. */
-export async function holdsResults(data: TableData, fileName = "input"): Promise<boolean> {
-  const report = new Report(fileName);
-  try {
-    const whole =
-      typeof data === "string"
-        ? new TextEncoder().encode(data)
-        : data instanceof ArrayBuffer
-          ? new Uint8Array(data)
-          : data;
-    const unpacked = await unpack(whole instanceof Uint8Array ? blocksOf(whole) : whole, report);
-    if (isWorkbook(unpacked.head)) return namesLayout(await parseTable(unpacked.blocks, { header: true }));
-    const { start, head } = await openText(unpacked, {}, report);
-    if (isPreflib(start, extensionOf(fileName))) return true;
-    if (isJson(start))
-      return /"(winner|team1|model_a|home_?team)"\s*:/i.test(start) && !/"(links|edges)"\s*:/.test(start);
-    const opening = head.length > OPENING_LENGTH ? start.slice(0, start.lastIndexOf("\n")) : start;
-    // The opening may end inside a quoted cell.
-    const table = await parseTable(opening, { header: true }).catch(() => parseTable(`${opening}"`, { header: true }));
-    return namesLayout(table) && !isMatrix(table);
-  } catch {
-    return false;
-  }
 }

@@ -1,0 +1,34 @@
+import { blocksOf, openText, parseTable, Report, type TableData, unpack } from "@feedarc/io-formats/internal";
+import { namesLayout } from "./header.js";
+import { isPreflib } from "./preflib.js";
+import { extensionOf, isWorkbook } from "./read.js";
+import { isJson } from "./records.js";
+import { isMatrix } from "./table.js";
+
+/** The bytes that a source's `start` covers. */
+const OPENING_LENGTH = 1 << 16;
+
+/** Whether the first part of a file shows games or ballots. An edge list or a matrix could be any graph, so it does not. */
+export async function holdsResults(data: TableData, fileName = "input"): Promise<boolean> {
+  const report = new Report(fileName);
+  try {
+    const whole =
+      typeof data === "string"
+        ? new TextEncoder().encode(data)
+        : data instanceof ArrayBuffer
+          ? new Uint8Array(data)
+          : data;
+    const unpacked = await unpack(whole instanceof Uint8Array ? blocksOf(whole) : whole, report);
+    if (isWorkbook(unpacked.head)) return namesLayout(await parseTable(unpacked.blocks, { header: true }));
+    const { start, head } = await openText(unpacked, {}, report);
+    if (isPreflib(start, extensionOf(fileName))) return true;
+    if (isJson(start))
+      return /"(winner|team1|model_a|home_?team)"\s*:/i.test(start) && !/"(links|edges)"\s*:/.test(start);
+    const opening = head.length > OPENING_LENGTH ? start.slice(0, start.lastIndexOf("\n")) : start;
+    // The opening may end inside a quoted cell.
+    const table = await parseTable(opening, { header: true }).catch(() => parseTable(`${opening}"`, { header: true }));
+    return namesLayout(table) && !isMatrix(table);
+  } catch {
+    return false;
+  }
+}
