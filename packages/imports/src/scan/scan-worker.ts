@@ -1,4 +1,4 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { scanShare } from "./share.js";
 
-parentPort?.postMessage(scanShare(workerData));
+parentPort?.postMessage(await scanShare(workerData));

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { scanFile } from "./scan.js";
 import type { Scan, ScanJob } from "./types.js";
 
@@ -7,11 +8,14 @@ export interface SharedJobs {
   taken: Int32Array;
 }
 
+/** Files between two turns of the event loop, so that a screen or a timer is not held up for long. */
+const FILES_PER_TURN = 50;
+
 /** Takes jobs until none is left, and returns each scan with its job's number. */
-export function scanShare({ jobs, taken }: SharedJobs): [job: number, scan: Scan][] {
+export async function scanShare({ jobs, taken }: SharedJobs): Promise<[job: number, scan: Scan][]> {
   const scans: [number, Scan][] = [];
   for (let job = Atomics.add(taken, 0, 1); job < jobs.length; job = Atomics.add(taken, 0, 1)) {
-    scans.push([job, scanFile(jobs[job])]);
+    if (scans.push([job, scanFile(jobs[job])]) % FILES_PER_TURN === 0) await setImmediate();
   }
   return scans;
 }
