@@ -28,6 +28,8 @@ export interface Graph extends Digraph {
   readonly arcKeys?: readonly (string | undefined)[];
   /** If the nodes are groups, the graph before they were merged. Its arcs have the same input indices. */
   readonly ungrouped?: Graph;
+  /** The conditions, grouping and reversal that made this graph. Asking for one of them again changes nothing. */
+  readonly choices?: readonly string[];
   /** What a writer needs to give the file back in its own format. Only that format's reader and writer look inside. */
   readonly origin?: { readonly format: string; readonly layout?: unknown };
 }

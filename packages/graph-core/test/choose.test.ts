@@ -136,6 +136,12 @@ describe("choosing", () => {
     expect([...graph.weights]).toEqual([3]);
   });
 
+  test("options that chose a graph do not choose it again", () => {
+    const options = { where: "source!=z/1", groupBy: "folder", reverse: true };
+    const { graph } = openGraph(arcs, options);
+    expect(openGraph(graph, options).graph).toBe(graph);
+  });
+
   test("a graph passes untouched when nothing is chosen", () => {
     const { graph } = openGraph(arcs);
     expect(openGraph(graph, { where: [] }).graph).toBe(graph);

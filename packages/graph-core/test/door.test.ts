@@ -64,6 +64,8 @@ test.each([
       ["links", "nodes", undefined],
     ],
   ],
+  [{ nodes: ["a"], links: [], selected: ["a"] }, []],
+  [{ nodes: ["a"], links: [], a: [] }, [["nodes", "a", undefined]]],
   [{ forEachEdge: ["isDirected"] }, [["forEachEdge", "isDirected", undefined]]],
   [
     [

@@ -48,17 +48,26 @@ function select(graph: Graph, conditions: string | readonly string[], onNotice: 
   return dropIsolatedNodes(keepArcs(graph, (arc) => matches[arc] === 1));
 }
 
-/** Applies the options to a graph as it was read. With none, it returns that very graph. */
+/**
+ * Applies the options to a graph as it was read. With none, it returns that very graph.
+ * No choice is made twice, so a caller can give one object of options to a reader and then to `solve`.
+ */
 export function choose(read: Graph, options: ChooseOptions, onNotice: OnNotice = warn): Graph {
-  const { nodes, where = [], keepWhere = [], groupBy } = options;
-  const isGiven = (conditions: string | readonly string[]): boolean => [conditions].flat().length > 0;
+  const { nodes, where = [], keepWhere = [], groupBy = [], reverse } = options;
+  const choices = new Set(read.choices);
+  const isNew = (name: string, values: unknown): boolean => {
+    const before = choices.size;
+    for (const value of [values].flat()) choices.add(`${name} ${value}`);
+    return choices.size > before;
+  };
   let graph = read;
   if (nodes !== undefined) graph = addNodeRows(graph, nodes, onNotice);
-  if (isGiven(where)) graph = select(graph, where, onNotice);
-  if (isGiven(keepWhere)) graph = protect(graph, keepWhere, onNotice);
-  if (groupBy !== undefined) graph = groupNodes(graph, String(groupBy), onNotice);
+  if (isNew("where", where)) graph = select(graph, where, onNotice);
+  if (isNew("keepWhere", keepWhere)) graph = protect(graph, keepWhere, onNotice);
+  if (isNew("groupBy", groupBy)) graph = groupNodes(graph, String(groupBy), onNotice);
   const { sources, targets } = graph;
   if (options.ignoreSelfLoops) graph = keepArcs(graph, (arc) => sources[arc] !== targets[arc]);
   if (options.simple) graph = simplify(graph);
-  return options.reverse ? reversed(graph) : graph;
+  if (reverse && isNew("reverse", true)) graph = reversed(graph);
+  return choices.size > (read.choices?.length ?? 0) ? { ...graph, choices: [...choices] } : graph;
 }

@@ -91,8 +91,9 @@ function readGraphlib(input: Loose, into: Intake): void {
 function linksOf(input: Loose): Loose[] | undefined {
   const links = [input.links, input.edges].find(Array.isArray);
   if (!links || links.some(isId)) return undefined;
-  const values = Object.values(input);
-  return values.length > 2 && values.every(isIdList) ? undefined : links;
+  const values: Loose[] = Object.values(input);
+  const namesKeys = values.every(isIdList) && values.flat().some((id) => Object.hasOwn(input, id));
+  return values.length > 2 && namesKeys ? undefined : links;
 }
 
 export function readShape(input: Loose, into: Intake): void {
