@@ -1,0 +1,70 @@
+// A lower bound for graphs of any size: cliques take their share of the weights, and cycles are packed into the rest.
+import { type BoundOptions, packCycles } from "@feedarc/exact";
+import { Budget, gridOf, roundBound } from "@feedarc/exact/internal";
+import { costOfOrder, identityOrder, type PaceOptions, topologicalOrder } from "@feedarc/graph-core";
+import { neighbourhoodsOf } from "../neighbourhoods.js";
+import { type NodeAnswer, type NodeGraph, splitMask, splitNodes } from "../node-graph.js";
+import { CliqueGrower } from "./cliques.js";
+
+export interface BoundInput {
+  graph: NodeGraph;
+  /** The best answer known. The work ends when the bound meets its cost. */
+  start: NodeAnswer;
+  seed: number;
+}
+
+export interface BoundControl extends PaceOptions {
+  /** In arc visits. */
+  maxWork: number;
+}
+
+export const budgetOf = (control: BoundControl): Budget => new Budget(control as BoundOptions);
+
+/** Reports each better bound, and returns the work that it took. */
+export async function packBound(
+  { graph, start, seed }: BoundInput,
+  control: BoundControl,
+  onBound: (bound: number) => void,
+): Promise<number> {
+  const budget = budgetOf(control);
+  const grid = gridOf(graph.nodeWeights);
+  const room = graph.nodeWeights.slice();
+  const ofCliques = await packCliques(graph, start, room, budget);
+  const report = (ofCycles: number): void => onBound(roundBound(ofCliques + ofCycles, grid, 4 * graph.nodeCount));
+  report(0);
+  if (budget.spent) return budget.work;
+
+  const split = splitNodes({ ...graph, nodeWeights: room });
+  const order = topologicalOrder(split, splitMask(graph, start.removed)) as Int32Array;
+  const { bound, work } = await packCycles(split, {
+    ...control,
+    timeLimit: budget.secondsLeft,
+    maxWork: control.maxWork - budget.work,
+    seed,
+    start: { order, cost: costOfOrder(split, order) },
+    onBound: report,
+  });
+  report(bound);
+  return budget.work + work;
+}
+
+/** Takes the cliques' weight out of `room`, and returns what they prove. A tight clique has one kept node. */
+async function packCliques(graph: NodeGraph, start: NodeAnswer, room: Float64Array, budget: Budget): Promise<number> {
+  const grower = new CliqueGrower(neighbourhoodsOf(graph), budget);
+  const degrees = identityOrder(graph.nodeCount).map((node) => grower.partnersOf(node).length);
+  const byPromise = (a: number, b: number): number => degrees[a] - degrees[b] || start.removed[a] - start.removed[b];
+  let total = 0;
+  for (const root of identityOrder(graph.nodeCount).sort(byPromise)) {
+    if (budget.due && !(await budget.proceed())) break;
+    while (degrees[root] >= 2 && room[root] > 0) {
+      const partners = grower.partnersOf(root).filter((node) => room[node] > 0);
+      const clique = grower.grow(root, partners.sort(byPromise));
+      // A pair is a cycle, and the packing of cycles places those better.
+      if (clique.length < 3) break;
+      const amount = clique.reduce((least, node) => Math.min(least, room[node]), Infinity);
+      for (const node of clique) room[node] -= amount;
+      total += (clique.length - 1) * amount;
+    }
+  }
+  return total;
+}

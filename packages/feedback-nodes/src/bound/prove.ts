@@ -1,0 +1,92 @@
+// Proves an answer optimal: the relaxation with rows added as needed, then the integer program. A cheaper cover of
+// the known rows is either a better answer or shows more cycles to cover.
+import { gridOf, loadHighs, meets, roundBound } from "@feedarc/exact/internal";
+import { type BoundKind, identityOrder } from "@feedarc/graph-core";
+import type { Finding } from "@feedarc/solver/internal";
+import { answerOf, hasWholeNodeWeights, keptOrder, minimalNodes, type NodeAnswer } from "../node-graph.js";
+import { type BoundControl, type BoundInput, budgetOf } from "./pack.js";
+import { NodeProgram } from "./program.js";
+import { NodeSeparator } from "./separation.js";
+
+/** The relaxation is left when a round of rows closes less than this share of the gap. */
+const LEAST_PROGRESS = 0.005;
+/** The root node is slow to stop, so it starts only if the budget allows this many iterations for each row. */
+const ROOT_ITERATIONS_PER_ROW = 3;
+const ROUNDING_WORK_PER_ARC = 100;
+
+/** Reports each better bound and answer, and returns the work that it took. */
+export async function proveNodes(
+  { graph, start, seed }: BoundInput,
+  control: BoundControl,
+  report: (finding: Finding<NodeAnswer>) => void,
+): Promise<number> {
+  const budget = budgetOf(control);
+  const grid = gridOf(graph.nodeWeights);
+  const whole = hasWholeNodeWeights(graph);
+  const program = new NodeProgram(await loadHighs(), graph, grid, budget, start.cost);
+  const separator = new NodeSeparator(graph, program, budget, seed);
+  let best = start;
+  let bound = 0;
+
+  const goesOn = async (): Promise<boolean> => !meets(best.cost, bound, whole) && (await budget.proceed());
+  const raise = (value: number, kind: BoundKind): void => {
+    const rounded = roundBound(value, grid, 0);
+    if (rounded <= bound) return;
+    bound = rounded;
+    report({ bound: { value: bound, kind } });
+  };
+  /** Removes the best answer's nodes and those with a share, and puts back what it can, the least removed first. */
+  const round = (shares: Float64Array): void => {
+    const removed = best.removed.map((was, node) => was | +(shares[node] > 1e-6));
+    const candidates = identityOrder(graph.nodeCount).filter((node) => removed[node]);
+    const tryOrder = candidates.sort((a, b) => shares[a] - shares[b] || best.removed[a] - best.removed[b]);
+    const answer = answerOf(graph, minimalNodes(graph, removed, tryOrder));
+    budget.work += ROUNDING_WORK_PER_ARC * graph.arcCount;
+    if (answer.cost >= best.cost) return;
+    best = answer;
+    report({ best });
+  };
+
+  /** Returns whether it got to the end. */
+  const relax = async (): Promise<boolean> => {
+    await separator.coverPairs();
+    await separator.addRows(new Float64Array(graph.nodeCount));
+    for (let previous = 0; await goesOn(); ) {
+      const outcome = program.relax();
+      if (!outcome) return false;
+      raise(outcome.bound, "linear-program");
+      if (!outcome.solved) continue;
+      const gain = outcome.bound - previous;
+      previous = outcome.bound;
+      round(program.shares);
+      if (gain < LEAST_PROGRESS * (best.cost - outcome.bound)) return true;
+      if (program.rows.count > 2 * graph.nodeCount) program.dropSlackCycles();
+      if ((await separator.addRows(program.shares)) === 0) return true;
+    }
+    return false;
+  };
+
+  /** Returns whether it learnt anything for another run. */
+  const searchIntegers = async (): Promise<boolean> => {
+    const { cost } = best;
+    const cyclic: Float64Array[] = [];
+    const onCover = (shares: Float64Array): boolean => {
+      round(shares);
+      if (!keptOrder(graph, Uint8Array.from(shares))) cyclic.push(shares);
+      return cyclic.length === 0;
+    };
+    program.searchIntegers({ cost, onCover, onBound: (value) => raise(value, "integer-program") });
+    let added = 0;
+    for (const shares of cyclic) added += await separator.addRows(shares);
+    return added > 0 || best.cost < cost;
+  };
+  const rootFits = (): boolean =>
+    budget.work + ROOT_ITERATIONS_PER_ROW * program.rows.count * program.iterationWork < budget.maxWork;
+
+  try {
+    for (let open = await relax(); open && rootFits() && (await goesOn()); ) open = await searchIntegers();
+  } finally {
+    program.dispose();
+  }
+  return budget.work;
+}

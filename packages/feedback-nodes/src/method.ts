@@ -1,0 +1,127 @@
+// How a run's budget is shared between search, bounds and proofs.
+import { Pacer } from "@feedarc/graph-core";
+import type { Lane, Part } from "@feedarc/solver/internal";
+import { solveTinyNodes, TINY_NODES } from "./bound/tiny.js";
+import type { NodeAnswer, NodeGraph } from "./node-graph.js";
+import { workOfSweeps } from "./search/anneal.js";
+import type { NODE_TASKS } from "./tasks.js";
+
+export type NodePart = Part<NodeAnswer, NodeGraph>;
+type NodeLane = Lane<NodeAnswer, typeof NODE_TASKS>;
+
+/** Nominal seconds over all parts, for the first answers and for the first bounds. */
+const FIRST_SEARCH = 0.08;
+const FIRST_BOUNDS = 0.04;
+/** The sweeps of a first search: at least so many, and at most so many for each node. */
+const FEWEST_FIRST_SWEEPS = 30;
+const MOST_FIRST_SWEEPS_PER_NODE = 10;
+/** One run gains little from more sweeps than this for each node. What is left goes to further runs. */
+const MOST_SWEEPS_PER_NODE = 150;
+/** Larger pieces are beyond the linear program. */
+const MOST_PROVING_ARCS = 200_000;
+/** The shares of one lane's budget for packing, and for a proof that is in reach or seems out of it. */
+const PACKING_SHARE = 0.06;
+const LIKELY_PROOF_SHARE = 0.75;
+const UNLIKELY_PROOF_SHARE = 0.15;
+/** A proof is in reach if the bound is within so many of the answer's nodes, or within this share of its cost. */
+const LIKELY_GAP_NODES = 12;
+const LIKELY_GAP_SHARE = 0.015;
+/** Beyond this gap even the linear program adds nothing to a packing. */
+const HOPELESS_GAP_SHARE = 0.12;
+
+export async function searchAndProve(lane: NodeLane, parts: readonly NodePart[]): Promise<void> {
+  await firstAnswers(lane, parts);
+  if (lane.budget.left === 0 || openParts(lane, parts).length === 0) return;
+  const prover = async (own: NodeLane): Promise<void> => {
+    await boundAndProve(own, parts);
+    await search(own, parts);
+  };
+  const searchers = Array.from({ length: Math.max(1, lane.width - 1) }, () => ({
+    turn: 1,
+    work: (own: NodeLane) => search(own, parts),
+  }));
+  // A lone thread gains more from one long search than from two short ones.
+  const alone = lane.width === 1;
+  await lane.fork([{ turn: 0.5, work: alone ? (own) => boundAndProve(own, parts) : prover }, ...searchers]);
+}
+
+async function firstAnswers(lane: NodeLane, parts: readonly NodePart[]): Promise<void> {
+  const pacer = new Pacer(lane.clock);
+  const totalArcs = arcsIn(parts);
+  for (const part of parts) {
+    if (part.graph.nodeCount > TINY_NODES || lane.clock.stopped) continue;
+    const best = solveTinyNodes(part.graph);
+    lane.report(part, { best, bound: { value: best.cost, kind: "enumeration" } });
+    if (pacer.due) await pacer.rest();
+  }
+  for (const part of openParts(lane, parts)) {
+    const { graph } = part;
+    const fair = (FIRST_SEARCH * graph.arcCount) / totalArcs;
+    const most = workOfSweeps(graph, MOST_FIRST_SWEEPS_PER_NODE * graph.nodeCount);
+    await anneal(lane, part, Math.max(workOfSweeps(graph, FEWEST_FIRST_SWEEPS), Math.min(fair, most)), Infinity);
+  }
+  for (const part of openParts(lane, parts)) {
+    const fair = (FIRST_BOUNDS * part.graph.arcCount) / totalArcs;
+    await bound(lane, part, "pack", Infinity, Math.max(fair, workOfSweeps(part.graph, FEWEST_FIRST_SWEEPS)));
+  }
+}
+
+function anneal(lane: NodeLane, part: NodePart, work: number, seconds: number): Promise<void> {
+  const input = { graph: part.graph, seed: lane.nextSeed(), start: lane.standingOf(part).best.removed };
+  return lane.run(part, "anneal", () => ({ input, limit: lane.budget.take(seconds, work) }));
+}
+
+function bound(lane: NodeLane, part: NodePart, kind: "pack" | "prove", seconds: number, work?: number): Promise<void> {
+  const seed = lane.nextSeed();
+  const plan = () => ({
+    input: { graph: part.graph, seed, start: lane.standingOf(part).best },
+    limit: lane.budget.take(seconds, work),
+  });
+  return lane.run(part, kind, plan, { background: true });
+}
+
+const search = (lane: NodeLane, parts: readonly NodePart[]): Promise<void> =>
+  eachInTurn(lane, openParts(lane, parts), async (own, part) => {
+    const work = workOfSweeps(part.graph, MOST_SWEEPS_PER_NODE * part.graph.nodeCount);
+    while (own.mayImprove(part)) await anneal(own, part, work, own.budget.left);
+  });
+
+async function boundAndProve(lane: NodeLane, parts: readonly NodePart[]): Promise<void> {
+  const gapOf = (part: NodePart): { share: number; nodes: number } => {
+    const { best, bound: value } = lane.standingOf(part);
+    const share = 1 - value / best.cost;
+    return { share, nodes: share * best.removed.reduce((count, removed) => count + removed, 0) };
+  };
+  const isLikely = (part: NodePart): boolean =>
+    gapOf(part).nodes <= LIKELY_GAP_NODES || gapOf(part).share <= LIKELY_GAP_SHARE;
+  const inTurn = (share: number, chosen: (part: NodePart) => boolean, kind: "pack" | "prove"): Promise<void> => {
+    const open = openParts(lane, parts).filter(chosen);
+    if (open.length === 0) return Promise.resolve();
+    return eachInTurn(lane.portion(share), open, (own, part) => bound(own, part, kind, own.budget.left));
+  };
+  const fits = (part: NodePart): boolean => part.graph.arcCount <= MOST_PROVING_ARCS;
+
+  await inTurn(PACKING_SHARE, (part) => !isLikely(part) || !fits(part), "pack");
+  const isDoubtful = (part: NodePart): boolean => !isLikely(part) && gapOf(part).share <= HOPELESS_GAP_SHARE;
+  await inTurn(UNLIKELY_PROOF_SHARE, (part) => fits(part) && isDoubtful(part), "prove");
+  await inTurn(LIKELY_PROOF_SHARE, (part) => fits(part) && isLikely(part), "prove");
+}
+
+const arcsIn = (parts: readonly NodePart[]): number => parts.reduce((sum, { graph }) => sum + graph.arcCount, 0);
+
+const openParts = (lane: NodeLane, parts: readonly NodePart[]): NodePart[] =>
+  parts.filter((part) => !lane.isProved(part));
+
+/** Gives each part in turn a portion of the budget by its size. Time that one leaves goes to the later, larger ones. */
+async function eachInTurn(
+  lane: NodeLane,
+  parts: readonly NodePart[],
+  work: (lane: NodeLane, part: NodePart) => Promise<void>,
+): Promise<void> {
+  let arcsLeft = arcsIn(parts);
+  for (const part of parts) {
+    if (lane.clock.stopped) return;
+    await work(lane.portion(part.graph.arcCount / arcsLeft), part);
+    arcsLeft -= part.graph.arcCount;
+  }
+}

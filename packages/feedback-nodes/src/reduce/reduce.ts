@@ -1,0 +1,120 @@
+import { type Digraph, type PaceOptions, Pacer, strongComponents } from "@feedarc/graph-core";
+import type { NodeGraph, NodeMask } from "../node-graph.js";
+import { deleteBridges, deleteChordedArcs, remainingArcs } from "./arc-rules.js";
+import { bypassChain, bypassHeavyNode, settlePlainNode } from "./node-rules.js";
+import { foldFunnel, foldLightCorner, takeDominatingPartner, takeUnconfined } from "./pair-rules.js";
+import { type Deferred, ShrinkingGraph } from "./shrinking-graph.js";
+
+/** A strongly connected piece with no self-loop, no repeated arc and no weight of 0. */
+export interface Piece {
+  readonly graph: NodeGraph;
+  /** The original number of each of its nodes. */
+  readonly nodes: Int32Array;
+}
+
+/** An optimal answer costs `fixedCost` more than the optimal answers of the pieces. */
+export interface NodeReduction {
+  readonly pieces: readonly Piece[];
+  readonly fixedCost: number;
+  readonly taken: NodeMask;
+  readonly deferred: readonly Deferred[];
+}
+
+export interface ReduceOptions extends PaceOptions {
+  /** Arc visits after which only the quick rules go on. */
+  maxWork?: number;
+}
+
+const WORK_BETWEEN_CLOCK_READS = 50_000;
+
+const applyQuickRules = (graph: ShrinkingGraph, node: number): boolean =>
+  settlePlainNode(graph, node) || bypassChain(graph, node);
+
+function applySlowRules(graph: ShrinkingGraph, node: number): boolean {
+  if (bypassHeavyNode(graph, node)) return true;
+  if (graph.partnerCounts[node] > 0) {
+    if (takeDominatingPartner(graph, node) || foldFunnel(graph, node)) return true;
+    if (foldLightCorner(graph, node) || takeUnconfined(graph, node)) return true;
+  }
+  return deleteChordedArcs(graph, node);
+}
+
+/** The protected nodes must hold no cycle. Stopping early leaves larger pieces, but loses nothing. */
+export async function reduceNodes(original: NodeGraph, options: ReduceOptions = {}): Promise<NodeReduction> {
+  const { maxWork = Infinity } = options;
+  const pacer = new Pacer(options);
+  const graph = new ShrinkingGraph(original);
+  let thorough = true;
+  let nextClockRead = 0;
+
+  /** Works off both lists, the quick one first, and returns whether any rule applied. */
+  const drain = async (slowToo: boolean): Promise<boolean> => {
+    let changed = false;
+    for (;;) {
+      const quick = graph.quick.pop();
+      const node = quick ?? (slowToo && thorough ? graph.slow.pop() : undefined);
+      if (node === undefined) return changed;
+      if (graph.gone[node]) continue;
+      if (quick === undefined ? applySlowRules(graph, node) : applyQuickRules(graph, node)) changed = true;
+      if (graph.work < nextClockRead) continue;
+      nextClockRead = graph.work + WORK_BETWEEN_CLOCK_READS;
+      if (pacer.due) await pacer.rest();
+      thorough &&= graph.work < maxWork && !pacer.stopped;
+    }
+  };
+
+  await drain(false);
+  // A change can enable a rule at a node that it does not touch, so a round that changed anything is followed by another.
+  for (let changed = true; changed && thorough; ) {
+    changed = deleteBridges(graph);
+    for (let node = 0; node < original.nodeCount; node++) if (!graph.gone[node]) graph.slow.push(node);
+    if (await drain(true)) changed = true;
+  }
+  const { fixedCost, taken, deferred } = graph;
+  return { pieces: piecesOf(remainingArcs(graph, "all"), graph.weights), fixedCost, taken, deferred };
+}
+
+/** The strongly connected components of more than one node, smallest first. */
+export function piecesOf(graph: Omit<Digraph, "weights">, weights: Float64Array): Piece[] {
+  const { count, componentOf } = strongComponents(graph);
+  const sizes = new Int32Array(count);
+  const local = componentOf.map((component) => sizes[component]++);
+  const arcCounts = new Int32Array(count);
+  const componentOfArc = graph.sources.map((source, arc) =>
+    componentOf[source] === componentOf[graph.targets[arc]] ? componentOf[source] : -1,
+  );
+  const places = componentOfArc.map((component) => (component < 0 ? -1 : arcCounts[component]++));
+  const pieces = Array.from(sizes, (nodeCount, component): Piece | undefined => {
+    if (nodeCount === 1) return undefined;
+    const arcCount = arcCounts[component];
+    const ends = { sources: new Int32Array(arcCount), targets: new Int32Array(arcCount) };
+    const nodeWeights = new Float64Array(nodeCount);
+    return { graph: { nodeCount, arcCount, ...ends, nodeWeights }, nodes: new Int32Array(nodeCount) };
+  });
+  componentOf.forEach((component, node) => {
+    const piece = pieces[component];
+    if (!piece) return;
+    piece.nodes[local[node]] = node;
+    piece.graph.nodeWeights[local[node]] = weights[node];
+  });
+  componentOfArc.forEach((component, arc) => {
+    const piece = component < 0 ? undefined : pieces[component];
+    if (!piece) return;
+    piece.graph.sources[places[arc]] = local[graph.sources[arc]];
+    piece.graph.targets[places[arc]] = local[graph.targets[arc]];
+  });
+  return pieces.filter((piece) => piece !== undefined).sort((a, b) => a.graph.arcCount - b.graph.arcCount);
+}
+
+/** The answer for the whole graph, from an answer for each piece. */
+export function liftNodes({ pieces, taken, deferred }: NodeReduction, answers: readonly NodeMask[]): NodeMask {
+  const removed = taken.slice();
+  pieces.forEach(({ nodes }, piece) => {
+    for (let node = 0; node < nodes.length; node++) removed[nodes[node]] = answers[piece][node];
+  });
+  for (const { witnesses, ifAll, ifNot } of deferred.toReversed()) {
+    const loser = witnesses.every((node) => removed[node]) ? ifAll : ifNot;
+    if (loser !== undefined) removed[loser] = 1;
+  }
+  return removed;
+}

@@ -1,0 +1,87 @@
+import {
+  type AttributeValue,
+  arcsOf,
+  attributesOfNode,
+  identityOrder,
+  levelsOf,
+  type NodeId,
+  type OpenedGraph,
+  type ResultNode,
+  type SolveResult,
+  sortByKey,
+} from "@feedarc/graph-core";
+import { describeNode, recordOptions } from "@feedarc/graph-core/internal";
+import { version } from "../package.json";
+import type { FoundNodes } from "./find.js";
+import { arcsAt, type NodeGraph } from "./node-graph.js";
+import { FEEDBACK_NODES_OPTIONS, type FeedbackNodesOptions } from "./options.js";
+
+export const SCHEMA = "feedarc.feedback-nodes/1";
+
+export interface FeedbackNode<Id = string> {
+  id: Id;
+  /** Present where the graph has a display name that differs from the id. */
+  label?: string;
+  /** Present if the nodes are weighted. */
+  weight?: number;
+  attributes?: Record<string, AttributeValue>;
+}
+
+type Shared = "version" | "seed" | "options" | "input" | "seconds" | "stoppedBy";
+
+export interface FeedbackNodesResult<Id = string>
+  extends Pick<SolveResult, Shared | "cost" | "lowerBound" | "boundKind" | "optimal"> {
+  schema: typeof SCHEMA;
+  /** `weighted` says whether the nodes are. */
+  graph: SolveResult["graph"];
+  /** A minimal set, in the graph's order. */
+  feedbackNodes: FeedbackNode<Id>[];
+  /** The other nodes, from the top level down. Every arc between them points to a lower level. */
+  nodes: ResultNode<Id>[];
+}
+
+/** A removed node in the caller's own id. Without `weights`, it lists none. */
+export function describeRemovedNode({ graph, ids }: OpenedGraph, node: number, weights?: Float64Array) {
+  const described: FeedbackNode<NodeId> = describeNode(graph, node, ids);
+  if (weights) described.weight = weights[node];
+  const attributes = graph.nodeAttributes && attributesOfNode(graph, node);
+  if (attributes) described.attributes = attributes;
+  return described;
+}
+
+export function buildResult(
+  opened: OpenedGraph,
+  problem: NodeGraph,
+  { removed, cost, lowerBound, boundKind, optimal, stoppedBy, seconds }: FoundNodes,
+  options: FeedbackNodesOptions & { keepNodes: string[] },
+): FeedbackNodesResult<NodeId> {
+  const { graph, ids } = opened;
+  const { keepNodes, timeLimit, effort = FEEDBACK_NODES_OPTIONS.effort.default } = options;
+  const weights = options.nodeWeight === undefined ? undefined : problem.nodeWeights;
+  const levels = levelsOf(graph, arcsAt(graph, removed));
+  const top = levels.reduce((highest, level) => Math.max(highest, level), 0);
+  const kept = identityOrder(graph.nodeCount).filter((node) => !removed[node]);
+  const depths = levels.map((level) => top - level);
+  return {
+    schema: SCHEMA,
+    version,
+    graph: { nodes: graph.nodeCount, arcs: graph.arcCount, weighted: weights !== undefined },
+    seed: options.seed ?? FEEDBACK_NODES_OPTIONS.seed.default,
+    options: {
+      ...(timeLimit === undefined && { effort }),
+      ...recordOptions(FEEDBACK_NODES_OPTIONS, options),
+      ...(keepNodes.length > 0 && { keepNodes }),
+    },
+    seconds: Math.round(seconds * 1000) / 1000,
+    stoppedBy,
+    cost,
+    lowerBound,
+    boundKind,
+    optimal,
+    feedbackNodes: Array.from(arcsOf(removed), (node) => describeRemovedNode(opened, node, weights)),
+    nodes: Array.from(sortByKey(kept, depths, top + 1), (node) => ({
+      ...describeNode(graph, node, ids),
+      level: levels[node],
+    })),
+  };
+}
