@@ -1,0 +1,77 @@
+// The whole curve in time m log k, for m arcs and k removals. Run backward, the removals add arcs, and components only
+// merge. One component search at the middle of a span of time tells in which half each arc's two ends are joined, so
+// an arc takes part in one search at each level of halving.
+import { identityOrder, strongComponents } from "@feedarc/graph-core";
+import { Clusters } from "./clusters.js";
+import type { ArcForm } from "./network.js";
+
+export interface Trace {
+  /** The size of the largest strongly connected component after each number of removals, from 0 to all. */
+  readonly curve: Int32Array;
+  /** 1 for each arc that is on no cycle when its turn comes. */
+  readonly needless: Uint8Array;
+}
+
+export function traceOf(graph: ArcForm, order: Int32Array): Trace {
+  const { sources, targets } = graph;
+  const last = order.length;
+  const addedAt = new Int32Array(graph.arcCount);
+  for (let step = 0; step < last; step++) addedAt[order[step]] = last - step;
+  const clusters = new Clusters(graph);
+  const numbers = new Int32Array(graph.nodeCount).fill(-1);
+  const largestAt = new Int32Array(last + 1);
+  const needless = new Uint8Array(graph.arcCount);
+
+  /** Moves to the front the arcs that lie in a component at `time`, and returns their number. */
+  function partition(arcs: Int32Array, time: number): number {
+    const present = arcs.filter((arc) => addedAt[arc] <= time);
+    if (present.length === 0) return 0;
+    const roots: number[] = [];
+    const numberOf = (node: number): number => {
+      const root = clusters.rootOf(node);
+      if (numbers[root] < 0) numbers[root] = roots.push(root) - 1;
+      return numbers[root];
+    };
+    const tails = present.map((arc) => numberOf(sources[arc]));
+    const heads = present.map((arc) => numberOf(targets[arc]));
+    const merged = { nodeCount: roots.length, arcCount: present.length, sources: tails, targets: heads };
+    const { componentOf } = strongComponents(merged);
+    for (const root of roots) numbers[root] = -1;
+    let front = 0;
+    for (let place = 0, seen = 0; place < arcs.length; place++) {
+      const arc = arcs[place];
+      if (addedAt[arc] > time || componentOf[tails[seen]] !== componentOf[heads[seen++]]) continue;
+      arcs[place] = arcs[front];
+      arcs[front++] = arc;
+    }
+    return front;
+  }
+
+  /** The arcs' ends are joined between the two times. `last + 1` stands for never. */
+  function divide(all: Int32Array, from: number, to: number): void {
+    const arcs = all.filter((arc) => clusters.rootOf(sources[arc]) !== clusters.rootOf(targets[arc]));
+    if (from === to) for (const arc of arcs) needless[arc] = +(addedAt[arc] < from);
+    if (from > last) return;
+    if (from === to || arcs.length === 0) {
+      for (const arc of arcs) clusters.merge(sources[arc], targets[arc]);
+      largestAt.fill(clusters.largest, from, to + 1);
+      return;
+    }
+    const middle = (from + to) >> 1;
+    const early = partition(arcs, middle);
+    divide(arcs.subarray(0, early), from, middle);
+    divide(arcs.subarray(early), middle + 1, to);
+  }
+
+  divide(identityOrder(graph.arcCount), 0, last + 1);
+  return { curve: largestAt.reverse(), needless };
+}
+
+/** The mean of `curve[k] / nodeCount` over `k` below `steps`. The curve stays at its last value. */
+export function scoreOf(curve: ArrayLike<number>, nodeCount: number, steps: number): number {
+  if (nodeCount === 0) return 0;
+  const count = Math.max(1, steps);
+  let sum = 0;
+  for (let step = 0; step < count; step++) sum += curve[Math.min(step, curve.length - 1)];
+  return sum / count / nodeCount;
+}

@@ -1,0 +1,106 @@
+// The order of removal with the least area under its curve. A try rebuilds one stretch of the order by regrowth,
+// often around a set that the blocks have found for some size on the way.
+import { traceOf } from "../curve.js";
+import { type ArcForm, maskOf } from "../network.js";
+import type { Style } from "./regrow.js";
+import type { Removal, Workshop } from "./workshop.js";
+
+export interface Ordered extends Removal {
+  /** The size of the largest component after each number of removals. */
+  readonly curve: Int32Array;
+}
+
+/** The cost is the area between the curve and size 1, with each step as wide as its element's cost. */
+function orderedOf(costs: Float64Array, order: Int32Array, curve: Int32Array): Ordered {
+  return { order, curve, cost: order.reduce((area, element, step) => area + costs[element] * (curve[step] - 1), 0) };
+}
+
+/** An order with its curve, less the elements that are on no cycle when their turn comes. */
+export function traced(graph: ArcForm, costs: Float64Array, order: Int32Array): Ordered {
+  const { curve, needless } = traceOf(graph, order);
+  const needed = order.filter((element) => !needless[element]);
+  return orderedOf(
+    costs,
+    needed,
+    curve.filter((_, step) => step === order.length || !needless[order[step]]),
+  );
+}
+
+/** The share of tries that anneal blocks, and of those, the share that go down a ladder of sizes. */
+const BLOCKS_SHARE = 0.5;
+const LADDER_SHARE = 0.5;
+/** Of the other tries, the share that bring in elements from outside the stretch. */
+const OUTSIDERS_SHARE = 0.4;
+/** The work of a curve, for each arc and each halving. */
+const CURVE_WORK = 15;
+
+const joined = (...lists: ArrayLike<number>[]): Int32Array =>
+  Int32Array.from(lists.flatMap((list) => Array.from(list)));
+
+/** Orders the best set afresh, in a style that suits most graphs. */
+export async function orderAfresh(shop: Workshop): Promise<void> {
+  const { order } = shop.best;
+  await rebuild(shop, 0, order.length, [order], { noise: 0, foresight: 0.1, thrift: 0.5 });
+}
+
+export async function improveOrder(shop: Workshop): Promise<void> {
+  const { random } = shop;
+  const { order, curve } = shop.best as Ordered;
+  // Most of the area lies early, so stretches are chosen by the height of the curve.
+  const stepAt = (size: number): number => curve.findIndex((largest) => largest <= size);
+  const anySize = (top: number): number =>
+    Math.floor(random.below(2) ? 1 + random.float() * top : shop.between(1, top));
+  const anyLength = (from: number): number =>
+    Math.min(order.length - from, Math.ceil(shop.between(2, 2 * order.length)));
+  const from = random.below(3) === 0 ? 0 : random.below(stepAt(anySize(curve[0])) + 1);
+  if (curve[from] === 1) return shop.meter.spend(order.length + 100);
+  if (random.float() >= BLOCKS_SHARE) {
+    const to = from + anyLength(from);
+    const others = random.float() < OUTSIDERS_SHARE ? shop.anyOthers(order.subarray(0, to)) : [];
+    return rebuild(shop, from, to, [joined(order.subarray(from, to), others)], shop.anyStyle());
+  }
+  const last = anySize(curve[from] - 1);
+  const ratio = random.float() < LADDER_SHARE ? shop.between(0.3, 0.8) : 0;
+  const tiers: Int32Array[] = [];
+  for (let size = curve[from]; size > last; ) {
+    size = Math.max(last, Math.floor(size * ratio));
+    const gone = joined(order.subarray(0, from), ...tiers);
+    tiers.push(await shop.anneal(gone, order.subarray(from, stepAt(size)), size));
+  }
+  const to = stepAt(last) + anyLength(stepAt(last));
+  const isFound = maskOf(shop.network.costs.length, joined(...tiers));
+  tiers.push(order.subarray(from, to).filter((element) => !isFound[element]));
+  await rebuild(shop, from, to, tiers, shop.anyStyle());
+}
+
+/** Replaces the stretch between two steps by the tiers, which hold all its elements and perhaps more. */
+async function rebuild(shop: Workshop, from: number, to: number, tiers: Int32Array[], style: Style): Promise<void> {
+  const { growing, network } = shop;
+  const { order, curve } = shop.best as Ordered;
+  const before = order.subarray(0, from);
+  const pool = joined(...tiers);
+  const inPool = maskOf(network.costs.length, pool);
+  growing.reset(before, pool);
+  // What is on no cycle when its turn comes is on none later, and need not go at all.
+  const steps = (await shop.regrowth.putBackAll(tiers, style)).filter(({ closesCycle }) => closesCycle).reverse();
+  const left = pool.filter((element) => growing.absent[element]);
+  const after = order.subarray(to).filter((element) => !inPool[element]);
+  const next = joined(
+    before,
+    left,
+    steps.map(({ element }) => element),
+    after,
+  );
+  shop.meter.spend(20 * next.length);
+  // The old curve holds after the stretch if nothing else went, or if nothing is left.
+  if (left.length === 0 && (pool.length === to - from || to === order.length)) {
+    const sizes = joined(
+      curve.subarray(0, from),
+      steps.map(({ largest }) => largest),
+      curve.subarray(to),
+    );
+    return shop.offer(orderedOf(network.costs, next, sizes));
+  }
+  shop.meter.spend(CURVE_WORK * growing.graph.arcCount * Math.log2(2 + next.length));
+  shop.offer(traced(growing.graph, network.costs, next));
+}

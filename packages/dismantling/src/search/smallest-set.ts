@@ -1,0 +1,38 @@
+// The cheapest set that leaves no component above a size.
+import { maskOf, networkOf } from "../network.js";
+import type { Style } from "./regrow.js";
+import type { Removal, Workshop } from "./workshop.js";
+
+/** The share of tries that shake the set and regrow it. The others anneal blocks. */
+const SHAKING_SHARE = 0.3;
+
+export const setOf = (costs: Float64Array, order: Int32Array): Removal => ({
+  order,
+  cost: order.reduce((sum, element) => sum + costs[element], 0),
+});
+
+/** Puts back what it can of the best set. */
+export async function trimSet(shop: Workshop, maxSize: number): Promise<void> {
+  await regrow(shop, [shop.best.order], maxSize, { noise: 0, foresight: 0, thrift: 1 });
+}
+
+export async function improveSet(shop: Workshop, maxSize: number): Promise<void> {
+  const { network, best, random } = shop;
+  if (random.float() < SHAKING_SHARE) {
+    const extra = shop.anyOthers(best.order);
+    return regrow(shop, [extra, best.order], maxSize, shop.anyStyle());
+  }
+  const found = await shop.anneal(new Int32Array(0), best.order, maxSize);
+  // Where a block still overflows, the old set's elements make up for it.
+  const oversize = networkOf(network, maxSize, maskOf(network.costs.length, found));
+  const isOld = maskOf(network.costs.length, best.order);
+  const spare = oversize.origins.filter((element) => isOld[element]);
+  await regrow(shop, [found, spare], maxSize, shop.anyStyle());
+}
+
+async function regrow(shop: Workshop, tiers: Int32Array[], maxSize: number, style: Style): Promise<void> {
+  shop.growing.reset(...tiers);
+  const set = setOf(shop.network.costs, await shop.regrowth.putBackWithin(tiers, maxSize, style));
+  // A try that was cut short may not be minimal, so it counts only if it is a gain.
+  if (shop.regrowth.finished || set.cost < shop.best.cost) shop.offer(set);
+}

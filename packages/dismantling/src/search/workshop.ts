@@ -1,0 +1,126 @@
+// What the two searches work with: one growing graph, the budget, and randomly chosen settings for each try.
+import { identityOrder, Random } from "@feedarc/graph-core";
+import type { Limit, TaskContext } from "@feedarc/solver/internal";
+import { arcFormOf, maskOf, type Network, networkOf } from "../network.js";
+import { Blocks } from "./blocks.js";
+import { GrowingGraph } from "./growing-graph.js";
+import { Meter } from "./meter.js";
+import { Regrowth, type Style } from "./regrow.js";
+
+/** Elements in their order of removal. */
+export interface Removal {
+  readonly order: Int32Array;
+  readonly cost: number;
+}
+
+export interface SearchInput {
+  network: Network;
+  start: Removal;
+  seed: number;
+}
+
+/** Arc visits in a nominal second. */
+const VISIT_RATE = 1e8;
+/** The range of the sweeps in one anneal. Short ones find the coarse shape, and long ones refine it. */
+const FEWEST_SWEEPS = 15;
+const MOST_SWEEPS = 1500;
+/** Temperatures, in typical costs. By arcs the hottest grows with the degree, as the barriers do. */
+const HOTTEST_BY_NODES = 0.5;
+const COLDEST = 0.12;
+/** The work that a regrowth may always take. */
+const LEAST_ALLOWANCE = 1e7;
+/** The last share of an anneal, and so many sweeps beyond it, press the blocks into their capacity. */
+const SQUEEZING_SHARE = 0.1;
+const MOST_EXTRA_SWEEPS = 60;
+
+export class Workshop {
+  readonly random: Random;
+  readonly growing: GrowingGraph;
+  readonly meter: Meter;
+  readonly regrowth: Regrowth;
+  best: Removal;
+  private reported: Removal;
+
+  constructor(
+    readonly network: Network,
+    { start, seed }: SearchInput,
+    { timeLimit, work }: Limit,
+    private readonly context: Omit<TaskContext<Removal>, "latest">,
+    fewestTries: number,
+  ) {
+    const { signal, pause } = context;
+    this.best = this.reported = start;
+    this.random = new Random(seed);
+    this.growing = new GrowingGraph(arcFormOf(network));
+    const allowance = Math.max(LEAST_ALLOWANCE, (Math.min(work, timeLimit) * VISIT_RATE) / fewestTries);
+    this.meter = new Meter(this.growing, work * VISIT_RATE, { timeLimit, signal, pause }, allowance, () =>
+      this.report(),
+    );
+    this.regrowth = new Regrowth(network, this.growing, this.meter, this.random);
+  }
+
+  /** A tie is taken too, so that the search can wander. */
+  offer(removal: Removal): void {
+    if (removal.cost <= this.best.cost) this.best = removal;
+  }
+
+  report(): void {
+    const { best } = this;
+    const status = { fraction: this.meter.spentShare, cost: best.cost };
+    this.context.report(best.cost < this.reported.cost ? { status, best } : { status });
+    this.reported = best;
+  }
+
+  /** As likely in any octave as in another. */
+  between(low: number, high: number): number {
+    return low * (high / low) ** this.random.float();
+  }
+
+  anyStyle(): Style {
+    return { noise: this.between(0.01, 1), foresight: this.between(0.01, 1), thrift: this.random.float() };
+  }
+
+  /** A few elements that may be removed, and are not among the listed ones. */
+  anyOthers(listed: Int32Array): Int32Array {
+    const { costs } = this.network;
+    const taken = maskOf(costs.length, listed);
+    const others = identityOrder(costs.length).filter((element) => !taken[element] && costs[element] < Infinity);
+    return this.random.shuffle(others).slice(0, Math.ceil(this.between(1, 2 + listed.length / 4)));
+  }
+
+  /** From the set `start`, a cheap one that leaves about `maxSize` nodes in a component, once `gone` is removed. */
+  async anneal(gone: Int32Array, start: Int32Array, maxSize: number): Promise<Int32Array> {
+    const { meter, network } = this;
+    const count = network.costs.length;
+    const rest = networkOf(network, maxSize, maskOf(count, gone));
+    const { nodeCount, arcCount } = rest.graph;
+    meter.spend(20 * network.graph.arcCount + 40 * arcCount + 5000);
+    if (nodeCount === 0) return new Int32Array(0);
+    const started = maskOf(count, start);
+    const blocks = new Blocks(
+      rest,
+      maxSize,
+      Uint8Array.from(rest.origins, (element) => started[element]),
+      this.random,
+    );
+
+    const hottest = this.between(
+      2 * COLDEST,
+      network.target === "nodes" ? HOTTEST_BY_NODES : Math.sqrt(arcCount / nodeCount),
+    );
+    const sweeps = Math.ceil(
+      Math.min(this.between(FEWEST_SWEEPS, MOST_SWEEPS), FEWEST_SWEEPS + 3 * nodeCount, this.sweepsAfforded(rest)),
+    );
+    for (let sweep = 0; sweep < sweeps || (blocks.overflows && sweep < sweeps + MOST_EXTRA_SWEEPS); sweep++) {
+      if (meter.due && !(await meter.proceed())) break;
+      const fraction = Math.min(1, sweep / sweeps);
+      meter.spend(blocks.sweep(hottest * (COLDEST / hottest) ** fraction, fraction > 1 - SQUEEZING_SHARE));
+    }
+    return blocks.removed.map((element) => rest.origins[element]);
+  }
+
+  /** Runs get longer as the search goes on, so that any budget holds several. */
+  private sweepsAfforded({ graph }: Network): number {
+    return FEWEST_SWEEPS + this.growing.work / (3 * (12 * graph.nodeCount + 2 * graph.arcCount));
+  }
+}
