@@ -50,6 +50,8 @@ describe("the ends are chosen as a pair, and the choice is said", () => {
 
 test.each([
   ['task,days,depends_on\nA,3,\nB,2,A\nC,1,"A; B"\n', "B>A C>A C>B", "as a list"],
+  ['job,needs\nA,"B,libc"\nB,A\n', "A>B A>libc B>A", "as a list"],
+  ["older,newer,n,m\n2001,2002,1,2\n2002,2001,2,1\n", "2001>2002 2002>2001", ""],
   ["id,name,manager_id\n1,Ann,\n2,Bob,1\n", "2>1", "no arc"],
   [
     "pollinator,plant\nbee,rose\nbee,daisy\nfly,rose\nmoth,daisy\n",

@@ -85,9 +85,11 @@ const RELATED = pairsOf(
     "table/foreign tablename/foreign referencing/referenced home/away left/right white/black",
 );
 /** These as often bound a time or a range. */
-const VAGUE = pairsOf("start/end before/after u/v");
+const VAGUE = pairsOf("start/end before/after");
 const DEPENDENCY = /^(dependson|dependency|dependencies|requires|imports|needs|uses|blockedby|prerequisites?)$/;
 const SIDE = /^(home|away|left|right|white|black|winner|loser|source|target|from|to|src|dst|[abxy]|\d+)$/;
+
+export const isDependencyName = (name: string): boolean => DEPENDENCY.test(plainName(name));
 
 const wordsIn = (name: string): string[] =>
   name
@@ -119,7 +121,7 @@ export function namingOf(left: string, right: string): { naming: Naming; reverse
   if (has(STANDARD)) naming = "standard";
   else if (has(DIRECTED) || has(RELATED) || isDependency) naming = "pair";
   else if (has(VAGUE)) naming = "vague";
-  else if (hasRoles || DEPENDENCY.test(plainName(right))) naming = "roles";
+  else if (hasRoles || isDependencyName(right)) naming = "roles";
   else if (areTwins(left, right)) naming = "twins";
   return { naming, reversed };
 }

@@ -24,7 +24,8 @@ export const valuesOf = (rows: string[][], column: number): string[] => rows.map
 
 function kindOf(values: string[]): ValueKind {
   if (values.length === 0) return "empty";
-  if (values.every((text) => FLAG.test(text))) return "flag";
+  // NO on its own may be Norway.
+  if (values.every((text) => FLAG.test(text)) && values.join() !== "NO") return "flag";
   if (mostly(values, (text) => DATE.test(text))) return "date";
   if (values.every((text) => YEAR.test(text))) return "year";
   if (!values.every(isNumber)) return "text";

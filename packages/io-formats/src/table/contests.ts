@@ -2,7 +2,8 @@
 import type { Report } from "../input/report.js";
 import { isScoreName, plainName } from "./column-names.js";
 import { mostly, valuesOf } from "./column-profile.js";
-import { columnName, type Ends } from "./ends.js";
+import { columnName } from "./ends.js";
+import type { Ends } from "./readings.js";
 import type { Sample } from "./sample.js";
 
 const SIDE = /^(home|away|visitor|white|black|heim|gast)(team|player|name)?$|^(team|player|model)([12ab])$|^opponent$/;

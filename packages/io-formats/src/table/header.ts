@@ -97,9 +97,9 @@ export function hasHeader(sample: Sample, margin: number, { options, report }: C
   if (dataNames > 0) return roles.length > 0 || hasPair || (dataNames > 1 && first.length > 2) || assume();
   if (body.length === 0) return false;
   const hasRoles = roles.length > 1 || (roles.length > 0 && ends.every((name) => name.length > 1));
-  const isNew = first.every((name) => !everywhere.has(name));
+  const isNew = new Set(first).size === first.length && first.every((name) => !everywhere.has(name));
   // pandas calls a column of counts 0.
-  if (isNew && first.length === 3 && first[2] === "0" && sample.delimiter !== SPACE) return assume();
+  if (isNew && /^[\p{L} _]{2,},[\p{L} _]{2,},0$/u.test(first.join()) && sample.delimiter !== SPACE) return assume();
   if (hasPair && isNew && first.length > 2) return true;
   return (hasPair || hasRoles || (isNew && standsApart(first, body, sample))) && assume();
 }

@@ -3,8 +3,10 @@
 import type { NodeTable } from "../input/node-table.js";
 import type { Report } from "../input/report.js";
 import { shown } from "../printable.js";
+import { isDependencyName } from "./column-names.js";
 import { valuesOf } from "./column-profile.js";
-import { columnName, type Ends } from "./ends.js";
+import { columnName } from "./ends.js";
+import type { Ends } from "./readings.js";
 
 export interface References {
   thing: number;
@@ -35,7 +37,8 @@ export function referencesOf(
   const listsThings = (cell: string) => {
     if (!/[,;|\n[{]/.test(cell) || things.has(cell)) return false;
     const listed = listedNames(cell);
-    return listed.length > 0 && listed.every((name) => things.has(name));
+    const known = listed.filter((name) => things.has(name)).length;
+    return known > 0 && (known === listed.length || isDependencyName(names[reference]));
   };
   const list = [...things].some((name) => LIST_SEPARATOR.test(name))
     ? undefined
