@@ -28,3 +28,8 @@ it("writes a long list in short pieces", () => {
   expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThan(pieces.join("").length / 5);
   expect(pieces.join("").replace(/\s/g, "")).toBe(JSON.stringify(value));
 });
+
+it("skips a long field only at the top", () => {
+  const json = Buffer.from(JSON.stringify({ graph: { nodes: [1, 2, 3, 4] }, nodes: [1, 2, 3, 4] }));
+  expect(parseLargeJson(json, 4, "nodes")).toEqual({ graph: { nodes: [1, 2, 3, 4] }, nodes: [] });
+});

@@ -47,25 +47,29 @@ function parseItems(inside: Buffer, partBytes: number): unknown[] {
   return items;
 }
 
-function parseFields(inside: Buffer, partBytes: number): object {
+function parseFields(inside: Buffer, partBytes: number, skipped?: string): object {
   const fields: [string, unknown][] = [];
   for (let start = 0; start <= inside.length; ) {
     const colon = nextMark(inside, start, COLON);
     const end = nextMark(inside, colon, COMMA);
     const name = JSON.parse(inside.toString("utf8", start, colon));
-    fields.push([name, parseLargeJson(inside.subarray(colon + 1, end), partBytes)]);
+    const value = inside.subarray(colon + 1, end);
+    fields.push([name, name === skipped && value.length > partBytes ? [] : parseLargeJson(value, partBytes)]);
     start = end + 1;
   }
   return Object.fromEntries(fields);
 }
 
-/** Parses UTF-8 JSON of any length and layout, by splitting long lists and objects at their commas. */
-export function parseLargeJson(json: Buffer, partBytes = PART_BYTES): unknown {
+/**
+ * Parses UTF-8 JSON of any length and layout, by splitting long lists and objects at their commas.
+ * If the top-level field `skipped` is long, it comes back as an empty list.
+ */
+export function parseLargeJson(json: Buffer, partBytes = PART_BYTES, skipped?: string): unknown {
   const bytes = trimmed(json);
   const inside = trimmed(bytes.subarray(1, -1));
   if (inside.length <= partBytes || (bytes[0] !== OPEN_LIST && bytes[0] !== OPEN_OBJECT))
     return JSON.parse(bytes.toString());
   if (bytes[0] === OPEN_LIST && bytes.at(-1) === CLOSE_LIST) return parseItems(inside, partBytes);
-  if (bytes[0] === OPEN_OBJECT && bytes.at(-1) === CLOSE_OBJECT) return parseFields(inside, partBytes);
+  if (bytes[0] === OPEN_OBJECT && bytes.at(-1) === CLOSE_OBJECT) return parseFields(inside, partBytes, skipped);
   throw new SyntaxError("Unexpected end of JSON input");
 }

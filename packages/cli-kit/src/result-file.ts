@@ -28,15 +28,18 @@ async function readUtf8(path: string): Promise<Buffer> {
   return bytes[0] === 0xef ? bytes.subarray(3) : bytes;
 }
 
-/** Reads a result file of any size, gzipped or not, or standard input for `-`. */
-export async function readResult(path: string): Promise<SolveResult> {
+/**
+ * Reads a result file of any size, gzipped or not, or standard input for `-`.
+ * A caller that never looks at `nodes` saves time with `skipLongNodeList`, which may leave it empty.
+ */
+export async function readResult(path: string, { skipLongNodeList = false } = {}): Promise<SolveResult> {
   const [{ parseLargeJson }, { resultOfJson }] = await Promise.all([
     import("./large-json.js"),
     import("@feedarc/solver/internal-result"),
   ]);
   try {
     const bytes = await readUtf8(path);
-    return withInputFlags(resultOfJson(() => parseLargeJson(bytes)));
+    return withInputFlags(resultOfJson(() => parseLargeJson(bytes, undefined, skipLongNodeList ? "nodes" : undefined)));
   } catch (error) {
     throw new InputError(`Cannot read ${path === "-" ? "standard input" : path}: ${causeOf(error)}`);
   }
