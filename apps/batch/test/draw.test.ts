@@ -51,7 +51,6 @@ describe("feedarc draw", () => {
     const result = await solve(graphFromArcs(arcs(1)));
     expect(plainMisfitOf(graphFromArcs(arcs(1)), result)).toBeUndefined();
     expect(plainMisfitOf(graphFromArcs(arcs(2)), result)).toMatch(/cost of 1, but its arcs cost 2/);
-    expect(plainMisfitOf(graphFromArcs(arcs(1).reverse()), result)).toMatch(/no such arc/);
     expect(plainMisfitOf(graphFromArcs(arcs(1).slice(1)), result)).toMatch(/has 2 nodes and 1 arc/);
   });
 

@@ -26,6 +26,8 @@ export interface Picture {
 /** Beyond this many nodes, or this many lines that cross enough to fade, the eye cannot follow an arc. */
 const CROWDED = { nodes: 300, links: 150, crowding: 0.05 };
 
+const WIDE_LINE_GAP = 40;
+
 const isCrowded = ({ figure, layout }: Panel): boolean =>
   figure.nodes.length > CROWDED.nodes || (figure.links.length > CROWDED.links && layout.crowding > CROWDED.crowding);
 
@@ -48,15 +50,17 @@ export function nodePicture(
 ): Picture {
   const figure = figureOf(graph, part, colouring);
   const random = new Random(seed);
+  const widths = lineWidthsOf(figure.links);
   const several = blocks !== undefined && blocks.length > 1;
   const panels = (several ? splitFigure(figure, blocks) : [figure]).map(
     (each): Panel => ({
       figure: each,
-      layout: layout === "paper" ? paperLayout(each, random, several) : compactLayout(each, random),
+      layout:
+        layout === "paper" ? paperLayout(each, random, several) : compactLayout(each, random, widths && WIDE_LINE_GAP),
       title: several ? titleOf(each) : undefined,
     }),
   );
-  const encoding = { widths: lineWidthsOf(figure.links), weighted: graph.weights !== undefined, colouring };
+  const encoding = { widths, weighted: graph.weights !== undefined, colouring };
   const notes = colouring ? [...caption.notes, `Colours show ${colouring.name}.`] : caption.notes;
   const { svg, origins } = renderPicture(panels, encoding, { ...caption, notes });
   const boxes = panels.flatMap((panel, index) =>

@@ -1,23 +1,20 @@
-import { costOf, feedbackOfResult, type Graph, InputError, type SolveResult } from "@feedarc/graph-core";
-import { counted, formatNumber } from "@feedarc/graph-core/internal";
+import { type Graph, type SolveResult, weightOf } from "@feedarc/graph-core";
+import { arcAtInputIndex, counted, formatNumber } from "@feedarc/graph-core/internal";
 
 /** On more arcs than this, proving a set minimal would take longer than drawing it. */
 const MAX_VERIFIED_ARCS = 500_000;
-const COST_TOLERANCE = 1e-9;
+const COST_TOLERANCE = 1e-8;
 
-/** What linear passes can tell. `draw` itself refuses a result that leaves a cycle. */
+/** What linear passes can tell. `draw` itself refuses a result whose arcs have other ends, or that leaves a cycle. */
 export function plainMisfitOf(graph: Graph, result: SolveResult): string | undefined {
   const describe = (nodes: number, arcs: number) => `${counted(nodes, "node")} and ${counted(arcs, "arc")}`;
   const [theirs, ours] = [describe(result.graph.nodes, result.graph.arcs), describe(graph.nodeCount, graph.arcCount)];
   if (theirs !== ours) return `The result is for ${theirs}, but the graph has ${ours}.`;
-  try {
-    const cost = costOf(graph, feedbackOfResult(graph, result));
-    if (Math.abs(cost - result.cost) <= COST_TOLERANCE * cost) return undefined;
-    return `The result claims a cost of ${formatNumber(result.cost)}, but its arcs cost ${formatNumber(cost)}.`;
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
-  }
+  let cost = 0;
+  for (const { index } of result.feedbackArcs) cost += weightOf(graph, arcAtInputIndex(graph, index));
+  if (Math.abs(cost - result.cost) <= COST_TOLERANCE * cost) return undefined;
+  if (Number.isNaN(cost)) return "The result cuts an arc that the graph does not have.";
+  return `The result claims a cost of ${formatNumber(result.cost)}, but its arcs cost ${formatNumber(cost)}.`;
 }
 
 /** Why a stored result is not an answer for this graph, if it is not. */

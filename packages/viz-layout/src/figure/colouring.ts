@@ -70,14 +70,14 @@ export function colourValuesOf(graph: Graph, how: string | RegExp): Values {
 }
 
 export function colouringOf(graph: Graph, nodes: Int32Array, how: string | RegExp): Colouring {
-  const name = String(how);
+  const name = String(how).replace(/^folder:\d+$/, "folder");
   const all = colourValuesOf(graph, how);
   const values = Array.from(nodes, (node) => all[node]?.trim() || undefined);
   const counts = new Map<string, number>();
   for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
   const numeric = counts.size > MAX_DISTINCT_NUMBERS && [...counts.keys()].every((key) => Number.isFinite(Number(key)));
   const { classes, classOf } = numeric ? ranges(values) : categories(counts);
-  for (const each of classes) if (each.label === "." && name.startsWith("folder")) each.label = "top folder";
+  for (const each of classes) if (each.label === "." && name === "folder") each.label = "top folder";
   const missing = classes.length;
   if (values.includes(undefined)) classes.push({ label: "no value", colour: MISSING_COLOUR });
   return {

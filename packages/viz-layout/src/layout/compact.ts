@@ -29,7 +29,8 @@ function gapBelow(row: readonly Stop[]): number {
   return Math.min(120, 22 + 0.45 * Math.sqrt(run) + run / 250);
 }
 
-export function compactLayout(figure: Figure, random: Random): Layout {
+/** `leastGap` between rows makes room for the large arrowheads of wide lines. */
+export function compactLayout(figure: Figure, random: Random, leastGap = 0): Layout {
   const columns = annealColumns(digraphOf(figure), random);
   if (isDense(figure)) return denseLayout(figure, columns);
   const wideRows = rowsOf(figure, labelBoxes(figure, FONT_SIZE, PADDING), columns, FOLDING_WIDTH);
@@ -51,7 +52,7 @@ export function compactLayout(figure: Figure, random: Random): Layout {
   const extents = rows.map(({ nodes }, row) => {
     const half = boxes[nodes[0]].height / 2;
     const y = height + half;
-    height = y + half + gapBelow(ordered[row]);
+    height = y + half + Math.max(row + 1 < rows.length ? leastGap : 0, gapBelow(ordered[row]));
     return { y, half, boxes: ordered[row].filter(({ box }) => box) };
   });
   const rowYs = extents.map(({ y }) => y);

@@ -10,6 +10,8 @@ type Shelves = Size & { corners: Point[] };
 
 /** The shape of page to aim for, as width over height. */
 const ASPECT = 1.4;
+/** Panels stay in one row up to this width, which any screen or printed page has. */
+const FREE_WIDTH = 900;
 /** The widths to try, as multiples of the least that could do. */
 const WIDTHS = [1, 1.1, 1.2, 1.3, 1.45, 1.6, 1.8, 2, 2.5];
 
@@ -46,8 +48,8 @@ function shelveWithin(panels: readonly Size[], gap: number, pageWidth: number): 
 /** Takes the page that is smallest for its shape. */
 export function shelve(panels: readonly Size[], gap: number): Shelves {
   const area = panels.reduce((sum, { width, height }) => sum + width * height, 0);
-  const least = panels.reduce((most, { width }) => Math.max(most, width), Math.sqrt(area));
-  const bulk = ({ width, height }: Size) => width + ASPECT * height;
+  const least = panels.reduce((most, { width }) => Math.max(most, width), Math.max(FREE_WIDTH, Math.sqrt(area)));
+  const bulk = ({ width, height }: Size) => Math.max(FREE_WIDTH, width) + ASPECT * height;
   const pages = WIDTHS.map((factor) => shelveWithin(panels, gap, factor * least));
   return pages.reduce((best, page) => (bulk(page) < bulk(best) ? page : best));
 }

@@ -12,6 +12,7 @@ interface ArcStyle {
 }
 
 const FEEDBACK_COLOUR = "#d1242f";
+const LEAST_OPACITY = 0.1;
 
 /** Arcs fade as the picture fills up. Feedback arcs fade only when they are many themselves. */
 function styleOf(kind: LinkKind, crowding = 0, linkCount = 0): ArcStyle {
@@ -38,17 +39,30 @@ function arrowhead({ tip, from }: Head, length: number): string {
 const dot = ({ x, y }: Point, radius: number): string =>
   `M${point(x, y - radius)}a${point(radius, radius)} 0 1 0 0.1 0z`;
 
+/** Ends the line inside its arrowhead, whose point a wide line would blunt. The head may be at either end of the path. */
+function stopShort(path: string, { tip, from }: Head, length: number): string {
+  const share = Math.min(0.9, length / (Math.hypot(tip.x - from.x, tip.y - from.y) || 1));
+  const [atTip, short] = [
+    point(tip.x, tip.y),
+    point(tip.x + share * (from.x - tip.x), tip.y + share * (from.y - tip.y)),
+  ];
+  if (path.endsWith(atTip)) return path.slice(0, -atTip.length) + short;
+  return path.startsWith(`M${atTip}`) ? `M${short}${path.slice(1 + atTip.length)}` : path;
+}
+
 /** `width` is the line's own, where it follows a weight. */
 function drawArc(kind: LinkKind, route: Route, style: ArcStyle, width?: number, index?: number): string {
   const { path, start, end, thickness = width } = route;
   const length = Math.max(route.thickness ? 0 : style.headLength, thickness ? 4 + 1.8 * thickness : 0);
-  const heads = (kind === "both" ? [start, end] : [end]).map((head) => arrowhead(head, length));
+  const headed = kind === "both" ? [start, end] : [end];
+  const d = thickness ? headed.reduce((line, head) => stopShort(line, head, 0.8 * length), path) : path;
+  const heads = headed.map((head) => arrowhead(head, length));
   // A dot tells the node that a feedback arc leaves from those that it only passes.
   if (kind === "feedback" && !route.thickness) heads.push(dot(start.tip, 0.36 * length));
   const dashes = thickness
     ? style.dashes?.map((dash) => round(dash * Math.max(1, thickness / 2))).join(" ")
     : undefined;
-  const line = element("path", { d: path, fill: "none", "stroke-width": thickness, "stroke-dasharray": dashes });
+  const line = element("path", { d, fill: "none", "stroke-width": thickness, "stroke-dasharray": dashes });
   return element("g", { "data-link": index }, line + element("path", { d: heads.join(""), stroke: "none" }));
 }
 
@@ -68,7 +82,7 @@ export function drawArcs(links: readonly Link[], layout: Layout, firstLink: numb
     if (widths && kind === "kept" && crowding > 0) {
       // Wide lines fade further, so that the feedback arcs still stand out.
       const meanWidth = members.reduce((sum, link) => sum + widths.widthOf(links[link].weight), 0) / members.length;
-      style.opacity *= Math.min(1, (0.8 * style.width) / meanWidth);
+      style.opacity = Math.max(LEAST_OPACITY, style.opacity * Math.min(1, (0.8 * style.width) / meanWidth));
     }
     const arcs = members.map((link) =>
       drawArc(kind, routes[link], style, widths?.widthOf(links[link].weight), firstLink + link),
@@ -83,7 +97,7 @@ export function arcSample(kind: LinkKind, x: number, y: number, width?: number):
     { x: x + 28, y },
   ];
   const route = {
-    path: `M${point(x, y)}h${26 - 1.5 * (width ?? 0)}`,
+    path: width ? `M${point(x, y)}L${point(right.x, y)}` : `M${point(x, y)}h26`,
     start: { tip: left, from: right },
     end: { tip: right, from: left },
   };

@@ -146,7 +146,8 @@ export function createExplorer(graph: PageGraph, view: View, show: ReturnType<ty
   };
 
   function showMatches(nodes: number[]): void {
-    view.highlight({ nodes });
+    // Marking more than this would only slow the typing.
+    view.highlight({ nodes: nodes.slice(0, 5000) });
     show("Search", nodes.length > 0 ? "Enter goes to the first match." : "No node matches.", {
       Matches: listOf(nodes, nodeItem),
     });

@@ -5,7 +5,7 @@ import type { ArcTotals } from "../../figure/hierarchy.js";
 import type { Point } from "../../layout/types.js";
 import { drawHeading } from "../../legend.js";
 import type { Matrix } from "../../matrix/matrix.js";
-import { element, MUTED_INK, point, svgDocument, text } from "../../svg.js";
+import { element, INK, MUTED_INK, point, svgDocument, text } from "../../svg.js";
 import type { Caption } from "../picture.js";
 import { drawCells, drawValues } from "./cells.js";
 import { drawKey } from "./key.js";
@@ -36,7 +36,7 @@ function drawFrame({ size, cell, nodesPerBin, blocks = [] }: Matrix): string {
     start += block;
   }
   return element("g", { fill: "none", stroke: MUTED_INK }, [
-    element("path", { d: `M0 0L${side} ${side}`, "stroke-width": 0.5 }),
+    element("path", { d: `M0 0L${side} ${side}`, stroke: nodesPerBin > 1 ? INK : undefined, "stroke-width": 0.5 }),
     element("path", { d, "stroke-width": 0.8 }),
   ]);
 }
