@@ -1,13 +1,32 @@
 // Turns an import of `assembly/x.wasm` into the compiled bytes of the AssemblyScript file `assembly/x.ts`.
 // Compiler options come from the asconfig.json beside it.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const cacheFolder = fileURLToPath(new URL("./node_modules/.cache/assembly/", import.meta.url));
 
 export const kernelImport = /\/assembly\/[\w-]+\.wasm$/;
+
+/** @type {(file: string, found?: Set<string>) => Set<string>} the file and all that it imports */
+function sourcesOf(file, found = new Set()) {
+  if (found.has(file)) return found;
+  found.add(file);
+  for (const [, path] of readFileSync(file, "utf8").matchAll(/from "(\.[^"]+)"/g)) {
+    sourcesOf(join(dirname(file), `${path}.ts`), found);
+  }
+  return found;
+}
+
+/** @type {(file: string) => string[]} the file and those that it extends */
+function configsOf(file) {
+  const parent = JSON.parse(readFileSync(file, "utf8")).extends;
+  return parent ? [file, ...configsOf(join(dirname(file), parent))] : [file];
+}
+
+/** @type {(file: string) => string} less comments and layout, since compiling takes seconds */
+const essenceOf = (file) => readFileSync(file, "utf8").replace(/\/\*\*[\s\S]*?\*\/|^\s*\/\/.*|,(?=\s*[)}])|\s/gm, "");
 
 /**
  * @param {string} wasmPath
@@ -16,17 +35,19 @@ export const kernelImport = /\/assembly\/[\w-]+\.wasm$/;
 export async function kernelModule(wasmPath) {
   const folder = dirname(wasmPath);
   const hash = createHash("sha256").update(basename(wasmPath));
-  for (const file of readdirSync(folder).sort()) hash.update(readFileSync(join(folder, file)));
+  const source = wasmPath.replace(/\.wasm$/, ".ts");
+  for (const file of [...sourcesOf(source), ...configsOf(join(folder, "asconfig.json"))]) hash.update(essenceOf(file));
   const cached = join(cacheFolder, `${hash.digest("hex")}.wasm`);
   if (!existsSync(cached)) {
     mkdirSync(cacheFolder, { recursive: true });
     const { main } = await import("assemblyscript/asc");
     const draft = `${cached}.${process.pid}.${Math.random()}.wasm`;
-    const source = wasmPath.replace(/\.wasm$/, ".ts");
     const { error, stderr } = await main([source, "--config", join(folder, "asconfig.json"), "--outFile", draft]);
     if (error) throw new Error(`Could not compile ${source}\n${stderr}`);
     renameSync(draft, cached);
   }
   const base64 = readFileSync(cached).toString("base64");
-  return `export default /* @__PURE__ */ Uint8Array.from(/* @__PURE__ */ atob("${base64}"), (c) => c.charCodeAt(0));`;
+  // Node's own atob is slow enough to show in the time that a command takes to start.
+  const decode = `(text) => globalThis.Buffer?.from(text, "base64") ?? Uint8Array.from(atob(text), (c) => c.charCodeAt(0))`;
+  return `export default /* @__PURE__ */ (${decode})("${base64}");`;
 }

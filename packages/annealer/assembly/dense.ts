@@ -3,7 +3,10 @@
 // `matrix[u * size + v]` is the weight from u to v less the weight from v to u, in whole units. So moving u from just
 // before v to just after it adds that entry to the cost, and the cost of an order is the sum of the positive entries
 // that point backward.
-import { below, fitMemory, get, nextRandom, resetMemory, set, take } from "./memory";
+import { take } from "../../graph-core/assembly/arena";
+import { below, get, nextRandom, set } from "./memory";
+
+export { exhausted, reset, take } from "../../graph-core/assembly/arena";
 
 export let matrix: usize = 0;
 export let order: usize = 0;
@@ -14,15 +17,13 @@ let size: i32 = 0;
 let turns: usize = 0;
 let places: usize = 0;
 
-export function reserve(nodes: i32): bool {
+export function reserve(nodes: i32): void {
   size = nodes;
   tried = 0;
-  resetMemory();
-  order = take(nodes);
-  turns = take(nodes);
-  places = take(nodes);
-  matrix = take(nodes * nodes);
-  return fitMemory();
+  order = take(nodes, 4);
+  turns = take(nodes, 4);
+  places = take(nodes, 4);
+  matrix = take(nodes * nodes, 4);
 }
 
 function rowOf(node: i32): usize {

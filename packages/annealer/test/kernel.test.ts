@@ -1,36 +1,77 @@
-import { multigraphs } from "@feedarc/config/small-graphs";
-import { costOfOrder, identityOrder, Random } from "@feedarc/graph-core";
+import { digraph, multigraphs } from "@feedarc/config/small-graphs";
+import { costOfOrder, identityOrder, Random, selectArcs } from "@feedarc/graph-core";
+import { Workspace } from "@feedarc/graph-core/engine";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { anneal } from "../src/index.js";
+import { greedyOrder } from "../src/internal.js";
 import { Cutter } from "../src/tuned/cuts.js";
-import { WasmKernel } from "../src/tuned/kernel.js";
-import { playAlone } from "../src/tuned/round.js";
-import { scale } from "../src/tuned/scale.js";
+import { AnnealerKernel } from "../src/tuned/kernel.js";
 import { ReferenceKernel } from "./reference-kernel.js";
 
+const withoutLoops = (graph) => selectArcs(graph, identityOrder(graph.arcCount).filter((arc) => graph.sources[arc] !== graph.targets[arc]));
+const withProtection = (graph) => ({
+  ...graph,
+  weights: graph.weights?.map((weight, arc) => (arc % 2 && graph.sources[arc] < graph.targets[arc] ? Infinity : weight)),
+});
+
 test("the kernel plays the same rounds as the reference, and its running cost survives a recount", () => {
-  const graphs = fc.oneof(multigraphs(60, 200), multigraphs(25, 500, fc.nat(9)));
+  const graphs = fc.oneof(multigraphs(60, 200), multigraphs(25, 500, fc.nat(9)), multigraphs(30, 70, fc.nat(3)).map(withProtection));
+  const workspace = new Workspace();
   fc.assert(
-    fc.property(graphs, fc.integer({ min: 1, max: 4 }), (input, stretches) => {
-      fc.pre(input.nodeCount > 1);
-      const { graph } = scale(input, identityOrder(input.nodeCount));
-      const [tuned, plain] = [new WasmKernel(graph), new ReferenceKernel(graph)];
+    fc.property(graphs.map(withoutLoops), fc.integer({ min: 1, max: 4 }), (graph, stretches) => {
+      fc.pre(graph.nodeCount > 1);
+      const tuned = new AnnealerKernel(graph, identityOrder(graph.nodeCount), workspace);
+      tuned.prepareRounds(stretches);
+      tuned.arrange();
+      const weights = Float64Array.from(graph.sources, (_, arc) => (graph.weights?.[arc] ?? 1) / tuned.unit);
+      const plain = new ReferenceKernel({ ...graph, weights });
       const random = new Random();
       const cutter = new Cutter(tuned, stretches, random);
       for (let round = 0; round < 25; round++) {
-        const plan = {
-          round,
-          heat: { floor: 0.6, perStrength: 0.2 },
-          seed: random.uint32(),
-          cuts: cutter.cutsFor(round),
-        };
-        playAlone(tuned, plan);
-        playAlone(plain, plan);
+        const plan = { round, heat: { floor: 0.6, perStrength: 0.2 }, seed: random.uint32(), cuts: cutter.cutsFor(round) };
+        tuned.playRound(plan);
+        plain.playRound(plan);
         expect(tuned.cost).toBe(costOfOrder(graph, tuned.order));
       }
-      expect([tuned.order.slice(), tuned.tried, tuned.accepted]).toEqual([plain.order, plain.tried, plain.accepted]);
-      expect(tuned.order.toSorted()).toEqual(identityOrder(graph.nodeCount));
-      tuned.release();
+      expect([tuned.order.slice(), tuned.read("tried"), tuned.read("accepted")]).toEqual([plain.order, plain.tried, plain.accepted]);
     }),
   );
+});
+
+test("on a graph large enough to be sorted in batches, the cost survives a recount", async () => {
+  const random = new Random();
+  const ends = () => Int32Array.from({ length: 150_000 }, () => random.below(60_000));
+  const graph = { nodeCount: 60_000, arcCount: 150_000, sources: ends(), targets: ends() };
+  const { order, cost } = await anneal(graph, { rounds: 6 });
+  expect(cost).toBe(costOfOrder(graph, order));
+  expect(cost).toBeLessThan(0.15 * graph.arcCount);
+  expect(new Set(order).size).toBe(graph.nodeCount);
+});
+
+test("the greedy order takes a sink, else a source, else a node of the highest balance", () => {
+  fc.assert(
+    fc.property(multigraphs(30, 90).map(withoutLoops), (graph) => {
+      const left = [...greedyOrder(graph)];
+      expect(left.toSorted((a, b) => a - b)).toEqual([...identityOrder(graph.nodeCount)]);
+      const degree = (near, far, node) => near.filter((end, arc) => end === node && left.includes(far[arc])).length;
+      const outgoing = (node) => degree(graph.sources, graph.targets, node);
+      const incoming = (node) => degree(graph.targets, graph.sources, node);
+      const balance = (node) => outgoing(node) - incoming(node);
+      while (left.length > 0) {
+        if (left.some((node) => outgoing(node) === 0)) expect(outgoing(left.pop())).toBe(0);
+        else {
+          if (left.some((node) => incoming(node) === 0)) expect(incoming(left[0])).toBe(0);
+          else expect(balance(left[0])).toBe(Math.max(...left.map(balance)));
+          left.shift();
+        }
+      }
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test("the greedy order keeps protected arcs", () => {
+  const graph = digraph(3, [[0, 1, Infinity], [1, 2, 100], [2, 0, 100], [1, 0, 100]]);
+  expect(costOfOrder(graph, greedyOrder(graph))).toBe(200);
 });

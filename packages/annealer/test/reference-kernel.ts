@@ -1,9 +1,11 @@
-// assembly/anneal.ts in plain TypeScript. With whole weights the two agree bit for bit.
-import { identityOrder } from "@feedarc/graph-core";
-import { type Heat, type Kernel, type KernelGraph, messageWords } from "../src/tuned/kernel.js";
+// The rounds of assembly/anneal.ts in plain TypeScript, on a graph without self-loops. With whole weights the two agree bit for bit.
+import { type Digraph, identityOrder } from "@feedarc/graph-core";
+import type { Heat } from "../src/tuned/heat.js";
+import type { RoundPlan } from "../src/tuned/kernel.js";
 
 const TENURE = 4;
 const NEAREST = 6;
+const MAX_TRAIN = 40;
 
 const nextRandom = (bits: number): number => (Math.imul(bits, 0x2c9277b5) + 0x2c564b05) | 0;
 const below = (bits: number, bound: number): number => ((bits >>> 0) * bound * 2 ** -32) | 0;
@@ -27,7 +29,7 @@ function bitsOf(value: number): number {
   return asBits[0];
 }
 
-export class ReferenceKernel implements Kernel {
+export class ReferenceKernel {
   readonly order: Int32Array;
   readonly lastMoves: Int32Array;
   readonly rows: Int32Array;
@@ -47,7 +49,7 @@ export class ReferenceKernel implements Kernel {
   private readonly outbox: Int32Array;
   private readonly spacing: number;
 
-  constructor(private readonly graph: KernelGraph) {
+  constructor(private readonly graph: Required<Digraph>) {
     const { nodeCount, arcCount, sources, targets, weights } = graph;
     this.order = identityOrder(nodeCount);
     this.lastMoves = new Int32Array(nodeCount).fill(-1);
@@ -60,7 +62,7 @@ export class ReferenceKernel implements Kernel {
     this.stack = new Int32Array(nodeCount);
     this.edges = new Int32Array(arcCount);
     this.choices = new Int32Array(arcCount + 32);
-    this.outbox = new Int32Array(messageWords(graph));
+    this.outbox = new Int32Array(3 * nodeCount + 2 * arcCount + 1);
     this.spacing = (2 ** 30 / nodeCount) | 0;
     const { rows, links, linkWeights } = this;
     for (let arc = 0; arc < arcCount; arc++) {
@@ -120,7 +122,7 @@ export class ReferenceKernel implements Kernel {
         const offset = below(bits << 16, jitter);
         const up = +(edge > position);
         const goal = up ? edge + offset : edge - 1 - offset;
-        const change = this.changeOf(node, goal);
+        const change = this.changeOfJump(node, goal);
         const allowance = Math.fround(scale * Math.fround((158 << 23) - bitsOf(bits >>> 1)));
         this.tried++;
         if (change >= (up === barred ? 0 : allowance)) continue;
@@ -140,11 +142,13 @@ export class ReferenceKernel implements Kernel {
       const goal = moves[word + 1];
       const position = this.positions[node];
       this.gather(node);
-      const change = this.changeOf(node, goal);
+      const change = this.changeOfJump(node, goal);
       asBits[0] = moves[word + 2];
       if (change > asFloat[0]) continue;
       const direction = goal < position ? -1 : 1;
-      for (let slot = rows[2 * node], i = 0; slot < rows[2 * node + 2]; slot++, i++) {
+      const drags = this.changeOf(node, goal) === Infinity;
+      if (drags) this.drag(node, goal);
+      for (let slot = rows[2 * node], i = 0; !drags && slot < rows[2 * node + 2]; slot++, i++) {
         const incoming = links[slot] & 1;
         if (edges[i] > position !== edges[i] > goal)
           this.toggle(2 * node + incoming, slot, direction * (1 - 2 * incoming));
@@ -210,7 +214,14 @@ export class ReferenceKernel implements Kernel {
     return rank + size;
   }
 
-  release(): void {}
+  playRound({ round, heat, seed, cuts }: RoundPlan): void {
+    this.commit(this.propose(0, this.order.length, heat, round, seed), round);
+    for (let stretch = 0, rank = 0; stretch < cuts.length - 1; stretch++) {
+      const ownSeed = seed ^ Math.imul(stretch + 1, 0x9e3779b9);
+      rank = this.adopt(this.sort(cuts[stretch], cuts[stretch + 1], round & 1, ownSeed), rank);
+    }
+    this.place();
+  }
 
   private gather(node: number): number {
     const { rows, links, positions, edges, choices } = this;
@@ -233,6 +244,36 @@ export class ReferenceKernel implements Kernel {
       if (edges[i] > position !== edges[i] > goal) sum += linkWeights[slot];
     }
     return goal < position ? -sum : sum;
+  }
+
+  private changeOfJump(node: number, goal: number): number {
+    const change = this.changeOf(node, goal);
+    if (change < Infinity) return change;
+    const [positions, cost] = [this.positions.slice(), this.cost];
+    const dragged = this.drag(node, goal) ? this.cost - cost : Infinity;
+    this.positions.set(positions);
+    this.recount();
+    return dragged;
+  }
+
+  /** Moves the node to the goal, and with it all that protected arcs tie to it. False if those are too many. */
+  private drag(node: number, goal: number): boolean {
+    const { rows, links, linkWeights, positions } = this;
+    const direction = goal < positions[node] ? -1 : 1;
+    const train = [node];
+    for (let next = 0; next < train.length; next++) {
+      const row = 2 * train[next] + +(direction < 0);
+      for (let slot = rows[row]; slot < rows[row + 1]; slot++) {
+        const neighbour = links[slot] >> 1;
+        const isInTheWay = direction * positions[neighbour] <= direction * goal + next;
+        if (!Number.isFinite(linkWeights[slot]) && isInTheWay && !train.includes(neighbour)) train.push(neighbour);
+      }
+      train.sort((a, b) => direction * (positions[a] - positions[b]));
+    }
+    if (train.length > MAX_TRAIN) return false;
+    for (const [place, member] of train.entries()) positions[member] = goal + direction * place;
+    this.recount();
+    return true;
   }
 
   private thinChoices(total: number, position: number, seed: number): number {

@@ -17,8 +17,15 @@ const SLACK_COVER = 1.05;
 
 let loading: Promise<Highs> | undefined;
 
+/** After a failure, the next proof gets a HiGHS of its own. */
+export function forgetHighs(): void {
+  loading = undefined;
+}
+
 export function loadHighs(): Promise<Highs> {
   loading ??= import("#highs").then(({ startHighs }) => startHighs());
+  // A failure, such as a lack of memory, need not repeat itself.
+  loading.catch(forgetHighs);
   return loading;
 }
 

@@ -1,4 +1,5 @@
 import { deriveSeed } from "@feedarc/graph-core";
+import type { FlatCycles } from "./flat-cycles.js";
 
 /** Distinct cycles with amounts. The arcs of cycle `c` fill `arcs` from `starts[c]` to `starts[c + 1] - 1`, in turn. */
 export class CyclePool {
@@ -7,6 +8,14 @@ export class CyclePool {
   arcs = new Int32Array(64);
   amounts = new Float64Array(16);
   private readonly keys = new Set<number>();
+
+  static of({ count, starts, arcs, amounts }: FlatCycles): CyclePool {
+    const pool = new CyclePool();
+    for (let cycle = 0; cycle < count; cycle++) {
+      pool.add(arcs.subarray(starts[cycle]), starts[cycle + 1] - starts[cycle], amounts[cycle]);
+    }
+    return pool;
+  }
 
   /** The total length of the cycles. */
   get size(): number {

@@ -2,6 +2,4 @@
 export { Budget } from "./budget.js";
 export { loadHighs } from "./cover-model.js";
 export { CyclePool } from "./cycle-pool.js";
-export { Problem } from "./problem.js";
 export { type Grid, gridOf, meets, roundBound } from "./rounding.js";
-export { Separator } from "./separation.js";

@@ -1,8 +1,6 @@
-import { costOfOrder, type Digraph } from "@feedarc/graph-core";
-import { BestPacking } from "./best-packing.js";
-import { Budget } from "./budget.js";
+import { costOfOrder, type Digraph, Pacer } from "@feedarc/graph-core";
 import { type BoundOptions, checkOptions, type PackedCycle } from "./options.js";
-import { improvePacking } from "./packer.js";
+import { type PackingOutcome, packPaced } from "./packer/packing.js";
 import { Problem } from "./problem.js";
 
 export interface PackOptions extends BoundOptions {
@@ -19,15 +17,18 @@ export interface PackResult {
 /** A lower bound from a fractional packing of cycles. It is useful early, and tends to the linear program's value. */
 export async function packCycles(graph: Digraph, options: PackOptions): Promise<PackResult> {
   checkOptions(graph.nodeCount, options);
-  const budget = new Budget(options);
   const problem = new Problem(graph);
-  const best = new BestPacking(problem, budget);
   const cost = costOfOrder(graph, options.start.order);
-  let reported = 0;
-  await improvePacking(problem, best, budget, options, () => {
-    if (best.bound > reported) options.onBound?.(best.bound);
-    reported = best.bound;
-    return problem.meets(cost, best.bound);
-  });
-  return { bound: best.bound, work: budget.work, ...(options.keepCycles && { cycles: problem.cyclesOf(best.cycles) }) };
+  let bound = 0;
+  const onValue = (value: number, count: number): boolean => {
+    const reached = problem.boundOf(value, count);
+    if (reached > bound) options.onBound?.(reached);
+    bound = Math.max(bound, reached);
+    return problem.meets(cost, bound);
+  };
+  const isIdle = onValue(0, 0) || new Pacer(options).stopped || problem.core.arcCount === 0;
+  const { work = 0, cycles }: Partial<PackingOutcome> = isIdle
+    ? {}
+    : await packPaced(problem.core, { ...options, onValue });
+  return { bound, work, ...(options.keepCycles && { cycles: problem.cyclesOf(cycles) }) };
 }

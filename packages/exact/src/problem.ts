@@ -8,7 +8,7 @@ import {
   selectArcs,
   topologicalOrder,
 } from "@feedarc/graph-core";
-import type { CyclePool } from "./cycle-pool.js";
+import { type FlatCycles, listCycles } from "./flat-cycles.js";
 import { type PackedCycle, protectedCycleError } from "./options.js";
 import { poolArcs } from "./pooled.js";
 import { type Grid, gridOf, meets, roundBound } from "./rounding.js";
@@ -60,14 +60,8 @@ export class Problem {
   }
 
   /** A packing of the graph, from a packing of the core. */
-  cyclesOf(packing: CyclePool): PackedCycle[] {
-    const cycles = this.shortCycles.slice();
-    for (let cycle = 0; cycle < packing.count; cycle++) {
-      const nodes: number[] = [];
-      for (const arc of packing.arcsOf(cycle)) nodes.push(this.core.sources[arc]);
-      cycles.push({ nodes, amount: packing.amounts[cycle] });
-    }
-    return cycles;
+  cyclesOf(packing: FlatCycles | undefined): PackedCycle[] {
+    return packing ? this.shortCycles.concat(listCycles(this.core, packing)) : this.shortCycles.slice();
   }
 }
 

@@ -1,11 +1,11 @@
 import type { BoundKind, Digraph, Ordering } from "@feedarc/graph-core";
 import { BranchAndBound } from "./branching.js";
 import { Budget } from "./budget.js";
-import { CoverModel, loadHighs } from "./cover-model.js";
+import { CoverModel, forgetHighs, loadHighs } from "./cover-model.js";
 import { CyclePool } from "./cycle-pool.js";
 import { solveIntegerProgram } from "./integer-program.js";
 import { type BoundOptions, checkOptions, type PackedCycle } from "./options.js";
-import { improvePacking } from "./packer.js";
+import { packPaced } from "./packer/packing.js";
 import { Problem } from "./problem.js";
 import { ProofState, type ProofUpdate } from "./proof-state.js";
 import { solveRelaxation } from "./relaxation.js";
@@ -39,13 +39,7 @@ export async function proveOptimal(graph: Digraph, options: ProveOptions): Promi
   const problem = new Problem(graph);
   const state = new ProofState(problem, budget, options.start.order, options.onUpdate);
 
-  const { maxWork } = budget;
-  budget.maxWork = Math.min(maxWork / 2, SEED_WORK_PER_ARC * problem.core.arcCount);
-  await improvePacking(problem, state.packing, budget, { ...options, start: state.best }, () => {
-    state.raise(state.packing.bound, "cycle-packing");
-    return state.optimal;
-  });
-  budget.maxWork = maxWork;
+  if (!state.finished && problem.core.arcCount > 0) await seedPacking(state, options);
   if (!state.finished) await solvePrograms(state, options.seed);
 
   const { bound, kind, best, optimal, packing } = state;
@@ -53,21 +47,36 @@ export async function proveOptimal(graph: Digraph, options: ProveOptions): Promi
   return { bound, kind, best, optimal, work: budget.work, ...cycles };
 }
 
+async function seedPacking(state: ProofState, options: ProveOptions): Promise<void> {
+  const { problem, budget } = state;
+  const { work, cycles } = await packPaced(problem.core, {
+    ...options,
+    start: state.best,
+    maxWork: Math.min(budget.maxWork / 2, SEED_WORK_PER_ARC * problem.core.arcCount),
+    keepCycles: true,
+    onValue(value, count) {
+      state.raise(problem.boundOf(value, count), "cycle-packing");
+      return state.optimal;
+    },
+  });
+  budget.work += work;
+  if (cycles) state.packing.offer(CyclePool.of(cycles));
+}
+
 async function solvePrograms(state: ProofState, seed: number | undefined): Promise<void> {
   const { cycles } = state.packing;
   if (cycles.count === 0) state.round(new Float64Array(state.problem.core.arcCount));
   if (state.optimal || state.coreCost === 0 || state.coreCost === Infinity) return;
-  const rows = new CyclePool();
-  for (let cycle = 0; cycle < cycles.count; cycle++) {
-    const arcs = cycles.arcsOf(cycle);
-    rows.add(arcs, arcs.length);
-  }
+  const rows = CyclePool.of(cycles);
   const separator = new Separator(state, seed);
   const cover = new CoverModel(await loadHighs(), state, rows);
   try {
     if (!(await solveRelaxation(state, cover, separator))) return;
     await new BranchAndBound(state, cover, separator).run();
     if (!state.finished) await solveIntegerProgram(state, cover, separator);
+  } catch (error) {
+    forgetHighs();
+    throw error;
   } finally {
     cover.model.dispose();
   }

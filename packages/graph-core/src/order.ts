@@ -23,7 +23,14 @@ export function feedbackOfOrder({ arcCount, sources, targets }: Digraph, order: 
   return feedback;
 }
 
-export const costOfOrder = (graph: Digraph, order: Int32Array): number => costOf(graph, feedbackOfOrder(graph, order));
+export function costOfOrder(graph: Digraph, order: Int32Array): number {
+  if (graph.weights) return costOf(graph, feedbackOfOrder(graph, order));
+  const { arcCount, sources, targets } = graph;
+  const positions = positionsOf(order);
+  let cost = 0;
+  for (let arc = 0; arc < arcCount; arc++) cost += +(positions[sources[arc]] >= positions[targets[arc]]);
+  return cost;
+}
 
 /** An order in which every arc outside `without` points forward, or undefined if those arcs hold a cycle. */
 export function topologicalOrder(graph: Digraph, without?: ArcMask): Int32Array | undefined {

@@ -9,7 +9,8 @@ export interface Ordering {
 /** Whether sums of the finite weights are exact whole numbers, so that a bound may be rounded up. */
 export function hasWholeWeights({ weights }: Digraph): boolean {
   let total = 0;
-  for (const weight of weights ?? []) {
+  for (let arc = 0; weights && arc < weights.length; arc++) {
+    const weight = weights[arc];
     if (weight === Number.POSITIVE_INFINITY) continue;
     if (!Number.isInteger(weight)) return false;
     total += weight;

@@ -10,13 +10,14 @@ import {
   weightOf,
 } from "@feedarc/graph-core";
 
-/** Above this many arcs, only the input's order as a whole is tried: the finer passes would cost more than a fast search. */
-const FINE_ARCS = 50_000;
+/** Above this many arcs, only the input's order as a whole is tried: the finer passes would cost more than the search. */
+const FINE_ARCS = { fast: 5000, otherwise: 50_000 };
 
 /** An order that costs no more and is closer to the input's. The components must follow each other in `order`. */
-export function preferInputOrder(graph: Digraph, order: Int32Array): Int32Array {
+export function preferInputOrder(graph: Digraph, order: Int32Array, isFast: boolean): Int32Array {
   const input = identityOrder(graph.nodeCount);
-  if (graph.arcCount > FINE_ARCS) return costOfOrder(graph, input) <= costOfOrder(graph, order) ? input : order;
+  if (graph.arcCount > FINE_ARCS[isFast ? "fast" : "otherwise"])
+    return costOfOrder(graph, input) <= costOfOrder(graph, order) ? input : order;
 
   // Opposite arcs of equal weight cost the same either way round, so they do not hold the order.
   const { first, opposite } = pairArcs(graph);

@@ -1,28 +1,29 @@
 import { type Digraph, InputError, weightOf } from "@feedarc/graph-core";
+import { type ArenaExports, Workspace } from "@feedarc/graph-core/engine";
 import bytes from "../../assembly/dense.wasm";
-import { KernelPool } from "../kernel-pool.js";
 
 type Exports = Record<"matrix" | "order" | "tried", WebAssembly.Global> &
-  Record<"reserve" | "cost" | "descend", (...values: number[]) => number> & { memory: WebAssembly.Memory };
+  Record<"reserve" | "cost" | "descend", (...values: number[]) => number> &
+  ArenaExports;
 
 const MAX_NODES = 8192;
 /** The finite weights at one node add up to less than this many units, so nothing outweighs a protected arc. */
 const NODE_UNITS = 2 ** 29;
 const PROTECTED_UNITS = 2 ** 30;
 
-const pool = /* @__PURE__ */ new KernelPool<Exports>(bytes);
-
 /** A graph as a matrix of whole units in the kernel of assembly/dense.ts. */
 export class Matrix {
-  private readonly wasm = pool.take();
+  private readonly workspace = Workspace.take();
+  private readonly wasm = this.workspace.open<Exports>(bytes).wasm;
   private readonly order: Int32Array;
 
   constructor(graph: Digraph) {
     const { nodeCount, arcCount, sources, targets } = graph;
-    if (nodeCount > MAX_NODES || !this.wasm.reserve(nodeCount)) {
+    if (nodeCount > MAX_NODES) {
       throw new InputError(`The dense search takes at most ${MAX_NODES} nodes, not ${nodeCount}. Use anneal.`);
     }
-    const { buffer } = this.wasm.memory;
+    this.wasm.reserve(nodeCount);
+    const { buffer } = this.workspace.memory;
     this.order = new Int32Array(buffer, this.wasm.order.value, nodeCount);
     const entries = new Int32Array(buffer, this.wasm.matrix.value, nodeCount * nodeCount).fill(0);
     const unit = unitOf(graph);
@@ -50,7 +51,7 @@ export class Matrix {
   }
 
   release(): void {
-    pool.giveBack(this.wasm);
+    this.workspace.giveBack();
   }
 }
 

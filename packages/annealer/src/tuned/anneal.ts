@@ -1,13 +1,9 @@
 // The tuned annealer: the two moves of Zhao & Zhou (2016), a short memory against undoing them, and a depth-first
 // re-sort after every sweep. docs/methods.md gives the reasons.
-import { DEFAULT_SEED, type Digraph, InputError, type Ordering, Pacer, Random } from "@feedarc/graph-core";
-import { firstOrdering, orderingOf, type SearchOptions } from "../search.js";
-import { Board, dismissTeam, type Team } from "./board.js";
-import { Cutter } from "./cuts.js";
-import { type Kernel, WasmKernel } from "./kernel.js";
-import { Leader } from "./leader.js";
-import { playAlone, stretchCountOf } from "./round.js";
-import { type Scaled, scale } from "./scale.js";
+import { type Digraph, InputError, type Ordering, Pacer } from "@feedarc/graph-core";
+import { dismissTeam, type Team, withTeam } from "@feedarc/graph-core/engine";
+import { firstOrdering, type SearchOptions } from "../search.js";
+import { Annealing, type AnnealingSettings } from "./annealing.js";
 
 export interface AnnealOptions extends SearchOptions {
   /** A round tries every feedback arc and re-sorts. Cooling ends with the rounds (1,000) or with `timeLimit`. */
@@ -18,91 +14,67 @@ export interface AnnealOptions extends SearchOptions {
   team?: Team;
 }
 
-/** Rounded weights make the kernel's cost drift, so it is recounted, and a smaller gain than this is not trusted. */
-const ROUNDS_PER_RECOUNT = 32;
-const ROUNDING = 2 ** -22;
 const MAX_ROUNDS = 2 ** 29;
+/** Naming the best order takes a pass over the graph, which may have at most this share of the time. */
+const NAMING_SHARE = 0.03;
 
 export async function anneal(graph: Digraph, options: AnnealOptions = {}): Promise<Ordering> {
   const { rounds = 1, heat = 1, team } = options;
   try {
     if (!(rounds > 0 && heat >= 0 && heat <= 1)) throw new InputError("rounds must be above 0, and heat from 0 to 1.");
-    const pacer = new Pacer(options);
-    const first = firstOrdering(graph, options);
-    if (first.cost <= (options.goal ?? 0) || pacer.stopped) return first;
-    const scaled = scale(graph, first.order);
-    const kernel = new WasmKernel(scaled.graph);
-    const best = await cool(graph, first, scaled, kernel, options, pacer);
-    kernel.release();
-    return best;
+    return await annealFrom(graph, firstOrdering(graph, options), options);
   } finally {
     if (team) dismissTeam(team);
   }
 }
 
-/** Helps an `anneal` of the same graph with the same options on another thread. Blocks until that one is done. */
-export function assist(graph: Digraph, options: Pick<AnnealOptions, "seed" | "start"> & { team: Team }): void {
-  const kernel = new WasmKernel(scale(graph, firstOrdering(graph, options).order).graph);
-  new Board(options.team, graph, kernel).follow();
-  kernel.release();
-}
-
-async function cool(
+/** `anneal` without its checks. `first` keeps every protected arc. */
+export async function annealFrom(
   graph: Digraph,
   first: Ordering,
-  scaled: Scaled,
-  kernel: Kernel,
-  options: AnnealOptions,
-  pacer: Pacer,
+  options: AnnealOptions & AnnealingSettings,
 ): Promise<Ordering> {
-  const { timeLimit = Number.POSITIVE_INFINITY, seed = DEFAULT_SEED, goal = 0, heat = 1, team, onUpdate } = options;
+  const pacer = new Pacer(options);
+  if (first.cost <= (options.goal ?? 0) || (pacer.stopped && !options.tryGreedy)) return first;
+  return withTeam(options.team, (workspace, team) =>
+    cool(new Annealing(graph, first, options, workspace, team), options, pacer),
+  );
+}
+
+async function cool(annealing: Annealing, options: AnnealOptions, pacer: Pacer): Promise<Ordering> {
+  const { timeLimit = Number.POSITIVE_INFINITY, goal = 0, onUpdate } = options;
   const rounds = Math.min(MAX_ROUNDS, options.rounds ?? (options.timeLimit === undefined ? 1000 : MAX_ROUNDS));
-  const { unit, loopCost, exact } = scaled;
-  const random = new Random(seed);
-  const cutter = new Cutter(kernel, stretchCountOf(graph), random);
-  const leader = team && new Leader(new Board(team, graph, kernel), kernel);
-  const currentCost = (): number => kernel.cost * unit + loopCost;
-
-  const bestRanks = new Int32Array(graph.nodeCount);
-  let bestCost = currentCost();
-  let best: Ordering | undefined = first;
-  const bestSoFar = (): Ordering => {
-    if (best) return best;
-    const order = new Int32Array(graph.nodeCount);
-    for (let rank = 0; rank < order.length; rank++) order[rank] = first.order[bestRanks[rank]];
-    best = exact ? { order, cost: bestCost } : orderingOf(graph, order);
-    return best;
-  };
-
+  const { kernel } = annealing;
+  if (pacer.due) await pacer.rest();
+  const started = pacer.seconds;
   let reported = { tried: 0, accepted: 0 };
-  for (let round = 0; round < rounds && bestCost > goal && !pacer.stopped; round++) {
+  let named: { best: Ordering; until: number } | undefined;
+  while (annealing.round < rounds && annealing.bestCost > goal && !pacer.stopped) {
     // The last round before the time limit should be a cold one.
-    const fraction = Math.min(1, Math.max((round + 1) / rounds, (pacer.seconds * (1 + 1 / (round + 1))) / timeLimit));
-    // Most gains come in the cold, so the cooling slows down toward its end.
-    const now = scaled.heatAt(1 - heat * (1 - fraction) ** 2);
-    const plan = { round, heat: now, seed: random.uint32(), cuts: cutter.cutsFor(round) };
-    if (leader) leader.play(plan);
-    else playAlone(kernel, plan);
-
-    if (!exact && round % ROUNDS_PER_RECOUNT === 0) kernel.recount();
-    if (currentCost() < bestCost * (exact ? 1 : 1 - ROUNDING)) {
-      bestCost = currentCost();
-      bestRanks.set(kernel.order);
-      best = undefined;
-    }
+    const played = annealing.round + 1;
+    const timeShare = ((pacer.seconds - started) * (1 + 1 / played)) / (timeLimit - started);
+    const fraction = Math.min(1, Math.max(played / rounds, timeShare));
+    annealing.playRound(fraction);
     if (!pacer.due) continue;
-    const moves = (kernel.tried - reported.tried) / (leader?.ownShare ?? 1);
-    const acceptanceRate = Math.min(1, (kernel.accepted - reported.accepted) / (moves || 1));
-    reported = { tried: kernel.tried, accepted: kernel.accepted };
-    onUpdate?.({
-      fraction,
-      cost: currentCost(),
-      best: bestSoFar(),
-      moves,
-      acceptanceRate,
-      temperature: now.floor * unit,
-    });
+    if (onUpdate) {
+      const { seconds } = pacer;
+      if (!named || seconds >= named.until) {
+        named = { best: annealing.best, until: seconds + (pacer.seconds - seconds) / NAMING_SHARE };
+      }
+      const counts = { tried: kernel.read("tried"), accepted: kernel.read("accepted") };
+      const moves = counts.tried - reported.tried;
+      const acceptanceRate = (counts.accepted - reported.accepted) / (moves || 1);
+      reported = counts;
+      onUpdate({
+        fraction,
+        cost: kernel.cost,
+        best: named.best,
+        moves,
+        acceptanceRate,
+        temperature: annealing.temperature,
+      });
+    }
     await pacer.rest();
   }
-  return bestSoFar().cost < first.cost ? bestSoFar() : first;
+  return annealing.best;
 }

@@ -1,5 +1,4 @@
 import type { Random } from "@feedarc/graph-core";
-import type { Kernel } from "./kernel.js";
 
 const QUANTILES = 256;
 /** Sorting a node costs about as much as this many of its arcs' slots. */
@@ -15,7 +14,7 @@ export class Cutter {
   private readonly ranks = new Int32Array(QUANTILES + 1);
 
   constructor(
-    private readonly kernel: Kernel,
+    private readonly kernel: { readonly order: Int32Array; readonly rows: Int32Array },
     private readonly stretchCount: number,
     private readonly random: Random,
   ) {

@@ -1,124 +1,136 @@
-import { type Digraph, InputError } from "@feedarc/graph-core";
-import bytes from "../../assembly/anneal.wasm";
-import { KernelPool } from "../kernel-pool.js";
+// The way to assembly/anneal.ts.
+import { type Digraph, positionsOf } from "@feedarc/graph-core";
+import { type Kernel, type Team, type TeamExports, TeamLeader, type Workspace } from "@feedarc/graph-core/engine";
+import code from "../../assembly/anneal.wasm";
+import { type Heat, unitOf } from "./heat.js";
 
-/** A graph as the kernel takes it: no self-loops, and weights in units of its typical weight. */
-export interface KernelGraph extends Omit<Digraph, "weights"> {
-  readonly weights: Float32Array;
+export { code as annealerCode };
+
+export interface RoundPlan {
+  round: number;
+  heat: Heat;
+  seed: number;
+  /** The ranks at which the stretches start, and the number of nodes. */
+  cuts: Int32Array;
 }
 
-/** A node's temperature is the higher of `floor` and `perStrength` times its strength. */
-export interface Heat {
-  readonly floor: number;
-  readonly perStrength: number;
-}
+type Building = "begin" | "countArcs" | "openRows" | "fillArcs" | "greedyOrder" | "finishRows" | "sampleCut";
+type Playing = "planRound" | "planStretch" | "commit" | "place" | "adopt" | "recount" | "read";
+type Exports = TeamExports & Record<Building | Playing, (...values: number[]) => number>;
 
-/** The steps of a round, described in assembly/anneal.ts. A message is valid until the next `propose` or `sort`. */
-export interface Kernel {
-  readonly order: Int32Array;
-  readonly lastMoves: Int32Array;
-  readonly rows: Int32Array;
-  readonly cost: number;
-  readonly tried: number;
-  readonly accepted: number;
-  place(): void;
-  recount(): void;
-  propose(first: number, end: number, heat: Heat, round: number, seed: number): Int32Array;
-  commit(moves: Int32Array, round: number): void;
-  sort(firstRank: number, endRank: number, fromSinks: number, seed: number): Int32Array;
-  adopt(stretch: Int32Array, rank: number): number;
-  release(): void;
-}
+const FIELDS = { cost: 0, tried: 1, accepted: 2, loopCost: 3, exact: 4, order: 5, rows: 6 };
+const [PROPOSE, SORT, PLACE] = [0, 1, 2];
+const BLOCK_ARCS = 1 << 14;
+const SAMPLE_SIZE = 1024;
+/** With help, the nodes are shared out in chunks of about this many arcs. */
+const CHUNK = { arcs: 8000, most: 64 };
+/** Placing fewer nodes than this is not worth sharing. */
+const SHARED_PLACING_NODES = 50_000;
 
-type Addresses = "sources" | "targets" | "weights" | "order" | "lastMoves" | "rows" | "outbox" | "inbox";
-type Exports = Record<Addresses | "cost" | "tried" | "accepted", WebAssembly.Global> &
-  Record<
-    "reserve" | "build" | "place" | "recount" | "propose" | "commit" | "sort" | "adopt",
-    (...values: number[]) => number
-  > & {
-    memory: WebAssembly.Memory;
-  };
+/** Fixed by the size of the graph alone, so that the answer does not depend on the machine. */
+export const stretchCountOf = ({ arcCount }: Pick<Digraph, "arcCount">): number =>
+  arcCount < 10_000 ? 1 : arcCount < 400_000 ? 2 : 4;
 
-const pool = /* @__PURE__ */ new KernelPool<Exports>(bytes);
+/** A graph in the kernel, with each node numbered by its place in a starting order. */
+export class AnnealerKernel {
+  /** The weight that counts as 1 in the kernel. */
+  readonly unit: number;
+  private readonly kernel: Kernel<Exports>;
+  private readonly wasm: Exports;
+  private readonly leader: TeamLeader;
 
-/** The longest message: a move for every node, or a stretch that frees every arc. */
-export const messageWords = ({ nodeCount, arcCount }: Pick<Digraph, "nodeCount" | "arcCount">): number =>
-  3 * nodeCount + 2 * arcCount + 1;
-
-export class WasmKernel implements Kernel {
-  readonly order: Int32Array;
-  readonly lastMoves: Int32Array;
-  readonly rows: Int32Array;
-  private readonly outbox: Int32Array;
-  private readonly inbox: Int32Array;
-  private readonly wasm = pool.take();
-
-  /** The nodes start in the order of their numbers. */
-  constructor(graph: KernelGraph) {
-    const { nodeCount, arcCount } = graph;
-    const { wasm } = this;
-    const bytesNeeded = 80 * nodeCount + 64 * arcCount;
-    if (bytesNeeded >= 2 ** 31 || !wasm.reserve(nodeCount, arcCount, messageWords(graph))) {
-      throw new InputError(`A component of ${arcCount} arcs is too large to anneal. Use the method greedy.`);
-    }
-    const words = (name: Addresses, length: number): Int32Array =>
-      new Int32Array(wasm.memory.buffer, wasm[name].value, length);
-    words("sources", arcCount).set(graph.sources);
-    words("targets", arcCount).set(graph.targets);
-    new Float32Array(wasm.memory.buffer, wasm.weights.value, arcCount).set(graph.weights);
-    this.order = words("order", nodeCount);
-    this.lastMoves = words("lastMoves", nodeCount);
-    this.rows = words("rows", 2 * nodeCount + 1);
-    this.outbox = words("outbox", messageWords(graph));
-    this.inbox = words("inbox", messageWords(graph));
-    wasm.build();
-    wasm.place();
-    wasm.recount();
+  /** Builds the rows. `greedyOrder` may follow, and `prepareRounds` must before a round. */
+  constructor(
+    private readonly graph: Digraph,
+    start: Int32Array,
+    workspace: Workspace,
+    private readonly team?: Team,
+  ) {
+    this.kernel = workspace.open<Exports>(code);
+    this.wasm = this.kernel.wasm;
+    this.leader = new TeamLeader(this.wasm, team);
+    this.unit = unitOf(graph);
+    this.kernel.guarded(() => this.build(start));
   }
 
+  /** The kernel's nodes, by rank. */
+  get order(): Int32Array {
+    return this.kernel.view(Int32Array, this.read("order"), this.graph.nodeCount);
+  }
+
+  get rows(): Int32Array {
+    return this.kernel.view(Int32Array, this.read("rows"), 2 * this.graph.nodeCount + 1);
+  }
+
+  /** In the graph's own weights, self-loops included. */
   get cost(): number {
-    return this.wasm.cost.value;
+    return this.read("cost") * this.unit + this.read("loopCost");
   }
 
-  get tried(): number {
-    return this.wasm.tried.value;
+  read(field: keyof typeof FIELDS): number {
+    return this.wasm.read(FIELDS[field]);
   }
 
-  get accepted(): number {
-    return this.wasm.accepted.value;
+  greedyOrder(): Int32Array {
+    this.kernel.guarded(() => this.wasm.greedyOrder(this.read("order")));
+    return this.order.slice();
   }
 
-  place(): void {
+  /** Puts the nodes in the order of their numbers, with neither positions nor a cost until `arrange`. */
+  prepareRounds(stretchCount = stretchCountOf(this.graph)): void {
+    this.kernel.guarded(() => this.wasm.finishRows(stretchCount, this.team?.size ?? 1));
+  }
+
+  arrange(order?: Int32Array): void {
+    if (order) this.order.set(order);
     this.wasm.place();
+    this.wasm.recount();
   }
 
   recount(): void {
     this.wasm.recount();
   }
 
-  propose(first: number, end: number, heat: Heat, round: number, seed: number): Int32Array {
-    return this.outbox.subarray(0, this.wasm.propose(first, end, heat.floor, heat.perStrength, round, seed));
+  /** The weights of some of the feedback arcs, in kernel units. */
+  sampleCut(): Float32Array {
+    const address = this.wasm.take(SAMPLE_SIZE, 4);
+    return this.kernel.view(Float32Array, address, this.wasm.sampleCut(address, SAMPLE_SIZE)).slice();
   }
 
-  commit(moves: Int32Array, round: number): void {
-    this.wasm.commit(this.addressOf(moves), moves.length, round);
+  /** Every node tries a jump, and then the order is re-sorted. The result does not depend on who helps. */
+  playRound({ round, heat, seed, cuts }: RoundPlan): void {
+    const { wasm, leader, graph } = this;
+    const chunks = leader.hasHelp ? Math.min(CHUNK.most, Math.ceil(graph.arcCount / CHUNK.arcs)) : 1;
+    wasm.planRound(round, seed, heat.floor, heat.perStrength, chunks, cuts.length - 1);
+    for (let stretch = 0; stretch < cuts.length - 1; stretch++) {
+      wasm.planStretch(stretch, cuts[stretch], cuts[stretch + 1], seed ^ Math.imul(stretch + 1, 0x9e3779b9));
+    }
+    leader.run(PROPOSE, chunks);
+    wasm.commit();
+    leader.run(SORT, cuts.length - 1);
+    if (graph.nodeCount >= SHARED_PLACING_NODES) leader.run(PLACE, chunks);
+    else wasm.place();
+    wasm.adopt();
   }
 
-  sort(firstRank: number, endRank: number, fromSinks: number, seed: number): Int32Array {
-    return this.outbox.subarray(0, this.wasm.sort(firstRank, endRank, fromSinks, seed));
-  }
-
-  adopt(stretch: Int32Array, rank: number): number {
-    return this.wasm.adopt(this.addressOf(stretch), stretch.length, rank);
-  }
-
-  release(): void {
-    pool.giveBack(this.wasm);
-  }
-
-  private addressOf(message: Int32Array): number {
-    if (message.buffer === this.inbox.buffer) return message.byteOffset;
-    this.inbox.set(message);
-    return this.inbox.byteOffset;
+  private build(start: Int32Array): void {
+    const { kernel, wasm, graph } = this;
+    const size = Math.min(BLOCK_ARCS, graph.arcCount);
+    wasm.begin(graph.nodeCount);
+    this.order.set(positionsOf(start));
+    const [sources, targets, weights, slots] = [4, 4, 8, 8].map((bytes) => wasm.take(size, bytes));
+    const eachBlock = (pass: (count: number, first: number) => void): void => {
+      for (let first = 0; first < graph.arcCount; first += size) {
+        kernel.view(Int32Array, sources, size).set(graph.sources.subarray(first, first + size));
+        kernel.view(Int32Array, targets, size).set(graph.targets.subarray(first, first + size));
+        pass(Math.min(size, graph.arcCount - first), first);
+      }
+    };
+    eachBlock((count) => wasm.countArcs(count, sources, targets));
+    wasm.openRows();
+    eachBlock((count, first) => {
+      if (graph.weights) kernel.view(Float64Array, weights, size).set(graph.weights.subarray(first, first + size));
+      wasm.fillArcs(count, sources, targets, graph.weights ? weights : 0, this.unit, slots);
+    });
   }
 }

@@ -1,9 +1,8 @@
 import { strongComponents } from "../components.js";
 import { InputError } from "../errors.js";
 import { type ArcMask, arcsOf, type Digraph } from "../graph.js";
-import { positionsOf, sortByKey, topologicalOrder } from "../order.js";
-import { GrowingDag } from "./growing-dag.js";
-import { dropNeededArcs } from "./spines.js";
+import { withPasses } from "../kernels/passes.js";
+import { sortByKey, topologicalOrder } from "../order.js";
 
 export interface MinimalOptions {
   /** The arcs of the set, in the order in which to try them. By default the heaviest go first, then input order. */
@@ -12,37 +11,32 @@ export interface MinimalOptions {
   order?: Int32Array;
 }
 
+/** From this size on, and without a `tryOrder`, an arc whose search runs long waits for the others. */
+const POSTPONING_ARCS = 100_000;
+
 /** Puts back every arc of a feedback arc set that closes no cycle, and returns the minimal set that remains. */
-export function makeMinimal(graph: Digraph, feedback: ArcMask, options: MinimalOptions = {}): ArcMask {
-  let { order } = options;
-  if (!order) {
-    const sorted = topologicalOrder(graph, feedback);
-    if (!sorted) throw new InputError("The set leaves a cycle, so it is not a feedback arc set.");
-    // With the components in sequence, the arcs between them go back without a search.
-    const { componentOf, count } = strongComponents(graph);
-    order = sortByKey(sorted, componentOf, count);
-  }
-  const ranked = renumbered(graph, positionsOf(order));
-  const open = dropNeededArcs(
-    ranked,
-    feedback,
-    options.tryOrder ? Int32Array.from(options.tryOrder) : arcsOf(feedback),
-  );
-  const { weights } = graph;
-  if (weights && !options.tryOrder) open.sort((a, b) => weights[b] - weights[a] || a - b);
-  const minimal = feedback.slice();
-  if (open.length === 0) return minimal;
-  const dag = new GrowingDag(ranked, minimal, open);
-  for (let i = 0; i < open.length; i++) dag.tryKeep(open[i]);
-  return minimal;
+export function makeMinimal(graph: Digraph, feedback: ArcMask, { tryOrder, order }: MinimalOptions = {}): ArcMask {
+  const { arcCount, weights } = graph;
+  const forward = order ?? keptOrder(graph, feedback);
+  const candidates = tryOrder ? Int32Array.from(tryOrder) : arcsOf(feedback);
+  if (candidates.length === 0) return feedback.slice();
+  return withPasses(graph, (kernel, copy) => {
+    const { wasm } = kernel;
+    const absent = kernel.copyMask(feedback, arcCount);
+    const open = kernel.copyInts(candidates);
+    const dag = wasm.beginMinimal(...copy, absent, kernel.copyInts(forward), open, candidates.length);
+    if (weights && !tryOrder) {
+      kernel.view(Int32Array, open, wasm.openCountOf(dag)).sort((a, b) => weights[b] - weights[a] || a - b);
+    }
+    wasm.finishMinimal(dag, +(!tryOrder && arcCount >= POSTPONING_ARCS));
+    return kernel.view(Uint8Array, absent, arcCount).slice();
+  });
 }
 
-/** Numbering the nodes by position keeps each search within a short stretch of memory. */
-function renumbered({ nodeCount, arcCount, sources, targets }: Digraph, positions: Int32Array): Digraph {
-  const ranked = { nodeCount, arcCount, sources: new Int32Array(arcCount), targets: new Int32Array(arcCount) };
-  for (let arc = 0; arc < arcCount; arc++) {
-    ranked.sources[arc] = positions[sources[arc]];
-    ranked.targets[arc] = positions[targets[arc]];
-  }
-  return ranked;
+/** With the components in sequence, the arcs between them go back without a search. */
+function keptOrder(graph: Digraph, feedback: ArcMask): Int32Array {
+  const sorted = topologicalOrder(graph, feedback);
+  if (!sorted) throw new InputError("The set leaves a cycle, so it is not a feedback arc set.");
+  const { componentOf, count } = strongComponents(graph);
+  return sortByKey(sorted, componentOf, count);
 }

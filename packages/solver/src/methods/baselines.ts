@@ -1,10 +1,8 @@
-import { costOfOrder, type Digraph, type Ordering, Pacer } from "@feedarc/graph-core";
-import { packBriefly } from "./bounding.js";
+import { greedyOrder } from "@feedarc/annealer/internal";
+import { Pacer } from "@feedarc/graph-core";
 import { degreeOrder } from "./degree.js";
-import { greedyOrder } from "./greedy.js";
+import { orderingOf, packBriefly } from "./first-answer.js";
 import type { Search } from "./method.js";
-
-export const orderingOf = (graph: Digraph, order: Int32Array): Ordering => ({ order, cost: costOfOrder(graph, order) });
 
 export const greedy: Search = async (lane, parts, options) => {
   for (const part of parts) lane.report(part, { best: orderingOf(part.graph, greedyOrder(part.graph)) });

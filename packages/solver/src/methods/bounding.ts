@@ -1,20 +1,11 @@
 // Which lower bounds and proofs each part gets.
-import { arcsOf, costOfOrder, feedbackOfOrder, type Ordering } from "@feedarc/graph-core";
+import { arcsOf, feedbackOfOrder, type Ordering } from "@feedarc/graph-core";
 import type { SolveOptions } from "../options.js";
 import type { Limit } from "../schedule/budget.js";
-import { workOfVisits } from "../tasks/bounds.js";
-import { greedyOrder } from "./greedy.js";
-import {
-  arcsIn,
-  type Component,
-  eachInTurn,
-  openParts,
-  type Search,
-  type SolverLane,
-  smallestFirst,
-} from "./method.js";
+import { workOfProving } from "../tasks/bounds.js";
+import { eachInTurn, openParts, smallestFirst } from "../schedule/sharing.js";
+import type { Component, Search, SolverLane } from "./method.js";
 
-const BRIEF_VISITS = { total: 1e6, most: 2e7, leastPerArc: 20, mostPerArc: 5000 };
 /** A part with at most this many arcs goes straight to the prover. A larger one gets a packing first. */
 const SMALL_ARCS = 2000;
 /** A proof is tried if few arcs are cut, if the gap is both a small share and few arcs, or if it is very narrow. */
@@ -38,39 +29,11 @@ function bound(
   return lane.run(part, kind, plan, { background, toTheEnd: certificate });
 }
 
-/** A packing cheap enough for the calling thread. It often proves a small part, and then HiGHS is never loaded. */
-export async function packBriefly(
-  lane: SolverLane,
-  parts: readonly Component[],
-  options: SolveOptions,
-  startOf?: (part: Component) => Ordering,
-): Promise<void> {
-  const open = options.certificate ? parts : openParts(lane, parts);
-  const { total, most, leastPerArc, mostPerArc } = BRIEF_VISITS;
-  const totalArcs = arcsIn(open);
-  const visitsPerArc = Math.min(mostPerArc, most / totalArcs, Math.max(leastPerArc, total / totalArcs));
-  for (const part of open) {
-    if (lane.clock.stopped) return;
-    const work = workOfVisits(part.graph.arcCount * (lane.isProved(part) ? mostPerArc : visitsPerArc));
-    await bound(lane, part, "pack", options, () => ({ timeLimit: Number.POSITIVE_INFINITY, work }), {
-      background: false,
-      start: startOf?.(part),
-    });
-  }
-}
-
-/** For the methods that have no answer until they end. The greedy order only guides the packing. */
-export const boundFromGreedy: Search = (lane, parts, options) =>
-  packBriefly(lane, parts, options, ({ graph }) => {
-    const order = greedyOrder(graph);
-    return { order, cost: costOfOrder(graph, order) };
-  });
-
 /** One thread would take long over many parts, so all threads first prove those that are easy. */
 export const proveEasyParts: Search = async (lane, parts, options) => {
   const small = openParts(lane, parts).filter(({ graph }) => graph.arcCount <= SMALL_ARCS);
   if (small.length < MANY_PARTS) return;
-  const limit = (): Limit => ({ timeLimit: Number.POSITIVE_INFINITY, work: workOfVisits(EASY_VISITS) });
+  const limit = (): Limit => ({ timeLimit: Number.POSITIVE_INFINITY, work: workOfProving(EASY_VISITS) });
   await Promise.all(small.map((part) => bound(lane, part, "prove", options, limit)));
 };
 

@@ -1,10 +1,10 @@
 import { annealClassic } from "@feedarc/annealer";
+import { greedyOrder } from "@feedarc/annealer/internal";
 import { DEFAULT_SEED, deriveSeed } from "@feedarc/graph-core";
+import { arcsIn } from "../schedule/sharing.js";
 import { searchReporter } from "../tasks/searches.js";
-import { orderingOf } from "./baselines.js";
-import { boundFromGreedy } from "./bounding.js";
-import { greedyOrder } from "./greedy.js";
-import { arcsIn, type Search } from "./method.js";
+import { boundFromGreedy, orderingOf } from "./first-answer.js";
+import type { Search } from "./method.js";
 
 export const classic: Search = async (lane, parts, options) => {
   const { c0, c1, c2, start, seed = DEFAULT_SEED } = options;

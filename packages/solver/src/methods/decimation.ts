@@ -1,8 +1,9 @@
 import { decimate, type Model } from "@feedarc/decimation";
 import { DEFAULT_SEED, type DecimationEvent, deriveSeed, Pacer } from "@feedarc/graph-core";
 import { SECONDS_BETWEEN_EVENTS } from "../schedule/run.js";
-import { boundFromGreedy } from "./bounding.js";
-import { arcsIn, openParts, type Search } from "./method.js";
+import { arcsIn, openParts } from "../schedule/sharing.js";
+import { boundFromGreedy } from "./first-answer.js";
+import type { Search } from "./method.js";
 
 export const decimateRelaxed: Search = async (lane, parts, options) => {
   // Only the solver's /node entry has more than one thread. A browser's bundler gets the plain entry for both imports.

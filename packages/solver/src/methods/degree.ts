@@ -1,8 +1,8 @@
 // The paper's DH, after Pardalos, Qian and Resende (1999): cut the arc with the highest in-degree of its source times
 // out-degree of its target, drop the nodes that are left without an incoming or an outgoing arc, and repeat.
 // With weights, that product is taken per unit of weight.
+import { greedyOrder } from "@feedarc/annealer/internal";
 import { type Digraph, incoming, outgoing, type Pacer, topologicalOrder, weightOf } from "@feedarc/graph-core";
-import { greedyOrder } from "./greedy.js";
 
 /** Scores only fall, so the top of the heap is scored again before it is believed. */
 class LazyHeap {

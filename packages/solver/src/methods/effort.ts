@@ -1,7 +1,6 @@
 // How much work each effort level buys. Work is counted, never timed, so that a seed fixes the answer.
 import type { Effort } from "../options.js";
 import { workOfRounds } from "../tasks/searches.js";
-import { arcsIn, type Component } from "./method.js";
 
 interface Allowance {
   /** Nominal seconds for a graph of ordinary size. */
@@ -17,9 +16,7 @@ const ALLOWANCES: Record<Effort, Allowance> = {
 };
 
 /** The budget, in nominal seconds, for what follows the first answer. */
-export function workOfEffort(parts: readonly Component[], effort: Effort = "default"): number {
+export function workOfEffort(arcCount: number, effort: Effort = "default"): number {
   const { seconds, fewestRounds } = ALLOWANCES[effort];
-  return parts.length > 0
-    ? Math.max(seconds, workOfRounds({ ...parts[0].graph, arcCount: arcsIn(parts) }, fewestRounds))
-    : 0;
+  return Math.max(seconds, workOfRounds(arcCount, fewestRounds));
 }

@@ -19,26 +19,3 @@ export interface MethodEntry {
   check?: (graph: Digraph, options: SolveOptions) => void | Promise<void>;
   load: () => Promise<Search>;
 }
-
-export const arcsIn = (parts: readonly Component[]): number =>
-  parts.reduce((sum, { graph }) => sum + graph.arcCount, 0);
-
-export const smallestFirst = (parts: readonly Component[]): Component[] =>
-  parts.toSorted((a, b) => a.graph.arcCount - b.graph.arcCount);
-
-export const openParts = (lane: SolverLane, parts: readonly Component[]): Component[] =>
-  parts.filter((part) => !lane.isProved(part));
-
-/** Gives each part in turn a portion of the budget by its size. Time that one leaves goes to the later ones. */
-export async function eachInTurn(
-  lane: SolverLane,
-  parts: readonly Component[],
-  work: (lane: SolverLane, part: Component) => Promise<void>,
-): Promise<void> {
-  let arcsLeft = arcsIn(parts);
-  for (const part of smallestFirst(parts)) {
-    if (lane.clock.stopped) return;
-    await work(lane.portion(part.graph.arcCount / arcsLeft), part);
-    arcsLeft -= part.graph.arcCount;
-  }
-}

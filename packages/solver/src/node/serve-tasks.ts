@@ -24,6 +24,7 @@ export function serveTasks<Answer>(table: TaskTable<Answer>): void {
         pause: () => paused,
         report: (finding) => send({ type: "finding", finding }),
         latest: () => latest,
+        isolated: true,
       });
       send({ type: "done" });
     }

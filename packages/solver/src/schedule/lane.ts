@@ -55,6 +55,11 @@ export class Lane<Answer extends Costed, Table extends TaskTable<Answer>> {
     return this.budget.repeatable ? 2 : this.threadCount;
   }
 
+  /** Starts the other threads, which takes a while, ahead of their first tasks. */
+  warmUp(): void {
+    this.facilities.pool.warmUp();
+  }
+
   nextSeed(): number {
     return deriveSeed(this.seed, this.seedsDrawn++);
   }
@@ -143,7 +148,7 @@ export class Lane<Answer extends Costed, Table extends TaskTable<Answer>> {
     };
     const begin = (): ReturnType<typeof plan> => {
       const planned = plan();
-      if (planned) this.announce(pool.table[kind].phase);
+      if (planned && !pool.table[kind].spare) this.announce(pool.table[kind].phase);
       work = planned?.limit.work ?? 0;
       known = this.standingOf(part).best;
       return planned;

@@ -7,6 +7,8 @@ export interface TaskContext<Answer> extends Pick<PaceOptions, "signal" | "pause
   report(finding: Finding<Answer>): void;
   /** For a kind that `follows`: the best answer that other tasks have found since this one began, if any. */
   latest(): Answer | undefined;
+  /** Whether the task has a thread that can be ended, so that it may block. */
+  readonly isolated?: boolean;
 }
 
 /** Work that can run on any thread. A package lists its kinds in one table, which its worker serves. */
@@ -18,6 +20,9 @@ export interface TaskKind<Input, Answer> {
   readonly blocks?: boolean;
   /** Its failure costs only what it would have found, and is a notice rather than an error. */
   readonly optional?: boolean;
+  /** It only speeds another task up, and gets a thread when nothing else wants one. */
+  readonly spare?: boolean;
+  /** It asks for the `latest` answer. */
   readonly follows?: boolean;
   run(input: Input, limit: Limit, context: TaskContext<Answer>): Promise<void>;
 }

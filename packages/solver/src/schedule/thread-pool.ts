@@ -1,4 +1,4 @@
-import { Pacer } from "@feedarc/graph-core";
+import { Pacer, yieldToEventLoop } from "@feedarc/graph-core";
 import { runTask, type Task, type TaskContext, type TaskKind, type TaskTable } from "./task.js";
 
 /** A thread other than the caller's. It starts when it is first needed, and again after it is closed or dies. */
@@ -39,7 +39,7 @@ export interface Request<Answer> {
 /** Runs tasks as threads come free. The first slot is the calling thread's. */
 export class ThreadPool<Answer> {
   private readonly slots: Slot[];
-  private readonly waiting: { background?: boolean; take: (slot: Slot) => void }[] = [];
+  private readonly waiting: { background?: boolean; spare?: boolean; take: (slot: Slot) => void }[] = [];
   private readonly pacer = new Pacer({});
 
   constructor(
@@ -60,7 +60,7 @@ export class ThreadPool<Answer> {
 
   async run({ kind, subject, plan, context, background }: Request<Answer>): Promise<void> {
     const slot = await new Promise<Slot>((take) => {
-      this.waiting.push({ background, take });
+      this.waiting.push({ background, spare: this.table[kind].spare, take });
       this.assignSlots();
     });
     try {
@@ -113,13 +113,20 @@ export class ThreadPool<Answer> {
     }
   }
 
-  private assignSlots(): void {
-    while (this.waiting.length > 0) {
+  private assignSlots(toSpare = false): void {
+    for (;;) {
       const free = this.slots.filter(({ activity }) => activity === undefined);
-      const slot = (this.waiting[0].background && free.find((each) => each !== this.slots[0])) || free[0];
-      if (!slot) return;
+      if (free.length === 0 || this.waiting.length === 0) return;
+      const next = this.waiting.findIndex(({ spare }) => toSpare || !spare);
+      // A lane whose task has just ended gets the time to ask for the next one.
+      if (next < 0) {
+        void yieldToEventLoop().then(() => this.assignSlots(true));
+        return;
+      }
+      const [{ background, take }] = this.waiting.splice(next, 1);
+      const slot = (background && free.find((each) => each !== this.slots[0])) || free[0];
       slot.activity = "starting";
-      this.waiting.shift()?.take(slot);
+      take(slot);
     }
   }
 }

@@ -1,42 +1,53 @@
-import type { BoundOptions, PackedCycle, ProofUpdate } from "@feedarc/exact";
+import type { PackedCycle, ProofUpdate } from "@feedarc/exact";
+import { boundsFor, type FlatCycles, packPaced } from "@feedarc/exact/quick";
 import type { Digraph, Ordering } from "@feedarc/graph-core";
+import type { Team } from "@feedarc/graph-core/engine";
 import type { Limit } from "../schedule/budget.js";
 import type { Evidence } from "../schedule/standing.js";
 import type { TaskContext, TaskKind } from "../schedule/task.js";
 
-/** Arc visits in a nominal second. */
-const VISIT_RATE = 6e7;
+/** Arc visits in a nominal second, for the packer's kernel and for the prover. */
+const PACKING_RATE = 2e8;
+const PROVING_RATE = 6e7;
 
-export const workOfVisits = (visits: number): number => visits / VISIT_RATE;
+export const workOfPacking = (visits: number): number => visits / PACKING_RATE;
+export const workOfProving = (visits: number): number => visits / PROVING_RATE;
 
-export interface BoundInput extends Pick<BoundOptions, "start" | "seed" | "keepCycles"> {
+export interface BoundInput {
   graph: Digraph;
+  start: Ordering;
+  seed: number;
+  keepCycles?: boolean;
+  /** The rest is for the packer. */
+  maxArcs?: number;
+  team?: Team;
 }
 
 export interface Packing extends Evidence {
-  readonly cycles: readonly PackedCycle[];
+  readonly cycles: FlatCycles | PackedCycle[];
 }
 
-const packingOf = (cycles?: PackedCycle[]): Packing | undefined =>
-  cycles && { cycles, value: cycles.reduce((sum, { amount }) => sum + amount, 0) };
-
-const controlOf = ({ timeLimit, work }: Limit, { signal, pause }: TaskContext<Ordering>) => ({
-  timeLimit,
-  maxWork: work * VISIT_RATE,
-  signal,
-  pause,
-});
+const paceOf = ({ timeLimit }: Limit, { signal, pause }: TaskContext<Ordering>) => ({ timeLimit, signal, pause });
 
 export const packing: TaskKind<BoundInput, Ordering> = {
   activity: "bounding",
   phase: "bound",
   optional: true,
-  async run({ graph, ...options }, limit, context) {
-    const { packCycles } = await import("@feedarc/exact");
-    const onBound = (value: number): void => context.report({ bound: { value, kind: "cycle-packing" } });
-    const { bound, cycles, work } = await packCycles(graph, { ...options, ...controlOf(limit, context), onBound });
-    onBound(bound);
-    context.report({ evidence: packingOf(cycles), workUsed: workOfVisits(work) });
+  follows: true,
+  async run({ graph, ...settings }, limit, context) {
+    const boundOf = boundsFor(graph);
+    const { cycles, value, work } = await packPaced(graph, {
+      ...settings,
+      ...paceOf(limit, context),
+      maxWork: limit.work * PACKING_RATE,
+      latest: context.latest,
+      onValue(value, count) {
+        context.report({ bound: { value: boundOf(value, count), kind: "cycle-packing" } });
+        return boundOf(value, count) >= settings.start.cost;
+      },
+    });
+    const evidence: Packing | undefined = cycles && { value, cycles };
+    context.report({ evidence, workUsed: workOfPacking(work) });
   },
 };
 
@@ -45,12 +56,18 @@ export const proving: TaskKind<BoundInput, Ordering> = {
   phase: "prove",
   blocks: true,
   optional: true,
-  async run({ graph, ...options }, limit, context) {
+  async run({ graph, ...settings }, limit, context) {
     const { proveOptimal } = await import("@feedarc/exact");
     const onUpdate = ({ best, bound, kind }: ProofUpdate): void =>
       context.report({ best, bound: { value: bound, kind } });
-    const result = await proveOptimal(graph, { ...options, ...controlOf(limit, context), onUpdate });
+    const maxWork = limit.work * PROVING_RATE;
+    const result = await proveOptimal(graph, { ...settings, ...paceOf(limit, context), maxWork, onUpdate });
+    const { cycles, work } = result;
+    const evidence: Packing | undefined = cycles && {
+      cycles,
+      value: cycles.reduce((sum, { amount }) => sum + amount, 0),
+    };
     onUpdate(result);
-    context.report({ evidence: packingOf(result.cycles), workUsed: workOfVisits(result.work) });
+    context.report({ evidence, workUsed: workOfProving(work) });
   },
 };

@@ -1,5 +1,7 @@
-import type { AnnealOptions, SearchOptions, SearchUpdate, Team } from "@feedarc/annealer";
+import type { SearchOptions, SearchUpdate } from "@feedarc/annealer";
+import { annealFrom } from "@feedarc/annealer/internal";
 import type { Digraph, Ordering } from "@feedarc/graph-core";
+import type { Team } from "@feedarc/graph-core/engine";
 import type { Limit } from "../schedule/budget.js";
 import type { TaskContext, TaskKind } from "../schedule/task.js";
 
@@ -8,10 +10,17 @@ const ANNEALING_RATE = 4e7;
 /** Descents times matrix entries in a nominal second. */
 const DESCENT_RATE = 8e7;
 
-export const workOfRounds = ({ arcCount }: Digraph, rounds: number): number => (rounds * arcCount) / ANNEALING_RATE;
+export const workOfRounds = (arcCount: number, rounds: number): number => (rounds * arcCount) / ANNEALING_RATE;
 
-export interface SearchInput extends Pick<AnnealOptions, "seed" | "start" | "goal" | "heat" | "team"> {
+export interface SearchInput {
   graph: Digraph;
+  start: Ordering;
+  seed: number;
+  goal: number;
+  /** The rest is for the annealer. */
+  heat?: number;
+  tryGreedy?: boolean;
+  team?: Team;
 }
 
 /** Passes an order on only when it is new. */
@@ -33,28 +42,20 @@ const controlOf = ({ timeLimit }: Limit, { signal, pause, report }: TaskContext<
 export const annealing: TaskKind<SearchInput, Ordering> = {
   activity: "annealing",
   phase: "anneal",
-  async run({ graph, ...options }, limit, context) {
-    const { anneal } = await import("@feedarc/annealer");
-    const rounds = Math.max(1, Math.round(limit.work / workOfRounds(graph, 1)));
-    context.report({ best: await anneal(graph, { ...options, rounds, ...controlOf(limit, context) }) });
+  async run({ graph, start, ...settings }, limit, context) {
+    const rounds = Math.max(1, Math.round(limit.work / workOfRounds(graph.arcCount, 1)));
+    context.report({ best: await annealFrom(graph, start, { ...settings, rounds, ...controlOf(limit, context) }) });
   },
-};
-
-/** Without an assistant an anneal is slower, but no different. */
-export const assisting: TaskKind<SearchInput & { team: Team }, Ordering> = {
-  activity: "annealing",
-  phase: "anneal",
-  blocks: true,
-  optional: true,
-  run: async ({ graph, ...options }) => (await import("@feedarc/annealer")).assist(graph, options),
 };
 
 export const denseSearch: TaskKind<SearchInput, Ordering> = {
   activity: "ordering",
   phase: "anneal",
-  async run({ graph, ...options }, limit, context) {
+  async run({ graph, start, seed, goal }, limit, context) {
     const { searchDense } = await import("@feedarc/annealer");
     const descents = Math.ceil((limit.work * DESCENT_RATE) / graph.nodeCount ** 2) || 1;
-    context.report({ best: await searchDense(graph, { ...options, descents, ...controlOf(limit, context) }) });
+    context.report({
+      best: await searchDense(graph, { start: start.order, seed, goal, descents, ...controlOf(limit, context) }),
+    });
   },
 };

@@ -1,0 +1,157 @@
+// Invariant: an arc is kept exactly if its source's position is below its target's, and `cutCounts` and `cost` agree
+// with the positions.
+//
+// Layout. Row 2v lists node v's outgoing arcs and row 2v + 1 its incoming arcs, as slots `rows[r] .. rows[r + 1] - 1`.
+// A slot's link is the address of the neighbour's position, plus 1 in an incoming row. Its weight is negative there.
+// A neighbour's "edge" is its position plus that 1: moving up across an edge always adds the slot's signed weight.
+import { Bytes, FIRST_ADDRESS, Floats, Ints, Records } from "../../../graph-core/assembly/arena";
+
+export const PROPOSE = 0;
+export const SORT = 1;
+export const PLACE = 2;
+export const MAX_CHUNKS = 64;
+
+/** A jump that passed the Metropolis test. */
+@unmanaged
+export class Move {
+  node: i32;
+  goal: i32;
+  change: f32;
+}
+
+/** A range of nodes whose moves are listed from the place of its first node. */
+@unmanaged
+export class Chunk {
+  moveCount: i32;
+  tries: i32;
+}
+
+/** A range of ranks that is sorted by itself. */
+@unmanaged
+export class Stretch {
+  firstRank: i32;
+  endRank: i32;
+  seed: u32;
+  /** A row and a slot for each feedback arc that now points forward. Past `freedRoom` words, they are only counted. */
+  freed: Ints;
+  freedWords: i32;
+}
+
+/** A node's position as one sort sees it, beside the number of kept arcs that the node still waits for. */
+@unmanaged
+export class Waiter {
+  position: i32;
+  waiting: i32;
+}
+
+/** One thread's own memory. */
+@unmanaged
+export class Scratch {
+  waiters: Records<Waiter>;
+  nodes: Ints;
+  stack: Ints;
+  edges: Ints;
+  choices: Ints;
+  /** The nodes that a jump drags along, and for every node its place among them, counted from 1. */
+  train: Ints;
+  trainPlaces: Bytes;
+  /** Takes the sum of loads that are made only to fill the cache. */
+  touched: i32;
+}
+
+@unmanaged
+export class Annealer {
+  cost: f64;
+  tried: f64;
+  accepted: f64;
+  /** The weight of the self-loops, which have no slots. */
+  loopCost: f64;
+  nodeCount: i32;
+  /** Between the positions of neighbours in the order. */
+  spacing: i32;
+  /** Whether 32-bit floats hold every weight exactly. */
+  exact: i32;
+  hasProtected: i32;
+  /** How many nodes a sort takes from its stack at once. */
+  batch: i32;
+  freedRoom: i32;
+  positions: Ints;
+  order: Ints;
+  rows: Ints;
+  links: Ints;
+  weights: Floats;
+  /** The number of feedback arcs in each row. */
+  cutCounts: Ints;
+  /** For each node, twice the last round in which it may not turn back, plus 1 if it moved up. */
+  lastMoves: Ints;
+  /** For each node, the root of the summed squares of its finite weights: the scale of the barriers that it faces. */
+  strengths: Floats;
+  moves: Records<Move>;
+  chunks: Records<Chunk>;
+  stretches: Records<Stretch>;
+  scratch: Records<Scratch>;
+
+  round: i32;
+  seed: u32;
+  /** A node's temperature is the higher of `floor` and `perStrength` times its strength. */
+  floor: f32;
+  perStrength: f32;
+  chunkCount: i32;
+  stretchCount: i32;
+
+  @inline
+  nodeOf(link: i32): i32 {
+    return (link - changetype<i32>(this.positions)) >> 2;
+  }
+
+  /** The first node of a chunk, or the first rank of one. */
+  @inline
+  startOf(chunk: i32): i32 {
+    return <i32>((<i64>this.nodeCount * chunk) / this.chunkCount);
+  }
+
+  /** Books the arc in a slot as newly cut (`step` 1) or newly kept (-1). */
+  @inline
+  toggle(row: i32, slot: i32, step: i32): void {
+    this.cutCounts[row] += step;
+    this.cutCounts[2 * this.nodeOf(this.links[slot]) + (~row & 1)] += step;
+    this.cost += <f64>abs(this.weights[slot]) * step;
+  }
+}
+
+/** It is the first thing in memory, so every thread finds it. */
+export function state(): Annealer {
+  return changetype<Annealer>(FIRST_ADDRESS);
+}
+
+export function planRound(
+  round: i32,
+  seed: u32,
+  floor: f32,
+  perStrength: f32,
+  chunkCount: i32,
+  stretchCount: i32,
+): void {
+  const annealer = state();
+  annealer.round = round;
+  annealer.seed = seed;
+  annealer.floor = floor;
+  annealer.perStrength = perStrength;
+  annealer.chunkCount = chunkCount;
+  annealer.stretchCount = stretchCount;
+}
+
+export function planStretch(index: i32, firstRank: i32, endRank: i32, seed: u32): void {
+  const stretch = state().stretches[index];
+  stretch.firstRank = firstRank;
+  stretch.endRank = endRank;
+  stretch.seed = seed;
+}
+
+/** A figure or an address, by its place in `FIELDS` of src/tuned/kernel.ts. */
+export function read(field: i32): f64 {
+  const annealer = state();
+  if (field < 4) return load<f64>(FIRST_ADDRESS + 8 * field);
+  if (field === 4) return annealer.exact;
+  return changetype<u32>(field === 5 ? annealer.order : annealer.rows);
+}

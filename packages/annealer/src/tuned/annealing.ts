@@ -1,0 +1,84 @@
+import { DEFAULT_SEED, type Digraph, type Ordering, Random } from "@feedarc/graph-core";
+import type { Team, Workspace } from "@feedarc/graph-core/engine";
+import { orderingOf } from "../search.js";
+import { Cutter } from "./cuts.js";
+import { coolingFor, type Heat } from "./heat.js";
+import { AnnealerKernel, stretchCountOf } from "./kernel.js";
+
+/** Rounded weights make the kernel's cost drift, so it is recounted, and a smaller gain than this is not trusted. */
+const ROUNDS_PER_RECOUNT = 32;
+const ROUNDING = 2 ** -22;
+
+export interface AnnealingSettings {
+  seed?: number;
+  heat?: number;
+  /** Start from the greedy order instead, if that is better. */
+  tryGreedy?: boolean;
+}
+
+/** One run of the annealer, a round at a time. Its caller keeps the pace. */
+export class Annealing {
+  readonly kernel: AnnealerKernel;
+  round = 0;
+  temperature = 0;
+  bestCost: number;
+  private readonly random: Random;
+  private readonly cutter: Cutter;
+  private readonly heatAt: (fraction: number) => Heat;
+  private readonly exact: boolean;
+  private readonly bestRanks: Int32Array;
+  /** Undefined while `bestRanks` is newer. */
+  private named: Ordering | undefined;
+
+  /** `first` keeps every protected arc. */
+  constructor(
+    private readonly graph: Digraph,
+    private readonly first: Ordering,
+    private readonly settings: AnnealingSettings,
+    workspace: Workspace,
+    team?: Team,
+  ) {
+    const kernel = new AnnealerKernel(graph, first.order, workspace, team);
+    const greedy = settings.tryGreedy ? kernel.greedyOrder() : undefined;
+    kernel.prepareRounds();
+    this.bestRanks = kernel.order.slice();
+    kernel.arrange(greedy);
+    if (greedy && kernel.cost < first.cost) this.bestRanks = greedy;
+    else {
+      if (greedy) kernel.arrange(this.bestRanks);
+      this.named = first;
+    }
+    this.kernel = kernel;
+    this.bestCost = kernel.cost;
+    this.exact = kernel.read("exact") === 1;
+    this.heatAt = coolingFor(kernel.sampleCut());
+    this.random = new Random(settings.seed ?? DEFAULT_SEED);
+    this.cutter = new Cutter(kernel, stretchCountOf(graph), this.random);
+  }
+
+  /** The same object until a better order is found. */
+  get best(): Ordering {
+    if (this.named) return this.named;
+    const { first, bestRanks } = this;
+    const order = new Int32Array(bestRanks.length);
+    for (let rank = 0; rank < order.length; rank++) order[rank] = first.order[bestRanks[rank]];
+    const found = this.exact ? { order, cost: this.bestCost } : orderingOf(this.graph, order);
+    this.named = found.cost < first.cost ? found : first;
+    return this.named;
+  }
+
+  /** `fraction` is the share of the run that is done after this round. */
+  playRound(fraction: number): void {
+    const { kernel, round, exact } = this;
+    // Most gains come in the cold, so the cooling slows down toward its end.
+    const heat = this.heatAt(1 - (this.settings.heat ?? 1) * (1 - fraction) ** 2);
+    kernel.playRound({ round, heat, seed: this.random.uint32(), cuts: this.cutter.cutsFor(round) });
+    this.round++;
+    this.temperature = heat.floor * kernel.unit;
+    if (!exact && round % ROUNDS_PER_RECOUNT === 0) kernel.recount();
+    if (kernel.cost >= this.bestCost * (exact ? 1 : 1 - ROUNDING)) return;
+    this.bestCost = kernel.cost;
+    this.bestRanks.set(kernel.order);
+    this.named = undefined;
+  }
+}

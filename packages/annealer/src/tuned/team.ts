@@ -1,0 +1,15 @@
+import type { Digraph } from "@feedarc/graph-core";
+import { followTeam, type Team, teamFor } from "@feedarc/graph-core/engine";
+import type { AnnealOptions } from "./anneal.js";
+import { annealerCode, stretchCountOf } from "./kernel.js";
+
+/** Room for `size` threads to anneal a graph together, or undefined if the graph is too small to gain from that. */
+export function createTeam(graph: Digraph, size: number): Team | undefined {
+  const useful = Math.min(size, 2 * stretchCountOf(graph));
+  return useful < 2 || stretchCountOf(graph) === 1 ? undefined : teamFor(annealerCode, useful);
+}
+
+/** Helps the `anneal` that has the same team, on another thread. Blocks until that one is done. */
+export function assist(_graph: Digraph, options: Pick<AnnealOptions, "seed" | "start"> & { team: Team }): void {
+  followTeam(options.team);
+}

@@ -1,0 +1,94 @@
+// Strongly connected components, by Tarjan's method (1972) with an explicit stack. Reference: test/reference/components.ts.
+import { Bytes, Ints, list, mark, records, release } from "./arena";
+import { group } from "./grouping";
+
+/** A node's row stands beside its number, so that entering the node misses the cache once less. */
+@unmanaged
+class Visit {
+  /** 0 before the visit, and above every visit once the node has its component. */
+  lowest: i32;
+  firstSlot: i32;
+}
+
+@unmanaged
+class Frame {
+  node: i32;
+  slot: i32;
+  lowest: i32;
+  visit: i32;
+}
+
+/** Numbers the components so that every arc between two runs from the lower to the higher, and counts them. */
+export function findComponents(
+  nodeCount: i32,
+  arcCount: i32,
+  sources: Ints,
+  targets: Ints,
+  without: Bytes,
+  componentOf: Ints,
+): i32 {
+  const top = mark();
+  const visits = records<Visit>(nodeCount + 1);
+  const neighbours = list<i32>(arcCount);
+  const rows = mark();
+  const starts = group(nodeCount, arcCount, sources, targets, without, neighbours);
+  for (let node = 0; node <= nodeCount; node++) {
+    visits[node].lowest = 0;
+    visits[node].firstSlot = starts[node];
+  }
+  release(rows);
+  const path = records<Frame>(nodeCount);
+  const open = list<i32>(nodeCount);
+  let openCount = 0;
+  let visitCount = 0;
+  let count = 0;
+
+  for (let root = nodeCount - 1; root >= 0; root--) {
+    if (visits[root].lowest !== 0) continue;
+    let depth = 0;
+    let node = root;
+    let slot = visits[node].firstSlot;
+    let visit = ++visitCount;
+    let lowest = visit;
+    visits[node].lowest = visit;
+    open[openCount++] = node;
+    while (true) {
+      const end = visits[node + 1].firstSlot;
+      for (; slot < end; slot++) {
+        const reached = visits[neighbours[slot]].lowest;
+        if (reached === 0) break;
+        lowest = min(lowest, reached);
+      }
+      if (slot < end) {
+        const frame = path[depth++];
+        frame.node = node;
+        frame.slot = slot + 1;
+        frame.lowest = lowest;
+        frame.visit = visit;
+        node = neighbours[slot];
+        slot = visits[node].firstSlot;
+        lowest = visit = ++visitCount;
+        visits[node].lowest = visit;
+        open[openCount++] = node;
+        continue;
+      }
+      if (lowest === visit) {
+        for (let member = -1; member !== node; ) {
+          member = open[--openCount];
+          visits[member].lowest = i32.MAX_VALUE;
+          componentOf[member] = count;
+        }
+        count++;
+      }
+      if (depth === 0) break;
+      const frame = path[--depth];
+      node = frame.node;
+      slot = frame.slot;
+      visit = frame.visit;
+      lowest = min(lowest, frame.lowest);
+    }
+  }
+  for (let node = 0; node < nodeCount; node++) componentOf[node] = count - 1 - componentOf[node];
+  release(top);
+  return count;
+}

@@ -1,0 +1,93 @@
+// Shows in bulk that feedback arcs close cycles. A pass takes one long path of kept arcs, a spine, and finds for every
+// node the first spine node that it reaches and the last that reaches it. An arc is needed if its target gets onto
+// the spine no later than its source can get off.
+import { Ints, list, mark, release } from "../arena";
+import { Dag } from "./dag";
+
+/** A pass costs about as much as one path search for every so many arcs of the graph. */
+const ARCS_PER_SEARCH = 1000;
+/** What a node adds to the length of a path, before and after a spine has passed through it. */
+export const FRESH = 8;
+const USED = 1;
+
+/**
+ * Takes out of `dag.open` what spines show to be needed, while that pays. `dag.order` must be current. Returns how many
+ * of the first `headCount` candidates are left.
+ */
+export function dropNeededArcs(dag: Dag, headCount: i32): i32 {
+  const top = mark();
+  const nodeCount = dag.nodeCount;
+  const worthwhile = max(16, dag.arcCount / ARCS_PER_SEARCH);
+  const firstReached = list<i32>(nodeCount);
+  const lastReaching = list<i32>(nodeCount);
+  const lengths = list<i32>(nodeCount);
+  const open = dag.open;
+  let head = headCount;
+  for (let settled = dag.openCount; settled >= worthwhile && dag.openCount >= worthwhile; ) {
+    markSpine(dag, lengths, firstReached.fill(nodeCount, 0x7f), lastReaching.fill(nodeCount, 0xff));
+    spread(dag, firstReached, lastReaching);
+    let left = 0;
+    for (let i = 0, oldHead = head; i < dag.openCount; i++) {
+      const arc = open[i];
+      open[left] = arc;
+      left += <i32>(firstReached[dag.targets[arc]] > lastReaching[dag.sources[arc]]);
+      if (i < oldHead) head = left;
+    }
+    settled = dag.openCount - left;
+    dag.openCount = left;
+  }
+  release(top);
+  return head;
+}
+
+/** Numbers the nodes of a longest path in both lists. */
+function markSpine(dag: Dag, lengths: Ints, firstReached: Ints, lastReaching: Ints): void {
+  const rows = dag.successors.rows;
+  const neighbours = dag.successors.neighbours;
+  const places = dag.places;
+  const order = dag.order;
+  let first = 0;
+  let most = 0;
+  for (let rank = dag.nodeCount - 1; rank >= 0; rank--) {
+    const node = order[rank];
+    let longest = 0;
+    for (let slot = rows[node].start, end = rows[node].end; slot < end; slot++) {
+      longest = max(longest, lengths[neighbours[slot]]);
+    }
+    longest += places[node].worth;
+    lengths[node] = longest;
+    first = select(node, first, longest > most);
+    most = max(most, longest);
+  }
+  for (let node = first, step = 0; ; step++) {
+    const rest = lengths[node] - places[node].worth;
+    firstReached[node] = lastReaching[node] = step;
+    places[node].worth = USED;
+    if (rest === 0) break;
+    let slot = rows[node].start;
+    while (lengths[neighbours[slot]] !== rest) slot++;
+    node = neighbours[slot];
+  }
+}
+
+function spread(dag: Dag, firstReached: Ints, lastReaching: Ints): void {
+  const rows = dag.successors.rows;
+  const neighbours = dag.successors.neighbours;
+  const order = dag.order;
+  for (let rank = dag.nodeCount - 1; rank >= 0; rank--) {
+    const node = order[rank];
+    let least = firstReached[node];
+    for (let slot = rows[node].start, end = rows[node].end; slot < end; slot++) {
+      least = min(least, firstReached[neighbours[slot]]);
+    }
+    firstReached[node] = least;
+  }
+  for (let rank = 0, count = dag.nodeCount; rank < count; rank++) {
+    const node = order[rank];
+    const reaching = lastReaching[node];
+    if (reaching < 0) continue;
+    for (let slot = rows[node].start, end = rows[node].end; slot < end; slot++) {
+      lastReaching[neighbours[slot]] = max(lastReaching[neighbours[slot]], reaching);
+    }
+  }
+}

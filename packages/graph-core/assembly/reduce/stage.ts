@@ -1,0 +1,71 @@
+// The graph between two reductions, changed in place. Each node stands for a list of input nodes.
+//
+// Invariant: the nodes of a component are consecutive, and share the `start` of the stretch of `order` that their input
+// nodes will fill. An input node that has left the graph already stands in its final place.
+import { Bytes, Doubles, Ints, Records } from "../arena";
+
+/** The flags of an arc. Of two arcs of equal weight in a chain, one that is `CUT_FIRST`, and then the later, is cut. */
+export const CUT_FIRST: u8 = 1;
+export const DROPPED: u8 = 2;
+
+@unmanaged
+export class Bundle {
+  head: i32;
+  tail: i32;
+  size: i32;
+  start: i32;
+  /** The one that gives it its name. */
+  inputNode: i32;
+}
+
+@unmanaged
+export class Stage {
+  fixedCost: f64;
+  /** What rounding has taken from `fixedCost`. */
+  lostCost: f64;
+  nodeCount: i32;
+  arcCount: i32;
+  sources: Ints;
+  targets: Ints;
+  weights: Doubles;
+  flags: Bytes;
+  bundles: Records<Bundle>;
+  /** For each input node, the next in its list, or -1. */
+  next: Ints;
+  order: Ints;
+
+  pay(weight: f64): void {
+    const sum = this.fixedCost + weight;
+    this.lostCost += this.fixedCost >= weight ? this.fixedCost - sum + weight : weight - sum + this.fixedCost;
+    this.fixedCost = sum;
+  }
+
+  /** Writes a node's input nodes into the order. */
+  settle(bundle: Bundle, position: i32): void {
+    for (let node = bundle.head, at = position; node >= 0; node = this.next[node]) this.order[at++] = node;
+  }
+
+  /** Takes out the dropped arcs, and renumbers the ends of the others unless `numbers` is none. */
+  compact(numbers: Ints): void {
+    const sources = this.sources;
+    const targets = this.targets;
+    const weights = this.weights;
+    const flags = this.flags;
+    const renumbers = changetype<usize>(numbers) !== 0;
+    let count = 0;
+    for (let arc = 0, end = this.arcCount; arc < end; arc++) {
+      const flag = flags[arc];
+      sources[count] = renumbers ? numbers[sources[arc]] : sources[arc];
+      targets[count] = renumbers ? numbers[targets[arc]] : targets[arc];
+      weights[count] = weights[arc];
+      flags[count] = flag;
+      count += <i32>(flag < DROPPED);
+    }
+    this.arcCount = count;
+  }
+}
+
+export function copyBundle(into: Bundle, from: Bundle): void {
+  v128.store(changetype<usize>(into), v128.load(changetype<usize>(from)));
+  into.inputNode = from.inputNode;
+}

@@ -1,0 +1,69 @@
+import { multigraphs } from "@feedarc/config/small-graphs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  arcsOf,
+  feedbackOfOrder,
+  identityOrder,
+  levelsOf,
+  makeMinimal,
+  PathFinder,
+  Random,
+  reduce,
+  strongComponents,
+  topologicalOrder,
+} from "../src/index.js";
+import * as plainComponents from "./reference/components.js";
+import * as plainLevels from "./reference/levels.js";
+import * as plainMinimal from "./reference/minimal.js";
+import * as plainReduce from "./reference/reduce/reduce.js";
+
+const graphs = fc.oneof(multigraphs(60, 90), multigraphs(40, 160), multigraphs(50, 110, fc.nat(4)));
+const randomSet = (graph, seed) => feedbackOfOrder(graph, new Random(seed).shuffle(identityOrder(graph.nodeCount)));
+
+test("components and levels equal the reference's", () => {
+  fc.assert(
+    fc.property(graphs, fc.nat(), (graph, seed) => {
+      const set = randomSet(graph, seed);
+      const some = set.map((member, arc) => member & arc);
+      expect(strongComponents(graph)).toEqual(plainComponents.strongComponents(graph));
+      expect(strongComponents(graph, some)).toEqual(plainComponents.strongComponents(graph, some));
+      expect(levelsOf(graph, set)).toEqual(plainLevels.levelsOf(graph, set));
+    }),
+  );
+});
+
+test("the reductions equal the reference's", () => {
+  fc.assert(
+    fc.property(graphs, fc.boolean(), (graph, contract) => {
+      const [tuned, plain] = [reduce(graph, { contract }), plainReduce.reduce(graph, { contract })];
+      expect([tuned.fixedCost, tuned.components]).toEqual([plain.fixedCost, plain.components]);
+      const orders = plain.components.map(({ nodeCount }) => new Random().shuffle(identityOrder(nodeCount)));
+      expect(tuned.lift(orders)).toEqual(plain.lift(orders));
+    }),
+    { numRuns: 400 },
+  );
+});
+
+test("the minimality pass equals the reference", () => {
+  fc.assert(
+    fc.property(graphs, fc.nat(), (graph, seed) => {
+      const set = randomSet(graph, seed);
+      const tryOrder = new Random(seed).shuffle(arcsOf(set));
+      expect(makeMinimal(graph, set, { tryOrder })).toEqual(plainMinimal.makeMinimal(graph, set, tryOrder));
+    }),
+  );
+});
+
+test("the minimality pass stays exact on a graph so large that it postpones arcs", () => {
+  const random = new Random();
+  const [nodeCount, arcCount] = [30_000, 100_000];
+  // Short arcs, so that the plain search of the check stays short too.
+  const sources = Int32Array.from({ length: arcCount }, () => random.below(nodeCount));
+  const targets = sources.map((node) => node - (node % 500) + random.below(500));
+  const graph = { nodeCount, arcCount, sources, targets };
+  const minimal = makeMinimal(graph, randomSet(graph, 1));
+  const paths = new PathFinder(graph, minimal);
+  expect(topologicalOrder(graph, minimal)).toBeDefined();
+  expect(arcsOf(minimal).filter((arc) => !paths.shortestCycleThrough(arc))).toHaveLength(0);
+});

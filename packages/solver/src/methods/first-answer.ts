@@ -1,0 +1,74 @@
+// A good answer and a first bound for every part, in a fixed and small amount of work.
+import { createTeam, greedyOrder } from "@feedarc/annealer/internal";
+import { solveTiny, TINY_NODES } from "@feedarc/exact/quick";
+import { costOfOrder, type Digraph, type Ordering, Pacer } from "@feedarc/graph-core";
+import type { SolveOptions } from "../options.js";
+import { arcsIn, openParts } from "../schedule/sharing.js";
+import { workOfPacking } from "../tasks/bounds.js";
+import { workOfRounds } from "../tasks/searches.js";
+import { firstPacking, firstRounds } from "./first-lengths.js";
+import type { Component, Search, SolverLane } from "./method.js";
+import { withHelp } from "./teams.js";
+
+/** A full heating would forget a warm start. */
+export const WARM_HEAT = 0.6;
+/** A first anneal of fewer arcs than this is over before another thread could start. */
+const TEAM_ARCS = 200_000;
+
+export const orderingOf = (graph: Digraph, order: Int32Array): Ordering => ({ order, cost: costOfOrder(graph, order) });
+
+export const solveTinyParts: Search = async (lane, parts) => {
+  const pacer = new Pacer(lane.clock);
+  for (const part of parts) {
+    if (part.graph.nodeCount > TINY_NODES || lane.isProved(part) || pacer.stopped) continue;
+    const best = solveTiny(part.graph);
+    lane.report(part, { best, bound: { value: best.cost, kind: "enumeration" } });
+    if (pacer.due) await pacer.rest();
+  }
+};
+
+/** From the greedy order, or from the start if that is better. Even a run that is stopped gets the greedy order. */
+export const annealBriefly: Search = async (lane, parts, { start }) => {
+  const open = openParts(lane, parts);
+  const totalArcs = arcsIn(open);
+  for (const part of open) {
+    const { graph, first } = part;
+    const team = graph.arcCount >= TEAM_ARCS ? createTeam(graph, lane.threadCount) : undefined;
+    const input = { graph, start: first.best, seed: lane.nextSeed(), goal: first.bound, tryGreedy: true, team };
+    let ran = false;
+    await withHelp(lane, part, team, (invite) =>
+      lane.run(part, "anneal", () => {
+        ran = true;
+        invite();
+        const timeLimit = (lane.clock.secondsLeft * graph.arcCount) / totalArcs;
+        const work = workOfRounds(graph.arcCount, firstRounds(graph, totalArcs));
+        return { input: { ...input, heat: start && WARM_HEAT }, limit: { timeLimit, work } };
+      }),
+    );
+    if (!ran) lane.report(part, { best: orderingOf(graph, greedyOrder(graph)) });
+  }
+};
+
+/** A packing cheap enough for the calling thread. It often proves a small part, and then HiGHS is never loaded. */
+export async function packBriefly(
+  lane: SolverLane,
+  parts: readonly Component[],
+  { certificate }: SolveOptions,
+  startOf = (part: Component): Ordering => lane.standingOf(part).best,
+): Promise<void> {
+  const open = certificate ? parts : openParts(lane, parts);
+  const totalArcs = arcsIn(open);
+  for (const part of open) {
+    if (lane.clock.stopped) return;
+    const { graph } = part;
+    // A part that is proved gets only this packing for its certificate.
+    const { visits, maxArcs } = firstPacking(graph, lane.isProved(part) ? 0 : totalArcs);
+    const input = { graph, start: startOf(part), seed: lane.nextSeed(), keepCycles: certificate, maxArcs };
+    const limit = { timeLimit: Number.POSITIVE_INFINITY, work: workOfPacking(visits) };
+    await lane.run(part, "pack", () => ({ input, limit }), { toTheEnd: certificate });
+  }
+}
+
+/** For the methods that have no answer until they end. The greedy order only guides the packing. */
+export const boundFromGreedy: Search = (lane, parts, options) =>
+  packBriefly(lane, parts, options, ({ graph }) => orderingOf(graph, greedyOrder(graph)));

@@ -1,0 +1,18 @@
+// How long the first answer takes, which is all of the effort `fast`. The parts share it by their sizes.
+import type { Digraph } from "@feedarc/graph-core";
+
+/** Rounds times arcs. A large graph gets the fewest rounds, and a tiny one has no use for more than a few a node. */
+const ANNEALING = { total: 4e5, fewestRounds: 18, mostRoundsPerNode: 2 };
+/** Arc visits. Of a huge graph, only the shortest arcs are packed. */
+const PACKING = { total: 1e6, most: 2e7, leastPerArc: 20, mostPerArc: 5000, mostArcs: 1e6 };
+
+export const firstRounds = ({ nodeCount }: Digraph, totalArcs: number): number =>
+  Math.ceil(
+    Math.max(ANNEALING.fewestRounds, Math.min(ANNEALING.total / totalArcs, ANNEALING.mostRoundsPerNode * nodeCount)),
+  );
+
+export function firstPacking({ arcCount }: Digraph, totalArcs: number): { visits: number; maxArcs: number } {
+  const { total, most, leastPerArc, mostPerArc, mostArcs } = PACKING;
+  const perArc = Math.min(mostPerArc, most / totalArcs, Math.max(leastPerArc, total / totalArcs));
+  return { visits: perArc * arcCount, maxArcs: mostArcs };
+}
