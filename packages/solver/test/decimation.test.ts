@@ -30,5 +30,5 @@ describe.each(["bpd-e", "bpd-r"] as const)("%s", (method) => {
   });
 
   it("refuses a bad setting even when nothing is left to search", () =>
-    expect(solve([["a", "b"]], { method, levels: 1 })).rejects.toThrow(/levels is 1/));
+    expect(solve([["a", "b"]], { method, levels: 1 })).rejects.toThrow(/levels .* not 1/));
 });

@@ -2,8 +2,8 @@
 import { arcsOf, feedbackOfOrder, type Ordering } from "@feedarc/graph-core";
 import type { SolveOptions } from "../options.js";
 import type { Limit } from "../schedule/budget.js";
-import { workOfProving } from "../tasks/bounds.js";
 import { eachInTurn, openParts, smallestFirst } from "../schedule/sharing.js";
+import { workOfProving } from "../tasks/bounds.js";
 import type { Component, Search, SolverLane } from "./method.js";
 
 /** A part with at most this many arcs goes straight to the prover. A larger one gets a packing first. */
