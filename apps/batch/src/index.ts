@@ -2,8 +2,16 @@
 import type { ImportOptions, ImportsResult } from "@feedarc/imports/node";
 
 export * from "@feedarc/analysis/node";
-export * from "@feedarc/dismantling/node";
-export * from "@feedarc/feedback-nodes/node";
+export { type Baseline, type DismantleOptions, type DismantleResult, dismantlingBaselines } from "@feedarc/dismantling";
+export { dismantle } from "@feedarc/dismantling/node";
+export {
+  type FeedbackNode,
+  type FeedbackNodesOptions,
+  type FeedbackNodesResult,
+  formatPaceAnswer,
+  verifyFeedbackNodes,
+} from "@feedarc/feedback-nodes";
+export { feedbackNodes } from "@feedarc/feedback-nodes/node";
 export { ENSEMBLES, type Ensemble, type GenerateOptions, generate } from "@feedarc/generators";
 export {
   type ArcEnds,

@@ -38,3 +38,8 @@ it.each<[string, (result: SolveResult) => unknown, RegExp]>([
   expect(stdout).toMatch(problem);
   expect(status).toBe(1);
 });
+
+it("checks a set of nodes too", () => {
+  const { stdout } = run("feedback-nodes graph.csv --where cost<7 --json");
+  expect(run("verify graph.csv -", stdout).stdout).toMatch(/^Valid: removing 1 node /);
+});

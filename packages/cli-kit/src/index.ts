@@ -29,7 +29,7 @@ export { printData, printJson } from "./print.js";
 export { addExamples, runProgram } from "./program.js";
 export { PHASES } from "./progress-line.js";
 export { addProgressOptions, createReporter, type ProgressFlags, quietOption, type Reporter } from "./reporter.js";
-export { readResult } from "./result-file.js";
+export { readResult, readStored } from "./result-file.js";
 export { checkSolveFiles, writeSolveFiles } from "./solve-files.js";
 export { addSolverOptions, type SolverFlags, seedOption, threadsOption } from "./solver-flags.js";
 export { idsForLabels, solverOptions } from "./solver-options.js";

@@ -17,6 +17,9 @@ export interface InputFlags extends Omit<ReadOptions, "nodes" | "where" | "keepW
   exclude?: string[];
 }
 
+/** What a result of any command keeps of the run that made it. */
+export type Recorded = Partial<Pick<SolveResult, "options" | "input">>;
+
 const INPUT_OPTIONS: Declarations = {
   ...Object.fromEntries(Object.entries(READ_OPTIONS).filter(([, declaration]) => "help" in declaration)),
   imports: {
@@ -51,7 +54,7 @@ export function inputRecord(flags: object): InputFlags & Record<string, unknown>
 }
 
 /** The input flags that the result read from `path` was made with. Throws on a value that its flag cannot have. */
-export function recordedInput(result: SolveResult | undefined, path: string | undefined): InputFlags {
+export function recordedInput(result: Recorded | undefined, path: string | undefined): InputFlags {
   const recorded = inputRecord(result?.input ?? {});
   for (const [name, value] of Object.entries(recorded)) {
     const declaration = INPUT_OPTIONS[name];
@@ -76,7 +79,7 @@ function asFlags(input: InputFlags): string {
 /** The flags to read a result's graph with: those that it records, under any that are given. */
 export function mergedInput(
   flags: object,
-  result: SolveResult | undefined,
+  result: Recorded | undefined,
   path: string | undefined,
   onNotice?: (notice: string) => void,
 ): InputFlags {

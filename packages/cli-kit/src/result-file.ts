@@ -1,13 +1,14 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { InputError, type SolveResult } from "@feedarc/graph-core";
 import { recordedGraphOptions, withoutGraphOptions } from "@feedarc/graph-core/internal";
+import type { Recorded } from "./input.js";
 import { causeOf } from "./system-errors.js";
 
 /** A library records how it chose among its options. A command chooses as it reads, so they become input flags. */
-function withInputFlags(result: SolveResult): SolveResult {
+function withInputFlags<Result extends Recorded>(result: Result): Result {
   const chosen = recordedGraphOptions(result);
   if (Object.keys(chosen).length === 0) return result;
-  return { ...result, options: withoutGraphOptions(result.options), input: { ...chosen, ...result.input } };
+  return { ...result, options: withoutGraphOptions(result.options ?? {}), input: { ...chosen, ...result.input } };
 }
 
 /** `readFileSync` takes half the memory of a stream, but refuses a file of this size. */
@@ -29,18 +30,28 @@ async function readUtf8(path: string): Promise<Buffer> {
 }
 
 /**
- * Reads a result file of any size, gzipped or not, or standard input for `-`.
- * A caller that never looks at `nodes` saves time with `skipLongNodeList`, which may leave it empty.
+ * Reads any command's result, of any size, gzipped or not, from a file or from standard input for `-`.
+ * `checkShape` throws if the JSON is no such result. The field `skipped` comes back empty if it is long.
  */
-export async function readResult(path: string, { skipLongNodeList = false } = {}): Promise<SolveResult> {
-  const [{ parseLargeJson }, { resultOfJson }] = await Promise.all([
+export async function readStored<Result extends Recorded>(
+  path: string,
+  checkShape: (json: unknown) => Result | Promise<Result>,
+  skipped?: string,
+): Promise<Result> {
+  const [{ parseLargeJson }, { parsedJson }] = await Promise.all([
     import("./large-json.js"),
     import("@feedarc/solver/internal-result"),
   ]);
   try {
     const bytes = await readUtf8(path);
-    return withInputFlags(resultOfJson(() => parseLargeJson(bytes, undefined, skipLongNodeList ? "nodes" : undefined)));
+    return withInputFlags(await checkShape(parsedJson(() => parseLargeJson(bytes, undefined, skipped))));
   } catch (error) {
     throw new InputError(`Cannot read ${path === "-" ? "standard input" : path}: ${causeOf(error)}`);
   }
+}
+
+/** Reads a result of `solve`. A caller that never looks at `nodes` saves time with `skipLongNodeList`. */
+export async function readResult(path: string, { skipLongNodeList = false } = {}): Promise<SolveResult> {
+  const { checkResultShape } = await import("@feedarc/solver/internal-result");
+  return readStored(path, checkResultShape, skipLongNodeList ? "nodes" : undefined);
 }

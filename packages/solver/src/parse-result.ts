@@ -5,16 +5,20 @@ const SCHEMA = "feedarc.result/1";
 const isId = (value: unknown): boolean => typeof value === "string" || typeof value === "number";
 
 /** Reads the text of a result file and checks its shape. Ids come back as text. `verify` checks its claims. */
-export const parseResult = (text: string): SolveResult => resultOfJson(() => JSON.parse(text.replace(/^\uFEFF/, "")));
+export const parseResult = (text: string): SolveResult =>
+  checkResultShape(parsedJson(() => JSON.parse(text.replace(/^\uFEFF/, ""))));
 
-/** `parseResult` for JSON that is parsed in another way. */
-export function resultOfJson(parse: () => unknown): SolveResult {
-  let result: SolveResult;
+/** What `parse` returns, with its failure put as a fault of the result. */
+export function parsedJson(parse: () => unknown): unknown {
   try {
-    result = parse() as SolveResult;
+    return parse();
   } catch (error) {
     throw new InputError(`The result is not valid JSON (${(error as Error).message}).`);
   }
+}
+
+export function checkResultShape(json: unknown): SolveResult {
+  const result = json as SolveResult;
   if (result?.schema !== SCHEMA) {
     const newer = String(result?.schema).startsWith("feedarc.result/");
     throw new InputError(

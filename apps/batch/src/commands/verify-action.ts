@@ -9,17 +9,28 @@ import {
   loadGraph,
   mergedInput,
   type ProgressFlags,
-  readResult,
+  readStored,
 } from "@feedarc/cli-kit";
+import type { FeedbackNodesResult } from "@feedarc/feedback-nodes";
 import { InputError, type SolveResult } from "@feedarc/graph-core";
-import { printable } from "@feedarc/io-formats";
+import { printable } from "@feedarc/graph-core/internal";
 import { type Verdict, verify } from "@feedarc/solver";
+import { checkResultShape } from "@feedarc/solver/internal-result";
 
-function describeVerdict({ valid, problems, notes, cost, certifiedBound }: Verdict, result: SolveResult): string {
+type Result = SolveResult | FeedbackNodesResult;
+
+const removesNodes = (result: unknown): result is FeedbackNodesResult =>
+  String((result as Result | null)?.schema).startsWith("feedarc.feedback-nodes/");
+
+const checkShape = async (json: unknown): Promise<Result> =>
+  removesNodes(json) ? (await import("@feedarc/feedback-nodes/internal")).checkShape(json) : checkResultShape(json);
+
+function describeVerdict({ valid, problems, notes, cost, certifiedBound }: Verdict, result: Result): string {
+  const removed = removesNodes(result)
+    ? counted(result.feedbackNodes.length, "node")
+    : counted(result.feedbackArcs.length, "arc");
   const lines = valid
-    ? [
-        `Valid: removing ${counted(result.feedbackArcs.length, "arc")} breaks every cycle, at cost ${formatNumber(cost)}.`,
-      ]
+    ? [`Valid: removing ${removed} breaks every cycle, at cost ${formatNumber(cost)}.`]
     : ["Not valid:", ...problems.map((problem) => `  - ${problem}`)];
   if (valid && certifiedBound !== undefined) {
     const optimal = certifiedBound >= cost || (result.optimal && notes.length === 0);
@@ -38,9 +49,11 @@ export async function runVerify(
   if (graphPath === "-" && resultPath === "-")
     throw new InputError("Only one file can come from standard input. Name the other.");
   const { notice } = createReporter(flags);
-  const result = await readResult(resultPath);
-  const input = mergedInput(flags, result, resultPath, notice);
-  const verdict = verify(await loadGraph(graphPath, input, notice), result);
+  const result = await readStored(resultPath, checkShape);
+  const graph = await loadGraph(graphPath, mergedInput(flags, result, resultPath, notice), notice);
+  const verdict = removesNodes(result)
+    ? (await import("@feedarc/feedback-nodes")).verifyFeedbackNodes(graph, result)
+    : verify(graph, result);
   process.stdout.write(flags.json ? formatJson(verdict) : describeVerdict(verdict, result));
   if (!verdict.valid) process.exitCode = EXIT.failed;
 }
