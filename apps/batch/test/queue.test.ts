@@ -55,15 +55,17 @@ describe.skipIf(!hasCommand("redis-server", "--version"))("a queue", () => {
   });
 
   it("resumes the task of a killed worker", async () => {
-    const here = study([timedSearch(1.5)]);
+    const here = study([timedSearch(1000)]);
     const { url } = await redisWithPassword();
-    const batch = here.batch("out", "--redis", url, "--checkpoint-seconds", "0.1");
+    here.batch("out", "--redis", url, "--checkpoint-seconds", "0.1");
     const doomed = here.start("worker", "--redis", url);
-    await until(() => here.list("out/checkpoints").length + here.list("out/results").length);
+    await until(() => here.list("out/checkpoints").length);
     doomed.child.kill("SIGKILL");
-    here.start("worker", "--redis", url);
-    expect((await batch).status).toBe(0);
-    expect(here.answers("out")[0].resumedAfter).toBeGreaterThan(0);
+    const heir = here.start("worker", "--redis", url);
+    await until(() => heir.output.stderr.includes("Task "));
+    heir.child.kill("SIGTERM");
+    const saved = () => JSON.parse(here.read(`out/checkpoints/${here.list("out/checkpoints")[0]}`));
+    expect(await until(() => saved().resumedAfter)).toBeGreaterThan(0);
   });
 
   it("hands the tasks of a worker whose disk is full to another", async () => {

@@ -25,10 +25,7 @@ const vocabulary = vocabularyOf(commands, () =>
 function launch<T>(work: (signal: AbortSignal, onNotice: (message: string) => void) => Promise<T>) {
   const stopper = new AbortController();
   const notices: string[] = [];
-  const ended = work(stopper.signal, (message) => {
-    notices.push(message);
-    if (process.env.DBG) console.error(Date.now() % 1e5, message);
-  });
+  const ended = work(stopper.signal, (message) => notices.push(message));
   ended.catch(() => {});
   return {
     ended,

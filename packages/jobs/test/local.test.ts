@@ -7,14 +7,15 @@ import { commands, study, until } from "./kit.js";
 const gated = { options: { gate: "open" } };
 
 test.concurrent("counts no time for which a task was suspended, and says that it waits", async (context) => {
-  const { batch, starts, write } = study(context.onTestFinished, [{ ...gated, timeout: 3 }]);
+  const { batch, starts, write } = study(context.onTestFinished, [{}, { ...gated, timeout: 2 }]);
   const run = batch("out");
-  const [, pid] = await until(() => starts()[0]);
+  const [, pid] = await until(() => starts()[1]);
   process.kill(pid, "SIGSTOP");
+  run.notices.length = 0;
+  await Promise.all([run.says("stands still"), sleep(2100)]);
   write("open");
-  await Promise.all([run.says("stands still"), sleep(3100)]);
   process.kill(pid, "SIGCONT");
-  context.expect(await run.ended).toMatchObject({ done: 1 });
+  context.expect(await run.ended).toMatchObject({ done: 2 });
 });
 
 test.concurrent("starts a killed task again, and records one that is killed every time", async (context) => {

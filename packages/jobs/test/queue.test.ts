@@ -76,12 +76,12 @@ describe.skipIf(!hasCommand("redis-server", "--version")).concurrent("a queue", 
   });
 
   test.for(["waiting", "running", "failed"])("gives a rerun's limits to a task that is %s", async (state, context) => {
-    const { batch, worker, redis, starts, keys, write, isQueued, server } = await setUp(context, [gated]);
-    const first = batch("out", { redis, limits: { timeout: state === "running" ? 1.5 : 0.1 } });
+    const { batch, worker, redis, write, isQueued, server } = await setUp(context, [gated]);
+    const first = batch("out", { redis, limits: { timeout: state === "running" ? 1 : 0.1 } });
     await until(isQueued);
     await first.stop();
-    if (state !== "waiting") worker(redis);
-    if (state !== "waiting") await until(async () => (state === "failed" ? await keys("outcome") : starts()).length);
+    const early = state === "waiting" ? undefined : worker(redis);
+    await early?.says(state === "failed" ? "failed" : "Task ");
     const second = batch("out", { redis, limits: { timeout: 77 } });
     const [jobKey] = await until(async () => {
       const found = (await server.ask("keys", "feedarc:tasks:task-*"))
@@ -91,7 +91,7 @@ describe.skipIf(!hasCommand("redis-server", "--version")).concurrent("a queue", 
     });
     await until(async () => (await server.ask("hget", jobKey, "data")).includes('"timeout":77'));
     if (state === "waiting") worker(redis);
-    if (state === "running") await until(() => starts().length === 2);
+    await early?.says("failed");
     write("open");
     context.expect(await second.ended).toMatchObject({ done: 1, failed: 0 });
   });
@@ -135,6 +135,14 @@ describe.skipIf(!hasCommand("redis-server", "--version")).concurrent("a queue", 
     worker(redis);
     await run.ended;
     context.expect([stored("out/results")[0].checkpoint, list("out/checkpoints")]).toEqual(['{"cost":7}', []]);
+  });
+
+  test("has the best answer in the folder when the batch and its worker are stopped together", async (context) => {
+    const { batch, worker, redis, starts, stored } = await setUp(context, [gated]);
+    const [run, helper] = [batch("out", { redis }), worker(redis, { waits: { ...waits, patience: 10 } })];
+    await until(() => starts().length);
+    await Promise.all([run.stop(), helper.stop()]);
+    context.expect(stored("out/checkpoints")).toEqual([{ cost: 7 }]);
   });
 
   test("says that a frozen server does not answer, and gives it up", async (context) => {

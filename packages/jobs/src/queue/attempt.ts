@@ -1,13 +1,14 @@
 // What a worker does with one job.
 import { hostname } from "node:os";
 import type { Vocabulary } from "../plan/vocabulary.js";
-import type { Assignment } from "../run/messages.js";
 import { describeTask, type Failure, type Outcome, TASK_ID } from "../task.js";
 import { type Connection, KEEP_SECONDS } from "./connection.js";
 import { isRefusal } from "./errors.js";
 import type { InputCache } from "./input-cache.js";
 import type { Lease } from "./lease.js";
 import type { Outbox } from "./outbox.js";
+import type { Persistence } from "./persistence.js";
+import type { RunnerPool } from "./runner-pool.js";
 import { unpackTask } from "./wire.js";
 import { diskFault } from "./worker-folder.js";
 
@@ -25,10 +26,8 @@ export interface Workshop {
   outbox: Outbox;
   /** Aborts when the worker stops. */
   signal: AbortSignal;
-  /** Runs a task, and leaves its result or its last checkpoint in the outbox. */
-  compute(assignment: Assignment, signal: AbortSignal): Promise<Outcome | undefined>;
-  /** Repeats the work for as long as Redis refuses it for a reason that can pass. */
-  persist<T>(work: () => Promise<T>): Promise<T>;
+  runners: RunnerPool;
+  persistence: Persistence;
 }
 
 /** Nothing, if the task was stopped or Redis has lost one of its inputs. */
@@ -51,7 +50,7 @@ async function outcomeOf(lease: Lease, shop: Workshop): Promise<Outcome | undefi
     if (!paths) return undefined;
     const checkpoint = (await connection.client.get(connection.key("checkpoint", task.id))) ?? undefined;
     connection.onNotice(`Task ${task.id}: ${describeTask(task)}`);
-    return await shop.compute({ ...unpacked, paths, checkpoint }, AbortSignal.any([shop.signal, lease.lost]));
+    return await shop.runners.run({ ...unpacked, paths, checkpoint }, AbortSignal.any([shop.signal, lease.lost]));
   } finally {
     cache.release(task);
   }
@@ -62,12 +61,12 @@ async function reportFailure(id: string, failure: Failure, lease: Lease, shop: W
   const { client, onNotice, waits } = connection;
   const text = JSON.stringify(failure);
   if (!failure.machineFault) {
-    await shop.persist(() => client.set(connection.key("outcome", id), text, "EX", KEEP_SECONDS, "NX"));
+    await shop.persistence.insist(() => client.set(connection.key("outcome", id), text, "EX", KEEP_SECONDS, "NX"));
     onNotice(`Task ${id} failed: ${failure.message}`);
     return lease.complete();
   }
   const key = connection.key("declined", id);
-  await shop.persist(() => Promise.all([client.hset(key, shop.id, text), client.expire(key, KEEP_SECONDS)]));
+  await shop.persistence.insist(() => Promise.all([client.hset(key, shop.id, text), client.expire(key, KEEP_SECONDS)]));
   onNotice(`Handed task ${id} back: ${failure.message}`);
   return lease.handBack(DECLINE_SHARE * waits.patience);
 }
@@ -80,7 +79,7 @@ async function settle(lease: Lease, shop: Workshop): Promise<void> {
     onNotice("Dropped a job that is not a feedarc task.");
     return lease.complete();
   }
-  await shop.persist(() => outbox.deliver(id));
+  await shop.persistence.insist(() => outbox.deliver(id));
   const [isDone, isWanted, wasDeclined] = await Promise.all([
     client.exists(connection.key("outcome", id)),
     client.exists(connection.key("wanted", id)),
@@ -90,10 +89,10 @@ async function settle(lease: Lease, shop: Workshop): Promise<void> {
   if (wasDeclined) return lease.handBack(DECLINE_SHARE * waits.patience);
 
   const outcome = await outcomeOf(lease, shop);
-  await shop.persist(() => outbox.deliver(id));
+  await shop.persistence.insist(() => outbox.deliver(id));
   // A result is good even if the job has meanwhile become another's. A failure is not.
   if (outcome && "result" in outcome) return lease.complete();
-  if (!(await shop.persist(() => lease.renew()))) {
+  if (!(await shop.persistence.insist(() => lease.renew()))) {
     onNotice(`Left task ${id} to another worker: this one's lock on it has lapsed.`);
     return lease.handBack();
   }

@@ -5,12 +5,11 @@ import { Redis, type RedisOptions } from "ioredis";
 import { sleep, Wait, type Waits, waitsOf } from "../waiting.js";
 import { parseAddress, type QueueAddress } from "./address.js";
 import { explainError, isPassing, isRefusal } from "./errors.js";
-import { checkPermissions, judgeServer, parseInfo } from "./server-check.js";
+import { greet } from "./server-check.js";
 
 const KEY_PREFIX = "feedarc";
 /** Inputs, checkpoints and uncollected outcomes leave Redis after this long. */
 export const KEEP_SECONDS = 7 * 86_400;
-const CONNECT_SECONDS = 10;
 const KEEP_ALIVE_MILLISECONDS = 30_000;
 /** A process that is stopping gives a silent server this long, so that Ctrl-C stays prompt. */
 const FAREWELL_SECONDS = 3;
@@ -20,6 +19,8 @@ type KeyKind = "input" | "outcome" | "receipt" | "checkpoint" | "stamp" | "wante
 
 export interface ConnectionOptions extends QueueAddress {
   waits: Waits;
+  /** Whether a long silence of the server is fatal. */
+  givesUp?: boolean;
   onNotice(message: string): void;
 }
 
@@ -62,6 +63,7 @@ export class Connection {
   static async open(options: ConnectionOptions): Promise<Connection> {
     const connection = new Connection(options);
     await connection.start();
+    connection.keepWatch(options.givesUp);
     return connection;
   }
 
@@ -113,47 +115,19 @@ export class Connection {
   }
 
   private async start(): Promise<void> {
-    const { client } = this;
-    // The reason for a failed start comes as an event. The promise only says that the connection is closed.
-    let fault: Error | undefined;
-    client.on("error", (error) => {
-      if (this.state === "new") fault ??= error;
-      else this.heed(error);
-    });
-    const greet = async () => {
-      await client.connect();
-      const info = parseInfo(await client.info());
-      if (fault) throw fault;
-      return info;
-    };
-    const noAnswer = new Promise<never>((_, reject) => {
-      const check = () =>
-        this.silence.seconds > CONNECT_SECONDS && reject(new Error(`no answer in ${CONNECT_SECONDS} s`));
-      this.watch = setInterval(check, 100);
-    });
     try {
-      this.warnOf(await Promise.race([greet(), noAnswer]));
-      await Promise.race([checkPermissions(client, this.key("worker", "probe")), noAnswer]);
-    } catch (error) {
-      this.close();
-      throw error instanceof InputError ? error : this.refusal(explainError(fault ?? (error as Error)));
-    }
-    clearInterval(this.watch);
-    this.state = "up";
-    this.keepWatch();
-  }
-
-  private warnOf(info: ReturnType<typeof parseInfo>): void {
-    try {
-      const warning = judgeServer(info);
+      const warning = await greet(this.client, this.key("worker", "probe"));
       if (warning) this.onNotice(`Redis at ${this.shown}: ${warning}`);
     } catch (error) {
+      this.close();
       throw this.refusal((error as Error).message);
     }
+    this.state = "up";
+    this.client.on("error", this.heed);
   }
 
-  private keepWatch(): void {
-    const { client, shown, silence, onNotice } = this;
+  private keepWatch(givesUp = false): void {
+    const { client, shown, silence, waits, onNotice } = this;
     let isAsking = false;
     silence.restart();
     client.on("reconnecting", () => {
@@ -169,13 +143,17 @@ export class Connection {
       if (silence.isWordDue()) {
         onNotice(`Waiting for Redis at ${shown}, which has not answered for ${formatNumber(silence.seconds, 2)} s.`);
       }
+      if (givesUp && silence.seconds > waits.giveUp) {
+        const cause = `Redis at ${shown} has not answered for ${waits.giveUp} s.`;
+        this.fail(new InputError(`${cause} Run the batch again when it is back.`));
+      }
       if (isAsking) return;
       isAsking = true;
       await client.ping().catch(this.heed);
       if (silence.wasLong) onNotice(`Redis at ${shown} is back.`);
       silence.restart();
       isAsking = false;
-    }, 100 * this.waits.patience);
+    }, 100 * waits.patience);
   }
 }
 

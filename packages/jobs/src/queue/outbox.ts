@@ -10,6 +10,13 @@ import type { WorkerFolder } from "./worker-folder.js";
 /** A receipt that has been seen stays this long, for another worker that did the same task. */
 const RECEIPT_SECONDS = 600;
 
+/** KEYS: the outcome, its receipt and its claims. With a receipt and no claim, every folder has the result already. */
+const STORE = `
+if redis.call("EXISTS", KEYS[2]) > redis.call("EXISTS", KEYS[3]) then return 0 end
+redis.call("SET", KEYS[1], ARGV[1], "EX", ARGV[2])
+redis.call("DEL", KEYS[2])
+return 1`;
+
 type Kind = "outcome" | "checkpoint";
 
 interface Kept {
@@ -78,12 +85,11 @@ export class Outbox {
       if (hasArrived || Date.now() - kept.since > 1000 * KEEP_SECONDS) return this.forget(kept);
       if (isThere) return;
     }
-    const wasStored = kept.wasStored;
     const text = await this.read(kept);
-    // Another delivery may have stored it meanwhile, and its receipt must stand.
-    if (text === undefined || kept.wasStored !== wasStored) return;
-    kept.wasStored = true;
-    await Promise.all([wasStored || client.del(receipt), client.set(outcome, text, "EX", KEEP_SECONDS)]);
+    if (text === undefined) return;
+    const keys = [outcome, receipt, connection.key("wanted", kept.id)];
+    if (await client.eval(STORE, keys.length, ...keys, text, KEEP_SECONDS)) kept.wasStored = true;
+    else await this.forget(kept);
   }
 
   private async sendCheckpoint(kept: Kept): Promise<void> {

@@ -1,5 +1,6 @@
 // Which workers serve a queue. Redis's own list of clients spans all databases, and hosted servers withhold it.
 import { parseRecord } from "../task.js";
+import { sleep, Wait } from "../waiting.js";
 import { type Connection, KEEP_SECONDS } from "./connection.js";
 
 export interface Presence {
@@ -7,10 +8,15 @@ export interface Presence {
   machine: string;
   /** Why it cannot hand in its work. */
   trouble?: string;
+  /** It has been stopped, and is saving its tasks' best answers. */
+  isLeaving?: boolean;
 }
 
 /** A worker that has been silent for this many times the patience is gone. */
 const LIFETIME = 2;
+
+/** Workers that got the same signal as a batch have said so within this time. */
+const LEAVING_SECONDS = 0.3;
 
 const listKey = (connection: Connection): string => connection.key("worker", "all");
 
@@ -38,8 +44,19 @@ export async function liveWorkers(connection: Connection): Promise<Presence[]> {
   if (gone.length > 0) await client.srem(listKey(connection), gone);
   return records.flatMap((record, index) => {
     const trouble = typeof record?.trouble === "string" ? record.trouble : undefined;
-    return record ? [{ id: ids[index], machine: String(record.machine), trouble }] : [];
+    return record
+      ? [{ id: ids[index], machine: String(record.machine), trouble, isLeaving: record.isLeaving === true }]
+      : [];
   });
+}
+
+/** Waits for the last checkpoints of the workers that are stopping. One that dies meanwhile drops off the list. */
+export async function awaitLeavers(connection: Connection): Promise<void> {
+  const wait = new Wait(connection.waits.patience);
+  do {
+    if (wait.isWordDue()) connection.onNotice("Waiting for the best answers of the workers that are stopping.");
+    await sleep(LEAVING_SECONDS);
+  } while ((await liveWorkers(connection)).some(({ isLeaving }) => isLeaving));
 }
 
 /** Says where the server's other workers are, if it lists its clients. BullMQ names each after its queue. */

@@ -6,24 +6,20 @@ import { availableParallelism, hostname } from "node:os";
 import { counted } from "@feedarc/cli-kit";
 import { Worker } from "bullmq";
 import type { Vocabulary } from "../plan/vocabulary.js";
-import type { Assignment } from "../run/messages.js";
-import { Runner, type RunnerOptions } from "../run/runner.js";
-import type { Outcome } from "../task.js";
 import { sleep, Wait, type Waits, waitsOf, whenAborted } from "../waiting.js";
 import type { QueueAddress } from "./address.js";
 import { attempt, type Workshop } from "./attempt.js";
 import { Connection } from "./connection.js";
-import { explainError, isPassing } from "./errors.js";
 import { InputCache } from "./input-cache.js";
 import { Lease, lockMilliseconds } from "./lease.js";
 import { Outbox } from "./outbox.js";
+import { Persistence } from "./persistence.js";
 import { announce, withdraw } from "./roster.js";
+import { RunnerPool } from "./runner-pool.js";
 import { WorkerFolder } from "./worker-folder.js";
 
-/** Shares of the patience: between a worker's rounds of checks, and before it repeats a refused command. */
+/** The share of the patience between a worker's rounds. Less restores a lost result sooner, and asks Redis more. */
 const ROUND_SHARE = 0.3;
-const RETRY_SHARE = 0.1;
-const LONGEST_RETRY_SHARE = 6;
 
 export interface ServeOptions extends QueueAddress {
   /** The script that calls `doTasks`. */
@@ -41,12 +37,10 @@ class Server implements Workshop {
   readonly signal: AbortSignal;
   readonly cache: InputCache;
   readonly outbox: Outbox;
+  readonly runners: RunnerPool;
+  readonly persistence: Persistence;
   private readonly worker: Worker;
-  private readonly runnerOptions: RunnerOptions;
-  private readonly idleRunners: Runner[] = [];
-  private readonly computing = new Set<Promise<unknown>>();
   private readonly attempts = new Set<Promise<void>>();
-  private readonly troubles = new Map<object, string>();
 
   constructor(
     readonly connection: Connection,
@@ -59,7 +53,12 @@ class Server implements Workshop {
     setMaxListeners(0, this.signal);
     this.cache = new InputCache(connection, folder.inputs);
     this.outbox = new Outbox(connection, folder);
-    this.runnerOptions = { commands: vocabulary.commands, thread: options.thread, waits, onNotice };
+    this.persistence = new Persistence(connection, this.signal);
+    this.runners = new RunnerPool(
+      { commands: vocabulary.commands, thread: options.thread, machineMemory: options.memory, waits, onNotice },
+      this.outbox,
+      (id) => this.outbox.deliver(id).catch(connection.heed),
+    );
     this.worker = new Worker(connection.queueName, null, {
       ...connection.bullOptions,
       lockDuration: lockMilliseconds(connection),
@@ -77,60 +76,15 @@ class Server implements Workshop {
       loop.catch((error) => signal.aborted || connection.fail(error));
     }
     await whenAborted(signal);
-    await Promise.allSettled(this.computing);
+    announce(connection, { id: this.id, machine: hostname(), isLeaving: true }).catch(() => {});
+    await this.runners.close();
     await connection.unlessSilent(this.leave());
-    for (const runner of this.idleRunners) runner.close();
     const { inMemory, onDisk } = this.outbox.counts;
     if (inMemory > 0)
       connection.onNotice(`There was no room on the disk for a copy of ${counted(inMemory, "answer")}.`);
     if (onDisk === 0) return;
     const kept = `${counted(onDisk, "uncollected answer")} in ${this.folder.outbox}`;
     connection.onNotice(`Kept ${kept}. The next worker on this machine takes over.`);
-  }
-
-  compute(assignment: Assignment, signal: AbortSignal): Promise<Outcome | undefined> {
-    const { id } = assignment.task;
-    const runner = this.idleRunners.pop() ?? new Runner(this.runnerOptions);
-    const save = async (checkpoint: string) => {
-      await this.outbox.keep("checkpoint", id, checkpoint);
-      this.outbox.deliver(id).catch(this.connection.heed);
-    };
-    const work = runner
-      .run({ ...assignment, machineMemory: this.options.memory }, save, signal)
-      .then(async (outcome) => {
-        if (outcome && "result" in outcome) await this.outbox.keep("outcome", id, JSON.stringify(outcome));
-        return outcome;
-      })
-      .finally(() => {
-        this.idleRunners.push(runner);
-        this.computing.delete(work);
-      });
-    this.computing.add(work);
-    return work;
-  }
-
-  async persist<T>(work: () => Promise<T>): Promise<T> {
-    const { shown, waits, onNotice } = this.connection;
-    const wait = new Wait(waits.patience);
-    try {
-      for (;;) {
-        try {
-          return await work();
-        } catch (error) {
-          if (!isPassing(error) || this.signal.aborted) throw error;
-          const isNews = this.troubles.size === 0;
-          this.troubles.set(wait, explainError(error));
-          if (isNews || wait.isWordDue()) onNotice(`Waiting for Redis at ${shown}: ${explainError(error)}`);
-          // Ever less often, since each try sends a whole result.
-          await sleep(
-            Math.min(RETRY_SHARE * waits.patience + wait.seconds / 2, LONGEST_RETRY_SHARE * waits.patience),
-            this.signal,
-          );
-        }
-      }
-    } finally {
-      this.troubles.delete(wait);
-    }
   }
 
   private async takeJobs(threads: number): Promise<void> {
@@ -140,7 +94,7 @@ class Server implements Workshop {
         await Promise.race(attempts);
         continue;
       }
-      const job = await this.persist(() => this.worker.getNextJob(randomUUID()));
+      const job = await this.persistence.insist(() => this.worker.getNextJob(randomUUID()));
       if (!job) continue;
       const lease = new Lease(connection, job, this.worker.toKey(`${job.id}:lock`));
       const current = (signal.aborted ? lease.handBack() : attempt(lease, this)).finally(() =>
@@ -156,7 +110,7 @@ class Server implements Workshop {
     const { queueName, database, waits, onNotice } = connection;
     const idleness = new Wait(waits.patience);
     while (!signal.aborted) {
-      const [trouble] = this.troubles.values();
+      const { trouble } = this.persistence;
       await announce(connection, { id: this.id, machine: hostname(), trouble }).catch(connection.heed);
       if (!trouble) await this.outbox.deliver().catch(connection.heed);
       if (this.attempts.size > 0 || trouble) idleness.restart();
@@ -169,7 +123,8 @@ class Server implements Workshop {
 
   private async leave(): Promise<void> {
     await Promise.all(this.attempts);
-    await Promise.allSettled([this.outbox.deliver(), withdraw(this.connection, this.id)]);
+    await this.outbox.deliver().catch(() => {});
+    await withdraw(this.connection, this.id);
     await this.worker.close(true);
   }
 }

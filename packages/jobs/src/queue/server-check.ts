@@ -1,8 +1,10 @@
 // Whether a server can hold a queue. BullMQ only warns of some of this, or finds it out in the middle of a batch.
 import type { Redis } from "ioredis";
-import { isPassing } from "./errors.js";
+import { Wait } from "../waiting.js";
+import { explainError, isPassing } from "./errors.js";
 
 const LEAST_VERSION = 5;
+const GREETING_SECONDS = 10;
 
 /** What we and BullMQ's scripts send, each with the fewest arguments that it takes. K stands for a key of the queue. */
 const COMMANDS = `GET K; MGET K; SET K 0; DEL K; EXISTS K; EXPIRE K 0; PEXPIRE K 0; PTTL K; INCR K; TYPE K; EVAL 0 1 K;
@@ -35,10 +37,36 @@ export function judgeServer(info: ServerInfo): string | undefined {
 }
 
 /** Redis checks each command of a transaction as it is queued, so discarding one tries them all and runs none. */
-export async function checkPermissions(client: Redis, key: string): Promise<void> {
+async function checkPermissions(client: Redis, key: string): Promise<void> {
   await client.multi({ pipeline: false });
   const commands = COMMANDS.split(/;\s+/).map((line) => line.split(" ").map((word) => (word === "K" ? key : word)));
   const replies = await Promise.allSettled(commands.map(([name, ...words]) => client.call(name, ...words)));
   await client.discard();
   for (const reply of replies) if (reply.status === "rejected" && !isPassing(reply.reason)) throw reply.reason;
+}
+
+/** Connects and checks. Throws the cause and the remedy, or returns a warning if there is one. */
+export async function greet(client: Redis, probeKey: string): Promise<string | undefined> {
+  // The reason for a failed start comes as an event. The promise only says that the connection is closed.
+  const faults: Error[] = [];
+  const onError = (error: Error) => faults.push(error);
+  client.on("error", onError);
+  const wait = new Wait(GREETING_SECONDS);
+  let timer: NodeJS.Timeout | undefined;
+  const noAnswer = new Promise<never>((_, reject) => {
+    timer = setInterval(() => wait.isWordDue() && reject(new Error(`no answer in ${GREETING_SECONDS} s`)), 100);
+  });
+  const answerOf = <T>(asking: Promise<T>): Promise<T> =>
+    Promise.race([asking, noAnswer])
+      .then((answer) => (faults.length > 0 ? Promise.reject(faults[0]) : answer))
+      .catch((error) => Promise.reject(new Error(explainError(faults[0] ?? error))));
+  try {
+    await answerOf(client.connect());
+    const warning = judgeServer(parseInfo(await answerOf(client.info())));
+    await answerOf(checkPermissions(client, probeKey));
+    client.off("error", onError);
+    return warning;
+  } finally {
+    clearInterval(timer);
+  }
 }
