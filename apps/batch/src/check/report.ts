@@ -8,11 +8,9 @@ import type { Verdict } from "./verdict.js";
 function tableOf({ result, sources }: Verdict): Table {
   const table = cycleTable(result.feedbackArcs);
   if (!sources) return table;
-  const rows = result.feedbackArcs.map(({ index, attributes = {} }, row) => {
-    const [{ file, line, kind }] = sources.facts.imports[index];
-    return [...table.rows[row], pathOf(sources.facts, file), line, kind, attributes.names ?? ""];
-  });
-  return { header: [...table.header, "file", "line", "kind", "names"], rows };
+  const { facts } = sources;
+  const files = result.feedbackArcs.map(({ index }) => pathOf(facts, facts.imports[index][0].file));
+  return { header: [...table.header, "file"], rows: table.rows.map((row, place) => [...row, files[place]]) };
 }
 
 function jsonOf({ result, sources }: Verdict): object {

@@ -64,10 +64,10 @@ function describeVerdict(verdict: Verdict): string {
   if (result.feedbackArcs.length > 0) return describeCycles(verdict, scope);
   const size = `(${describeSize(verdict)}).\n`;
   if (graph.arcCount === 0) {
-    const reason = sources ? "no import that counts joins two of them" : "the graph has no arcs";
-    const nodes = sources ? `${counted(graph.nodeCount, groupNoun(verdict) ?? "module")}, and ` : "";
-    const head = result.passed ? "Nothing was checked" : "Failed: nothing was checked";
-    return sources ? `${head}: ${nodes}${reason}.\n` : `${head}: ${reason} ${size}`;
+    const reason = sources
+      ? `no import that counts joins two ${groupNoun(verdict) ?? "module"}s`
+      : "the graph has no arcs";
+    return `${result.passed ? "Nothing was checked" : "Failed: nothing was checked"}, as ${reason} ${size}`;
   }
   if (result.passed)
     return `Passed: no cycles${scope}${sources?.facts.problems.length ? " in what was read" : ""} ${size}`;
