@@ -72,6 +72,8 @@ export {
   type Method,
   parseResult,
   type SolveOptions,
+  type SyncOptions,
+  solveSync,
   type Verdict,
   verify,
 } from "@feedarc/solver";

@@ -25,10 +25,9 @@ it("starts from a few files, which hold only what a plain solve runs and the dec
   expect(files.size).toBeLessThanOrEqual(5);
   expect(packages).toEqual([]);
   expect(sources).toContain("cli-kit/src/solve.ts");
-  const neededBySolve = /^(cli-kit|graph-core|io-formats|solver|exact)\/|\/options\.ts$/;
+  const neededBySolve = /^(cli-kit|graph-core|io-formats|solver|annealer|exact)\/|\/options\.ts$/;
   expect(sources.filter((source) => !neededBySolve.test(source))).toEqual([]);
-  const loadedOnDemand =
-    /^solver\/src\/methods\/(auto|classic|decimation|baselines)|^io-formats\/src\/read\/(dot|xml)\./;
+  const loadedOnDemand = /^solver\/src\/methods\/(classic|decimation)|^io-formats\/src\/read\/(dot|xml)\./;
   expect(sources.filter((source) => loadedOnDemand.test(source))).toEqual([]);
 });
 

@@ -17,6 +17,7 @@ export type { Feedback } from "./find.js";
 export { EFFORTS, type Effort, METHODS, type Method, type SolveOptions } from "./options.js";
 export { parseResult } from "./parse-result.js";
 export type { FindOptions } from "./solve.js";
+export { type SyncOptions, solveSync } from "./solve-sync.js";
 export { type Verdict, verify } from "./verify.js";
 
 /**

@@ -4,6 +4,7 @@ import { solverThreads } from "./node/solver-threads.js";
 import type { SolveOptions, ThreadOptions } from "./options.js";
 import { type FindOptions, findWith, solveWith } from "./solve.js";
 
+export { type SyncOptions, solveSync } from "./solve-sync.js";
 export type { ThreadOptions };
 
 /** `solve` on worker threads. Without a time limit, the answer does not depend on their number. */

@@ -7,15 +7,14 @@ import {
   type IdOf,
   InputError,
   identityOrder,
-  openGraph,
   protectingOrder,
   type SolveResult,
 } from "@feedarc/graph-core";
-import { arcPairs, checkOptions, omitOptions, protectArcs, withoutGraphOptions } from "@feedarc/graph-core/internal";
-import { orderOfResult } from "./constraints.js";
+import { checkOptions, omitOptions, protectArcs } from "@feedarc/graph-core/internal";
 import { type Feedback, find } from "./find.js";
-import { SEARCH_OPTIONS, SOLVE_OPTIONS, type SolveOptions } from "./options.js";
-import { buildResult, certify } from "./result.js";
+import { SEARCH_OPTIONS, type SolveOptions } from "./options.js";
+import { prepare } from "./prepare.js";
+import { certify } from "./result.js";
 import type { Threads } from "./schedule/thread-pool.js";
 
 /** The options that need no names. */
@@ -25,25 +24,6 @@ export type FindOptions = Omit<
 >;
 
 const FIND_OPTIONS = omitOptions({ keep: 0, start: 0, onCheckpoint: 0 }, SEARCH_OPTIONS);
-
-/** Checks the options and opens the input. `search` and `hooks` are for `find`, and `finish` names its answer. */
-export function prepare(input: GraphInput, given: SolveOptions) {
-  const checked = checkOptions(SOLVE_OPTIONS, given);
-  const options = { ...checked, keep: arcPairs(checked.keep, "keep") };
-  const opened = openGraph(input, options);
-  const { graph } = opened;
-  const { onCheckpoint, start } = options;
-  const withTextIds = (soFar: Feedback) => buildResult({ graph, ids: graph.ids }, soFar, options) as SolveResult;
-  return {
-    problem: protectArcs(graph, options.keep),
-    search: withoutGraphOptions(options),
-    hooks: {
-      start: start && orderOfResult(graph, start, "The starting result"),
-      onCheckpoint: onCheckpoint && ((soFar: Feedback) => onCheckpoint(withTextIds(soFar))),
-    },
-    finish: (found: Feedback) => buildResult(opened, found, options),
-  };
-}
 
 export async function solveWith<Input extends GraphInput>(
   threads: Threads,

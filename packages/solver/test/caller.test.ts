@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import Graphology from "graphology";
 import { expect, test, vi } from "vitest";
-import { findFeedback, solve, verify } from "../src/index.js";
+import { findFeedback, solve, solveSync, verify } from "../src/index.js";
 
 const RING = [
   [1, 2],
@@ -97,4 +97,12 @@ test.each([
 ])("findFeedback refuses %o", (change, message) => {
   const graph = { nodeCount: 2, arcCount: 2, sources: Int32Array.of(0, 1), targets: Int32Array.of(1, 0), ...change };
   return expect(findFeedback(graph)).rejects.toThrow(message);
+});
+
+test("solveSync answers at once, and refuses what needs a promise", () => {
+  const result = solveSync(RING, { keep: [[3, 1]], seed: 2 });
+  expect(result).toMatchObject({ cost: 1, optimal: true, seed: 2, options: { effort: "fast", sync: true } });
+  expect(result.feedbackArcs[0].source).toBeLessThan(3);
+  expect(verify(RING, result).problems).toEqual([]);
+  expect(() => solveSync(RING, { timeLimit: 1 })).toThrow("solveSync cannot honour timeLimit");
 });

@@ -1,0 +1,27 @@
+import { type GraphInput, type GraphOptions, type IdOf, InputError, type SolveResult } from "@feedarc/graph-core";
+import { GRAPH_OPTIONS } from "@feedarc/graph-core/internal";
+import { findSync } from "./find-sync.js";
+import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";
+import { prepare } from "./prepare.js";
+
+const SYNC_SEARCH = ["effort", "seed", "ties", "keep", "start"] as const;
+
+export type SyncOptions = GraphOptions & Pick<SolveOptions, (typeof SYNC_SEARCH)[number]>;
+
+const isForSolveOnly = (name: string): boolean =>
+  Object.hasOwn(SOLVE_OPTIONS, name) && !Object.hasOwn(GRAPH_OPTIONS, name) && !SYNC_SEARCH.some((own) => own === name);
+
+/**
+ * `solve` without a promise, for small graphs and for callers that cannot wait, such as a layout. It blocks until it is
+ * done, proves only what is quick to prove, and its `effort` is `fast` by default.
+ */
+export function solveSync<Input extends GraphInput>(input: Input, options: SyncOptions = {}): SolveResult<IdOf<Input>> {
+  for (const [name, value] of Object.entries(options ?? {})) {
+    if (!value || !isForSolveOnly(name)) continue;
+    throw new InputError(`solveSync cannot honour ${name}. Leave it out, or use solve.`);
+  }
+  const { problem, search, hooks, finish } = prepare(input, { ...options, effort: options?.effort ?? "fast" });
+  const result = finish(findSync(problem, search, hooks));
+  result.options.sync = true;
+  return result as SolveResult<IdOf<Input>>;
+}
