@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { feedarc, feedarcCli, repositoryRoot } from "@feedarc/config/testing";
-import { expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { study, sweep, TRIANGLES, timedSearch, until } from "./batch-kit.js";
 
 const schema = JSON.parse(feedarc(["batch", "--schema"]).stdout);
@@ -10,35 +10,57 @@ it("publishes the schema that --schema prints", () => {
   expect(JSON.parse(readFileSync(join(repositoryRoot, "docs/jobs.schema.json"), "utf8"))).toEqual(schema);
 });
 
-it.each([
-  ["solve", { weight: "w", keep: "keep.txt", seed: 3 }, "--weight w --keep keep.txt --seed 3"],
-  [
-    "solve",
-    { where: ["w<5", "w>1"], nodes: "n.csv", groupBy: "team" },
-    "--where w<5 --where w>1 --nodes n.csv --group-by team",
-  ],
-  ["rank", { weight: "w", where: "w<5", smooth: 1 }, "--weight w --where w<5 --smooth 1"],
-  ["scarcity", { replicas: 3, simple: true }, "--replicas 3 --simple"],
-  ["importance", { runs: 3, weight: "w" }, "--runs 3 --weight w"],
-  ["theory", { beta: [[1, 2]], levels: 4 }, "--beta 1,2 --levels 4"],
-])("takes the flags of %s and gives its answer", async (command, options, flags) => {
-  const files = {
-    "g.csv": "source,target,w\na,b,1\nb,c,2\nc,a,3\nc,d,1\nd,b,5\nd,c,2\n",
-    "keep.txt": "b c\n",
-    "n.csv": "id,team\na,x\nb,x\nc,y\nd,z\n",
-  };
-  const { batch, run, answers } = study([{ command, graphs: "g.csv", options }], files);
-  const [direct, help] = await Promise.all([
-    run(command, "g.csv", "--json", ...flags.split(" ")),
-    run(command, "--help"),
-    batch("out"),
-  ]);
-  const { task: _task, notices: _notices, ...answer } = answers("out")[0];
-  expect(answer).toEqual({ ...JSON.parse(direct.stdout), seconds: 0 });
+describe("a task", () => {
+  const cases = [
+    ["solve", { weight: "w", keep: "keep.txt", seed: 3 }, "--weight w --keep keep.txt --seed 3"],
+    [
+      "solve",
+      { where: ["w<5", "w>1"], nodes: "n.csv", groupBy: "team" },
+      "--where w<5 --where w>1 --nodes n.csv --group-by team",
+    ],
+    ["rank", { weight: "w", where: "w<5", smooth: 1 }, "--weight w --where w<5 --smooth 1"],
+    ["feedback-nodes", { keepNodes: "c.txt", ignoreSelfLoops: true }, "--keep-nodes c.txt --ignore-self-loops"],
+    ["dismantle", { remove: "nodes", maxSize: 2 }, "--remove nodes --max-size 2"],
+    ["scarcity", { replicas: 3, simple: true }, "--replicas 3 --simple"],
+    ["importance", { runs: 3, weight: "w" }, "--runs 3 --weight w"],
+    ["theory", { beta: [[1, 2]], levels: 4, nodes: "n.csv" }, "--beta 1,2 --levels 4 --nodes n.csv"],
+  ] as const;
+  const { batch, run, answers, read } = study(
+    cases.map(([command, options]) => ({ command, graphs: "g.csv", options })),
+    {
+      "g.csv": "source,target,w\na,b,1\nb,c,2\nc,a,3\nc,d,1\nd,b,5\nd,c,2\n",
+      "keep.txt": "b c\n",
+      "c.txt": "c\n",
+      "n.csv": "id,team\na,x\nb,x\nc,y\nd,z\n",
+    },
+  );
+  beforeAll(async () => expect(await batch("out", "--threads", "1")).toMatchObject({ status: 0 }));
 
-  const listed = help.stdout.replace(/^Output:\n(.+\n)+/m, "").matchAll(/^ {2}--(?!no-)([\w-]+)/gm);
-  const names = [...listed].map(([, name]) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
-  expect(Object.keys(schema.definitions[command].properties).sort()).toEqual(names.sort());
+  it.each(cases.map(([command, , flags], index) => [command, flags, index] as const))(
+    "gives the answer of %s %s",
+    async (command, flags, index) => {
+      const { id } = JSON.parse(read("out/batch.json")).tasks[index];
+      const { task: _task, notices: _notices, ...answer } = answers("out").find(({ task }) => task === id);
+      const direct = await run(command, "g.csv", "--json", ...flags.split(" "));
+      expect(answer).toEqual({ ...JSON.parse(direct.stdout), seconds: 0 });
+    },
+  );
+
+  it("has its command's figures in the summary", () => {
+    const [header, ...rows] = read("out/summary.csv")
+      .split("\n")
+      .map((line) => line.split(","));
+    const cell = (row: number, name: string) => rows[row][header.indexOf(name)];
+    expect([cell(2, "entrants"), cell(2, "games"), cell(3, "feedbackNodes")]).toEqual(["4", "5", "2"]);
+    expect([cell(4, "removed"), cell(4, "largestBefore"), cell(4, "largestAfter")]).toEqual(["1", "4", "1"]);
+  });
+
+  it.each(["solve", "rank"])("takes every flag of %s but those of its output", async (command) => {
+    const help = await run(command, "--help");
+    const listed = help.stdout.replace(/^Output:\n(.+\n)+/m, "").matchAll(/^ {2}--(?!no-)([\w-]+)/gm);
+    const names = [...listed].map(([, name]) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
+    expect(Object.keys(schema.definitions[command].properties).sort()).toEqual(names.sort());
+  });
 });
 
 it("names the line and key of every mistake before any work", async () => {
@@ -77,7 +99,10 @@ it("refuses in a dry run each job that would fail in the real one", async () => 
     { command: "solve", graphs: "g.txt", options: { weight: "price" } },
     { command: "solve", graphs: "g.txt", options: { keep: "g.txt" } },
     { command: "importance", graphs: "g.txt", options: { by: "bp", runs: 3 } },
-    ...["solve", "scarcity", "importance", "theory", "draw"].map((command) => ({ command, graphs: "g.txt" })),
+    ...["solve", "scarcity", "importance", "theory", "draw", "feedback-nodes", "dismantle"].map((command) => ({
+      command,
+      graphs: "g.txt",
+    })),
   ];
   const { batch, list, read } = study(jobs, { "g.txt": TRIANGLES, "bad.gml": "graph [ node [" });
   const { status, stderr } = await batch("out", "--dry-run");

@@ -1,8 +1,8 @@
 import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { startRedis } from "@feedarc/config/redis";
 import { feedarcCli, hasCommand, repositoryRoot } from "@feedarc/config/testing";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { startRedis } from "../../../tooling/config/redis.js";
 import { study, sweep, TRIANGLES, timedSearch, until } from "./batch-kit.js";
 
 const PASSWORD = "open-sesame";

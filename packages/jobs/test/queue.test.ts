@@ -1,8 +1,8 @@
 import { hostname } from "node:os";
+import { startRedis } from "@feedarc/config/redis";
 import { hasCommand } from "@feedarc/config/testing";
 import { Redis } from "ioredis";
 import { describe, type TestContext, test } from "vitest";
-import { startRedis } from "../../../tooling/config/redis.js";
 import { study, until, waits } from "./kit.js";
 
 async function setUp({ onTestFinished }: TestContext, jobs: Parameters<typeof study>[1], ...settings: string[]) {

@@ -3,9 +3,9 @@ import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { createServer } from "node:tls";
+import { freePort, startRedis } from "@feedarc/config/redis";
 import { hasCommand, scratchFolder } from "@feedarc/config/testing";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { freePort, startRedis } from "../../../tooling/config/redis.js";
 import { checkServer } from "../src/index.js";
 import { judgeServer, parseInfo } from "../src/queue/server-check.js";
 

@@ -1,5 +1,7 @@
 import type { JobCommands } from "@feedarc/jobs";
+import { dismantleJob } from "./dismantle.js";
 import { drawJob } from "./draw.js";
+import { feedbackNodesJob } from "./feedback-nodes.js";
 import { importanceJob } from "./importance.js";
 import { rankJob } from "./rank.js";
 import { scarcityJob } from "./scarcity.js";
@@ -17,4 +19,6 @@ export const JOB_COMMANDS: JobCommands = {
   theory: theoryJob,
   draw: drawJob,
   rank: rankJob,
+  "feedback-nodes": feedbackNodesJob,
+  dismantle: dismantleJob,
 };

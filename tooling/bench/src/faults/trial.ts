@@ -3,8 +3,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { startRedis } from "@feedarc/config/redis";
 import { Random } from "@feedarc/graph-core";
-import { startRedis } from "../../../config/redis.js";
 import { Member, PATIENCE_SECONDS } from "./cluster.js";
 
 const FAULTS_PER_TRIAL = 3;

@@ -2,8 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { startRedis } from "@feedarc/config/redis";
 import { feedarcCli } from "@feedarc/config/testing";
-import { startRedis } from "../../../config/redis.js";
 import type { Bench } from "../bench.js";
 import { atLeast, atMost, type Figures, type Suite } from "../suite.js";
 
