@@ -9,14 +9,24 @@ import { Cutter } from "../src/tuned/cuts.js";
 import { AnnealerKernel } from "../src/tuned/kernel.js";
 import { ReferenceKernel } from "./reference-kernel.js";
 
-const withoutLoops = (graph) => selectArcs(graph, identityOrder(graph.arcCount).filter((arc) => graph.sources[arc] !== graph.targets[arc]));
+const withoutLoops = (graph) =>
+  selectArcs(
+    graph,
+    identityOrder(graph.arcCount).filter((arc) => graph.sources[arc] !== graph.targets[arc]),
+  );
 const withProtection = (graph) => ({
   ...graph,
-  weights: graph.weights?.map((weight, arc) => (arc % 2 && graph.sources[arc] < graph.targets[arc] ? Infinity : weight)),
+  weights: graph.weights?.map((weight, arc) =>
+    arc % 2 && graph.sources[arc] < graph.targets[arc] ? Infinity : weight,
+  ),
 });
 
 test("the kernel plays the same rounds as the reference, and its running cost survives a recount", () => {
-  const graphs = fc.oneof(multigraphs(60, 200), multigraphs(25, 500, fc.nat(9)), multigraphs(30, 70, fc.nat(3)).map(withProtection));
+  const graphs = fc.oneof(
+    multigraphs(60, 200),
+    multigraphs(25, 500, fc.nat(9)),
+    multigraphs(30, 70, fc.nat(3)).map(withProtection),
+  );
   const workspace = new Workspace();
   fc.assert(
     fc.property(graphs.map(withoutLoops), fc.integer({ min: 1, max: 4 }), (graph, stretches) => {
@@ -29,12 +39,21 @@ test("the kernel plays the same rounds as the reference, and its running cost su
       const random = new Random();
       const cutter = new Cutter(tuned, stretches, random);
       for (let round = 0; round < 25; round++) {
-        const plan = { round, heat: { floor: 0.6, perStrength: 0.2 }, seed: random.uint32(), cuts: cutter.cutsFor(round) };
+        const plan = {
+          round,
+          heat: { floor: 0.6, perStrength: 0.2 },
+          seed: random.uint32(),
+          cuts: cutter.cutsFor(round),
+        };
         tuned.playRound(plan);
         plain.playRound(plan);
         expect(tuned.cost).toBe(costOfOrder(graph, tuned.order));
       }
-      expect([tuned.order.slice(), tuned.read("tried"), tuned.read("accepted")]).toEqual([plain.order, plain.tried, plain.accepted]);
+      expect([tuned.order.slice(), tuned.read("tried"), tuned.read("accepted")]).toEqual([
+        plain.order,
+        plain.tried,
+        plain.accepted,
+      ]);
     }),
   );
 });
@@ -72,6 +91,11 @@ test("the greedy order takes a sink, else a source, else a node of the highest b
 });
 
 test("the greedy order keeps protected arcs", () => {
-  const graph = digraph(3, [[0, 1, Infinity], [1, 2, 100], [2, 0, 100], [1, 0, 100]]);
+  const graph = digraph(3, [
+    [0, 1, Infinity],
+    [1, 2, 100],
+    [2, 0, 100],
+    [1, 0, 100],
+  ]);
   expect(costOfOrder(graph, greedyOrder(graph))).toBe(200);
 });

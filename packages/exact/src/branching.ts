@@ -41,14 +41,14 @@ export class BranchAndBound {
     this.rowLimit = ROW_GROWTH * cover.rows.count;
   }
 
-  /** Ends at a proof, at the end of the budget, or when the tree proves too deep. */
-  async run(): Promise<void> {
+  /** Ends at a proof, at the end of the budget, or, if it `mayGiveUp`, when the tree proves too deep. */
+  async run(mayGiveUp: boolean): Promise<void> {
     const { state, open } = this;
     for (let branch = open.pop(); branch && !state.finished; branch = open.pop()) {
       await this.explore(branch);
       const least = open.reduce((value, other) => Math.min(value, other.value), this.leastClosed);
       state.raise(this.boundOf(least), "integer-program");
-      if (open.length > MAX_OPEN_BRANCHES) return;
+      if (mayGiveUp && open.length > MAX_OPEN_BRANCHES) return;
     }
   }
 

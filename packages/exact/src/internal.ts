@@ -2,4 +2,5 @@
 export { Budget } from "./budget.js";
 export { loadHighs } from "./cover-model.js";
 export { CyclePool } from "./cycle-pool.js";
+export { prove } from "./prove.js";
 export { type Grid, gridOf, meets, roundBound } from "./rounding.js";

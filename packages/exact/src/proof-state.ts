@@ -1,15 +1,8 @@
-import {
-  type BoundKind,
-  costOfOrder,
-  feedbackOfOrder,
-  identityOrder,
-  makeMinimal,
-  type Ordering,
-  topologicalOrder,
-} from "@feedarc/graph-core";
+import { type BoundKind, costOfOrder, type Ordering } from "@feedarc/graph-core";
 import { BestPacking } from "./best-packing.js";
 import type { Budget } from "./budget.js";
 import type { Problem } from "./problem.js";
+import { roundShares } from "./round-shares.js";
 
 export interface ProofUpdate {
   bound: number;
@@ -61,20 +54,10 @@ export class ProofState {
     this.onUpdate?.({ bound, kind });
   }
 
-  /**
-   * Makes an answer from the share of each arc that a program cuts, and keeps it if it is the best. It cuts those arcs
-   * and the best answer's, then puts back what it can, the least cut first.
-   */
+  /** Makes an answer from the share of each arc that a program cuts, and keeps it if it is the best. */
   round(shares: Float64Array): void {
     const { core, graph } = this.problem;
-    const { weights } = core;
-    const cut = feedbackOfOrder(core, this.best.order);
-    const ranks = shares.map((share, arc) => (weights[arc] === Infinity ? -1 : Math.round(share / NEGLIGIBLE_SHARE)));
-    const tryOrder = identityOrder(core.arcCount)
-      .filter((arc) => cut[arc] || ranks[arc] > 0)
-      .sort((a, b) => ranks[a] - ranks[b] || cut[a] - cut[b] || weights[b] - weights[a] || a - b);
-    for (const arc of tryOrder) cut[arc] = 1;
-    const order = topologicalOrder(core, makeMinimal(core, cut, { tryOrder, order: this.best.order })) as Int32Array;
+    const order = roundShares(core, this.best.order, shares, NEGLIGIBLE_SHARE);
     this.budget.work += ROUNDING_WORK_PER_ARC * core.arcCount;
     const cost = costOfOrder(graph, order);
     if (cost >= this.best.cost) return;

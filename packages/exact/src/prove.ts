@@ -33,14 +33,19 @@ export interface ProofResult {
 const SEED_WORK_PER_ARC = 10_000;
 
 /** Finds an optimal answer and proves it, or gets as close as the limits allow. Loads HiGHS only if it is needed. */
-export async function proveOptimal(graph: Digraph, options: ProveOptions): Promise<ProofResult> {
+export function proveOptimal(graph: Digraph, options: ProveOptions): Promise<ProofResult> {
+  return prove(graph, { ...options, mayBlock: true });
+}
+
+/** Unless it `mayBlock`, it leaves out HiGHS's integer solver, which neither yields nor stops on time. */
+export async function prove(graph: Digraph, options: ProveOptions & { mayBlock: boolean }): Promise<ProofResult> {
   checkOptions(graph.nodeCount, options);
   const budget = new Budget(options);
   const problem = new Problem(graph);
   const state = new ProofState(problem, budget, options.start.order, options.onUpdate);
 
   if (!state.finished && problem.core.arcCount > 0) await seedPacking(state, options);
-  if (!state.finished) await solvePrograms(state, options.seed);
+  if (!state.finished) await solvePrograms(state, options);
 
   const { bound, kind, best, optimal, packing } = state;
   const cycles = options.keepCycles && { cycles: problem.cyclesOf(packing.cycles) };
@@ -63,7 +68,10 @@ async function seedPacking(state: ProofState, options: ProveOptions): Promise<vo
   if (cycles) state.packing.offer(CyclePool.of(cycles));
 }
 
-async function solvePrograms(state: ProofState, seed: number | undefined): Promise<void> {
+async function solvePrograms(
+  state: ProofState,
+  { seed, mayBlock }: { seed?: number; mayBlock: boolean },
+): Promise<void> {
   const { cycles } = state.packing;
   if (cycles.count === 0) state.round(new Float64Array(state.problem.core.arcCount));
   if (state.optimal || state.coreCost === 0 || state.coreCost === Infinity) return;
@@ -72,8 +80,8 @@ async function solvePrograms(state: ProofState, seed: number | undefined): Promi
   const cover = new CoverModel(await loadHighs(), state, rows);
   try {
     if (!(await solveRelaxation(state, cover, separator))) return;
-    await new BranchAndBound(state, cover, separator).run();
-    if (!state.finished) await solveIntegerProgram(state, cover, separator);
+    await new BranchAndBound(state, cover, separator).run(mayBlock);
+    if (mayBlock && !state.finished) await solveIntegerProgram(state, cover, separator);
   } catch (error) {
     forgetHighs();
     throw error;

@@ -2,5 +2,6 @@
 export { type FlatCycles, listCycles } from "./flat-cycles.js";
 export { createPackingTeam } from "./packer/kernel.js";
 export { boundsFor, packNow, packPaced } from "./packer/packing.js";
+export { roundShares } from "./round-shares.js";
 export { BOUND_TOLERANCE } from "./rounding.js";
 export { solveTiny, TINY_NODES } from "./tiny.js";

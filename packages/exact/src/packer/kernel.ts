@@ -60,7 +60,6 @@ export class PackerKernel {
   readonly wasm: Exports;
   /** The graph in the kernel. Of one that is too large, it has only some arcs: any packing of those still holds. */
   readonly graph: Digraph;
-  hasPrices = false;
   private readonly chosen: Int32Array | undefined;
   private readonly kernel: Kernel<Exports>;
   private readonly leader: TeamLeader;
@@ -106,7 +105,6 @@ export class PackerKernel {
 
   beginAscent(penalty: number): void {
     this.kernel.guarded(() => this.wasm.beginAscent(penalty));
-    this.hasPrices = true;
   }
 
   /** One batch of searches for cheap cycles. Returns the number of roots. */

@@ -21,20 +21,26 @@ export interface PackingSettings {
 
 export interface PacedPackingSettings extends PackingSettings, PaceOptions {
   keepCycles?: boolean;
-  keepPrices?: boolean;
   team?: Team;
   /** A better answer than the start, if one has been found meanwhile. */
   latest?(): Ordering | undefined;
+  /** Called after each round of the ascent. True ends the work. */
+  afterRound?(progress: AscentProgress): Promise<boolean>;
+}
+
+export interface AscentProgress {
+  value: number;
+  work: number;
+  /** The share of the limits that is used. */
+  spent: number;
+  /** The share of each arc that the relaxation cuts, as far as the ascent has come. */
+  prices(): Float32Array;
 }
 
 export interface PackingOutcome {
   work: number;
   value: number;
-  /** Whether more work would gain nothing. */
-  converged: boolean;
   cycles?: FlatCycles;
-  /** By arc. Absent if the work ended before the ascent. */
-  prices?: Float32Array;
 }
 
 /** The packing starts again along a better order if that has closed this share of the gap, and more than the ascent has. */
@@ -44,7 +50,8 @@ class Packing {
   readonly kernel: PackerKernel;
   /** The value at the end of the greedy packing. */
   greedyValue: number | undefined;
-  converged = false;
+  /** Whether the last step ended a round of the ascent. */
+  roundEnded = false;
   private readonly steps: Generator<boolean>;
 
   constructor(
@@ -70,7 +77,7 @@ class Packing {
   step(): boolean {
     if (this.work >= (this.settings.maxWork ?? Number.POSITIVE_INFINITY)) return false;
     const { value: offered, done } = this.steps.next();
-    this.converged = done === true;
+    this.roundEnded = offered === true && this.greedyValue !== undefined;
     return !done && !(offered && this.tell());
   }
 
@@ -115,13 +122,20 @@ export function packNow(graph: Digraph, settings: PackingSettings): void {
 
 /** The graph has no self-loop, repeat, opposite pair or weight of 0. */
 export function packPaced(graph: Digraph, settings: PacedPackingSettings): Promise<PackingOutcome> {
+  const { maxWork = Number.POSITIVE_INFINITY, timeLimit = Number.POSITIVE_INFINITY } = settings;
   const pacer = new Pacer(settings);
   return withTeam(settings.team, async (workspace, team) => {
-    let outcome: PackingOutcome = { work: 0, value: -1, converged: false };
+    let outcome: PackingOutcome = { work: 0, value: -1 };
     for (let start: Ordering | undefined = settings.start; start; ) {
       const packing: Packing = new Packing(graph, { ...settings, start }, workspace, team);
       start = undefined;
+      const { kernel } = packing;
       while (!start && packing.step()) {
+        if (packing.roundEnded && settings.afterRound) {
+          const { value, work } = packing;
+          const spent = Math.max(work / maxWork, pacer.seconds / timeLimit);
+          if (await settings.afterRound({ value, work, spent, prices: () => kernel.prices() })) break;
+        }
         if (!pacer.due && !pacer.stopped) continue;
         await pacer.rest();
         if (pacer.stopped) break;
@@ -129,17 +143,10 @@ export function packPaced(graph: Digraph, settings: PacedPackingSettings): Promi
         if (latest && packing.isOutdatedBy(latest)) start = latest;
       }
       packing.end();
-      const { kernel, value, converged } = packing;
+      const { value } = packing;
       outcome.work += packing.work;
-      if (value <= outcome.value) continue;
-      const prices = settings.keepPrices && kernel.hasPrices ? kernel.prices() : undefined;
-      outcome = {
-        work: outcome.work,
-        value,
-        converged,
-        prices,
-        cycles: settings.keepCycles ? kernel.bestCycles() : undefined,
-      };
+      if (value > outcome.value)
+        outcome = { ...outcome, value, cycles: settings.keepCycles ? kernel.bestCycles() : undefined };
     }
     return outcome;
   });

@@ -1,31 +1,52 @@
+// What `auto` does, and when. `anneal` and `exact` are the same with a step left out.
+//
+// A budget is time or counted work, and no step knows which. A part drops out as soon as its answer meets its bound.
 import { boundAndProve, proveAll, proveEasyParts } from "./bounding.js";
+import { stagesOf } from "./effort.js";
 import { annealBriefly, packBriefly, solveTinyParts } from "./first-answer.js";
 import type { Search } from "./method.js";
-import { annealAgain, search } from "./searching.js";
+import { search, searchAgain } from "./searching.js";
 
-export const auto: Search = async (lane, parts, options) => {
+/** The bounds' share of a time limit when there is only one thread. */
+const LONE_BOUNDING_SHARE = 0.4;
+
+/** All that the effort `fast` does. Every longer run begins with the same work, so it ends no worse. */
+const firstAnswer: Search = async (lane, parts, options) => {
   await solveTinyParts(lane, parts, options);
   await annealBriefly(lane, parts, options);
   await packBriefly(lane, parts, options);
-  if (lane.budget.left === 0) return;
+};
+
+const improve: Search = async (lane, parts, options) => {
   await proveEasyParts(lane, parts, options);
-  await annealAgain(lane, parts, options);
+  // A bound is only as good as the order that it packs along.
+  await searchAgain(lane, parts, options);
+  // The bounds stop when they gain little, and a thread with nothing to do helps the other lane.
   await lane.fork([
-    { turn: 0.4, work: (bounds) => boundAndProve(bounds, parts, options) },
+    { turn: LONE_BOUNDING_SHARE, work: (bounds) => boundAndProve(bounds, parts, options) },
     { turn: 1, work: (searches) => search(searches, parts, options) },
   ]);
+};
+
+const inStages =
+  (step: Search): Search =>
+  async (lane, parts, options) => {
+    for (const { share, effort } of stagesOf(options)) await step(lane.portion(share), parts, { ...options, effort });
+  };
+
+export const auto: Search = async (lane, parts, options) => {
+  await firstAnswer(lane, parts, options);
+  await inStages(improve)(lane, parts, options);
 };
 
 export const annealOnly: Search = async (lane, parts, options) => {
   await annealBriefly(lane, parts, options);
   await packBriefly(lane, parts, options);
-  await search(lane, parts, options);
+  await inStages(search)(lane, parts, options);
 };
 
 export const exactOnly: Search = async (lane, parts, options) => {
-  await solveTinyParts(lane, parts, options);
-  await annealBriefly(lane, parts, options);
-  await packBriefly(lane, parts, options);
-  await annealAgain(lane, parts, options);
+  await firstAnswer(lane, parts, options);
+  await searchAgain(lane, parts, options);
   await proveAll(lane, parts, options);
 };

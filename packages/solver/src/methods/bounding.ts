@@ -1,69 +1,80 @@
-// Which lower bounds and proofs each part gets.
-import { arcsOf, feedbackOfOrder, type Ordering } from "@feedarc/graph-core";
+// Which lower bounds and proofs each part gets after the first.
+import { createPackingTeam } from "@feedarc/exact/quick";
+import { arcsOf, feedbackOfOrder } from "@feedarc/graph-core";
 import type { SolveOptions } from "../options.js";
 import type { Limit } from "../schedule/budget.js";
 import { eachInTurn, openParts, smallestFirst } from "../schedule/sharing.js";
 import { workOfProving } from "../tasks/bounds.js";
 import type { Component, Search, SolverLane } from "./method.js";
+import { withHelp } from "./teams.js";
 
 /** A part with at most this many arcs goes straight to the prover. A larger one gets a packing first. */
 const SMALL_ARCS = 2000;
-/** A proof is tried if few arcs are cut, if the gap is both a small share and few arcs, or if it is very narrow. */
-const REACH = { arcs: 100, share: 0.15, narrowShare: 0.03, sparseDegree: 3 };
+/** A proof is tried if few arcs are cut, or if the gap is both a small share and few arcs; never on a huge part. */
+const REACH = { arcs: 100, share: 0.15, sparseDegree: 3, mostArcs: 100_000 };
 const MANY_PARTS = 16;
 const EASY_VISITS = 3e6;
+/** A proof gets at most this share of an effort's work, since an attempt that fails has gained little. */
+const PROVING_SHARE = 0.7;
 
-function bound(
-  lane: SolverLane,
-  part: Component,
-  kind: "pack" | "prove",
-  { certificate }: SolveOptions,
-  limit: () => Limit,
-  { background = true, start }: { background?: boolean; start?: Ordering } = {},
-): Promise<void> {
-  const seed = lane.nextSeed();
-  const plan = () => ({
-    input: { graph: part.graph, start: start ?? lane.standingOf(part).best, seed, keepCycles: certificate },
-    limit: limit(),
+async function pack(lane: SolverLane, part: Component, { certificate }: SolveOptions): Promise<void> {
+  const team = createPackingTeam(part.graph, lane.threadCount);
+  const input = { graph: part.graph, seed: lane.nextSeed(), keepCycles: certificate, team };
+  await withHelp(lane, part, team, async (invite) => {
+    const plan = () => {
+      invite();
+      return { input: { ...input, start: lane.standingOf(part).best }, limit: lane.budget.take(lane.budget.left) };
+    };
+    await lane.run(part, "relax", plan, { background: true, toTheEnd: certificate });
   });
-  return lane.run(part, kind, plan, { background, toTheEnd: certificate });
+}
+
+function prove(lane: SolverLane, part: Component, { certificate }: SolveOptions, limit: () => Limit): Promise<boolean> {
+  const input = { graph: part.graph, seed: lane.nextSeed(), keepCycles: certificate };
+  const plan = () => ({ input: { ...input, start: lane.standingOf(part).best }, limit: limit() });
+  return lane.run(part, "prove", plan, { background: true, toTheEnd: certificate });
 }
 
 /** One thread would take long over many parts, so all threads first prove those that are easy. */
 export const proveEasyParts: Search = async (lane, parts, options) => {
   const small = openParts(lane, parts).filter(({ graph }) => graph.arcCount <= SMALL_ARCS);
   if (small.length < MANY_PARTS) return;
-  const limit = (): Limit => ({ timeLimit: Number.POSITIVE_INFINITY, work: workOfProving(EASY_VISITS) });
-  await Promise.all(small.map((part) => bound(lane, part, "prove", options, limit)));
+  const limit = (): Limit => ({ timeLimit: lane.clock.secondsLeft, work: workOfProving(EASY_VISITS) });
+  await Promise.all(small.map((part) => prove(lane, part, options, limit)));
 };
 
-function withinReach(lane: SolverLane, part: Component): boolean {
+function isWithinReach(lane: SolverLane, part: Component): boolean {
   const { graph } = part;
-  const {
-    best: { order, cost },
-    bound,
-  } = lane.standingOf(part);
-  const gap = 1 - bound / cost;
-  const cutArcs = arcsOf(feedbackOfOrder(graph, order)).length;
-  if (cutArcs <= REACH.arcs || gap <= REACH.narrowShare) return true;
-  if (gap <= REACH.share && gap * cutArcs <= REACH.arcs) return true;
+  const { best, bound } = lane.standingOf(part);
+  if (graph.arcCount <= SMALL_ARCS || graph.arcCount > REACH.mostArcs) return graph.arcCount <= SMALL_ARCS;
+  const gap = 1 - bound / best.cost;
+  const cutArcs = arcsOf(feedbackOfOrder(graph, best.order)).length;
+  if (cutArcs <= REACH.arcs || (gap <= REACH.share && gap * cutArcs <= REACH.arcs)) return true;
   // On a sparse graph with uneven weights, the annealer is at its weakest and the linear program at its strongest.
   const lightest = graph.weights?.reduce((least, weight) => Math.min(least, weight)) ?? 1;
-  return graph.arcCount <= REACH.sparseDegree * graph.nodeCount && cost >= 2 * lightest * cutArcs;
+  return (
+    gap <= REACH.share && graph.arcCount <= REACH.sparseDegree * graph.nodeCount && best.cost >= 2 * lightest * cutArcs
+  );
 }
 
-/** Bounds the parts one after another, on one thread, and proves those that are within reach. */
+/** Bounds the parts one after another, and proves those that are within reach. */
 export const boundAndProve: Search = (lane, parts, options) =>
-  eachInTurn(lane, openParts(lane, parts), async (own, part) => {
-    const { budget } = own;
-    const small = part.graph.arcCount <= SMALL_ARCS;
-    // A prover that is killed inside HiGHS takes its packing with it.
-    if (!small || options.certificate) await bound(own, part, "pack", options, () => budget.take(0.3 * budget.left));
-    if (small || withinReach(own, part)) await bound(own, part, "prove", options, () => budget.take(budget.left));
-  });
+  eachInTurn(
+    lane,
+    openParts(lane, parts),
+    async (own, part) => {
+      const { budget } = own;
+      // A prover that is killed inside HiGHS takes its packing with it.
+      if (part.graph.arcCount > SMALL_ARCS || options.certificate) await pack(own, part, options);
+      const share = options.effort ? PROVING_SHARE : 1;
+      if (isWithinReach(own, part)) await prove(own, part, options, () => budget.take(share * budget.left));
+    },
+    // Small parts are the ones that a little more time will prove.
+    ({ graph }) => Math.sqrt(graph.arcCount),
+  );
 
 /** Proves every part, however long that takes. */
 export const proveAll: Search = async (lane, parts, options) => {
   const limit = (): Limit => lane.budget.take(Number.POSITIVE_INFINITY);
-  await Promise.all(smallestFirst(openParts(lane, parts)).map((part) => bound(lane, part, "prove", options, limit)));
+  await Promise.all(smallestFirst(openParts(lane, parts)).map((part) => prove(lane, part, options, limit)));
 };

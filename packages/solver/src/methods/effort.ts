@@ -1,22 +1,28 @@
-// How much work each effort level buys. Work is counted, never timed, so that a seed fixes the answer.
-import type { Effort } from "../options.js";
+// How much work each effort level buys after the first answer. Work is counted, so that a seed fixes the answer.
+import type { Digraph } from "@feedarc/graph-core";
+import type { Effort, SolveOptions } from "../options.js";
 import { workOfRounds } from "../tasks/searches.js";
 
-interface Allowance {
-  /** Nominal seconds for a graph of ordinary size. */
-  seconds: number;
-  /** A huge graph gets more, since fewer rounds of annealing would gain nothing. */
-  fewestRounds: number;
+/** The default effort. A huge graph gets more than the nominal seconds, and a small one's search needs far less. */
+const DEFAULT = { seconds: 5, fewestRounds: 100, mostRoundsPerNode: 20 };
+const TIMES_DEFAULT: Record<Effort, number> = { fast: 0, default: 1, thorough: 10 };
+
+/** The budget, in nominal seconds. */
+export const workOfEffort = (arcCount: number, effort: Effort = "default"): number =>
+  TIMES_DEFAULT[effort] * Math.max(DEFAULT.seconds, workOfRounds(arcCount, DEFAULT.fewestRounds));
+
+/** Each stage gets its share of what is left. `thorough` begins with all of `default`, so it ends no worse. */
+export function stagesOf({ effort = "default", timeLimit }: SolveOptions): { share: number; effort?: Effort }[] {
+  if (timeLimit !== undefined) return [{ share: 1 }];
+  if (effort !== "thorough") return effort === "fast" ? [] : [{ share: 1, effort }];
+  return [
+    { share: TIMES_DEFAULT.default / TIMES_DEFAULT.thorough, effort: "default" },
+    { share: 1, effort },
+  ];
 }
 
-const ALLOWANCES: Record<Effort, Allowance> = {
-  fast: { seconds: 0, fewestRounds: 0 },
-  default: { seconds: 5, fewestRounds: 100 },
-  thorough: { seconds: 50, fewestRounds: 1000 },
-};
-
-/** The budget, in nominal seconds, for what follows the first answer. */
-export function workOfEffort(arcCount: number, effort: Effort = "default"): number {
-  const { seconds, fewestRounds } = ALLOWANCES[effort];
-  return Math.max(seconds, workOfRounds(arcCount, fewestRounds));
-}
+/** The most nominal seconds that a stage searches one part for. A stage without an effort uses all that it has. */
+export const longestSearch = ({ nodeCount, arcCount }: Digraph, effort: Effort | undefined): number =>
+  effort
+    ? workOfRounds(arcCount, TIMES_DEFAULT[effort] * DEFAULT.mostRoundsPerNode * nodeCount)
+    : Number.POSITIVE_INFINITY;

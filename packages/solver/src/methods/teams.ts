@@ -1,10 +1,11 @@
 import { retireTeam, type Team } from "@feedarc/graph-core/engine";
 import type { Component, SolverLane } from "./method.js";
 
-const UNLIMITED = { timeLimit: Number.POSITIVE_INFINITY, work: 0 };
+/** A helper gives its thread up this often, in case a task of its own is waiting. */
+const SHIFT = { timeLimit: 0.25, work: 0 };
 
 /**
- * Runs a task that other threads may help with. `lead` calls `invite` as the task begins, so that no helper takes the
+ * Runs a task that idle threads may help with. `lead` calls `invite` as the task begins, so that no helper takes the
  * thread that the task itself is waiting for.
  */
 export async function withHelp(
@@ -15,12 +16,13 @@ export async function withHelp(
 ): Promise<void> {
   if (!team) return lead(() => {});
   let over = false;
-  const plan = () => (over ? undefined : { input: team, limit: UNLIMITED });
+  const help = async (): Promise<void> => {
+    const plan = () => (over ? undefined : { input: team, limit: SHIFT });
+    while (!over && (await lane.run(part, "assist", plan, { background: true, toTheEnd: true })));
+  };
   try {
     await lead(() => {
-      for (let member = 1; member < team.size; member++) {
-        lane.run(part, "assist", plan, { background: true, toTheEnd: true }).catch(() => {});
-      }
+      for (let member = 1; member < team.size; member++) help().catch(() => {});
     });
   } finally {
     over = true;

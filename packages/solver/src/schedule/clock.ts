@@ -44,6 +44,19 @@ export class Clock {
     return () => void this.listeners.delete(listener);
   }
 
+  /** Waits, but not past the stop. */
+  sleep(seconds: number): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        clearTimeout(timer);
+        unlisten();
+        resolve();
+      };
+      const timer = setTimeout(wake, this.stopped ? 0 : 1000 * seconds);
+      const unlisten = this.onStop(wake);
+    });
+  }
+
   /** The `pause` option for the work on the calling thread. */
   readonly pause = (): Promise<void> | undefined => {
     const request = this.stopped || this.paused ? undefined : this.options.pause?.();

@@ -7,6 +7,8 @@ import { type Costed, type Finding, meets, type Part, type Standing } from "./st
 import type { InputOf, TaskTable } from "./task.js";
 import type { ThreadPool } from "./thread-pool.js";
 
+const DEFERRING_LOOKS = 4;
+
 /** What all lanes of a run have in common. */
 export interface Facilities<Answer extends Costed> {
   readonly clock: Clock;
@@ -95,6 +97,23 @@ export class Lane<Answer extends Costed, Table extends TaskTable<Answer>> {
     return new Lane(this.facilities, this.knowledge, this.budget.share(share), this.nextSeed());
   }
 
+  /**
+   * Leaves this lane's threads to the bound for at most a share of the time, while that gains faster than the answer has
+   * in the later half of the run. Counted work is all done in any order, so there it waits for nothing.
+   */
+  async deferToBound(part: Part<Answer>, share: number): Promise<void> {
+    const { clock, scoreboard } = this.facilities;
+    if (this.budget.repeatable || this.threadCount === 1) return;
+    const { left } = this.budget;
+    const seconds = (share * left) / DEFERRING_LOOKS;
+    const answerGain = (2 * scoreboard.gainSince(part, clock.seconds / 2) * seconds) / clock.seconds;
+    for (let look = 0, gain = Number.POSITIVE_INFINITY; look < DEFERRING_LOOKS && gain > answerGain; look++) {
+      const { bound } = this.standingOf(part);
+      await clock.sleep(seconds);
+      gain = this.mayImprove(part) ? this.standingOf(part).bound - bound : 0;
+    }
+  }
+
   /** Runs branches side by side, each with the whole budget, or in turn if there are too few threads. */
   async fork(branches: readonly Branch<Answer, Table>[]): Promise<void> {
     const { branches: knowledge, join } = this.knowledge.split(branches.length);
@@ -112,14 +131,14 @@ export class Lane<Answer extends Costed, Table extends TaskTable<Answer>> {
   /**
    * Runs a task on a part, and takes in its findings. It ends early once the part is settled. `plan` is asked when a
    * thread is free. Tasks of one lane may overlap only if they are for different parts, with limits and seeds fixed
-   * beforehand.
+   * beforehand. Returns whether the task ran, and did not fail.
    */
   async run<Kind extends keyof Table & string>(
     part: Part<Answer>,
     kind: Kind,
     plan: () => { input: InputOf<Table[Kind]>; limit: Limit } | undefined,
     { background, toTheEnd, onFinding }: TaskOptions<Answer> = {},
-  ): Promise<void> {
+  ): Promise<boolean> {
     const { clock, pool, scoreboard } = this.facilities;
     const { budget } = this;
     const ending = new AbortController();
@@ -159,8 +178,9 @@ export class Lane<Answer extends Costed, Table extends TaskTable<Answer>> {
     endIfIdle();
     try {
       const context = { signal: ending.signal, pause: clock.pause, report, latest };
-      await pool.run({ kind, subject: `${part.graph.nodeCount} nodes`, plan: begin, context, background });
+      const ran = await pool.run({ kind, subject: `${part.graph.nodeCount} nodes`, plan: begin, context, background });
       advance(1);
+      return ran;
     } finally {
       unwatch();
       unlisten();

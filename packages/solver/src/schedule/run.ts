@@ -40,7 +40,7 @@ export async function runMethod<Answer extends Costed, Table extends TaskTable<A
   plan: RunPlan<Answer, Table>,
 ): Promise<RunOutcome<Answer>> {
   const { parts, clock, onProgress, onCheckpoint, checkpointSeconds = 30 } = plan;
-  const scoreboard = new Scoreboard(parts, plan.fixedCost);
+  const scoreboard = new Scoreboard(parts, plan.fixedCost, clock);
   const notify = (message: string): void => onProgress?.({ type: "notice", seconds: clock.seconds, message });
   const pool = new ThreadPool(plan.tasks, plan.threads, notify);
   const budget = budgetOf(clock, plan.work);

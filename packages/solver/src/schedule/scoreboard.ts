@@ -9,6 +9,7 @@ export class Scoreboard<Answer extends Costed> {
   private readonly standings: Map<Part<Answer>, Standing<Answer>>;
   private readonly currentCosts = new Map<Part<Answer>, number>();
   private readonly watchers = new Set<(part: Part<Answer>) => void>();
+  private readonly gains: { part: Part<Answer>; at: number; gain: number }[] = [];
   private status: Status | undefined;
   private moves = 0;
 
@@ -16,6 +17,7 @@ export class Scoreboard<Answer extends Costed> {
   constructor(
     parts: readonly Part<Answer>[],
     private readonly fixedCost: number,
+    private readonly clock: { readonly seconds: number },
   ) {
     this.standings = new Map(parts.map((part) => [part, part.first]));
   }
@@ -37,13 +39,21 @@ export class Scoreboard<Answer extends Costed> {
     const before = this.standingOf(part);
     const after = improved(before, finding);
     this.standings.set(part, after);
-    if (after.best !== before.best) this.currentCosts.delete(part);
+    if (after.best !== before.best) {
+      this.currentCosts.delete(part);
+      this.gains.push({ part, at: this.clock.seconds, gain: before.best.cost - after.best.cost });
+    }
     if (status?.cost !== undefined) {
       this.currentCosts.set(part, status.cost);
       this.moves += status.moves ?? 0;
       this.status = status;
     }
     if (finding.best || finding.bound) for (const watcher of this.watchers) watcher(part);
+  }
+
+  /** How much a part's answer has improved since the clock showed `seconds`. */
+  gainSince(part: Part<Answer>, seconds: number): number {
+    return this.gains.reduce((sum, each) => (each.part === part && each.at >= seconds ? sum + each.gain : sum), 0);
   }
 
   /** Calls `watcher` after each answer or bound, until the returned function is called. */

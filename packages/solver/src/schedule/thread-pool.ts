@@ -58,7 +58,8 @@ export class ThreadPool<Answer> {
     return this.slots.map(({ activity }) => activity ?? "idle");
   }
 
-  async run({ kind, subject, plan, context, background }: Request<Answer>): Promise<void> {
+  /** Returns whether the task ran, and did not fail. */
+  async run({ kind, subject, plan, context, background }: Request<Answer>): Promise<boolean> {
     const slot = await new Promise<Slot>((take) => {
       this.waiting.push({ background, spare: this.table[kind].spare, take });
       this.assignSlots();
@@ -68,9 +69,9 @@ export class ThreadPool<Answer> {
       if (this.pacer.due) await this.pacer.rest();
       await context.pause?.();
       const planned = context.signal?.aborted ? undefined : plan();
-      if (!planned) return;
+      if (!planned) return false;
       slot.activity = `${this.table[kind].activity} ${subject}`;
-      await this.perform(slot, { kind, ...planned }, context);
+      return await this.perform(slot, { kind, ...planned }, context);
     } finally {
       slot.activity = undefined;
       this.assignSlots();
@@ -96,7 +97,7 @@ export class ThreadPool<Answer> {
   }
 
   /** A task whose thread fails is given up if it is optional, and otherwise repeated on the calling thread. */
-  private async perform(slot: Slot, task: Task, context: TaskContext<Answer>): Promise<void> {
+  private async perform(slot: Slot, task: Task, context: TaskContext<Answer>): Promise<boolean> {
     const kind = this.table[task.kind];
     const thread = slot !== this.slots[0] || kind.blocks ? this.threadOf(slot) : undefined;
     const started = performance.now();
@@ -107,10 +108,11 @@ export class ThreadPool<Answer> {
       thread?.close();
       const remedy = kind.optional ? "The run went on without it" : "Its work was done again";
       this.onNotice(`A thread failed while ${kind.activity} (${(error as Error)?.message}). ${remedy}.`);
-      if (kind.optional) return;
+      if (kind.optional) return false;
       const timeLimit = Math.max(0, task.limit.timeLimit - (performance.now() - started) / 1000);
       await runTask(this.table, { ...task, limit: { ...task.limit, timeLimit } }, context);
     }
+    return true;
   }
 
   private assignSlots(toSpare = false): void {

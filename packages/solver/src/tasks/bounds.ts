@@ -7,7 +7,7 @@ import type { Evidence } from "../schedule/standing.js";
 import type { TaskContext, TaskKind } from "../schedule/task.js";
 
 /** Arc visits in a nominal second, for the packer's kernel and for the prover. */
-const PACKING_RATE = 2e8;
+export const PACKING_RATE = 2e8;
 const PROVING_RATE = 6e7;
 
 export const workOfPacking = (visits: number): number => visits / PACKING_RATE;
@@ -33,14 +33,12 @@ export const packing: TaskKind<BoundInput, Ordering> = {
   activity: "bounding",
   phase: "bound",
   optional: true,
-  follows: true,
   async run({ graph, ...settings }, limit, context) {
     const boundOf = boundsFor(graph);
     const { cycles, value, work } = await packPaced(graph, {
       ...settings,
       ...paceOf(limit, context),
       maxWork: limit.work * PACKING_RATE,
-      latest: context.latest,
       onValue(value, count) {
         context.report({ bound: { value: boundOf(value, count), kind: "cycle-packing" } });
         return boundOf(value, count) >= settings.start.cost;
@@ -51,17 +49,27 @@ export const packing: TaskKind<BoundInput, Ordering> = {
   },
 };
 
+export const relaxing: TaskKind<BoundInput, Ordering> = {
+  activity: "bounding",
+  phase: "bound",
+  optional: true,
+  follows: true,
+  run: async (...task) => (await import("./relaxing.js")).relax(...task),
+};
+
 export const proving: TaskKind<BoundInput, Ordering> = {
   activity: "proving",
   phase: "prove",
   blocks: true,
   optional: true,
   async run({ graph, ...settings }, limit, context) {
-    const { proveOptimal } = await import("@feedarc/exact");
+    const { prove } = await import("@feedarc/exact/internal");
     const onUpdate = ({ best, bound, kind }: ProofUpdate): void =>
       context.report({ best, bound: { value: bound, kind } });
     const maxWork = limit.work * PROVING_RATE;
-    const result = await proveOptimal(graph, { ...settings, ...paceOf(limit, context), maxWork, onUpdate });
+    // HiGHS's own integer solver overruns a time limit, so it runs only where its thread can be ended.
+    const mayBlock = context.isolated || !Number.isFinite(limit.timeLimit);
+    const result = await prove(graph, { mayBlock, ...settings, ...paceOf(limit, context), maxWork, onUpdate });
     const { cycles, work } = result;
     const evidence: Packing | undefined = cycles && {
       cycles,

@@ -1,5 +1,5 @@
 import type { SearchOptions, SearchUpdate } from "@feedarc/annealer";
-import { annealFrom } from "@feedarc/annealer/internal";
+import { annealFrom, firstOrdering } from "@feedarc/annealer/internal";
 import type { Digraph, Ordering } from "@feedarc/graph-core";
 import type { Team } from "@feedarc/graph-core/engine";
 import type { Limit } from "../schedule/budget.js";
@@ -14,7 +14,8 @@ export const workOfRounds = (arcCount: number, rounds: number): number => (round
 
 export interface SearchInput {
   graph: Digraph;
-  start: Ordering;
+  /** A random order by default. */
+  start?: Ordering;
   seed: number;
   goal: number;
   /** The rest is for the annealer. */
@@ -44,7 +45,13 @@ export const annealing: TaskKind<SearchInput, Ordering> = {
   phase: "anneal",
   async run({ graph, start, ...settings }, limit, context) {
     const rounds = Math.max(1, Math.round(limit.work / workOfRounds(graph.arcCount, 1)));
-    context.report({ best: await annealFrom(graph, start, { ...settings, rounds, ...controlOf(limit, context) }) });
+    context.report({
+      best: await annealFrom(graph, start ?? firstOrdering(graph, settings), {
+        ...settings,
+        rounds,
+        ...controlOf(limit, context),
+      }),
+    });
   },
 };
 
@@ -55,7 +62,7 @@ export const denseSearch: TaskKind<SearchInput, Ordering> = {
     const { searchDense } = await import("@feedarc/annealer");
     const descents = Math.ceil((limit.work * DESCENT_RATE) / graph.nodeCount ** 2) || 1;
     context.report({
-      best: await searchDense(graph, { start: start.order, seed, goal, descents, ...controlOf(limit, context) }),
+      best: await searchDense(graph, { start: start?.order, seed, goal, descents, ...controlOf(limit, context) }),
     });
   },
 };

@@ -1,7 +1,7 @@
 import type { Ordering } from "@feedarc/graph-core";
 import type { TaskTable } from "../schedule/task.js";
 import { assisting } from "./assisting.js";
-import { packing, proving } from "./bounds.js";
+import { packing, proving, relaxing } from "./bounds.js";
 import { annealing, denseSearch } from "./searches.js";
 
 /** The work that can run on any thread. */
@@ -9,6 +9,7 @@ export const TASKS = {
   anneal: annealing,
   dense: denseSearch,
   pack: packing,
+  relax: relaxing,
   prove: proving,
   assist: assisting,
 } satisfies TaskTable<Ordering>;

@@ -1,0 +1,45 @@
+// One run of a search on one part.
+import { createTeam } from "@feedarc/annealer/internal";
+import type { SolveOptions } from "../options.js";
+import { workOfRounds } from "../tasks/searches.js";
+import type { Component, SolverLane } from "./method.js";
+import { withHelp } from "./teams.js";
+
+/** The dense search beats the annealer where at least this share of the pairs of nodes is joined. */
+const DENSE = { share: 0.15, mostNodes: 1000 };
+
+export const isDense = ({ graph: { nodeCount, arcCount } }: Component, { method }: SolveOptions): boolean =>
+  method !== "anneal" && nodeCount <= DENSE.mostNodes && arcCount >= (DENSE.share * nodeCount ** 2) / 2;
+
+export interface Attempt {
+  /** The share of the lane's budget that it may take. All of it by default. */
+  share?: number;
+  /** It has no use for more rounds of annealing than these. The dense search gets the same work. */
+  rounds?: number;
+  dense?: boolean;
+  heat?: number;
+  /** Start from a random order instead of the best answer. */
+  afresh?: boolean;
+}
+
+/** Returns what it gained. */
+export async function attempt(
+  lane: SolverLane,
+  part: Component,
+  { share = 1, rounds, dense, heat, afresh }: Attempt,
+): Promise<number> {
+  const { graph } = part;
+  const { budget } = lane;
+  const { cost } = lane.standingOf(part).best;
+  const team = dense ? undefined : createTeam(graph, lane.threadCount);
+  const seed = lane.nextSeed();
+  await withHelp(lane, part, team, async (invite) => {
+    await lane.run(part, dense ? "dense" : "anneal", () => {
+      const { best, bound } = lane.standingOf(part);
+      const limit = budget.take(share * budget.left, rounds && workOfRounds(graph.arcCount, rounds));
+      invite();
+      return { input: { graph, start: afresh ? undefined : best, goal: bound, seed, heat, team }, limit };
+    });
+  });
+  return cost - lane.standingOf(part).best.cost;
+}
