@@ -38,6 +38,7 @@ export interface Drawing<Id = string> {
 }
 
 function captionOf({ part, scope, blocks = [] }: Selection, title?: string): Caption {
+  if (scope && part.nodes.length === 0) return { title, notes: [scope] };
   const nodes = counted(part.nodes.length, "node");
   const size = blocks.length > 1 ? nodes : `${nodes} on ${counted(part.levelCount, "level")}`;
   return { title, notes: [scope ? `${scope}: ${size}` : size] };

@@ -110,6 +110,19 @@ describe("the cells", () => {
     expect(svg).toMatch(/class="values".*>100<.*class="rows".*>a<.*>b<.*>c<.*>2 feedback arcs of weight 7,/s);
   });
 
+  it("keep a set that is not minimal below the diagonal, or say that they cannot", () => {
+    fc.assert(
+      fc.property(graphs(12, 20), (graph) => {
+        const cells = cellsOf(draw(graph, resultOf(graph), { layout: "matrix" }).svg, "feedback");
+        const places = [...cells.keys()].map((cell) => cell.split(" ").map(Number));
+        expect(places.filter(([row, column]) => row < column)).toEqual([]);
+      }),
+      { ...SEEDED, numRuns: 15 },
+    );
+    const feedbackArcs = [{ index: 2, source: "a", target: "c", weight: 1 }];
+    expect(draw(graphOf("a>b b>c a>c"), { feedbackArcs }, { layout: "matrix" }).svg).toContain("has 1 arc above the");
+  });
+
   it("show the opposite pairs of a simple solve on both sides", () => {
     const graph = graphOf("a>b a>b b>c c>a c>d d>c d>d");
     const { svg } = draw(graph, resultOf(simplify(graph)), { layout: "matrix", simple: true });

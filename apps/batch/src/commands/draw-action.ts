@@ -50,8 +50,8 @@ async function search(problem: Graph, flags: DrawFlags, live: DrawLive): Promise
 }
 
 /** Reads the graph, and solves it unless a result is stored. `picture` then draws it. */
-async function prepare(load: Load, flags: DrawFlags, live: DrawLive) {
-  const stored = flags.result === undefined ? undefined : await readResult(flags.result);
+async function prepare(load: Load, flags: DrawFlags, live: DrawLive, { skipLongNodeList = false } = {}) {
+  const stored = flags.result === undefined ? undefined : await readResult(flags.result, { skipLongNodeList });
   const input = mergedInput(flags, stored, flags.result, live.notice);
   // The drawing shows the opposite pairs that --simple hides from the solver.
   const graph = await load({ ...input, simple: false });
@@ -102,7 +102,7 @@ export async function runDraw(path: string, flags: DrawFlags): Promise<void> {
     },
   };
   const load: Load = (input) => loadGraph(path, { ...input, threads: flags.threads }, reporter.notice);
-  const { result, picture } = await prepare(load, flags, live).finally(reporter.done);
+  const { result, picture } = await prepare(load, flags, live, { skipLongNodeList: true }).finally(reporter.done);
   const { seconds, cost, lowerBound } = result;
 
   const lines = [

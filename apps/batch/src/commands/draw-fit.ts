@@ -19,7 +19,8 @@ export function plainMisfitOf(graph: Graph, result: SolveResult): string | undef
 
 /** Why a stored result is not an answer for this graph, if it is not. */
 export async function misfitOf(graph: Graph, result: SolveResult): Promise<string | undefined> {
-  if (graph.arcCount > MAX_VERIFIED_ARCS) return plainMisfitOf(graph, result);
+  const nodesWereSkipped = result.nodes.length === 0;
+  if (graph.arcCount > MAX_VERIFIED_ARCS || nodesWereSkipped) return plainMisfitOf(graph, result);
   const { verify } = await import("@feedarc/solver");
   return verify(graph, result).problems[0];
 }

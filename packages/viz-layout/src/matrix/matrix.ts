@@ -1,10 +1,10 @@
 // What a drawing of the matrix shows.
-import { type Graph, labelOf, positionsOf } from "@feedarc/graph-core";
+import { type Graph, labelOf } from "@feedarc/graph-core";
 import type { Colouring } from "../figure/colouring.js";
 import { bestConnected, type Part } from "../figure/hierarchy.js";
 import { type BinnedMatrix, binMatrix, NO_ARC } from "./bins.js";
-import { matrixOrder } from "./order.js";
 import { ARC_ROLES, type WeightScale, weightScale } from "./shades.js";
+import { sidedOrder } from "./sides.js";
 
 /** Up to this many nodes, every row has a label. */
 const MAX_LABELLED = 200;
@@ -18,6 +18,8 @@ export interface Matrix extends BinnedMatrix {
   part: Part;
   order: Int32Array;
   positions: Int32Array;
+  /** The feedback arcs above the diagonal, which only a set that is not minimal can have. */
+  strays: number;
   /** The side of a cell, in whole pixels so that cells have sharp edges. */
   cell: number;
   labelled: boolean;
@@ -49,8 +51,7 @@ const clamp = (value: number, { least, most }: typeof BINS): number => Math.max(
 
 export function matrixOf(graph: Graph, part: Part, extras: Pick<Matrix, "colouring" | "blocks">): Matrix {
   const { nodeCount, arcCount } = part.graph;
-  const order = matrixOrder(part.graph, part.notKept, { levels: part.levels });
-  const positions = positionsOf(order);
+  const { order, positions, strays } = sidedOrder(part);
   const maxSize = nodeCount <= BINS.most ? BINS.most : clamp(2 * Math.sqrt(arcCount), BINS);
   const bins = binMatrix(part.graph, positions, Math.floor(maxSize), part.feedback, part.notKept);
   const labelled = nodeCount <= MAX_LABELLED;
@@ -61,6 +62,7 @@ export function matrixOf(graph: Graph, part: Part, extras: Pick<Matrix, "colouri
     part,
     order,
     positions,
+    strays,
     cell: labelled ? clamp(Math.floor(fitting), LABELLED_CELL) : Math.round(fitting),
     labelled,
     scale: scaleOf(bins),

@@ -108,7 +108,7 @@ export function createExplorer(graph: PageGraph, view: View, show: ReturnType<ty
       arcs.length > 1 ? [] : factsOf(arc),
     );
     view.highlight(cycle.length > 0 ? { arcs: cycle, cycle: true } : { arcs: [arc] });
-    if (cycle.length > 0) view.reveal();
+    if (role === "feedback") view.reveal();
   }
 
   function showArcs(arcs: number[]): void {

@@ -29,6 +29,11 @@ function layer(matrix: Matrix, role: ArcRole): string {
       const shade = shadeAt(row, column);
       run = 1;
       if (shade < 0) continue;
+      if (role === "unsolved" && matrix.labelled) {
+        // Pairs share both sides with other arcs, so in a grey print only their shape can tell them.
+        paths[shade] += `M${column} ${row}m.5 0l.5 .5l-.5 .5l-.5 -.5z`;
+        continue;
+      }
       if (isHalf(column)) {
         paths[shade] += `M${column} ${row}${role === "kept" ? "h1v1" : "v1h1"}z`;
         continue;

@@ -11,15 +11,19 @@ const SHADE_WIDTH = 9;
 const STEP = 15;
 const THICKNESS = 12;
 
-function describe(role: ArcRole, totals: ArcTotals, weighted: boolean): string {
+function describe(role: ArcRole, totals: ArcTotals, weighted: boolean, labelled: boolean): string {
   const { count, weight } = totals[role];
-  if (role === "unsolved") return `${counted(count / 2, "opposite pair")}, on both sides`;
+  if (role === "unsolved")
+    return `${counted(count / 2, "opposite pair")}, ${labelled ? "as diamonds " : ""}on both sides`;
   const [name, where] = role === "kept" ? ["kept arc", "above"] : ["feedback arc", "below"];
   if (count === 0) return counted(count, name);
   return `${counted(count, name)}${weighted ? ` of weight ${formatWeight(weight)}` : ""}, ${where} the diagonal`;
 }
 
-export function drawKey({ scale, part }: Matrix, totals: ArcTotals): { markup: string; width: number; height: number } {
+export function drawKey(
+  { scale, part, labelled }: Matrix,
+  totals: ArcTotals,
+): { markup: string; width: number; height: number } {
   const weighted = part.graph.weights !== undefined;
   const roles = ARC_ROLES.filter((role) => role !== "unsolved" || totals.unsolved.count > 0);
   const ticks = scale?.ticks ?? [{ share: 0.6, label: "" }];
@@ -28,7 +32,7 @@ export function drawKey({ scale, part }: Matrix, totals: ArcTotals): { markup: s
   const graded = last > first;
   const shadeWidth = graded ? Math.round((SHADE_WIDTH * SHADE_COUNT) / (last - first + 1)) : THICKNESS;
   const barWidth = shadeWidth * (last - first + 1);
-  const captions = roles.map((role) => describe(role, totals, weighted));
+  const captions = roles.map((role) => describe(role, totals, weighted, labelled));
   const parts = roles.flatMap((role, row) => [
     ...shadesOf(role)
       .slice(first, last + 1)

@@ -1,6 +1,6 @@
 // Puts the matrix on the page, under its heading and over its colour bar.
 
-import { formatNumber } from "@feedarc/graph-core/internal";
+import { counted, formatNumber } from "@feedarc/graph-core/internal";
 import type { ArcTotals } from "../../figure/hierarchy.js";
 import type { Point } from "../../layout/types.js";
 import { drawHeading } from "../../legend.js";
@@ -12,6 +12,7 @@ import { drawKey } from "./key.js";
 import { drawHubs, drawLabels, drawTicks } from "./margins.js";
 import { drawStrips } from "./strips.js";
 
+const MIN_WIDTH = 440;
 const MARGIN = 14;
 const AXIS_TITLE = 24;
 /** Rules between the rows help the eye to a label. Small cells get one at every fifth row. */
@@ -41,10 +42,11 @@ function drawFrame({ size, cell, nodesPerBin, blocks = [] }: Matrix): string {
   ]);
 }
 
-function notesOf({ nodesPerBin, colouring }: Matrix, namesHubs: boolean): string {
+function notesOf({ nodesPerBin, colouring, strays }: Matrix, namesHubs: boolean): string {
   const notes = ["Rows and columns run from the top of the hierarchy to the bottom."];
   if (nodesPerBin > 1)
     notes.push(`Each cell covers ${formatNumber(nodesPerBin)} × ${formatNumber(nodesPerBin)} nodes.`);
+  if (strays > 0) notes.push(`The feedback set is not minimal, and has ${counted(strays, "arc")} above the diagonal.`);
   if (colouring) notes.push(`Strips show ${colouring.name}.`);
   if (namesHubs) notes.push("The best connected nodes are named.");
   return notes.join(" ");
@@ -61,7 +63,7 @@ export function renderMatrix(matrix: Matrix, totals: ArcTotals, caption: Caption
   const left = Math.ceil(MARGIN + AXIS_TITLE + names.left);
   const right = left + side + Math.max(hubs.width, strips.nameWidth, labelled ? 0 : 16);
   const keyLeft = Math.max(MARGIN + 8, Math.min(left, right - key.width));
-  const width = Math.max(right, keyLeft + key.width) + MARGIN;
+  const width = Math.max(MIN_WIDTH, right, keyLeft + key.width) + MARGIN;
   const notes = [...caption.notes, notesOf(matrix, hubs.width > 0)];
   const heading = drawHeading({ title: caption.title, notes }, width);
   const above = labelled ? AXIS_TITLE + names.top : names.top + 4;
