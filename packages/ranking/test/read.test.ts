@@ -97,6 +97,8 @@ describe("games", () => {
       "a title, semicolons and half points",
       lines("Club night /  / White;Black;Result / Ann;Bob;1 / Cy;Bob;0 / Ann;Cy;0,5"),
     ],
+    ["odds beside scores", threeGames("home,away,home_goals,away_goals,draw", "1,0,3.4", "0,1,2.9", "0,0,3.1")],
+    ["draws among the ways to win", lines("winner,loser,outcome / Ann,Bob,KO / Bob,Cy,points / Cy,Ann,Draw")],
     [
       "named scores",
       threeGames("us,them,for,against", "2,1", "0,1", "1,1"),
@@ -156,6 +158,17 @@ describe("games", () => {
       ["Jo Lee (9)", "9"],
     ]);
     expect(notices).toEqual([expect.stringContaining("--where 'score!=W/O'")]);
+  });
+
+  it("takes a margin from the sets, not from the points of a world ranking", async () => {
+    const text = lines("Winner,Loser,WPts,LPts,Wsets,Lsets / a,b,900,50,2,0 / b,a,50,900,2,1 / a,c,900,N/A,2,0");
+    expect((await quietly(text, { weight: "margin" })).upsets).toMatchObject([{ weight: 1, score: "2-1" }]);
+  });
+
+  it("tells of names that look alike", async () => {
+    const notices: string[] = [];
+    await rank(lines("winner,loser / Man City,b / b,man\u00a0city"), { onNotice: (notice) => notices.push(notice) });
+    expect(notices).toEqual([expect.stringContaining("count as two entrants")]);
   });
 
   it("tells entrants called A and H from the codes for away and home", async () => {
@@ -240,6 +253,7 @@ describe("ballots", () => {
       "Q [Ash],Q [Elm],Q [Oak],R [x],R [y] / 3,2,1,1,2 / 3,2,1,1,2 / ,1,2,2,1",
       { ballotColumns: "Q" },
     ],
+    ["ranks after numbered voters", "person,Ash,Elm,Oak / 1,3,2,1 / 2,3,2,1 / 3,,1,2"],
     ["lists", "votes,ranking / 2,Oak > Elm > Ash / 1,Elm>Oak"],
     ["a form's lists", "ID,Order the trees / 1,Oak;Elm;Ash; / 2,Oak;Elm;Ash; / 3,Elm;Oak;"],
     [
@@ -251,6 +265,14 @@ describe("ballots", () => {
   ])("reads %s", async (_, text, options) => {
     const result = await quietly(lines(text), options);
     expect([recordsOf(result), result.cost]).toEqual(["Oak 4-0-1, Elm 3-0-2, Ash 0-0-4", 1]);
+  });
+
+  it("keeps a candidate whose name could be a voter's number", async () => {
+    expect(namesOf(await quietly(lines("id,Yes,No,Maybe / 1,2,1,3 / 2,3,1,2 / 3,1,2,3")))).toEqual([
+      "No",
+      "Yes",
+      "Maybe",
+    ]);
   });
 
   it.each([`${current} / 3: 2,{1,3}`, "Ash,Elm,Oak,count / 2,2,1,3", "count,ballot / 3,Oak>Elm=Ash"])(
@@ -278,6 +300,8 @@ it.each<[string, RegExp, RankOptions?]>([
   ["Q [a],Q [b],R [a],R [b] / 1,2,2,1", /several questions: "Q", "R"/],
   ["home,away / a,b / b,c", /cannot tell who won. The columns are "home", "away". Pass/],
   ["Ash,Elm,Oak / 5,4,4 / 3,5,2", /cannot tell who won/],
+  ["team,W,L / a,3,1 / b,1,3", /cannot tell who won/],
+  ["Ash,Elm / 1,2 / 2,1 / 1,2 / 4,5", /line 5: the rank "4" of "Ash" is not from 1 to 2/],
   ["winner,loser", /no results/],
   ["winner,loser / a,b", /a margin needs two scores/, { weight: "margin" }],
   ["winner,loser / a,b", /no column is named "x"/, { weight: "x" }],

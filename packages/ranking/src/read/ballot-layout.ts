@@ -1,18 +1,8 @@
 // Finds the columns of a table of ballots: from the options, else from the header, else from the cells.
 import { shownList } from "@feedarc/graph-core/internal";
 import { isNumber, plainName, type Table } from "@feedarc/io-formats/internal";
-import {
-  columnsNamed,
-  columnsOf,
-  countColumnOf,
-  isMissing,
-  type Row,
-  type Sheet,
-  sampleOf,
-  shareOf,
-  widthOf,
-  wordSet,
-} from "./cells.js";
+import { columnsNamed, columnsOf, countColumnOf, type Sheet, sampleOf, shareOf, widthOf, wordSet } from "./cells.js";
+import { isAboutVoter, placeIn, rankColumnsAmong, shareOfPlaces } from "./rank-columns.js";
 import { holdsNumbers } from "./twins.js";
 import { weightColumnsOf } from "./weights.js";
 
@@ -23,34 +13,17 @@ export interface BallotLayout {
    */
   readonly kind: "choices" | "ranks" | "list" | "marks";
   readonly columns: readonly number[];
+  /** Only the numbers suggest that they are ranks. */
+  readonly isGuessed?: boolean;
 }
 
-const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ");
 const CHOICE_WORD = /choice|pref|rank|place|pick|position|wahl|choix/i;
-const ABOUT_THE_VOTER =
-  /^(|id|no|nr|row|index|unnamed0|n|age|year|name|precinct|ward|district|timestamp|totalscore|score|(voter|ballot|judge|respondent|response|user|participant)(id|no|number)?)$/;
 const LIST_NAMES = wordSet("ranking ballot order preferences preference choices vote");
 const MARK_NAMES = [
   "voter voterid ballot ballotid judge juror respondent race raceid event contest",
   "candidate alternative option item entrant competitor contestant driver driverid player team name",
   "rank place position preference",
 ].map(wordSet);
-/** A table of numbers is taken for ranks if this share of its rows are rankings. Scores and ratings seldom are. */
-const RANKED_SHARE = 0.7;
-
-/** The place in `2`, `2nd`, `Second choice`, `Rank 2` or `1 (best)`. NaN for other text. */
-export function placeIn(text: string): number {
-  if (isNumber(text)) return Number(text.replace(",", "."));
-  const bare = text
-    .toLowerCase()
-    .replace(/\(.*\)| [-–=] .*|choice|preference|rank(ed)?|place|pick|[#.:_]/g, "")
-    .trim();
-  return ORDINALS.indexOf(bare) + 1 || Number(/^(\d+)(st|nd|rd|th)?$/.exec(bare)?.[1]);
-}
-
-export const isUnranked = (cell: string): boolean =>
-  isMissing(cell) ||
-  /^(skipped|undervote|overvote|blank|unranked|not ranked|no (opinion|preference|choice)|abstain)$/i.test(cell);
 
 /** A form's grid heads each column with its question, and then its row in brackets. */
 export function gridPartsOf(name: string): { question: string; row: string } {
@@ -83,16 +56,6 @@ function ofOneQuestion(table: Table, columns: number[]): number[] {
   return columns.filter((column) => questionOf(column) === (questions[0] ?? ""));
 }
 
-/** Places start at 1, and leave no gap but after a tie. */
-function isRanking(row: Row, columns: readonly number[]): boolean {
-  const places = columns
-    .map((column) => placeIn(row[column] ?? ""))
-    .filter(Number.isFinite)
-    .sort((a, b) => a - b);
-  const isSpread = places.length < 2 || places[0] < places[places.length - 1];
-  return isSpread && places.every((place, i) => place >= 1 && (place <= i + 1 || place % 1 === 0.5));
-}
-
 export function ballotLayoutOf(sheet: Sheet): BallotLayout | undefined {
   const { table, options } = sheet;
   const { header } = table;
@@ -109,8 +72,8 @@ export function ballotLayoutOf(sheet: Sheet): BallotLayout | undefined {
   ];
   const all = Array.from({ length: widthOf(table) }, (_, column) => column);
   const free = asked ?? all.filter((column) => !taken.includes(column));
-  const holdsPlaces = (column: number) =>
-    shareOf(sample, column, (cell) => isUnranked(cell) || !Number.isNaN(placeIn(cell)));
+  const holdsPlaces = (column: number): number => shareOfPlaces(sample, column);
+  const isOwn = (column: number): boolean => !isAboutVoter(table, column);
 
   const placeOf = (column: number): number => (header ? placeOfColumn(header[column]) : column + 1);
   const placed =
@@ -135,22 +98,13 @@ export function ballotLayoutOf(sheet: Sheet): BallotLayout | undefined {
     if (!placed.some((column) => holdsNumbers(sample, [column]) && holdsPlaces(column) > 0)) return choices;
   }
 
-  function isOwn(column: number): boolean {
-    return !header || !(ABOUT_THE_VOTER.test(plainName(header[column])) && header[column] !== "N");
-  }
   const numeric =
     asked ??
     ofOneQuestion(
       table,
-      free.filter((column) => isOwn(column) && !(holdsPlaces(column) <= 0.5)),
+      free.filter((column) => !(holdsPlaces(column) <= 0.5)),
     );
-  if (asked || options.layout === "ranks") return { kind: "ranks", columns: numeric };
-  const isNear = (column: number) => !(shareOf(sample, column, (cell) => !(placeIn(cell) > numeric.length)) <= 0.5);
-  const isBlankAside = (column: number) =>
-    Number.isNaN(holdsPlaces(column)) && /comment|mail|note/i.test(header?.[column] ?? "");
-  const columns = numeric.filter((column) => isNear(column) && !isBlankAside(column));
-  const rankings = sample.filter((row) => isRanking(row, columns)).length;
-  const hasNames = header !== undefined && !columns.every((column) => isNumber(header[column]));
-  const isFilled = columns.filter((column) => holdsPlaces(column) > 0).length > 1;
-  return hasNames && isFilled && rankings >= RANKED_SHARE * sample.length ? { kind: "ranks", columns } : undefined;
+  if (asked || options.layout === "ranks") return { kind: "ranks", columns: asked ?? numeric.filter(isOwn) };
+  const columns = rankColumnsAmong(table, numeric);
+  return columns && { kind: "ranks", columns, isGuessed: true };
 }

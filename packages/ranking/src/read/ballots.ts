@@ -1,7 +1,8 @@
 import { shown } from "@feedarc/graph-core/internal";
 import { ContestBuilder } from "../contests.js";
-import { type BallotLayout, gridPartsOf, isUnranked, placeIn } from "./ballot-layout.js";
+import { type BallotLayout, gridPartsOf } from "./ballot-layout.js";
 import { countColumnOf, nameOf, type Reading, type Sheet } from "./cells.js";
+import { isUnranked, placeIn } from "./rank-columns.js";
 import { askedColumn, rowWeights, weightColumnsOf } from "./weights.js";
 
 /** Names from the best to the worst, with those that are tied together. */
@@ -51,7 +52,7 @@ function candidatesOf({ table }: Sheet, columns: readonly number[]): string[] {
 }
 
 /** Each ballot with its row. */
-function* ballotsIn(sheet: Sheet, { kind, columns }: BallotLayout): Iterable<[number, Tiers]> {
+function* ballotsIn(sheet: Sheet, { kind, columns, isGuessed }: BallotLayout): Iterable<[number, Tiers]> {
   const { table, chosen } = sheet;
   const rows = [...table.rows.keys()].filter((row) => chosen[row]);
   const cellAt = (row: number, column: number): string => table.rows[row][column] ?? "";
@@ -59,6 +60,10 @@ function* ballotsIn(sheet: Sheet, { kind, columns }: BallotLayout): Iterable<[nu
     const cell = cellAt(row, column);
     if (isUnranked(cell) || (kind === "marks" && /^(\\N|dn[fsq]|dsq|ret)$/i.test(cell))) return [];
     const place = placeIn(cell);
+    if (isGuessed && (place < 1 || place > columns.length)) {
+      const fault = `the rank ${shown(cell)} of ${shown(name)} is not from 1 to ${columns.length}`;
+      throw table.error(`${fault}. Correct it, or pass --layout ranks to allow any number.`, table.lines[row]);
+    }
     if (!Number.isNaN(place)) return [{ name, place }];
     const isRepeated = cell.split(/[,;]/).every((part) => !Number.isNaN(placeIn(part.trim())));
     const unknown = `the rank ${shown(cell)} of ${shown(name)} is unknown. Write a number, or leave it empty.`;

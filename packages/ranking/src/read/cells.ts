@@ -1,5 +1,5 @@
 // What all layouts need to know about a table's columns and cells.
-import { shown, shownList } from "@feedarc/graph-core/internal";
+import { flagOf, shown, shownList } from "@feedarc/graph-core/internal";
 import { decimalMarkOf, isAmbiguous, parseNumber, plainName, type Table } from "@feedarc/io-formats/internal";
 import type { Contests } from "../contests.js";
 import type { ReadResultsOptions } from "../options.js";
@@ -68,6 +68,12 @@ export function columnOf(table: Table, name: string): number {
 
 export const columnsOf = (table: Table, list: string): number[] =>
   (table.header?.includes(list) ? [list] : list.split(",")).map((name) => columnOf(table, name.trim()));
+
+export function twoColumnsOf(table: Table, list: string, option: string): [number, number] {
+  const [first, second, ...more] = columnsOf(table, list);
+  if (second !== undefined && first !== second && more.length === 0) return [first, second];
+  throw table.error(`${flagOf(option)} must name two columns, with a comma between them.`);
+}
 
 export const describeColumns = (table: Table): string =>
   table.header

@@ -1,20 +1,19 @@
 // Finds the columns of a table of games: from the options, else from the header, else from the cells.
-import { InputError } from "@feedarc/graph-core";
-import { isNumber, plainName, type Table } from "@feedarc/io-formats/internal";
+import { isNumber } from "@feedarc/io-formats/internal";
 import {
   columnOf,
   columnsNamed,
-  columnsOf,
-  nameOf,
   type Row,
   type Sheet,
   sampleOf,
   shareOf,
+  twoColumnsOf,
   widthOf,
   wordSet,
 } from "./cells.js";
+import { scoresOf, twinOf } from "./score-columns.js";
 import { holdsNumbers, namesWinner, type Pair, STEMS, sideTwins, type Twin, twinsOf } from "./twins.js";
-import { isDrawWord, isUnplayed, parseScore, type Sides, verdictOfScore, verdictsIn } from "./verdicts.js";
+import { isDrawWord, parseScore, type Sides, verdictOfScore, verdictsIn } from "./verdicts.js";
 
 export interface GameLayout extends Sides {
   /** The first side won, unless `draw` or equal scores say that nobody did. */
@@ -36,6 +35,8 @@ const DRAW_NAMES = wordSet("draw drawn isdraw tie tied istie draws ties winnerti
 const ARC_NAMES = [wordSet("source from"), wordSet("target to")];
 /** A column is taken for the result if more than this share of it is understood. The rest then gets an error. */
 const UNDERSTOOD = 0.5;
+/** Allows for the winner being behind in one game of twenty, as after a retirement. */
+const ONE_SIDED = 0.9;
 
 export function gameLayoutOf(sheet: Sheet): GameLayout | undefined {
   const { table, options } = sheet;
@@ -58,7 +59,8 @@ export function gameLayoutOf(sheet: Sheet): GameLayout | undefined {
     const winner = columnOf(table, winnerColumn ?? "winner");
     return winnerLayout(sheet, named([winner, columnOf(table, loserColumn)]), twins);
   }
-  if (sideColumns !== undefined) return sidesLayout(sheet, named(two(table, sideColumns, "sideColumns")), twins);
+  if (sideColumns !== undefined)
+    return sidesLayout(sheet, named(twoColumnsOf(table, sideColumns, "sideColumns")), twins);
 
   const winners = candidates.find(namesWinner);
   const sides = candidates.filter((twin) => !namesWinner(twin)).map(withIds);
@@ -81,45 +83,29 @@ export function arcLayoutOf(sheet: Sheet): GameLayout | undefined {
     : undefined;
 }
 
-function two(table: Table, list: string, option: string): Pair {
-  const [first, second, ...more] = columnsOf(table, list);
-  if (second !== undefined && first !== second && more.length === 0) return [first, second];
-  throw new InputError(`${option} must name two columns, with a comma between them.`);
-}
-
 function drawColumnOf({ table, options }: Sheet): number | undefined {
   return options.drawColumn === undefined ? columnsNamed(table, DRAW_NAMES)[0] : columnOf(table, options.drawColumn);
 }
 
-function twinOf(stem: RegExp, { markers, names }: Sides, twins: readonly Twin[]): Pair | undefined {
-  const fitting = twins.filter((twin) => stem.test(twin.stem) && twin.columns[0] !== names[0]);
-  const own = fitting.find((twin) => twin.markers.join() === markers?.join());
-  const turned = fitting.find((twin) => twin.markers.toReversed().join() === markers?.join());
-  if (own || turned) return own?.columns ?? (turned && [turned.columns[1], turned.columns[0]]);
-  // Numbers, letters and initials follow the order of the columns: home, away, score1, score2.
-  const alike = fitting.find((twin) => twin.markers[0] === markers?.[0][0]);
-  const counted = fitting.find((twin) => /^(1|p1|a)$/.test(twin.markers[0]));
-  return alike?.columns ?? (names[0] < names[1] ? counted?.columns : undefined);
-}
-
-function scoresOf({ table, options }: Sheet, sides: Sides, twins: readonly Twin[]): Pair | undefined {
-  if (options.scoreColumns !== undefined) return two(table, options.scoreColumns, "scoreColumns");
-  const sample = sampleOf(table);
-  const isScore = (column: number) =>
-    shareOf(sample, column, (cell) => /^[\d½+-]/.test(cell) || isUnplayed(cell)) >= 0.5;
-  const beside: Pair = [sides.names[0] + 1, sides.names[1] + 1];
-  const isBeside = beside.every((column) => STEMS.score.test(plainName(nameOf(table, column)).replace(/1$/, "")));
-  const found = [twinOf(STEMS.score, sides, twins), twinOf(/^$/, sides, twins), isBeside ? beside : undefined];
-  return found.find((columns, i) => columns?.every(isScore) && (i !== 1 || holdsNumbers(sample, columns)));
-}
-
 function winnerLayout(sheet: Sheet, sides: Sides, twins: readonly Twin[]): GameLayout {
   const { table, options } = sheet;
-  const own = twins.filter((twin) => namesWinner(twin) && twin.stem !== "sets");
-  const scores = scoresOf(sheet, sides, own);
+  const sample = sampleOf(table);
+  // A winner's points may be those of a world ranking. In a score the winner is ahead, or always behind.
+  const isOneSided = ({ columns: [first, second] }: Twin): boolean => {
+    const leads = sample
+      .map((row) => Math.sign(Number(row[first] || "x") - Number(row[second] || "x")))
+      .filter(Boolean);
+    return Math.abs(leads.reduce((sum, lead) => sum + lead, 0)) >= ONE_SIDED * leads.length;
+  };
+  const scores = scoresOf(
+    sheet,
+    sides,
+    twins.filter((twin) => namesWinner(twin) && isOneSided(twin)),
+  );
   // A column of results may mark the draws, as in winner, loser, outcome.
   const marksDraws = (column: number) =>
-    !sides.names.includes(column) && table.rows.some((row) => /^(draw|tie)/i.test(row[column]));
+    ![...sides.names, ...(sides.ids ?? [])].includes(column) &&
+    table.rows.some((row) => /^(draw|tie)/i.test(row[column]) && isDrawWord(row[column]));
   const marking = options.resultColumn ? [columnOf(table, options.resultColumn)] : columnsNamed(table, RESULT_NAMES);
   return { ...sides, winnerFirst: true, scores, draw: drawColumnOf(sheet) ?? marking.find(marksDraws) };
 }
@@ -143,9 +129,11 @@ function sidesLayout(sheet: Sheet, sides: Sides, twins: readonly Twin[]): GameLa
     if (scores && holdsNumbers(sample, [column])) return false;
     return shareOf(sample, column, (_, row) => verdictOf(row) !== undefined && agrees(row)) > UNDERSTOOD;
   });
-  if (scores || result !== undefined) return { ...sides, scores, result, draw: drawColumnOf(sheet) };
+  // Beside scores, a column `draw` holds betting odds.
+  const draw = scores && options.drawColumn === undefined ? undefined : drawColumnOf(sheet);
+  if (scores || result !== undefined) return { ...sides, scores, result, draw };
   const wins = twinOf(STEMS.wins, sides, twins);
-  if (wins) return { ...sides, wins, draw: drawColumnOf(sheet) };
+  if (wins) return { ...sides, wins, draw };
   // Reading it gives the error that names the line and the value.
   return candidates.length > 0 ? { ...sides, result: candidates[0] } : undefined;
 }

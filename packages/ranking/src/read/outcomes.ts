@@ -19,14 +19,16 @@ const ONCE: Record<Verdict, Outcomes> = {
   unplayed: [],
 };
 
-export function scoresIn(sheet: Sheet, { scores, result }: GameLayout): (row: number) => Pair | undefined {
+export function scoresIn(sheet: Sheet, { scores, result, winnerFirst }: GameLayout): (row: number) => Pair | undefined {
   const { rows } = sheet.table;
   // The 1-0 of a game of chess is a verdict, and no score to show.
   const isChess = result !== undefined && rows.some((row) => /^(1\/2|½)/.test(row[result]));
   if (!scores) return (row) => (result === undefined || isChess ? undefined : parseScore(rows[row][result] ?? ""));
   const [first, second] = scores.map((column) => numbersIn(sheet, column, "score", -Infinity));
-  return (row) =>
-    scores.every((column) => isUnplayed(rows[row][column] ?? "")) ? undefined : [first(row), second(row)];
+  return (row) => {
+    const missing = scores.filter((column) => isUnplayed(rows[row][column] ?? "")).length;
+    return missing === 2 || (missing === 1 && winnerFirst) ? undefined : [first(row), second(row)];
+  };
 }
 
 export function verdictIn(sheet: Sheet, layout: GameLayout, scoreOf: (row: number) => Pair | undefined) {
@@ -46,6 +48,8 @@ export function verdictIn(sheet: Sheet, layout: GameLayout, scoreOf: (row: numbe
     const cell = table.rows[row][column] ?? "";
     if (isMissing(cell) || NO.has(plainName(cell))) return false;
     if (YES.has(plainName(cell)) || isDrawWord(cell)) return true;
+    // A column of outcomes may also say how a game was won.
+    if (statuses.includes(column)) return false;
     throw unknown(row, column, "Write true for a draw, and false or nothing for a win.");
   };
   return (row: number): Outcomes => {

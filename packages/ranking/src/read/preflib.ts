@@ -53,7 +53,7 @@ function olderHead(lines: readonly string[], first: number, report: Report): Hea
 }
 
 export function readPreflib(text: string, report: Report, reverse = false): Reading {
-  const lines = text.split("\n").map((line) => line.trim());
+  const lines = text.split("\n").map((line) => line.replace(/\s/g, " ").trim());
   const first = lines.findIndex((line) => line !== "" && !line.startsWith("#"));
   const isOlder = /^\d+$/.test(lines[first] ?? "");
   const { names, end, candidates, voters } = isOlder ? olderHead(lines, first, report) : currentHead(lines, report);

@@ -1,6 +1,6 @@
 // From whatever a caller has to its games or ballots.
 import { type GraphInput, type GraphOptions, openGraph } from "@feedarc/graph-core";
-import { GRAPH_OPTIONS, type OnNotice, pickOptions, warn } from "@feedarc/graph-core/internal";
+import { GRAPH_OPTIONS, type OnNotice, pickOptions, shown, warn } from "@feedarc/graph-core/internal";
 import { parseGraph } from "@feedarc/io-formats";
 import {
   blocksOf,
@@ -36,6 +36,7 @@ export async function readResults(input: RankInput, options: ReadResultsOptions)
   const onNotice = options.onNotice ?? warn;
   try {
     const read = await readInput(input, options, report);
+    noteLookAlikes(read.contests.ids, report);
     if (read.contests.count > 0) return read;
     throw report.error(
       `there are no results in it${read.skipped > 0 ? ": all its rows are unplayed or blank" : ""}.`,
@@ -43,6 +44,25 @@ export async function readResults(input: RankInput, options: ReadResultsOptions)
     );
   } finally {
     for (const notice of report.notices) onNotice(notice);
+  }
+}
+
+/** Two spellings of a name split its record in two. */
+function noteLookAlikes(ids: readonly string[], report: Report): void {
+  const spellings = new Map<string, string>();
+  for (const id of ids) {
+    const key = id
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[\s'’‘`]/g, "");
+    const other = spellings.get(key);
+    if (other !== undefined) {
+      report.notice(
+        `${shown(other)} and ${shown(id)} count as two entrants. If they are one, spell them alike.`,
+        "alike",
+      );
+    }
+    spellings.set(key, id);
   }
 }
 

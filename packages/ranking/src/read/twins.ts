@@ -34,8 +34,10 @@ export const STEMS = {
   wins: new RegExp(`^(${ENTRANT})?(wins?|won|winner|votes)(${ENTRANT})?$`),
 };
 
-/** football-data.co.uk's names for the goals at full time. */
-const SPELLED_OUT = new Map(pairs("fthg/home_goals ftag/away_goals hg/home_goals ag/away_goals ht/home at/away"));
+/** The short names of football-data.co.uk and tennis-data.co.uk. */
+const SPELLED_OUT = new Map(
+  pairs("fthg/home_goals ftag/away_goals hg/home_goals ag/away_goals ht/home at/away wsets/w_sets lsets/l_sets"),
+);
 const OWN_SIDE = wordSet("team player");
 
 function wordsOf(name: string): string[] {
@@ -96,5 +98,9 @@ export const holdsNumbers = (sample: readonly Row[], columns: readonly number[])
 export function sideTwins(twins: readonly Twin[], sample: readonly Row[]): Twin[] {
   const rankOf = ({ stem, columns }: Twin): number =>
     Number(STEMS.id.test(stem)) + (holdsNumbers(sample, columns) ? 2 + Number(stem === "") : 0);
-  return twins.filter(({ stem }) => STEMS.name.test(stem) || STEMS.id.test(stem)).sort((a, b) => rankOf(a) - rankOf(b));
+  // Numbers under W and L are a team's record.
+  const isRecord = ({ markers, stem, columns }: Twin): boolean =>
+    stem === "" && /^(w|won|win)$/.test(markers[0]) && holdsNumbers(sample, columns);
+  const fitting = twins.filter((twin) => (STEMS.name.test(twin.stem) || STEMS.id.test(twin.stem)) && !isRecord(twin));
+  return fitting.sort((a, b) => rankOf(a) - rankOf(b));
 }
