@@ -1,7 +1,8 @@
 // Commands load this file at start-up, so it imports nothing heavy.
 import type { RunOptions } from "@feedarc/graph-core";
 import { type Declarations, RUN_OPTIONS } from "@feedarc/graph-core/internal";
-import { READ_FORMATS, type ReadOptions } from "@feedarc/io-formats";
+import type { ReadOptions } from "@feedarc/io-formats";
+import { READ_OPTIONS } from "@feedarc/io-formats/internal";
 import { SEARCH_OPTIONS, type SolveOptions } from "@feedarc/solver/options";
 
 export const LAYOUTS = ["games", "matrix", "choices", "ranks"] as const;
@@ -93,12 +94,12 @@ export const READ_RESULTS_OPTIONS = {
   countColumn: column("how many games or voters a row stands for"),
   sourceColumn: column("the same as --winner-column"),
   targetColumn: column("the same as --loser-column"),
-  format: { type: "choice", choices: READ_FORMATS },
-  header: { type: "switch" },
-  delimiter: { type: "text" },
-  decimal: { type: "choice", choices: ["point", "comma"] },
-  sheet: { type: "text" },
-  encoding: { type: "text" },
+  format: READ_OPTIONS.format,
+  header: READ_OPTIONS.header,
+  delimiter: READ_OPTIONS.delimiter,
+  decimal: READ_OPTIONS.decimal,
+  sheet: READ_OPTIONS.sheet,
+  encoding: READ_OPTIONS.encoding,
   fileName: { type: "text", recorded: false },
   onNotice: { type: "code" },
 } as const satisfies Declarations<ReadResultsOptions>;

@@ -1,10 +1,4 @@
-import {
-  addDeclaredOptions,
-  addExamples,
-  addInputOptions,
-  addOutputOptions,
-  addProgressOptions,
-} from "@feedarc/cli-kit";
+import { addDeclaredOptions, addExamples, addOutputOptions, addProgressOptions } from "@feedarc/cli-kit";
 import { ORDER_OPTIONS, READ_RESULTS_OPTIONS } from "@feedarc/ranking/options";
 import { type Command, Option } from "commander";
 import { chartOption, topOption } from "../analysis/flags.js";
@@ -13,7 +7,6 @@ export function defineRank(command: Command): void {
   command.description("rank from results or ballots, with the fewest upsets");
   command.argument("<results>", "a table of games or ballots, a PrefLib file, or - for standard input");
   addDeclaredOptions(command, READ_RESULTS_OPTIONS, { group: "Input:" });
-  addInputOptions(command, { only: ["format", "header", "delimiter", "decimal", "sheet", "encoding"] });
   addDeclaredOptions(command, ORDER_OPTIONS);
   const markdown = new Option("--markdown", "print Markdown instead of the summary").conflicts(["json", "csv"]);
   addOutputOptions(command, [".md", ".svg", ".png"])
