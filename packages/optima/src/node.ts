@@ -1,1 +1,15 @@
-export {};
+import type { GraphInput, IdOf } from "@feedarc/graph-core";
+import { findFeedback, type ThreadOptions } from "@feedarc/solver/node";
+import { optimaWith } from "./optima.js";
+import type { OptimaOptions } from "./options.js";
+import type { OptimaResult } from "./result.js";
+
+export { alternativesTo, type CutAlternatives, type Swap } from "./alternatives.js";
+export type { OptimaChoice } from "./result.js";
+export type { OptimaOptions, OptimaResult };
+
+/** `optima`, with the search for the optimum on worker threads. */
+export const optima = <Input extends GraphInput>(
+  input: Input,
+  options: OptimaOptions & ThreadOptions = {},
+): Promise<OptimaResult<IdOf<Input>>> => optimaWith(findFeedback, input, options);

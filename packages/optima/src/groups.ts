@@ -1,0 +1,82 @@
+// Splits the open arcs into groups that choose independently, so that 2^40 sets are 40 choices of two.
+// Each group is solved as if the others' arcs were all cut, which can only cost less. If every combination of the
+// groups' minimum sets is acyclic, those combinations are the minimum sets. If not, the groups along a cycle merge.
+import type { Digraph } from "@feedarc/graph-core";
+import { type Chooser, findCrossings } from "./crossings.js";
+import { judgeWeightless, listSets } from "./enumerate.js";
+import type { Resolver } from "./resolver.js";
+import { type Tangle, tanglesOf } from "./tangle.js";
+import type { Verdict, Verdicts } from "./verdicts.js";
+
+/** Arcs of a part, and ways to cut some of them that each go with any choice elsewhere. */
+export interface Group {
+  readonly arcs: readonly number[];
+  readonly sets: readonly (readonly number[])[];
+  /** Whether `sets` has every way. */
+  readonly complete: boolean;
+}
+
+interface Solved extends Chooser {
+  readonly places: readonly number[];
+  readonly graph: Required<Digraph>;
+  readonly ceiling: number;
+  /** As arcs of `graph`. */
+  readonly sets: number[][];
+}
+
+async function solveGroup(tangle: Tangle, places: number[], limit: number, resolver: Resolver): Promise<Solved> {
+  const graph = tangle.graphOf(places);
+  const ceiling = resolver.ceilingOf(graph, await resolver.cheapest(graph));
+  const sets = await listSets(resolver, graph, ceiling, limit + 1);
+  const ways = sets.length > limit ? undefined : sets.map((set) => new Set(set.map((arc) => places[arc])));
+  return { places, graph, ceiling, sets, ways };
+}
+
+/** The arcs of each group that comes of merging along the crossings. */
+function merge(groupOf: readonly Solved[], crossings: readonly number[][]): number[][] {
+  const merged = new Map<Solved, Set<Solved>>();
+  for (const crossing of crossings) {
+    const touched = new Set(crossing.map((place) => merged.get(groupOf[place]) ?? new Set([groupOf[place]])));
+    const [largest, ...others] = [...touched].sort((a, b) => b.size - a.size);
+    for (const other of others) for (const group of other) merged.set(group, largest.add(group));
+    for (const place of crossing) merged.set(groupOf[place], largest);
+  }
+  return [...new Set(merged.values())].map((groups) => [...groups].flatMap(({ places }) => places));
+}
+
+async function separate(tangle: Tangle, limit: number, resolver: Resolver): Promise<Set<Solved>> {
+  const groupOf: Solved[] = [];
+  for (let fresh = tangle.open.map((_, place) => [place]); fresh.length > 0; ) {
+    for (const places of fresh) {
+      const group = await solveGroup(tangle, places, limit, resolver);
+      for (const place of places) groupOf[place] = group;
+    }
+    const isWhole = groupOf[0].places.length === groupOf.length;
+    fresh = isWhole ? [] : merge(groupOf, await findCrossings(tangle.next, groupOf, resolver));
+  }
+  return new Set(groupOf);
+}
+
+async function judge({ graph, ceiling, sets, ways }: Solved, arc: number, resolver: Resolver): Promise<Verdict> {
+  if (!ways) return judgeWeightless(resolver, graph, ceiling, arc, sets);
+  const holding = sets.filter((set) => set.includes(arc)).length;
+  return holding === 0 ? "never" : holding === sets.length ? "always" : "sometimes";
+}
+
+/** The groups of a part whose weighty arcs are decided, each with up to `limit` + 1 sets. It decides the other arcs. */
+export async function findGroups(verdicts: Verdicts, limit: number, resolver: Resolver): Promise<Group[]> {
+  const groups: Group[] = [];
+  for (const tangle of await tanglesOf(verdicts.graph, verdicts.ofArc, resolver)) {
+    for (const solved of await separate(tangle, limit, resolver)) {
+      const arcs = solved.places.map((place) => tangle.open[place]);
+      for (const [own, arc] of arcs.entries()) {
+        if (verdicts.ofArc[arc] !== "undecided") continue;
+        const verdict = await judge(solved, own, resolver);
+        verdicts.settle([arc], () => verdict);
+      }
+      groups.push({ arcs, sets: solved.sets.map((set) => set.map((own) => arcs[own])), complete: !!solved.ways });
+    }
+  }
+  verdicts.settle(verdicts.ofArc.keys(), () => "never");
+  return groups;
+}

@@ -1,0 +1,172 @@
+import { join } from "node:path";
+import { dataFolder, hasData } from "@feedarc/config/testing";
+import { InputError } from "@feedarc/graph-core";
+import { readGraph } from "@feedarc/io-formats/node";
+import { describe, expect, it } from "vitest";
+import { alternativesTo, type OptimaOptions, optima } from "../src/index.js";
+import { type Arc, enumerate, isMinimalSet, randomArcs } from "./enumeration.js";
+
+const texts = (sets: number[][]) => sets.map(String).sort();
+const ring = (length: number, first = 0): Arc[] =>
+  Array.from({ length }, (_, step) => [first + step, first + ((step + 1) % length), 1]);
+const bothWays = (nodes: number, weight = 1): Arc[] =>
+  Array.from({ length: nodes ** 2 }, (_, k): Arc => [Math.floor(k / nodes), k % nodes, weight]).filter(
+    ([source, target]) => source !== target,
+  );
+
+function verdictsOf(arcs: Arc[], sets: number[][]) {
+  const holding = arcs.map((_, arc) => sets.filter((set) => set.includes(arc)).length);
+  const where = (holds: (count: number) => boolean) => [...arcs.keys()].filter((arc) => holds(holding[arc]));
+  return {
+    always: where((count) => count === sets.length),
+    sometimes: where((count) => count > 0 && count < sets.length),
+    never: where((count) => count === 0),
+    undecided: [],
+  };
+}
+
+async function expectEnumeration(arcs: Arc[], sets: number[][], options: OptimaOptions = {}) {
+  const result = await optima(arcs, options);
+  const context = JSON.stringify(arcs);
+  expect(result, context).toMatchObject({
+    ...verdictsOf(arcs, sets),
+    stoppedBy: "proof",
+    complete: sets.length <= 100,
+  });
+  expect(new Set(texts(result.sets)).size, context).toBe(Math.min(100, sets.length));
+  expect(texts(sets), context).toEqual(expect.arrayContaining(texts(result.sets)));
+  if (result.countIsExact) expect(result.count, context).toBe(String(sets.length));
+  else expect(Number(result.count), context).toBeLessThanOrEqual(sets.length);
+}
+
+const SEEDS = Number(process.env.FEEDARC_SEEDS ?? 40);
+
+describe("against enumeration", () => {
+  it.each([
+    ["no weights", [1]],
+    ["whole weights", [1, 2, 3]],
+    ["decimals", [0.1, 0.2, 0.3]],
+    ["thirds", [1 / 3, 2 / 3, 1]],
+    ["weight 0", [0, 0, 1, 2]],
+    ["weights far apart", [1, 2, 1e8]],
+  ])("repeats, self-loops and opposite pairs with %s", async (_, weights) => {
+    for (let seed = 0; seed < SEEDS; seed++) {
+      const arcs = randomArcs(seed, 3 + (seed % 6), 5 + (seed % 19), weights);
+      await expectEnumeration(arcs, enumerate(arcs), { seed });
+    }
+  });
+
+  it("protected arcs", async () => {
+    for (let seed = 0; seed < SEEDS; seed++) {
+      const arcs = randomArcs(seed, 6, 16, [0, 1, 1, 2]);
+      const isKept = (arc: number) => arcs[arc][0] < arcs[arc][1] && (arcs[arc][0] + arcs[arc][1] + seed) % 3 === 0;
+      const keep = arcs.filter((_, arc) => isKept(arc)).map(([source, target]) => [source, target] as const);
+      await expectEnumeration(arcs, enumerate(arcs, isKept), { keep });
+    }
+  });
+
+  it.each([[[1]], [[1 / 3, 2 / 3]], [[0, 1, 1, 1, 2]]])("graphs that need the prover, weights %j", async (weights) => {
+    for (let seed = 0; seed < SEEDS / 20; seed++) {
+      const arcs = randomArcs(seed, 13, 55, weights, false);
+      await expectEnumeration(arcs, enumerate(arcs));
+    }
+  });
+});
+
+describe("too many sets to list", () => {
+  it("counts the choices of rings that are knotted into one component", async () => {
+    // Each ring is a pair, and heavy arcs join the pairs in a circle that one light arc closes.
+    const pairs = Array.from({ length: 70 }, (_, pair): Arc[] => [
+      ...ring(2, 2 * pair),
+      [2 * pair, 2 * pair + 2, 500],
+      [2 * pair + 1, 2 * pair + 2, 500],
+    ]);
+    const arcs: Arc[] = [...pairs.flat(), [140, 0, 3]];
+    const result = await optima(arcs, { limit: 5 });
+    expect(result).toMatchObject({ cost: 73, complete: false, count: String(2n ** 70n), countIsExact: true });
+    expect([result.always, result.sometimes.length, result.choices.length]).toEqual([[280], 140, 70]);
+    expect(new Set(texts(result.sets)).size).toBe(5);
+    expect(isMinimalSet(arcs, result.sets[4])).toBe(true);
+  });
+
+  it.each([1, 0])("decides every arc of one large group, with weight %d", async (weight) => {
+    const arcs: Arc[] = [...bothWays(6, weight), [0, 6, 1], [1, 6, 1], [6, 2, 5], [6, 0, 5], [6, 1, 5]];
+    await expectEnumeration(arcs, enumerate(arcs));
+  });
+
+  it("takes a long ring as one choice", async () => {
+    const result = await optima(ring(20_000), { limit: 2 });
+    expect([result.count, result.sometimes.length, result.sets.length]).toEqual(["20000", 20_000, 2]);
+  });
+});
+
+it("has one empty set for a graph with no cycle", async () => {
+  expect(await optima([["a", "b"]])).toMatchObject({ cost: 0, complete: true, sets: [[]], never: [0] });
+});
+
+it("gives the caller's ids, and places in the whole input", async () => {
+  const result = await optima([[5, 5], ...ring(2).map(([a, b]) => [a, b] as const)], { ignoreSelfLoops: true });
+  expect(result.sets).toEqual([[1], [2]]);
+  expect(result.arcs[0]).toMatchObject({ index: 1, source: 0, target: 1 });
+});
+
+it("refuses a bad limit and a protected cycle", async () => {
+  await expect(optima(ring(3), { limit: -1 })).rejects.toThrow(InputError);
+  const keep = ring(2).map(([source, target]) => [source, target] as const);
+  await expect(optima(ring(2), { keep })).rejects.toThrow(/protected arcs form a cycle/);
+});
+
+describe("a run that is stopped", () => {
+  it("claims nothing without a proof of the optimum", async () => {
+    const result = await optima(randomArcs(1, 200, 1500, [1]), { effort: "fast" });
+    expect(result).toMatchObject({ optimal: false, complete: false, stoppedBy: "effort", count: "0" });
+    expect(result).toMatchObject({ sets: [], always: [], sometimes: [], never: [], choices: [] });
+    expect(result.undecided).toHaveLength(1500);
+  });
+
+  it.each([1, 2, 3, 4])("claims only what is true after step %d", async (steps) => {
+    const arcs = randomArcs(3, 8, 30, [1]);
+    const sets = enumerate(arcs);
+    const controller = new AbortController();
+    let seen = 0;
+    const result = await optima(arcs, {
+      signal: controller.signal,
+      onProgress: ({ type }) => type === "step" && ++seen === steps && controller.abort(),
+    });
+    expect(result).toMatchObject({ optimal: true, complete: false, countIsExact: false, stoppedBy: "signal" });
+    const truth = verdictsOf(arcs, sets);
+    for (const verdict of ["always", "sometimes", "never"] as const) {
+      expect(truth[verdict]).toEqual(expect.arrayContaining(result[verdict]));
+    }
+    expect(result.sets.length).toBeGreaterThan(0);
+    expect(texts(sets)).toEqual(expect.arrayContaining(texts(result.sets)));
+  });
+});
+
+describe("alternativesTo", () => {
+  it("offers swaps that give other minimum sets, for just the arcs that are not in all", async () => {
+    for (let seed = 0; seed < 20; seed++) {
+      const arcs = randomArcs(seed, 6, 14, [1, 2]);
+      const sets = enumerate(arcs);
+      const result = await optima(arcs);
+      const answer = { cost: result.cost, feedbackArcs: sets[0].map((index) => ({ index })) };
+      const alternatives = alternativesTo(answer, result) ?? [];
+      expect(alternatives.map(({ index }) => index)).toEqual(sets[0]);
+      for (const { index, verdict, swaps } of alternatives) {
+        const isInAll = sets.every((set) => set.includes(index));
+        expect([verdict, swaps.length > 0]).toEqual(isInAll ? ["always", false] : ["sometimes", true]);
+        for (const { keep, cut } of swaps) {
+          expect(keep).toContain(index);
+          expect(sets).toContainEqual([...sets[0].filter((arc) => !keep.includes(arc)), ...cut].sort((a, b) => a - b));
+        }
+      }
+      expect(alternativesTo({ ...answer, cost: result.cost + 1 }, result)).toBeUndefined();
+    }
+  });
+});
+
+it.skipIf(!hasData)("finds the food web's 8 sets", async () => {
+  const { graph } = await readGraph(join(dataFolder, "paper/baywet.paj"));
+  const { sets, always, sometimes, complete } = await optima(graph, { simple: true });
+  expect([sets.length, always.length, sometimes.length, complete]).toEqual([8, 2, 8, true]);
+});
