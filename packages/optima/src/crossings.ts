@@ -27,12 +27,16 @@ function distancesTo(start: number, previous: readonly number[][]): Int32Array {
   return distances;
 }
 
-/** Lists of arcs whose groups must merge: the shortest cycles that can survive. None if the groups are independent. */
+/**
+ * The shortest cycles that can survive: none if the groups are independent, and undefined if the search gives up.
+ * With `cutBy`, which has a bit for each known minimum set that cuts the arc, only cycles that no such set cuts twice.
+ */
 export async function findCrossings(
   next: readonly number[][],
   groupOf: readonly Chooser[],
   resolver: Resolver,
-): Promise<number[][]> {
+  cutBy?: readonly bigint[],
+): Promise<number[][] | undefined> {
   const previous = next.map((): number[] => []);
   for (const [arc, later] of next.entries()) for (const other of later) previous[other].push(arc);
   const linkCount = next.reduce((sum, later) => sum + later.length, 0);
@@ -41,6 +45,7 @@ export async function findCrossings(
   const chords = new Int32Array(next.length);
   const path: number[] = [];
   let found: number[][] = [];
+  let cutting = 0n;
   let steps = 0;
   let gaveUp = false;
 
@@ -70,6 +75,8 @@ export async function findCrossings(
     const longest = found.length === 0 ? Infinity : found[0].length - +(found[found.length - 1][0] === path[0]);
     const isPair = path.length === 1 && distances[arc] === 1;
     if (!isPair && path.length + distances[arc] > longest) return;
+    const cutters = cutBy?.[arc] ?? 0n;
+    if (cutting & cutters) return;
     if (steps > MOST_STEPS || path.length > LONGEST) {
       gaveUp = true;
       return;
@@ -80,10 +87,12 @@ export async function findCrossings(
     steps += 10 + (before?.length ?? 0);
     if (after?.length === 0) return;
     keeping.set(group, after);
+    cutting ^= cutters;
     path.push(arc);
     if (distances[arc] === 1) close();
     else extend(arc, distances);
     path.pop();
+    cutting ^= cutters;
     keeping.set(group, before);
   }
 
@@ -92,5 +101,5 @@ export async function findCrossings(
     visit(start, distancesTo(start, previous));
     await resolver.spend(linkCount + steps - stepsBefore);
   }
-  return gaveUp && found.length === 0 ? [next.map((_, arc) => arc)] : found;
+  return gaveUp && found.length === 0 ? undefined : found;
 }

@@ -44,15 +44,20 @@ function merge(groupOf: readonly Solved[], crossings: readonly number[][]): numb
   return [...new Set(merged.values())].map((groups) => [...groups].flatMap(({ places }) => places));
 }
 
-async function separate(tangle: Tangle, limit: number, resolver: Resolver): Promise<Set<Solved>> {
+async function separate(tangle: Tangle, verdicts: Verdicts, limit: number, resolver: Resolver): Promise<Set<Solved>> {
+  const { open, next } = tangle;
+  const cutBy = open.map((arc) => verdicts.witnesses.reduce((bits, set) => (bits << 1n) | BigInt(set[arc]), 0n));
   const groupOf: Solved[] = [];
-  for (let fresh = tangle.open.map((_, place) => [place]); fresh.length > 0; ) {
+  for (let fresh = open.map((_, place) => [place]); fresh.length > 0; ) {
     for (const places of fresh) {
       const group = await solveGroup(tangle, places, limit, resolver);
       for (const place of places) groupOf[place] = group;
     }
-    const isWhole = groupOf[0].places.length === groupOf.length;
-    fresh = isWhole ? [] : merge(groupOf, await findCrossings(tangle.next, groupOf, resolver));
+    if (groupOf[0].places.length === open.length) break;
+    // A cycle that a minimum set cuts twice is often broken anyway once the others are, so it waits.
+    let crossings = await findCrossings(next, groupOf, resolver, cutBy);
+    if (!crossings?.length) crossings = await findCrossings(next, groupOf, resolver);
+    fresh = merge(groupOf, crossings ?? [[...open.keys()]]);
   }
   return new Set(groupOf);
 }
@@ -67,7 +72,7 @@ async function judge({ graph, ceiling, sets, ways }: Solved, arc: number, resolv
 export async function findGroups(verdicts: Verdicts, limit: number, resolver: Resolver): Promise<Group[]> {
   const groups: Group[] = [];
   for (const tangle of await tanglesOf(verdicts.graph, verdicts.ofArc, resolver)) {
-    for (const solved of await separate(tangle, limit, resolver)) {
+    for (const solved of await separate(tangle, verdicts, limit, resolver)) {
       const arcs = solved.places.map((place) => tangle.open[place]);
       for (const [own, arc] of arcs.entries()) {
         if (verdicts.ofArc[arc] !== "undecided") continue;

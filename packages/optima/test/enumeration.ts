@@ -26,7 +26,7 @@ export function isMinimalSet(arcs: Arc[], set: number[]) {
 
 /** Every minimal set of the least cost, from the backward arcs of every best order of every subset of the nodes. */
 export function enumerate(arcs: Arc[], isKept = (_arc: number) => false): number[][] {
-  const nodes = 1 + Math.max(0, ...arcs.flatMap(([source, target]) => [source, target]));
+  const nodes = 1 + Math.max(0, ...arcs.map(([source, target]) => Math.max(source, target)));
   const leaving = Array.from({ length: nodes }, (_, node) => [...arcs.keys()].filter((arc) => arcs[arc][0] === node));
   const best = [{ cost: 0, sets: new Set([0n]) }];
   for (let subset = 1; subset < 1 << nodes; subset++) {
