@@ -38,7 +38,11 @@ export function formatCycles(graph: Graph, arcs: readonly ExplainedArc[], limit:
 }
 
 /** A table of arcs: their ends and weight, the `own` columns, and then what the input holds on each. */
-function arcTable<Arc extends ResultArc>(arcs: readonly Arc[], own: string[], cellsOf: (arc: Arc) => Cell[]): Table {
+export function arcTable<Arc extends ResultArc>(
+  arcs: readonly Arc[],
+  own: string[],
+  cellsOf: (arc: Arc) => Cell[],
+): Table {
   const header = ["index", "source", "target", "weight", ...own];
   if (arcs[0]?.original) header.push("original_source", "original_target");
   const names = new Set<string>();
