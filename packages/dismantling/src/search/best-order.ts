@@ -37,15 +37,15 @@ const CURVE_WORK = 15;
 const joined = (...lists: ArrayLike<number>[]): Int32Array =>
   Int32Array.from(lists.flatMap((list) => Array.from(list)));
 
-/** Orders the best set afresh, in a style that suits most graphs. */
+/** Orders the current set afresh, in a style that suits most graphs. */
 export async function orderAfresh(shop: Workshop): Promise<void> {
-  const { order } = shop.best;
+  const { order } = shop.current;
   await rebuild(shop, 0, order.length, [order], { noise: 0, foresight: 0.1, thrift: 0.5 });
 }
 
 export async function improveOrder(shop: Workshop): Promise<void> {
   const { random } = shop;
-  const { order, curve } = shop.best as Ordered;
+  const { order, curve } = shop.current as Ordered;
   // Most of the area lies early, so stretches are chosen by the height of the curve.
   const stepAt = (size: number): number => curve.findIndex((largest) => largest <= size);
   const anySize = (top: number): number =>
@@ -76,7 +76,7 @@ export async function improveOrder(shop: Workshop): Promise<void> {
 /** Replaces the stretch between two steps by the tiers, which hold all its elements and perhaps more. */
 async function rebuild(shop: Workshop, from: number, to: number, tiers: Int32Array[], style: Style): Promise<void> {
   const { growing, network } = shop;
-  const { order, curve } = shop.best as Ordered;
+  const { order, curve } = shop.current as Ordered;
   const before = order.subarray(0, from);
   const pool = joined(...tiers);
   const inPool = maskOf(network.costs.length, pool);

@@ -11,21 +11,21 @@ export const setOf = (costs: Float64Array, order: Int32Array): Removal => ({
   cost: order.reduce((sum, element) => sum + costs[element], 0),
 });
 
-/** Puts back what it can of the best set. */
+/** Puts back what it can of the current set. */
 export async function trimSet(shop: Workshop, maxSize: number): Promise<void> {
-  await regrow(shop, [shop.best.order], maxSize, { noise: 0, foresight: 0, thrift: 1 });
+  await regrow(shop, [shop.current.order], maxSize, { noise: 0, foresight: 0, thrift: 1 });
 }
 
 export async function improveSet(shop: Workshop, maxSize: number): Promise<void> {
-  const { network, best, random } = shop;
+  const { network, current, random } = shop;
   if (random.float() < SHAKING_SHARE) {
-    const extra = shop.anyOthers(best.order);
-    return regrow(shop, [extra, best.order], maxSize, shop.anyStyle());
+    const extra = shop.anyOthers(current.order);
+    return regrow(shop, [extra, current.order], maxSize, shop.anyStyle());
   }
-  const found = await shop.anneal(new Int32Array(0), best.order, maxSize);
+  const found = await shop.anneal(new Int32Array(0), current.order, maxSize);
   // Where a block still overflows, the old set's elements make up for it.
   const oversize = networkOf(network, maxSize, maskOf(network.costs.length, found));
-  const isOld = maskOf(network.costs.length, best.order);
+  const isOld = maskOf(network.costs.length, current.order);
   const spare = oversize.origins.filter((element) => isOld[element]);
   await regrow(shop, [found, spare], maxSize, shop.anyStyle());
 }
@@ -34,5 +34,5 @@ async function regrow(shop: Workshop, tiers: Int32Array[], maxSize: number, styl
   shop.growing.reset(...tiers);
   const set = setOf(shop.network.costs, await shop.regrowth.putBackWithin(tiers, maxSize, style));
   // A try that was cut short may not be minimal, so it counts only if it is a gain.
-  if (shop.regrowth.finished || set.cost < shop.best.cost) shop.offer(set);
+  if (shop.regrowth.finished || set.cost < shop.current.cost) shop.offer(set);
 }

@@ -27,6 +27,8 @@ const MOST_SWEEPS = 1500;
 /** Temperatures, in typical costs. By arcs the hottest grows with the degree, as the barriers do. */
 const HOTTEST_BY_NODES = 0.5;
 const COLDEST = 0.12;
+/** The first temperature of the search among whole answers, as a share of what one element adds to the cost. */
+const WANDERING = 0.3;
 /** The work that a regrowth may always take. */
 const LEAST_ALLOWANCE = 1e7;
 /** The last share of an anneal, and so many sweeps beyond it, press the blocks into their capacity. */
@@ -38,7 +40,9 @@ export class Workshop {
   readonly growing: GrowingGraph;
   readonly meter: Meter;
   readonly regrowth: Regrowth;
-  best: Removal;
+  /** Where the search stands. */
+  current: Removal;
+  private best: Removal;
   private reported: Removal;
 
   constructor(
@@ -49,7 +53,7 @@ export class Workshop {
     fewestTries: number,
   ) {
     const { signal, pause } = context;
-    this.best = this.reported = start;
+    this.current = this.best = this.reported = start;
     this.random = new Random(seed);
     this.growing = new GrowingGraph(arcFormOf(network));
     const allowance = Math.max(LEAST_ALLOWANCE, (Math.min(work, timeLimit) * VISIT_RATE) / fewestTries);
@@ -59,14 +63,17 @@ export class Workshop {
     this.regrowth = new Regrowth(network, this.growing, this.meter, this.random);
   }
 
-  /** A tie is taken too, so that the search can wander. */
+  /** Takes a worse removal now and then, less often as the budget runs out. */
   offer(removal: Removal): void {
-    if (removal.cost <= this.best.cost) this.best = removal;
+    const { cost, order } = this.best;
+    const temperature = (WANDERING * (1 - this.meter.spentShare) * cost) / order.length;
+    if (removal.cost <= this.current.cost - temperature * Math.log(1 - this.random.float())) this.current = removal;
+    if (removal.cost < cost) this.best = removal;
   }
 
   report(): void {
     const { best } = this;
-    const status = { fraction: this.meter.spentShare, cost: best.cost };
+    const status = { fraction: this.meter.spentShare, cost: this.current.cost };
     this.context.report(best.cost < this.reported.cost ? { status, best } : { status });
     this.reported = best;
   }
