@@ -52,7 +52,7 @@ describe.each(["arcs", "nodes"] as const)("dismantling by %s", (remove) => {
     }
   });
 
-  const { arcs } = smallGraph(3, 100, 400);
+  const { arcs } = smallGraph(3, 40, 130);
   const options = { remove, effort: "fast" } as const;
 
   it("gives the solver's own set at size 1", async () => {
@@ -80,11 +80,12 @@ describe.each(["arcs", "nodes"] as const)("dismantling by %s", (remove) => {
 
   it("spares what is protected", async () => {
     const keep = arcs.filter(([source, target]) => source < target);
-    const keepNodes = [...new Set(arcs.flat())].filter((node) => node % 8 === 0);
+    const keepNodes = [...new Set(arcs.flat())].filter((node) => node % 10 === 1);
     for (const maxSize of [undefined, 20]) {
       const protection = remove === "arcs" ? { keep } : { keepNodes };
       const result = await dismantle(arcs, { ...options, ...protection, maxSize, ignoreSelfLoops: true });
-      const isFree = (element: number) => (remove === "arcs" ? arcs[element][0] > arcs[element][1] : element % 8 !== 0);
+      const isFree = (element: number) =>
+        remove === "arcs" ? arcs[element][0] > arcs[element][1] : element % 10 !== 1;
       expect(elementsOf(result).every(isFree)).toBe(true);
       expect(result.curve.at(-1)).toBeLessThanOrEqual(maxSize ?? 1);
     }

@@ -1,5 +1,5 @@
 // The cheapest place for a removed node in the present order.
-import { below, get } from "../../annealer/assembly/memory";
+import { below } from "../../graph-core/assembly/random";
 import {
   draw,
   nodeAt,
@@ -55,8 +55,8 @@ export function fewestEvictions(node: i32): i32 {
 /** Keeps `scratch` sorted. An entry has a position in its high half, and twice a node plus its row in the low half. */
 function addConflict(count: i32, position: i32, node: i32, row: i32): void {
   const entry = ((<i64>position) << 32) | <i64>(2 * node + row);
-  let at = scratch + ((<usize>count) << 3);
-  for (; at > scratch && load<i64>(at - 8) > entry; at -= 8) store<i64>(at, load<i64>(at - 8));
+  let at = scratch.addressOf(2 * count);
+  for (; at > scratch.addressOf(0) && load<i64>(at - 8) > entry; at -= 8) store<i64>(at, load<i64>(at - 8));
   store<i64>(at, entry);
 }
 
@@ -90,7 +90,7 @@ export function cheapestGap(node: i32, limit: i64): i64 {
   let least = limit + 1;
   let ties = 0;
   for (let i = 0; i <= count; i++) {
-    const next = i < count ? get(scratch, 2 * i + 1) : high;
+    const next = i < count ? scratch[2 * i + 1] : high;
     if (evicted <= least && next - low > 1) {
       ties = evicted < least ? 1 : ties + 1;
       least = evicted;
@@ -100,7 +100,7 @@ export function cheapestGap(node: i32, limit: i64): i64 {
       }
     }
     if (i === count) break;
-    const entry = get(scratch, 2 * i);
+    const entry = scratch[2 * i];
     evicted += (entry & 1) === SUCCESSORS ? weightOf(entry >> 1) : -weightOf(entry >> 1);
     low = next;
   }

@@ -1,6 +1,6 @@
 // Changes the order of the kept nodes and nothing else. One order shows conflicts that are no cycles, and a search
 // that stays in it ends far from the optimum.
-import { below, get, set } from "../../annealer/assembly/memory";
+import { below } from "../../graph-core/assembly/random";
 import {
   draw,
   nodeAt,
@@ -38,7 +38,7 @@ export function drift(node: i32): void {
   let high: u32 = TOP;
   for (; slot < successors; slot += 4) low = max(low, positionAt(slot));
   for (; slot < partners; slot += 4) high = min(high, <u32>positionAt(slot));
-  set(positions, node, atEdge(low, high));
+  positions[node] = atEdge(low, high);
 }
 
 /** Sorts the kept nodes afresh, depth first from the sources or from the sinks, and spaces them evenly. */
@@ -46,30 +46,31 @@ export function resort(): void {
   const behind = <i32>(draw() >> 31);
   const ahead = 1 - behind;
   const waiting = scratch;
-  const stack = scratch + 4 * <usize>nodeCount;
+  const stack = scratch.from(nodeCount);
   const spacing = TOP / (nodeCount + 1);
   let size = 0;
   for (let node = 0; node < nodeCount; node++) {
-    set(waiting, node, -1);
-    if (get(positions, node) === REMOVED) continue;
+    waiting[node] = -1;
+    if (positions[node] === REMOVED) continue;
     let count = 0;
     const end = rowAt(node, behind + 1);
     for (let slot = rowAt(node, behind); slot < end; slot += 4) count += <i32>(positionAt(slot) !== REMOVED);
     spend(slotsBetween(rowAt(node, PREDECESSORS), rowAt(node, PARTNERS)) + 30);
-    set(waiting, node, count);
+    waiting[node] = count;
     if (count > 0) continue;
     const other = below(draw(), size + 1);
-    set(stack, size++, get(stack, other));
-    set(stack, other, node);
+    stack[size] = stack[other];
+    size++;
+    stack[other] = node;
   }
   for (let position = spacing; size > 0; position += spacing) {
-    const node = get(stack, --size);
-    set(positions, node, behind === PREDECESSORS ? position : TOP - position);
+    const node = stack[--size];
+    positions[node] = behind === PREDECESSORS ? position : TOP - position;
     const end = rowAt(node, ahead + 1);
     for (let slot = rowAt(node, ahead); slot < end; slot += 4) {
-      const left = get(waiting, nodeAt(slot)) - 1;
-      set(waiting, nodeAt(slot), left);
-      if (left === 0) set(stack, size++, nodeAt(slot));
+      const left = waiting[nodeAt(slot)] - 1;
+      waiting[nodeAt(slot)] = left;
+      if (left === 0) stack[size++] = nodeAt(slot);
     }
   }
 }

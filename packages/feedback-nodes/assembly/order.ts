@@ -1,7 +1,6 @@
 // Annealing on a topological order of the kept nodes, after Galinier, Lemamou and Bouzidi (2013): a removed node goes
 // to its cheapest place, and the nodes in conflict leave. state.ts has the invariant and the layout.
 // test/reference-moves.ts says in plain TypeScript what each move must do.
-import { get } from "../../annealer/assembly/memory";
 import { cheapestGap, fewestEvictions, gapHigh, gapLow } from "./gaps";
 import { atEdge, drift } from "./loosen";
 import {
@@ -23,6 +22,7 @@ import {
 } from "./state";
 import { resetSearches, trySwap } from "./swaps";
 
+export { exhausted, reset, take } from "../../graph-core/assembly/arena";
 export { resort } from "./loosen";
 export { accepted, bestCost, bestPositions, cost, links, positions, reserve, rows, weights, work } from "./state";
 
@@ -67,16 +67,16 @@ export function sweep(temperature: f64, drifting: bool, reach: i32): void {
   nextSweep();
   let removedCount = 0;
   for (let node = 0; node < nodeCount; node++) {
-    if (get(positions, node) !== REMOVED) {
+    if (positions[node] !== REMOVED) {
       if (drifting) drift(node);
       continue;
     }
     removedCount++;
-    if (get(rests, node) >= sweeps) continue;
+    if (rests[node] >= sweeps) continue;
     tryInsert(node, temperature * exponential() * <f64>weightOf(node), reach);
     // A gain must be taken at once, or the next swap nearby would block it again.
     for (let other = nextFreed(); other >= 0; other = nextFreed()) {
-      if (get(positions, other) === REMOVED && blockedBy(other) === 0) tryInsert(other, -1, 0);
+      if (positions[other] === REMOVED && blockedBy(other) === 0) tryInsert(other, -1, 0);
     }
   }
   tried += removedCount;

@@ -1,6 +1,6 @@
 // How a run's budget is shared between search, bounds and proofs.
 import { Pacer } from "@feedarc/graph-core";
-import type { Lane, Part } from "@feedarc/solver/internal";
+import { arcsIn, eachInTurn, type Lane, openParts, type Part } from "@feedarc/solver/internal";
 import { solveTinyNodes, TINY_NODES } from "./bound/tiny.js";
 import type { NodeAnswer, NodeGraph } from "./node-graph.js";
 import { workOfSweeps } from "./search/anneal.js";
@@ -16,7 +16,9 @@ const FIRST_BOUNDS = 0.04;
 const FEWEST_FIRST_SWEEPS = 30;
 const MOST_FIRST_SWEEPS_PER_NODE = 10;
 /** One run gains little from more sweeps than this for each node. What is left goes to further runs. */
-const MOST_SWEEPS_PER_NODE = 150;
+const LONG_RUN = 150;
+/** Some graphs have traps that only a fresh start escapes, so one lane makes shorter runs. */
+const SHORT_RUN = 15;
 /** Larger pieces are beyond the linear program. */
 const MOST_PROVING_ARCS = 200_000;
 /** The shares of one lane's budget for packing, and for a proof that is in reach or seems out of it. */
@@ -34,11 +36,11 @@ export async function searchAndProve(lane: NodeLane, parts: readonly NodePart[])
   if (lane.budget.left === 0 || openParts(lane, parts).length === 0) return;
   const prover = async (own: NodeLane): Promise<void> => {
     await boundAndProve(own, parts);
-    await search(own, parts);
+    await search(own, parts, SHORT_RUN);
   };
   const searchers = Array.from({ length: Math.max(1, lane.width - 1) }, () => ({
     turn: 1,
-    work: (own: NodeLane) => search(own, parts),
+    work: (own: NodeLane) => search(own, parts, LONG_RUN),
   }));
   // A lone thread gains more from one long search than from two short ones.
   const alone = lane.width === 1;
@@ -80,9 +82,9 @@ function bound(lane: NodeLane, part: NodePart, kind: "pack" | "prove", seconds: 
   return lane.run(part, kind, plan, { background: true });
 }
 
-const search = (lane: NodeLane, parts: readonly NodePart[]): Promise<void> =>
+const search = (lane: NodeLane, parts: readonly NodePart[], sweepsPerNode: number): Promise<void> =>
   eachInTurn(lane, openParts(lane, parts), async (own, part) => {
-    const work = workOfSweeps(part.graph, MOST_SWEEPS_PER_NODE * part.graph.nodeCount);
+    const work = workOfSweeps(part.graph, sweepsPerNode * part.graph.nodeCount);
     while (own.mayImprove(part)) await anneal(own, part, work, own.budget.left);
   });
 
@@ -105,23 +107,4 @@ async function boundAndProve(lane: NodeLane, parts: readonly NodePart[]): Promis
   const isDoubtful = (part: NodePart): boolean => !isLikely(part) && gapOf(part).share <= HOPELESS_GAP_SHARE;
   await inTurn(UNLIKELY_PROOF_SHARE, (part) => fits(part) && isDoubtful(part), "prove");
   await inTurn(LIKELY_PROOF_SHARE, (part) => fits(part) && isLikely(part), "prove");
-}
-
-const arcsIn = (parts: readonly NodePart[]): number => parts.reduce((sum, { graph }) => sum + graph.arcCount, 0);
-
-const openParts = (lane: NodeLane, parts: readonly NodePart[]): NodePart[] =>
-  parts.filter((part) => !lane.isProved(part));
-
-/** Gives each part in turn a portion of the budget by its size. Time that one leaves goes to the later, larger ones. */
-async function eachInTurn(
-  lane: NodeLane,
-  parts: readonly NodePart[],
-  work: (lane: NodeLane, part: NodePart) => Promise<void>,
-): Promise<void> {
-  let arcsLeft = arcsIn(parts);
-  for (const part of parts) {
-    if (lane.clock.stopped) return;
-    await work(lane.portion(part.graph.arcCount / arcsLeft), part);
-    arcsLeft -= part.graph.arcCount;
-  }
 }

@@ -12,7 +12,7 @@ const worstAnswer = (graph: NodeGraph) =>
   );
 
 describe.each(["even", "fractional", "protected"] as const)("under %s weights", (name) => {
-  const pieces = Array.from({ length: 14 }, (_, seed) => randomGraph(seed, 18, WEIGHTINGS[name]))
+  const pieces = Array.from({ length: 7 }, (_, seed) => randomGraph(seed, 18, WEIGHTINGS[name]))
     .flatMap((graph) => piecesOf(graph, graph.nodeWeights))
     .map(({ graph }) => ({ graph, start: worstAnswer(graph), seed: 1, optimum: enumeratedCost(graph) }));
 

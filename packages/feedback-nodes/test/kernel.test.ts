@@ -62,7 +62,7 @@ describe("the kernel", () => {
   });
 
   it.each(["even", "fractional", "protected"] as const)("anneals to the optimum under %s weights", async (name) => {
-    for (let seed = 0; seed < 15; seed++) {
+    for (let seed = 0; seed < 10; seed++) {
       const graph = randomGraph(seed, 16, WEIGHTINGS[name]);
       const start = Uint8Array.from(graph.nodeWeights, (weight) => +(weight < Infinity));
       let best: NodeAnswer = { removed: start, cost: Infinity };

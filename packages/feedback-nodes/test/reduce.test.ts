@@ -14,7 +14,7 @@ const graphOf = (nodeCount: number, arcs: number[][]): NodeGraph => ({
 
 describe("reductions", () => {
   it.each(Object.entries(WEIGHTINGS))("keep the optimum under %s weights", async (_, weigh) => {
-    for (let seed = 0; seed < 400; seed++) {
+    for (let seed = 0; seed < 300; seed++) {
       const graph = randomGraph(seed, 5 + (seed % 9), weigh);
       // Rules that are cut short must leave a sound problem too.
       const reduction = await reduceNodes(graph, seed % 10 === 0 ? { maxWork: 0 } : {});

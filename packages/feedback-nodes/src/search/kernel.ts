@@ -1,5 +1,4 @@
-import { KernelPool } from "@feedarc/annealer/internal";
-import { InputError } from "@feedarc/graph-core";
+import { type ArenaExports, Workspace } from "@feedarc/graph-core/engine";
 import bytes from "../../assembly/order.wasm";
 import type { Neighbourhoods } from "../neighbourhoods.js";
 
@@ -10,27 +9,23 @@ export const TOP = 2 ** 30;
 type Addresses = "positions" | "bestPositions" | "rows" | "links" | "weights";
 type Counter = "cost" | "bestCost" | "work" | "tried" | "accepted";
 type Exports = Record<Addresses | Counter, WebAssembly.Global> &
-  Record<"reserve" | "start" | "sweep" | "resort" | "tryInsert", (...values: number[]) => number> & {
-    memory: WebAssembly.Memory;
-  };
-
-const pool = /* @__PURE__ */ new KernelPool<Exports>(bytes);
+  Record<"reserve" | "start" | "sweep" | "resort" | "tryInsert", (...values: number[]) => number> &
+  ArenaExports;
 
 /** The inner loops of the search, which assembly/order.ts describes. */
 export class OrderKernel {
   readonly positions: Int32Array;
   readonly bestPositions: Int32Array;
-  private readonly wasm = pool.take();
+  private readonly workspace = Workspace.take();
+  private readonly wasm: Exports;
 
   /** The weights are whole numbers above 0. */
   constructor({ rows, neighbours }: Neighbourhoods, weights: Float64Array) {
-    const { wasm } = this;
+    const kernel = this.workspace.open<Exports>(bytes);
     const nodeCount = weights.length;
-    if (72 * nodeCount + 4 * neighbours.length >= 2 ** 31 || !wasm.reserve(nodeCount, neighbours.length)) {
-      throw new InputError(`A component of ${nodeCount} nodes is too large to search. Choose fewer arcs.`);
-    }
-    const words = (name: Addresses, length: number): Int32Array =>
-      new Int32Array(wasm.memory.buffer, wasm[name].value, length);
+    this.wasm = kernel.wasm;
+    kernel.guarded(() => this.wasm.reserve(nodeCount, neighbours.length));
+    const words = (name: Addresses, length: number): Int32Array => kernel.view(Int32Array, this.wasm[name], length);
     words("rows", rows.length).set(rows);
     words("links", neighbours.length).set(neighbours.map((node) => 4 * node));
     const halves = words("weights", 2 * nodeCount);
@@ -65,6 +60,6 @@ export class OrderKernel {
   }
 
   release(): void {
-    pool.giveBack(this.wasm);
+    this.workspace.giveBack();
   }
 }
