@@ -21,25 +21,32 @@ import { defineTheory } from "./commands/theory.js";
 import { defineVerify } from "./commands/verify.js";
 import { defineWorker } from "./commands/worker.js";
 
+interface CommandGroup {
+  title: string;
+  commands: Record<string, (command: Command) => void>;
+  /** Its commands read the flags of the others. */
+  needsAll?: boolean;
+}
+
 /** The commands, in the order of the help. */
-export const COMMANDS: Record<string, (command: Command) => void> = {
-  solve: defineSolve,
-  verify: defineVerify,
-  info: defineInfo,
-  convert: defineConvert,
-  draw: defineDraw,
-  scarcity: defineScarcity,
-  importance: defineImportance,
-  backbone: defineBackbone,
-  explain: defineExplain,
-  check: defineCheck,
-  rank: defineRank,
-  "feedback-nodes": defineFeedbackNodes,
-  dismantle: defineDismantle,
-  optima: defineOptima,
-  theory: defineTheory,
-  generate: defineGenerate,
-  batch: defineBatch,
-  merge: defineMerge,
-  worker: defineWorker,
-};
+export const COMMAND_GROUPS: CommandGroup[] = [
+  {
+    title: "A network's hierarchy:",
+    commands: {
+      solve: defineSolve,
+      draw: defineDraw,
+      explain: defineExplain,
+      optima: defineOptima,
+      importance: defineImportance,
+      backbone: defineBackbone,
+      scarcity: defineScarcity,
+      "feedback-nodes": defineFeedbackNodes,
+      dismantle: defineDismantle,
+    },
+  },
+  { title: "A ranking:", commands: { rank: defineRank } },
+  { title: "Import and dependency cycles:", commands: { check: defineCheck } },
+  { title: "Files:", commands: { info: defineInfo, convert: defineConvert, verify: defineVerify } },
+  { title: "Random graphs:", commands: { generate: defineGenerate, theory: defineTheory } },
+  { title: "Many runs:", commands: { batch: defineBatch, merge: defineMerge, worker: defineWorker }, needsAll: true },
+];

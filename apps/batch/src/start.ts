@@ -3,4 +3,4 @@ export { runProgram } from "@feedarc/cli-kit";
 export { runSolve } from "@feedarc/cli-kit/solve";
 export { readGraph } from "@feedarc/io-formats/node";
 export { auto } from "@feedarc/solver/internal-start";
-export { COMMANDS } from "./command-table.js";
+export { COMMAND_GROUPS } from "./command-table.js";

@@ -24,7 +24,7 @@ export interface GenerateOptions {
 
 export const DEFAULT_GAMMA_IN = 2.5;
 export const DEFAULT_GAMMA_OUT = 3;
-const MAX_NODES = 16_000_000;
+const MAX_NODES = 32_000_000;
 export const MAX_ARCS = 100_000_000;
 
 const MODELS_OF_PARAMETER = [

@@ -8,3 +8,4 @@ export { READ_OPTIONS } from "./options.js";
 export { counted, shown } from "./printable.js";
 export { plainName } from "./table/column-names.js";
 export { parseTable, type Table, type TableData, type TableOptions } from "./table/records.js";
+export { READ_FORMATS, WRITE_FORMATS } from "./formats.js";

@@ -2,7 +2,9 @@ const MIB = 1 << 20;
 
 /** Far above real use. Input past any of them is refused. */
 export const LIMITS = {
-  nodes: 16_000_000,
+  nodes: 32_000_000,
+  /** Ids that are not plain numbers, of which a Map holds no more. */
+  namedNodes: 16_000_000,
   arcs: 100_000_000,
   /** Edge lists and other formats that stream, after decompression. */
   streamBytes: 4096 * MIB,

@@ -33,6 +33,7 @@ export async function find(
   const { onCheckpoint, onCycles } = hooks;
   const clock = new Clock(options);
   const method = METHOD_TABLE[options.method ?? "auto"];
+  threads.checkRoom?.(input);
   await method.check?.(input, options);
 
   // A certificate's cycles must be cycles of the input.

@@ -78,7 +78,9 @@ export class Bench {
   feedarc(args: readonly string[], { memory = false } = {}): Timed & { gigabytes: number } {
     const preload = memory ? ["--require", scriptPath("peak-memory.cjs")] : [];
     const run = timeProcess(process.execPath, [...preload, feedarcCli, ...args]);
-    return { ...run, gigabytes: Number(/^peak bytes (\d+)$/m.exec(run.stderr)?.[1]) / 1e9 };
+    // On a huge file, the command runs in a second process.
+    const peaks = Array.from(run.stderr.matchAll(/^peak bytes (\d+)$/gm), ([, bytes]) => Number(bytes));
+    return { ...run, gigabytes: Math.max(...peaks) / 1e9 };
   }
 
   /** Times `feedarc solve --json`, as the median of `repeats` runs, and throws unless the answer passes the checker. */

@@ -33,20 +33,22 @@ export function graphRows<Target>(
   }));
 }
 
-/** A line of known.tsv. */
+/** A line of known.tsv, or one of records.tsv about `solve`. */
 export interface Known {
   file: string;
   cost: number;
   isOptimum: boolean;
 }
 
-/** A row for each wanted line of known.tsv, solved under a time limit. A bound above the known cost is an error. */
+/** A row for each wanted line, solved under a time limit. A bound above the known cost is an error. */
 export function knownRows(
   wanted: (known: Known) => boolean,
   seconds: number,
   figures: (solved: Solved, known: Known) => Figures,
 ): Row[] {
-  const lines = readFileSync(join(dataFolder, "known.tsv"), "utf8").trim().split("\n").slice(1);
+  const linesOf = (name: string): string[] => readFileSync(join(dataFolder, name), "utf8").trim().split("\n").slice(1);
+  const recorded = linesOf("records.tsv").flatMap((line) => /^solve\t(.*)/.exec(line)?.[1] ?? []);
+  const lines = [...linesOf("known.tsv"), ...recorded];
   return lines.flatMap((line) => {
     const [file, flags, cost, kind] = line.split("\t");
     const known = { file, cost: Number(cost), isOptimum: kind === "optimum" };

@@ -32,6 +32,7 @@ function* lolib(text: string): Generator<Arc> {
 
 const READERS: Record<string, (text: string) => Iterable<Arc>> = {
   ".al": (text) => [...records(text)].flatMap(([source, ...targets]) => targets.map((to): Arc => [source, to])),
+  ".tsv": (text) => [...edgeList(text)].filter(([, , weight = "1"]) => !Number.isNaN(Number(weight))),
   ".d": (text) => [...records(text)].filter(([kind]) => kind === "a").map(([, from, to, weight]) => [from, to, weight]),
   ".gml": (text) => [...text.matchAll(/source (\d+)\s+target (\d+)/g)].map(([, from, to]) => [from, to]),
   ".paj": (text) => edgeList(/^\*arcs([^*]*)/im.exec(text)?.[1] ?? ""),
@@ -53,7 +54,7 @@ function simplified({ nodeCount, sources, targets, weights, indices }: Problem):
 
 /** Reads one of the benchmark's own files under `--weighted` or `--simple`, if either is among the flags. */
 export function readProblem(path: string, flags: readonly string[] = []): Problem {
-  const read = /lolib[\\/][^\\/]+$/.test(path) ? lolib : (READERS[extname(path)] ?? edgeList);
+  const read = /lolib2?[\\/][^\\/]+$/.test(path) ? lolib : (READERS[extname(path)] ?? edgeList);
   const weighted = flags.includes("--weighted");
   const numbers = new Map<string, number>();
   const numberOf = (id: string) => numbers.get(id) ?? numbers.set(id, numbers.size).size - 1;

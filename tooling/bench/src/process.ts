@@ -10,10 +10,14 @@ export interface Timed {
 /** A program did not finish: it is not installed, ran out of time, or failed. */
 export class ProcessFailure extends Error {}
 
+/** Extra certificates slow every start of Node, and nothing here uses the network. */
+export const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Runs a program to its end. `timeout` is in seconds. */
 export function timeProcess(command: string, args: readonly string[], { timeout = 3600, exitCodes = [0] } = {}): Timed {
   const started = performance.now();
   const { status, signal, error, stdout, stderr } = spawnSync(command, args, {
+    env: ENVIRONMENT,
     encoding: "utf8",
     maxBuffer: 1 << 30,
     timeout: Math.ceil(1000 * timeout),

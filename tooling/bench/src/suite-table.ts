@@ -2,7 +2,9 @@ import type { Suite } from "./suite.js";
 import { allOptima } from "./suites/all-optima.js";
 import { annealerKernel } from "./suites/annealer-kernel.js";
 import { batch } from "./suites/batch.js";
-import { bounds } from "./suites/bounds.js";
+import { connectomes } from "./suites/connectomes.js";
+import { shapes } from "./suites/shapes.js";
+import { sync } from "./suites/sync.js";
 import { classic } from "./suites/classic.js";
 import { curve } from "./suites/curve.js";
 import { dashboard } from "./suites/dashboard.js";
@@ -18,7 +20,7 @@ import { iscas } from "./suites/iscas.js";
 import { kernel } from "./suites/kernel.js";
 import { load } from "./suites/load.js";
 import { lolib } from "./suites/lolib.js";
-import { million } from "./suites/million.js";
+import { limit, million } from "./suites/million.js";
 import { restrictedKernel } from "./suites/model-r.js";
 import { optima } from "./suites/optima.js";
 import { paper } from "./suites/paper.js";
@@ -36,6 +38,8 @@ export const SUITES: Record<string, Suite> = {
   timed,
   fast,
   million,
+  limit,
+  sync,
   classic,
   "annealer-kernel": annealerKernel,
   threads,
@@ -43,7 +47,8 @@ export const SUITES: Record<string, Suite> = {
   iscas,
   optima,
   lolib,
-  bounds,
+  connectomes,
+  shapes,
   decimation,
   kernel,
   "model-r": restrictedKernel,

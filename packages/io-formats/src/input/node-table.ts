@@ -30,6 +30,9 @@ export class NodeTable {
     if (isDirect(id)) return this.ofValue(Number(id));
     let node = this.byText.get(id);
     if (node === undefined) {
+      if (this.byText.size >= LIMITS.namedNodes) {
+        throw this.report.error(`the limit is ${counted(LIMITS.namedNodes, "node")} with names. Number them instead.`);
+      }
       node = this.append(id);
       this.byText.set(id, node);
     }

@@ -1,4 +1,4 @@
-import { Pacer, yieldToEventLoop } from "@feedarc/graph-core";
+import { type Digraph, Pacer, yieldToEventLoop } from "@feedarc/graph-core";
 import { runTask, type Task, type TaskContext, type TaskKind, type TaskTable } from "./task.js";
 
 /** A thread other than the caller's. It starts when it is first needed, and again after it is closed or dies. */
@@ -15,6 +15,8 @@ export interface Threads {
   /** How many compute at once, the calling thread included. */
   readonly count: number;
   readonly create?: () => Thread;
+  /** Throws if the machine has too little memory for the graph. */
+  readonly checkRoom?: (graph: Digraph) => void;
 }
 
 export const CALLING_THREAD: Threads = { count: 1 };

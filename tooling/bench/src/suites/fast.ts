@@ -1,19 +1,31 @@
 import { graphRows } from "../graphs.js";
-import { peerFigures, runPeers } from "../peers.js";
-import { atMost, below, type Suite } from "../suite.js";
+import { runRasstar } from "../rasstar.js";
+import { atMost, type Suite } from "../suite.js";
 
-const BEST_PUBLISHED = { "Wiki-Vote": 6628, "p2p-Gnutella31": 3426, enron: 29_296 };
+/** The costs to stay within 2% of. */
+const COSTS = {
+  "Wiki-Vote": 6075,
+  "p2p-Gnutella31": 2451,
+  enron: 28_085,
+  wordassociation: 9690,
+  ibm01: 1591,
+  "er-10000-5": 7422,
+};
+const REPEATS = 9;
 
 export const fast: Suite = {
-  description: "`--effort fast` on the whole graph: below the best published cost, in no more time than `acyclic`.",
-  rows: () =>
-    graphRows(BEST_PUBLISHED, (bench, path, published) => {
-      const { result, seconds, problem } = bench.solve(path, ["--effort", "fast"], { repeats: 3 });
-      const peers = runPeers(bench, problem);
-      return {
-        cost: below(result.cost, published),
-        seconds: typeof peers.acyclic === "string" ? seconds : atMost(seconds, peers.acyclic.seconds),
-        ...peerFigures(peers),
-      };
-    }),
+  description: "`--effort fast` on the whole graph beside RASstar, each writing its answer, as medians of nine runs.",
+  rows() {
+    const ratios: number[] = [];
+    const rows = graphRows(COSTS, (bench, path, cost) => {
+      const { result, seconds, problem } = bench.solve(path, ["--effort", "fast"], { repeats: REPEATS });
+      const peer = runRasstar(bench, problem, REPEATS);
+      const own = { cost: atMost(result.cost, 1.02 * cost), bound: result.lowerBound, seconds };
+      if (typeof peer === "string") return { ...own, RASstar: peer };
+      ratios.push(seconds / peer.seconds);
+      return { ...own, RASstar: peer.cost, "RASstar s": peer.seconds, ratio: atMost(seconds / peer.seconds, 2) };
+    });
+    const mean = (): number => ratios.reduce((product, ratio) => product * ratio ** (1 / ratios.length), 1);
+    return [...rows, { name: "geometric mean", run: () => ({ ratio: ratios.length > 0 ? atMost(mean(), 1.5) : "" }) }];
+  },
 };

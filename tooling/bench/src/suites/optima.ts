@@ -5,7 +5,7 @@ export const optima: Suite = {
   description: "`--time-limit 10` reaches every other known optimum.",
   rows: () =>
     knownRows(
-      ({ file, isOptimum }) => isOptimum && !file.startsWith("iscas/"),
+      ({ file, isOptimum }) => isOptimum && !/^iscas\/|egfr/.test(file),
       10,
       ({ result, seconds }, known) => ({
         cost: atMost(result.cost, known.cost),

@@ -1,26 +1,21 @@
 import { graphRows } from "../graphs.js";
-import { atMost, below, type Suite, yesOrNo } from "../suite.js";
+import { atLeast, atMost, type Suite, yesOrNo } from "../suite.js";
 
-const RECORDS = {
-  "Wiki-Vote": 5960,
-  "p2p-Gnutella31": 2220,
-  enron: 27_825,
-  wordassociation: 9629,
-  ibm01: 1543,
-  "er-10000-5": 6971,
+/** A cost and a bound for each graph. */
+const TARGETS = {
+  "Wiki-Vote": [5955, 5782],
+  "p2p-Gnutella31": [2184, 1653],
+  enron: [27_777, 27_165],
+  wordassociation: [9618, 9450],
+  ibm01: [1537, 1537],
+  "er-10000-5": [6931, 4381],
 };
 
 export const records: Suite = {
-  description:
-    "`--time-limit 60` on the whole graph, against the best costs known before. A proof also meets the target.",
+  description: "`--time-limit 60` on the whole graph: costs and lower bounds.",
   rows: () =>
-    graphRows(RECORDS, (bench, path, record) => {
+    graphRows(TARGETS, (bench, path, [cost, bound]) => {
       const { result, seconds } = bench.solve(path, bench.timeLimit(60));
-      return {
-        cost: (result.optimal ? atMost : below)(result.cost, record),
-        bound: result.lowerBound,
-        proved: yesOrNo(result.optimal),
-        seconds,
-      };
+      return { cost: atMost(result.cost, cost), bound: atLeast(result.lowerBound, bound), proved: yesOrNo(result.optimal), seconds };
     }),
 };
