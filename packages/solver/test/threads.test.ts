@@ -6,7 +6,7 @@ import { randomArcs } from "./graphs.js";
 const large = randomArcs(4000, 20_000);
 
 test.each([
-  ["a large component", randomArcs(400, 12_000), { method: "anneal" }],
+  ["a large component", randomArcs(260, 14_000), { method: "anneal" }],
   ["a component within reach of a proof", randomArcs(70, 260), {}],
   ["a dense weighted component", randomArcs(40, 1200, 50), { method: "anneal" }],
 ])("one seed gives one answer on %s, with any number of threads", async (_, input, options) => {
@@ -52,6 +52,24 @@ test("a pause holds back the events, and an abort ends it", async () => {
   };
   const result = await solve(large, { timeLimit: 100, pause, signal: controller.signal, onProgress: () => events++ });
   expect([result.stoppedBy, events]).toEqual(["signal", 4]);
+});
+
+test("an async pause that never waits holds back neither events nor checkpoints", async () => {
+  const controller = new AbortController();
+  const seen = new Set();
+  const note = (what) => seen.add(what).size === 3 && controller.abort();
+  const live = {
+    onProgress: ({ type }) => note(type),
+    onCheckpoint: () => note("checkpoint"),
+    checkpointSeconds: 0.01,
+  };
+  const result = await solve(large, { timeLimit: 100, pause: async () => {}, signal: controller.signal, ...live });
+  expect([result.stoppedBy, [...seen].sort()]).toEqual(["signal", ["checkpoint", "reduced", "search"]]);
+});
+
+test("on the calling thread, exact ends at its time limit with an open proof", async () => {
+  const result = await solveInline(randomArcs(120, 1000), { method: "exact", timeLimit: 1 });
+  expect([result.stoppedBy, result.optimal]).toEqual(["time-limit", false]);
 });
 
 test("an error in a listener ends the solve", async () => {

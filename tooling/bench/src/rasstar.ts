@@ -15,7 +15,13 @@ export function runRasstar(bench: Bench, { nodeCount, sources, targets }: Proble
   const path = bench.scratch("rasstar.txt");
   writeFileSync(path, `${nodeCount} ${arcs.length}\n`);
   for (let first = 0; first < arcs.length; first += BATCH) {
-    appendFileSync(path, arcs.slice(first, first + BATCH).map((arc) => `${sources[arc]} ${targets[arc]}\n`).join(""));
+    appendFileSync(
+      path,
+      arcs
+        .slice(first, first + BATCH)
+        .map((arc) => `${sources[arc]} ${targets[arc]}\n`)
+        .join(""),
+    );
   }
   try {
     const args = [path, "U", "RASstar", "-o", bench.scratch("rasstar.out")];

@@ -1,8 +1,8 @@
 // The method of multipliers for the packing program: maximise the total amount, with load(a) <= weight(a) on each arc.
 // An arc's price is max(0, pressure), where pressure = multiplier + stiffness * (load - weight). A cycle gains while
 // its prices add up to less than 1. The prices tend to the solution of the cycle-cover relaxation.
-import { Floats, Records, records, release, zeros } from "../../../graph-core/assembly/arena";
-import { Cycle } from "./pool";
+import { Floats, records, release, zeros } from "../../../graph-core/assembly/arena";
+import { adjust, priceOf } from "./gauges";
 import { beginPricing } from "./pricing";
 import { Gauge, state } from "./state";
 
@@ -19,36 +19,6 @@ export function beginAscent(penalty: f64): void {
     packer.gauges[arc].pressure = weight < f64.POSITIVE_INFINITY ? (-penalty * packer.room[arc]) / weight : -penalty;
   }
   beginPricing(packer);
-}
-
-export function priceOf(gauges: Records<Gauge>, cycle: Cycle): f64 {
-  let twice: f64 = 0;
-  for (let i = 0, length = cycle.length; i < length; i++) {
-    const pressure = gauges[cycle.arcs[i]].pressure;
-    twice += pressure + abs(pressure);
-  }
-  return 0.5 * twice;
-}
-
-/** Moves one cycle's amount towards its best value, never past it. */
-export function adjust(gauges: Records<Gauge>, cycle: Cycle): void {
-  const arcs = cycle.arcs;
-  const length = cycle.length;
-  let twicePrice: f64 = 0;
-  let slope: f64 = 0;
-  for (let i = 0; i < length; i++) {
-    const gauge = gauges[arcs[i]];
-    twicePrice += gauge.pressure + abs(gauge.pressure);
-    slope += gauge.stiffness;
-  }
-  const wanted = (1 - 0.5 * twicePrice) / slope;
-  const step = select(wanted, -cycle.amount, wanted > -cycle.amount);
-  if (step === 0 || !(step < f64.POSITIVE_INFINITY)) return;
-  cycle.amount += step;
-  for (let i = 0; i < length; i++) {
-    const gauge = gauges[arcs[i]];
-    gauge.pressure += step * gauge.stiffness;
-  }
 }
 
 /** Moves the multipliers the share `rate` of the way to the prices, stiffens by `growth`, and adjusts every cycle. */

@@ -3,7 +3,7 @@
 import { Ints, list, Records, records } from "../../../graph-core/assembly/arena";
 import { Heap } from "../../../graph-core/assembly/heap";
 import { below, scramble } from "../../../graph-core/assembly/random";
-import { adjust, priceOf } from "./ascent";
+import { adjust, priceOf } from "./gauges";
 import { MAX_JOBS, Packer, Scratch, state, TRAY_WORDS } from "./state";
 
 /** What a heap operation costs, in arc visits. */

@@ -29,7 +29,7 @@ async function pack(lane: SolverLane, part: Component, { certificate }: SolveOpt
   });
 }
 
-function prove(lane: SolverLane, part: Component, { certificate }: SolveOptions, limit: () => Limit): Promise<boolean> {
+function prove(lane: SolverLane, part: Component, { certificate }: SolveOptions, limit: () => Limit): Promise<void> {
   const input = { graph: part.graph, seed: lane.nextSeed(), keepCycles: certificate };
   const plan = () => ({ input: { ...input, start: lane.standingOf(part).best }, limit: limit() });
   return lane.run(part, "prove", plan, { background: true, toTheEnd: certificate });

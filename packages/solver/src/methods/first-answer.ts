@@ -36,14 +36,14 @@ export const annealBriefly: Search = async (lane, parts, { start }) => {
     const team = graph.arcCount >= TEAM_ARCS ? createTeam(graph, lane.threadCount) : undefined;
     const input = { graph, start: first.best, seed: lane.nextSeed(), goal: first.bound, tryGreedy: true, team };
     let ran = false;
-    await withHelp(lane, part, team, async (invite) => {
-      await lane.run(part, "anneal", () => {
-        ran = true;
+    await withHelp(lane, part, team, (invite) => {
+      const plan = () => {
         invite();
         const timeLimit = (lane.clock.secondsLeft * graph.arcCount) / totalArcs;
         const work = workOfRounds(graph.arcCount, firstRounds(graph, totalArcs));
         return { input: { ...input, heat: start && WARM_HEAT }, limit: { timeLimit, work } };
-      });
+      };
+      return lane.run(part, "anneal", plan, { onDone: () => (ran = true) });
     });
     if (!ran) lane.report(part, { best: orderingOf(graph, greedyOrder(graph)) });
   }

@@ -18,7 +18,10 @@ export async function withHelp(
   let over = false;
   const help = async (): Promise<void> => {
     const plan = () => (over ? undefined : { input: team, limit: SHIFT });
-    while (!over && (await lane.run(part, "assist", plan, { background: true, toTheEnd: true })));
+    for (let done = true; done && !over; ) {
+      done = false;
+      await lane.run(part, "assist", plan, { background: true, toTheEnd: true, onDone: () => (done = true) });
+    }
   };
   try {
     await lead(() => {

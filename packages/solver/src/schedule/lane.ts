@@ -23,6 +23,8 @@ export interface TaskOptions<Answer> {
   toTheEnd?: boolean;
   /** Takes the findings in the lane's stead, for a task that works on less than the whole part. */
   onFinding?: (finding: Finding<Answer>) => void;
+  /** Called if the task ran, and did not fail. */
+  onDone?: () => void;
 }
 
 export interface Branch<Answer extends Costed, Table extends TaskTable<Answer>> {
@@ -131,14 +133,14 @@ export class Lane<Answer extends Costed, Table extends TaskTable<Answer>> {
   /**
    * Runs a task on a part, and takes in its findings. It ends early once the part is settled. `plan` is asked when a
    * thread is free. Tasks of one lane may overlap only if they are for different parts, with limits and seeds fixed
-   * beforehand. Returns whether the task ran, and did not fail.
+   * beforehand.
    */
   async run<Kind extends keyof Table & string>(
     part: Part<Answer>,
     kind: Kind,
     plan: () => { input: InputOf<Table[Kind]>; limit: Limit } | undefined,
-    { background, toTheEnd, onFinding }: TaskOptions<Answer> = {},
-  ): Promise<boolean> {
+    { background, toTheEnd, onFinding, onDone }: TaskOptions<Answer> = {},
+  ): Promise<void> {
     const { clock, pool, scoreboard } = this.facilities;
     const { budget } = this;
     const ending = new AbortController();
@@ -180,7 +182,7 @@ export class Lane<Answer extends Costed, Table extends TaskTable<Answer>> {
       const context = { signal: ending.signal, pause: clock.pause, report, latest };
       const ran = await pool.run({ kind, subject: `${part.graph.nodeCount} nodes`, plan: begin, context, background });
       advance(1);
-      return ran;
+      if (ran) onDone?.();
     } finally {
       unwatch();
       unlisten();

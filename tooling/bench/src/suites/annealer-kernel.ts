@@ -24,7 +24,10 @@ const row = (nodes: number, density: number): Row => ({
     const kernel = new AnnealerKernel(input, identityOrder(input.nodeCount), new Workspace());
     kernel.prepareRounds();
     kernel.arrange();
-    const plain = roundsPerSecond(new ReferenceKernel({ ...input, weights: new Float64Array(input.arcCount).fill(1) }), 300);
+    const plain = roundsPerSecond(
+      new ReferenceKernel({ ...input, weights: new Float64Array(input.arcCount).fill(1) }),
+      300,
+    );
     const tuned = roundsPerSecond(kernel, 300);
     return { TypeScript: plain, WebAssembly: tuned, "times as fast": atLeast(tuned / plain, 1) };
   },

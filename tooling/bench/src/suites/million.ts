@@ -19,7 +19,9 @@ function solveRandom(bench: Bench, nodes: number, flags: string[]) {
   const [path, saved] = [bench.generated("er", nodes, DENSITY), bench.scratch("result.json")];
   const run = bench.feedarc(["solve", path, ...flags, "-o", saved], { memory: true });
   const verified = bench.feedarc(["verify", path, saved], { memory: true });
-  const [arcs, cost] = [/([\d,]+) arcs/, /^Cost +([\d,]+)/m].map((figure) => Number(figure.exec(run.stdout)?.[1].replaceAll(",", "")));
+  const [arcs, cost] = [/([\d,]+) arcs/, /^Cost +([\d,]+)/m].map((figure) =>
+    Number(figure.exec(run.stdout)?.[1].replaceAll(",", "")),
+  );
   return { ...run, path, saved, verified, fraction: cost / arcs, bytesPerArc: (1e9 * run.gigabytes) / arcs };
 }
 
@@ -36,7 +38,11 @@ function fastRows(): Row[] {
     const race: Figures =
       typeof peer === "string"
         ? { RASstar: peer }
-        : { RASstar: peer.cost / problem.sources.length, "RASstar s": peer.seconds, ratio: atMost(seconds / peer.seconds, 1 / 3) };
+        : {
+            RASstar: peer.cost / problem.sources.length,
+            "RASstar s": peer.seconds,
+            ratio: atMost(seconds / peer.seconds, 1 / 3),
+          };
     return { fraction: atMost(fraction, 0.152), seconds, "bytes an arc": atMost(bytesPerArc, 100), ...race };
   };
   const twenty: Row["run"] = (bench) => {
@@ -52,7 +58,10 @@ function fastRows(): Row[] {
 
 /** The seconds from a Ctrl-C until the summary is printed and the process has ended. */
 async function secondsToAnswer(path: string, after: number): Promise<number> {
-  const child = spawn(process.execPath, [feedarcCli, "solve", path, "--time-limit", "10"], { env: ENVIRONMENT, stdio: ["ignore", "pipe", "ignore"] });
+  const child = spawn(process.execPath, [feedarcCli, "solve", path, "--time-limit", "10"], {
+    env: ENVIRONMENT,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
   const closed = once(child, "close");
   let printed = "";
   child.stdout.on("data", (text) => (printed += text));
@@ -84,7 +93,13 @@ const largest: Row = {
   name: "100,000,000 arcs, fast",
   run(bench) {
     const { seconds, fraction, gigabytes, verified } = solveRandom(bench, 20 * MILLION_NODES, FAST);
-    return { fraction, seconds, GB: atMost(gigabytes, 12), "verify s": verified.seconds, "verify GB": verified.gigabytes };
+    return {
+      fraction,
+      seconds,
+      GB: atMost(gigabytes, 12),
+      "verify s": verified.seconds,
+      "verify GB": verified.gigabytes,
+    };
   },
 };
 

@@ -16,6 +16,11 @@ export const records: Suite = {
   rows: () =>
     graphRows(TARGETS, (bench, path, [cost, bound]) => {
       const { result, seconds } = bench.solve(path, bench.timeLimit(60));
-      return { cost: atMost(result.cost, cost), bound: atLeast(result.lowerBound, bound), proved: yesOrNo(result.optimal), seconds };
+      return {
+        cost: atMost(result.cost, cost),
+        bound: atLeast(result.lowerBound, bound),
+        proved: yesOrNo(result.optimal),
+        seconds,
+      };
     }),
 };

@@ -7,7 +7,9 @@ type Shape = ReturnType<typeof planted>;
 type Judge = (result: SolveResult, optimum: number) => Figures;
 
 const gapOf = ({ cost, lowerBound }: SolveResult): number => (100 * (cost - lowerBound)) / lowerBound;
-const boundShare = (least: number): Judge => (result) => ({ "bound, % of cost": atLeast((100 * result.lowerBound) / result.cost, least) });
+const boundShare =
+  (least: number): Judge =>
+  (result) => ({ "bound, % of cost": atLeast((100 * result.lowerBound) / result.cost, least) });
 const narrow: Judge = (result, optimum) => ({
   "% above optimum": atMost((100 * (result.cost - optimum)) / optimum, 0.2),
   "gap %": below(gapOf(result), 1),
@@ -38,7 +40,9 @@ const splitNodes: Row = {
   name: "P1000-3500, split",
   run(bench) {
     const [path, keep] = [bench.scratch("split.txt"), bench.scratch("keep.txt")];
-    const rows = readFileSync(bench.data("vertex/P1000-3500"), "utf8").split("\n").filter((line) => !line.startsWith("%"));
+    const rows = readFileSync(bench.data("vertex/P1000-3500"), "utf8")
+      .split("\n")
+      .filter((line) => !line.startsWith("%"));
     const successors = rows.slice(1, 1 + Number.parseInt(rows[0], 10)).map((line) => line.match(/\d+/g) ?? []);
     const between = successors.flatMap((list, node) => list.map((next) => `out${node + 1} in${next}\n`)).join("");
     writeFileSync(keep, between);
@@ -49,7 +53,8 @@ const splitNodes: Row = {
 };
 
 export const shapes: Suite = {
-  description: "Generated graphs that are hard in different ways: 30 s each, 60 s for wide and 10 s for the split nodes.",
+  description:
+    "Generated graphs that are hard in different ways: 30 s each, 60 s for wide and 10 s for the split nodes.",
   rows: () => [
     row("thin", () => planted(THIN), 30, narrow),
     row("thin-weighted", () => planted({ ...THIN, weighted: true }), 30, narrow),

@@ -16,7 +16,11 @@ function dagreCost(arcs: Arcs): number {
 }
 
 /** The mean cost, and the mean milliseconds once the first half of the passes has warmed it up. */
-function measure(graphs: Arcs[], costOf: (arcs: Arcs) => number, passes: number): { cost: number; milliseconds: number } {
+function measure(
+  graphs: Arcs[],
+  costOf: (arcs: Arcs) => number,
+  passes: number,
+): { cost: number; milliseconds: number } {
   const pass = (): number => graphs.reduce((sum, arcs) => sum + costOf(arcs), 0) / graphs.length;
   const costs = Array.from({ length: passes }, pass);
   const started = performance.now();

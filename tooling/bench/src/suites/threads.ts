@@ -2,9 +2,7 @@ import type { Bench } from "../bench.js";
 import { atLeast, atMost, type Suite } from "../suite.js";
 
 function compare(bench: Bench, path: string, effort: string) {
-  const [one, two] = ["1", "2"].map((count) =>
-    bench.solve(path, ["--effort", effort, "--threads", count]),
-  );
+  const [one, two] = ["1", "2"].map((count) => bench.solve(path, ["--effort", effort, "--threads", count]));
   return {
     "cost, one thread": one.result.cost,
     "cost, two": atMost(two.result.cost, one.result.cost),
