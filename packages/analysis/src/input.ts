@@ -10,7 +10,7 @@ export const graphOf = (input: AnalysisInput): Graph => openGraph(input).graph;
 
 /** Checks the options and opens the input. The options that are returned are those still to be used. */
 export function openAnalysis<Options extends GraphOptions>(
-  declarations: Declarations,
+  declarations: Declarations<NoInfer<Options>>,
   input: AnalysisInput,
   given: Options,
 ): { graph: Graph; options: Omit<Options, keyof GraphOptions> } {

@@ -1,9 +1,6 @@
 // The options of the analyses. Commands load this file at their start, so it imports no analysis.
 import { type Declarations, GRAPH_OPTIONS, omitOptions, RUN_OPTIONS } from "@feedarc/graph-core/internal";
 import { SEARCH_OPTIONS } from "@feedarc/solver/options";
-import type { BackboneOptions } from "./backbone.js";
-import type { ScarcityOptions } from "./scarcity.js";
-import type { TheoryEnsemble, TheoryOptions } from "./theory.js";
 
 const { method, effort, timeLimit, levels, beta, sweeps, damping, certificate, onCheckpoint, checkpointSeconds } =
   SEARCH_OPTIONS;
@@ -38,7 +35,7 @@ const SAMPLING_OPTIONS = {
 export const SCARCITY_OPTIONS = {
   replicas: { type: "whole", min: 2, default: 96, help: "direction-randomised replicas" },
   ...SAMPLING_OPTIONS,
-} as const satisfies Declarations<ScarcityOptions>;
+} as const satisfies Declarations;
 
 const FOR_BELIEFS = { group: "For --by bp:", methods: undefined };
 
@@ -62,7 +59,7 @@ export const IMPORTANCE_OPTIONS = {
 export const BACKBONE_OPTIONS = {
   ...IMPORTANCE_OPTIONS,
   importance: { type: "code" },
-} as const satisfies Declarations<BackboneOptions>;
+} as const satisfies Declarations;
 
 const ITERATION = { group: "Iteration:", methods: undefined };
 
@@ -106,7 +103,7 @@ export const THEORY_OPTIONS = {
     help: "messages kept for each direction",
   },
   ...GRAPH_OPTIONS,
-} as const satisfies Declarations<TheoryOptions & { threads?: number }>;
+} as const satisfies Declarations;
 
 /** The parameters of a random ensemble, besides its size. The generators check them further. */
 export const ENSEMBLE_OPTIONS = {
@@ -115,4 +112,4 @@ export const ENSEMBLE_OPTIONS = {
   gammaOut: { type: "number", default: 3, value: "exponent", help: "sfc, sfs: exponent of the out-degrees" },
   minDegree: { type: "whole", min: 1, default: 2, help: "sfc without --density: least degree" },
   maxDegree: { type: "whole", min: 1, help: "sfc: greatest degree (default: about the square root of the nodes)" },
-} as const satisfies Declarations<Omit<TheoryEnsemble, "ensemble" | "nodes">>;
+} as const satisfies Declarations;

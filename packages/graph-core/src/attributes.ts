@@ -1,13 +1,8 @@
 // The columns and attributes that nodes and arcs carry from a reader to a writer. The solver never sees them.
+import type { Attribute, AttributeValue } from "./attribute-types.js";
 import { type Graph, inputIndexOf } from "./graph.js";
 
-export type AttributeValue = string | number | boolean;
-
-/** One attribute of all nodes or of all arcs. It is plain data, in one of two forms: read it with `attributeAt`. */
-export type Attribute =
-  | { readonly name: string; readonly values: readonly (AttributeValue | undefined)[] }
-  /** A table's column, packed: item `i` is the UTF-8 from `ends[i - 1]` to `ends[i]`. An empty cell is no value. */
-  | { readonly name: string; readonly text: Uint8Array; readonly ends: Uint32Array };
+export type { Attribute, AttributeValue };
 
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 

@@ -1,4 +1,4 @@
-import type { Attribute } from "./attributes.js";
+import type { Attribute } from "./attribute-types.js";
 import { InputError } from "./errors.js";
 
 /** A directed multigraph on the nodes `0 .. nodeCount - 1`. It is plain data, so it can be posted to a worker. */

@@ -24,6 +24,8 @@ export interface ProbabilityFlags extends AnalysisFlags {
 
 export { GRAPH_ARGUMENT } from "@feedarc/cli-kit";
 
+export const CHART_EXTENSIONS = [".svg", ".png"];
+
 export const chartOption = (what: string): Option =>
   new Option("--chart <file>", `draw ${what} as .svg or .png`).helpGroup("Output:");
 

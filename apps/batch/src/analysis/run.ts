@@ -13,7 +13,7 @@ import {
 } from "@feedarc/cli-kit";
 import { type Declarations, pickOptions, withoutGraphOptions } from "@feedarc/graph-core/internal";
 import { writeFileAtomic } from "@feedarc/io-formats/node";
-import type { AnalysisFlags, ProbabilityFlags } from "./flags.js";
+import { type AnalysisFlags, CHART_EXTENSIONS, type ProbabilityFlags } from "./flags.js";
 
 interface Files {
   /** Formats of -o besides JSON and CSV. */
@@ -25,7 +25,7 @@ interface Files {
 /** Checks the output paths and reads the graph. `run` then does the work, with progress and Ctrl-C. */
 export async function prepare(path: string, flags: AnalysisFlags, { extensions, inputs = [] }: Files = {}) {
   checkOutputs(flags, extensions, [path, flags.keep, flags.nodes, ...inputs]);
-  checkOutputPaths(flags.chart, [".svg", ".png"], [path]);
+  checkOutputPaths(flags.chart, CHART_EXTENSIONS, [path]);
   const { notice, onProgress, done } = createReporter(flags);
   const graph = await loadGraph(path, flags, notice);
   const run = <Result>(work: (options: { signal: AbortSignal; onProgress: typeof onProgress }) => Promise<Result>) =>

@@ -19,8 +19,8 @@ import {
 import type { Live } from "@feedarc/cli-kit/solve";
 import { type Graph, type GraphOptions, InputError } from "@feedarc/graph-core";
 import { flagOf, pickOptions } from "@feedarc/graph-core/internal";
+import { CHART_EXTENSIONS } from "../analysis/flags.js";
 import { ownOptions } from "../analysis/run.js";
-import { CHART_EXTENSIONS } from "./theory.js";
 
 interface TheoryFlags
   extends Omit<TheoryOptions, keyof GraphOptions>,

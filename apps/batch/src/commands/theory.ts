@@ -1,9 +1,7 @@
 import { ENSEMBLE_OPTIONS, THEORY_OPTIONS } from "@feedarc/analysis/options";
 import { addExamples, addInputOptions, addOutputOptions, addProgressOptions, wholeNumber } from "@feedarc/cli-kit";
 import { type Command, Option } from "commander";
-import { addOwnOptions, GRAPH_ARGUMENT } from "../analysis/flags.js";
-
-export const CHART_EXTENSIONS = [".svg", ".png"];
+import { addOwnOptions, CHART_EXTENSIONS, GRAPH_ARGUMENT } from "../analysis/flags.js";
 
 const ENSEMBLE_GROUP = "For an ensemble:";
 

@@ -2,7 +2,7 @@ import type { ModelE } from "@feedarc/bp-model-e";
 import type { EquilibriumOptions, ThermodynamicPoint } from "@feedarc/decimation";
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { describeGraph, protectArcs } from "@feedarc/graph-core/internal";
-import type { TheoryEnsemble, TheoryResult, TheorySettings } from "../theory.js";
+import type { TheoryEnsemble, TheoryResult, TheorySettings } from "./types.js";
 
 export interface Calculation extends Pick<TheoryResult, "method" | "graph" | "ensemble"> {
   pointAt(options: EquilibriumOptions & TheorySettings): Promise<ThermodynamicPoint>;
