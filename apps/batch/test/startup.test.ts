@@ -27,7 +27,8 @@ it("starts from a few files, which hold only what a plain solve runs and the dec
   expect(sources).toContain("cli-kit/src/solve.ts");
   const neededBySolve = /^(cli-kit|graph-core|io-formats|solver|annealer|exact)\/|\/options\.ts$/;
   expect(sources.filter((source) => !neededBySolve.test(source))).toEqual([]);
-  const loadedOnDemand = /^solver\/src\/methods\/(classic|decimation)|^io-formats\/src\/read\/(dot|xml)\./;
+  const loadedOnDemand =
+    /^solver\/src\/methods\/(classic|decimation)|^io-formats\/src\/(read\/dot|read\/xml|write\/format)\./;
   expect(sources.filter((source) => loadedOnDemand.test(source))).toEqual([]);
 });
 

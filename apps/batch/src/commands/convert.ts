@@ -1,5 +1,5 @@
 import { addExamples, addInputOptions, GRAPH_ARGUMENT, outputOption, quietOption } from "@feedarc/cli-kit";
-import { WRITE_FORMATS } from "@feedarc/io-formats";
+import { WRITE_FORMATS } from "@feedarc/io-formats/internal";
 import { type Command, Option } from "commander";
 
 export function defineConvert(command: Command): void {

@@ -10,6 +10,7 @@ import {
   solverOptions,
 } from "@feedarc/cli-kit";
 import type { AnalysisFlags } from "../analysis/flags.js";
+import { offerAlternatives } from "../analysis/offer.js";
 import { deliver, prepare } from "../analysis/run.js";
 import { cycleTable, formatCycles, graphFact } from "../analysis/text.js";
 
@@ -25,5 +26,6 @@ export async function runExplain(path: string, given: AnalysisFlags & { result?:
   const text =
     formatFacts([graphFact(graph), ["Feedback", feedbackArcs.length > 0 ? feedback : "none: the graph has no cycle"]]) +
     (feedbackArcs.length > 0 ? `\n${formatCycles(graph, feedbackArcs, flags.top ?? Infinity)}` : "");
-  await deliver({ json: explained, table: cycleTable(feedbackArcs), text }, flags);
+  const report = { json: explained, table: cycleTable(feedbackArcs), text };
+  await deliver(await offerAlternatives(report, graph, explained, flags), flags);
 }

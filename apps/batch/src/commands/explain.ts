@@ -9,6 +9,7 @@ import {
 } from "@feedarc/cli-kit";
 import type { Command } from "commander";
 import { GRAPH_ARGUMENT, topOption } from "../analysis/flags.js";
+import { alternativesOption } from "../analysis/offer.js";
 
 const SEARCH_FLAGS = ["method", "effort", "timeLimit", "seed", "threads", "keep"] as const;
 
@@ -19,7 +20,7 @@ export function defineExplain(command: Command): void {
   command.addOption(result.conflicts(SEARCH_FLAGS.filter((flag) => flag !== "threads")).helpGroup("Search:"));
   addSolverOptions(command, { only: SEARCH_FLAGS });
   addInputOptions(command);
-  addOutputOptions(command).addOption(topOption("arcs", "all"));
+  addOutputOptions(command).addOption(topOption("arcs", "all")).addOption(alternativesOption());
   addProgressOptions(command);
   addExamples(command, "feedarc explain network.csv", "feedarc explain network.csv --result result.json --csv");
   command.action(async (path, flags) => (await import("./explain-action.js")).runExplain(path, flags));
