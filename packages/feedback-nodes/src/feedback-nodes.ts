@@ -4,7 +4,8 @@ import type { Threads } from "@feedarc/solver/internal";
 import { type FoundNodes, findNodes } from "./find.js";
 import { FEEDBACK_NODES_OPTIONS, type FeedbackNodesOptions } from "./options.js";
 import { listedNodes, nodeProblem } from "./problem.js";
-import { buildResult, type FeedbackNodesResult } from "./result.js";
+import { buildResult } from "./result.js";
+import type { FeedbackNodesResult } from "./schema.js";
 
 export async function feedbackNodesWith<Input extends GraphInput>(
   threads: Threads,

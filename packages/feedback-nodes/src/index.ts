@@ -2,10 +2,10 @@ import type { GraphInput, IdOf } from "@feedarc/graph-core";
 import { CALLING_THREAD } from "@feedarc/solver/internal";
 import { feedbackNodesWith } from "./feedback-nodes.js";
 import type { FeedbackNodesOptions } from "./options.js";
-import type { FeedbackNodesResult } from "./result.js";
+import type { FeedbackNodesResult } from "./schema.js";
 
 export { formatPaceAnswer } from "./pace.js";
-export type { FeedbackNode } from "./result.js";
+export type { FeedbackNode } from "./schema.js";
 export { verifyFeedbackNodes } from "./verify.js";
 export type { FeedbackNodesOptions, FeedbackNodesResult };
 

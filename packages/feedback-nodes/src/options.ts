@@ -2,7 +2,7 @@
 import type { GraphOptions, NodeId, RunOptions } from "@feedarc/graph-core";
 import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal";
 import { SEARCH_OPTIONS, type SolveOptions, type ThreadOptions } from "@feedarc/solver/options";
-import type { FeedbackNodesResult } from "./result.js";
+import type { FeedbackNodesResult } from "./schema.js";
 
 /** What it costs to remove each node, and which must stay. */
 export interface NodeCostOptions {

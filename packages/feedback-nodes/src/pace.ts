@@ -1,6 +1,6 @@
 import { InputError, type NodeId } from "@feedarc/graph-core";
 import { shown } from "@feedarc/graph-core/internal";
-import type { FeedbackNodesResult } from "./result.js";
+import type { FeedbackNodesResult } from "./schema.js";
 
 /** Throws unless the id is a number from 1, as the PACE format has them. */
 export function checkPaceId(id: NodeId): void {

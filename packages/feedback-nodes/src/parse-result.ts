@@ -1,5 +1,5 @@
 import { InputError } from "@feedarc/graph-core";
-import { type FeedbackNodesResult, SCHEMA } from "./result.js";
+import { type FeedbackNodesResult, SCHEMA } from "./schema.js";
 
 const isId = (value: unknown): boolean => typeof value === "string" || typeof value === "number";
 

@@ -1,13 +1,10 @@
 import {
-  type AttributeValue,
   arcsOf,
   attributesOfNode,
   identityOrder,
   levelsOf,
   type NodeId,
   type OpenedGraph,
-  type ResultNode,
-  type SolveResult,
   sortByKey,
 } from "@feedarc/graph-core";
 import { describeNode, recordOptions } from "@feedarc/graph-core/internal";
@@ -15,30 +12,7 @@ import { version } from "../package.json";
 import type { FoundNodes } from "./find.js";
 import { arcsAt, type NodeGraph } from "./node-graph.js";
 import { FEEDBACK_NODES_OPTIONS, type FeedbackNodesOptions } from "./options.js";
-
-export const SCHEMA = "feedarc.feedback-nodes/1";
-
-export interface FeedbackNode<Id = string> {
-  id: Id;
-  /** Present where the graph has a display name that differs from the id. */
-  label?: string;
-  /** Present if the nodes are weighted. */
-  weight?: number;
-  attributes?: Record<string, AttributeValue>;
-}
-
-type Shared = "version" | "seed" | "options" | "input" | "seconds" | "stoppedBy";
-
-export interface FeedbackNodesResult<Id = string>
-  extends Pick<SolveResult, Shared | "cost" | "lowerBound" | "boundKind" | "optimal"> {
-  schema: typeof SCHEMA;
-  /** `weighted` says whether the nodes are. */
-  graph: SolveResult["graph"];
-  /** A minimal set, in the graph's order. */
-  feedbackNodes: FeedbackNode<Id>[];
-  /** The other nodes, from the top level down. Every arc between them points to a lower level. */
-  nodes: ResultNode<Id>[];
-}
+import { type FeedbackNode, type FeedbackNodesResult, SCHEMA } from "./schema.js";
 
 /** A removed node in the caller's own id. Without `weights`, it lists none. */
 export function describeRemovedNode({ graph, ids }: OpenedGraph, node: number, weights?: Float64Array) {

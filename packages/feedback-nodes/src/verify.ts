@@ -15,7 +15,7 @@ import { arcsAt, costOfNodes, hasWholeNodeWeights, minimalNodes, type NodeGraph 
 import type { NodeCostOptions } from "./options.js";
 import { checkShape } from "./parse-result.js";
 import { nodeProblem } from "./problem.js";
-import type { FeedbackNodesResult } from "./result.js";
+import type { FeedbackNodesResult } from "./schema.js";
 
 type Result = FeedbackNodesResult<NodeId>;
 

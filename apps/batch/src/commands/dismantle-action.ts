@@ -6,8 +6,8 @@ import type { Graph } from "@feedarc/graph-core";
 import { pickOptions } from "@feedarc/graph-core/internal";
 import type { AnalysisFlags } from "../analysis/flags.js";
 import { prepare, writeChart } from "../analysis/run.js";
-import { CHART_EXTENSIONS } from "./dismantle.js";
 import { type Baselines, chartOf, summaryOf } from "./dismantle-text.js";
+import { CHART_EXTENSIONS } from "./node-extensions.js";
 import { nodeColumns, noticeArcWeights, readNodeList } from "./node-list.js";
 
 type Flags = AnalysisFlags & Pick<DismantleOptions, "remove" | "maxSize" | "nodeWeight"> & { keepNodes?: string };

@@ -9,8 +9,7 @@ import {
 import { DISMANTLE_SEARCH_OPTIONS } from "@feedarc/dismantling/options";
 import type { Command } from "commander";
 import { chartOption } from "../analysis/flags.js";
-
-export const CHART_EXTENSIONS = [".svg", ".png"];
+import { CHART_EXTENSIONS } from "./node-extensions.js";
 
 export function defineDismantle(command: Command): void {
   command

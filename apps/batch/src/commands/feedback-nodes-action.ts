@@ -20,7 +20,7 @@ import type { Graph } from "@feedarc/graph-core";
 import { pickOptions } from "@feedarc/graph-core/internal";
 import type { AnalysisFlags } from "../analysis/flags.js";
 import { prepare } from "../analysis/run.js";
-import { PACE_EXTENSIONS } from "./feedback-nodes.js";
+import { PACE_EXTENSIONS } from "./node-extensions.js";
 import { formatList, formatNode, LISTED, nodeColumns, noticeArcWeights, readNodeList } from "./node-list.js";
 
 type Flags = AnalysisFlags & { keepNodes?: string; nodeWeight?: string; pace?: boolean };

@@ -8,9 +8,7 @@ import {
 } from "@feedarc/cli-kit";
 import { NODE_SEARCH_OPTIONS } from "@feedarc/feedback-nodes/options";
 import { type Command, Option } from "commander";
-
-/** The extensions under which -o writes the PACE answer format. */
-export const PACE_EXTENSIONS = [".sol", ".pace"];
+import { PACE_EXTENSIONS } from "./node-extensions.js";
 
 export function defineFeedbackNodes(command: Command): void {
   command

@@ -1,3 +1,96 @@
-import type { Suite } from "../suite.js";
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import type { FeedbackNodesResult } from "@feedarc/feedback-nodes";
+import type { Bench } from "../bench.js";
+import { forwardRanks } from "../checker.js";
+import { arcLists, arcsAt, type NamedNetwork, type Network, readNamed, recordsOf } from "../nodes/graphs.js";
+import { atLeast, atMost, type Row, type Suite, yesOrNo } from "../suite.js";
 
-export const feedbackNodes: Suite = { description: "feedback-nodes", rows: () => [] };
+const SECONDS = 10;
+const PROVING_SECONDS = 30;
+const FEWEST_PROOFS = 10;
+
+/** Throws unless the nodes break every cycle. Returns their number. */
+function checkedSize(network: Network, nodes: readonly (number | undefined)[]): number {
+  if (nodes.includes(undefined)) throw new Error("the answer lists a node that does not exist");
+  const removed = new Set(nodes as number[]);
+  forwardRanks(network, arcsAt(network, removed));
+  return removed.size;
+}
+
+function search(bench: Bench, path: string, network: NamedNetwork, limit: number, known: number) {
+  const { stdout, seconds } = bench.feedarc(["feedback-nodes", path, ...bench.timeLimit(limit), "--json"]);
+  const result: FeedbackNodesResult = JSON.parse(stdout);
+  const size = checkedSize(
+    network,
+    result.feedbackNodes.map(({ id }) => network.numberOf.get(id)),
+  );
+  if (size !== result.cost) throw new Error(`the answer costs ${size}, not ${result.cost}`);
+  if (!bench.smoke && result.lowerBound > known)
+    throw new Error(`the bound ${result.lowerBound} exceeds the known ${known}`);
+  return { ...result, seconds };
+}
+
+/** DreyFVS reads the PACE format, and prints its answer on SIGTERM. Returns its checked cost, or why there is none. */
+function runDreyFvs(bench: Bench, network: Network): number | string {
+  const command = process.env.FEEDARC_DREYFVS;
+  if (!command || !existsSync(command)) return "skipped: set FEEDARC_DREYFVS";
+  const { nodeCount, sources, targets } = network;
+  const lines = arcLists(nodeCount, sources, new Set()).map((arcs) => arcs.map((arc) => targets[arc] + 1).join(" "));
+  const input = `${nodeCount} ${sources.length} 0\n${lines.join("\n")}\n`;
+  const limits = [`--kill-after=${bench.peerTimeout}`, bench.smoke ? "0.5" : String(SECONDS)];
+  const { stdout } = spawnSync("timeout", [...limits, command], { input, encoding: "utf8", maxBuffer: 1 << 30 });
+  try {
+    return checkedSize(
+      network,
+      (stdout?.match(/\d+/g) ?? []).map((number) => Number(number) - 1),
+    );
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
+function rows(): Row[] {
+  const records = recordsOf("feedback-nodes");
+  const races = records.map(
+    ({ file, name, value }): Row => ({
+      name,
+      run(bench) {
+        const path = bench.data(file);
+        const network = readNamed(path);
+        const { cost, lowerBound, optimal, seconds } = search(bench, path, network, SECONDS, value);
+        const peer = runDreyFvs(bench, network);
+        return {
+          cost: atMost(cost, Math.floor(1.01 * value)),
+          "best known": value,
+          "against DreyFVS": typeof peer === "string" ? peer : atMost(cost, peer),
+          bound: lowerBound,
+          proved: yesOrNo(optimal),
+          seconds,
+        };
+      },
+    }),
+  );
+  const proofs: Row = {
+    name: "all e_ graphs",
+    run(bench) {
+      const known = records.filter(({ isOptimum }) => isOptimum).slice(0, bench.smoke ? 1 : undefined);
+      const results = known.map(({ file, value }) => {
+        const path = bench.data(file);
+        return { ...search(bench, path, readNamed(path), PROVING_SECONDS, value), value };
+      });
+      return {
+        reached: atLeast(results.filter(({ cost, value }) => cost <= value).length, known.length),
+        proofs: atLeast(results.filter(({ optimal }) => optimal).length, FEWEST_PROOFS),
+        seconds: results.reduce((sum, { seconds }) => sum + seconds, 0),
+      };
+    },
+  };
+  return [...races, proofs];
+}
+
+export const feedbackNodes: Suite = {
+  description:
+    "`feedback-nodes` for 10 s: within 1% of the best known, and no worse than DreyFVS. Then the known optima, for 30 s each.",
+  rows,
+};
