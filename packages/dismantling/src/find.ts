@@ -125,9 +125,9 @@ async function improve(
   network: Network,
   maxSize?: number,
 ): Promise<void> {
-  const run = (own: typeof lane, kind: keyof typeof DISMANTLING_TASKS): Promise<void> => {
+  const run = async (own: typeof lane, kind: keyof typeof DISMANTLING_TASKS): Promise<void> => {
     const input = { network, maxSize, start: own.standingOf(part).best, seed: own.nextSeed() };
-    return own.run(part, kind, () => ({ input, limit: own.budget.take(own.budget.left) }));
+    await own.run(part, kind, () => ({ input, limit: own.budget.take(own.budget.left) }));
   };
   await run(lane.portion(REGROWTH_SHARE), "regrow");
   for (let round = 0; round < ROUNDS && lane.mayImprove(part); round++) {

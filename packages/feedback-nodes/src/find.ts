@@ -57,8 +57,7 @@ export async function findNodes(graph: NodeGraph, options: FindNodesOptions, thr
     const proved = standings.map(({ best, bound }, part) => meets(parts[part], best, bound));
     const answers = standings.map(({ best }, part) => {
       const { graph: piece, first } = parts[part];
-      if (proved[part]) return best.removed;
-      return minimalNodes(piece, best === first.best ? annealBriefly(piece, best.removed) : best.removed);
+      return best === first.best && !proved[part] ? annealBriefly(piece, best.removed) : best.removed;
     });
     const answer = answerOf(graph, minimalNodes(graph, liftNodes(reduction, answers)));
     const lowerBound = standings.reduce(

@@ -68,18 +68,24 @@ async function firstAnswers(lane: NodeLane, parts: readonly NodePart[]): Promise
   }
 }
 
-function anneal(lane: NodeLane, part: NodePart, work: number, seconds: number): Promise<void> {
+async function anneal(lane: NodeLane, part: NodePart, work: number, seconds: number): Promise<void> {
   const input = { graph: part.graph, seed: lane.nextSeed(), start: lane.standingOf(part).best.removed };
-  return lane.run(part, "anneal", () => ({ input, limit: lane.budget.take(seconds, work) }));
+  await lane.run(part, "anneal", () => ({ input, limit: lane.budget.take(seconds, work) }));
 }
 
-function bound(lane: NodeLane, part: NodePart, kind: "pack" | "prove", seconds: number, work?: number): Promise<void> {
+async function bound(
+  lane: NodeLane,
+  part: NodePart,
+  kind: "pack" | "prove",
+  seconds: number,
+  work?: number,
+): Promise<void> {
   const seed = lane.nextSeed();
   const plan = () => ({
     input: { graph: part.graph, seed, start: lane.standingOf(part).best },
     limit: lane.budget.take(seconds, work),
   });
-  return lane.run(part, kind, plan, { background: true });
+  await lane.run(part, kind, plan, { background: true });
 }
 
 const search = (lane: NodeLane, parts: readonly NodePart[], sweepsPerNode: number): Promise<void> =>

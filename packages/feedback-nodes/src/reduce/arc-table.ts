@@ -12,6 +12,7 @@ export class ArcTable {
   /** The first link of each list, at `2 * node + side`. */
   readonly firsts: Int32Array;
   readonly degrees: Int32Array;
+  size = 0;
   nexts: Int32Array;
   /** The node at the far end of each link. */
   ends: Int32Array;
@@ -42,6 +43,7 @@ export class ArcTable {
 
   /** The arc must be new. */
   add(source: number, target: number): number {
+    this.size++;
     let arc = this.free;
     if (arc === NONE) arc = this.used++;
     else this.free = this.chain[arc];
@@ -67,6 +69,7 @@ export class ArcTable {
     }
     chain[arc] = this.free;
     this.free = arc;
+    this.size--;
     this.unlink(2 * arc + OUT, 2 * source + OUT);
     this.unlink(2 * arc + IN, 2 * target + IN);
   }

@@ -25,6 +25,9 @@ export interface ReduceOptions extends PaceOptions {
   maxWork?: number;
 }
 
+/** Unless the graph is small, a round must delete this share of its arcs to earn another. */
+const FRUITFUL_SHARE = 0.02;
+const SMALL_ARC_COUNT = 20_000;
 const WORK_BETWEEN_CLOCK_READS = 50_000;
 
 const applyQuickRules = (graph: ShrinkingGraph, node: number): boolean =>
@@ -64,11 +67,13 @@ export async function reduceNodes(original: NodeGraph, options: ReduceOptions = 
   };
 
   await drain(false);
-  // A change can enable a rule at a node that it does not touch, so a round that changed anything is followed by another.
-  for (let changed = true; changed && thorough; ) {
-    changed = deleteBridges(graph);
+  // A change can enable a rule at a node that it does not touch, so a fruitful round is followed by another.
+  for (let fruitful = true; fruitful && thorough; ) {
+    const before = graph.arcs.size;
+    const hadBridges = deleteBridges(graph);
     for (let node = 0; node < original.nodeCount; node++) if (!graph.gone[node]) graph.slow.push(node);
-    if (await drain(true)) changed = true;
+    const changed = (await drain(true)) || hadBridges;
+    fruitful = changed && (before < SMALL_ARC_COUNT || graph.arcs.size < (1 - FRUITFUL_SHARE) * before);
   }
   const { fixedCost, taken, deferred } = graph;
   return { pieces: piecesOf(remainingArcs(graph, "all"), graph.weights), fixedCost, taken, deferred };
