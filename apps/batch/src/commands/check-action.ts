@@ -3,6 +3,7 @@ import { checkOutputs, createReporter, EXIT, interruptSignal, loadInput, solverO
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { importFacts } from "@feedarc/imports";
 import { describeLeftOut } from "@feedarc/imports/internal";
+import { offerAlternatives } from "../analysis/offer.js";
 import { deliver } from "../analysis/run.js";
 import { formatPath } from "../analysis/text.js";
 import { formatAnnotations } from "../check/annotations.js";
@@ -74,6 +75,6 @@ export async function runCheck(path: string, flags: CheckFlags): Promise<void> {
     notice(`The baseline's ${formatPath([source, target])} ${STALE_REASONS[reason]}; --update-baseline drops it.`);
   }
   if (!interrupted && !result.passed) process.exitCode = EXIT.failed;
-  await deliver(reportOf(verdict, summary(verdict)), flags);
+  await deliver(await offerAlternatives(reportOf(verdict, summary(verdict)), graph, result, flags), flags);
   annotate(verdict);
 }

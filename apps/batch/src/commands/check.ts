@@ -1,6 +1,7 @@
 import { addExamples, addInputOptions, addOutputOptions, addProgressOptions, addSolverOptions } from "@feedarc/cli-kit";
 import { type Command, Option } from "commander";
 import { GRAPH_ARGUMENT, topOption } from "../analysis/flags.js";
+import { alternativesOption } from "../analysis/offer.js";
 
 export function defineCheck(command: Command): void {
   command.description("exit 1 if a graph or a project's imports have a cycle, and list the fewest to remove");
@@ -13,7 +14,7 @@ export function defineCheck(command: Command): void {
   for (const option of baselineOptions) command.addOption(option.helpGroup("Baseline:"));
   addSolverOptions(command, { only: ["method", "effort", "timeLimit", "seed", "threads", "keep"] });
   addInputOptions(command);
-  addOutputOptions(command, [".sarif"]).addOption(topOption("arcs", "all"));
+  addOutputOptions(command, [".sarif"]).addOption(topOption("arcs", "all")).addOption(alternativesOption());
   const annotationOptions = [
     new Option("--annotations", "print GitHub annotations (default: for a folder, in GitHub Actions)"),
     new Option("--no-annotations", "print none"),
