@@ -1,7 +1,7 @@
 import type { Graph } from "@feedarc/graph-core";
 import type { Estimate } from "./estimate.js";
-import { requireWholeNumber } from "./input.js";
 import { LevelTally } from "./level-tally.js";
+import { IMPORTANCE_OPTIONS } from "./options.js";
 import {
   type Sample,
   type Sampler,
@@ -35,8 +35,7 @@ export async function estimateByRuns(
   graph: Graph,
   options: RunsOptions,
 ): Promise<Estimate<RunsFacts>> {
-  const { runs = 200, signal, onProgress } = options;
-  requireWholeNumber("runs", runs, 1);
+  const { runs = IMPORTANCE_OPTIONS.runs.default, signal, onProgress } = options;
   const search = searchSettings(options);
   const steps = new Steps("runs", runs, onProgress);
   const timesCut = new Float64Array(graph.arcCount);

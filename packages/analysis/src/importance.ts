@@ -1,8 +1,8 @@
 // Each arc's probability of being feedback: Zhao & Zhou (2016), the rank plots of real networks.
-import { InputError, type ResultArc, type ResultNode, type SolveResult } from "@feedarc/graph-core";
+import { type Graph, InputError, type ResultArc, type ResultNode, type SolveResult } from "@feedarc/graph-core";
 import { type BeliefFacts, type BeliefOptions, estimateByBeliefs } from "./importance-beliefs.js";
 import { estimateByRuns, type RunsFacts, type RunsOptions } from "./importance-runs.js";
-import { type AnalysisInput, describeArc, describeGraph, describeNode, graphOf } from "./input.js";
+import { describeArc, describeGraph, describeNode } from "./input.js";
 import type { Machine } from "./machine.js";
 
 export interface ImportanceOptions extends RunsOptions, BeliefOptions {
@@ -27,7 +27,7 @@ export interface NodeLevel extends Omit<ResultNode, "level"> {
 export type ImportanceResult = (RunsFacts | BeliefFacts) & {
   schema: "feedarc.importance/1";
   graph: SolveResult["graph"];
-  /** Every arc, the most probable first; ties are in input order. */
+  /** Every arc, the most probable first; ties go to the heavier, and then follow the input. */
   arcs: ArcImportance[];
   /** Every node, the highest first. */
   nodes: NodeLevel[];
@@ -35,12 +35,10 @@ export type ImportanceResult = (RunsFacts | BeliefFacts) & {
 
 export async function measureImportance(
   machine: Machine,
-  input: AnalysisInput,
+  graph: Graph,
   options: ImportanceOptions,
 ): Promise<ImportanceResult> {
-  const graph = graphOf(input);
   const { by = "runs" } = options;
-  if (by !== "runs" && by !== "bp") throw new InputError(`by is ${by}; it must be runs or bp.`);
   const other = by === "runs" ? "bp" : "runs";
   const misplaced = OPTIONS_OF[other].find((name) => options[name] !== undefined);
   if (misplaced)
@@ -61,7 +59,7 @@ export async function measureImportance(
     schema: "feedarc.importance/1",
     graph: describeGraph(graph),
     ...facts,
-    arcs: arcs.sort((a, b) => b.probability - a.probability),
+    arcs: arcs.sort((a, b) => b.probability - a.probability || b.weight - a.weight || a.index - b.index),
     nodes: nodes.sort((a, b) => b.meanLevel - a.meanLevel),
   };
 }

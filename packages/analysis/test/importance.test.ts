@@ -53,6 +53,31 @@ describe("importance by runs", () => {
     expect(Math.abs(first - 0.5)).toBeLessThan(0.15);
   });
 
+  it("puts the heavier of two equally probable arcs first", async () => {
+    const loops = [1, 3, 2, 3].map((weight, node): Arc => [`${node}`, `${node}`, weight]);
+    expect((await importance(loops, { runs: 2 })).arcs.map(({ index }) => index)).toEqual([1, 3, 2, 0]);
+  });
+
+  it("favours no arc of a symmetric graph that is too large to enumerate", async () => {
+    // Every rotation maps the graph onto itself, so arcs of one length have one probability.
+    const arcs = [1, 2].flatMap((length) =>
+      Array.from({ length: 16 }, (_, node): Arc => [`${node}`, `${(node + length) % 16}`, 1]),
+    );
+    const result = await importance(arcs, { runs: 400 });
+    expect(result).toMatchObject({ costs: { min: 3, max: 3 } });
+    const errors = inInputOrder(result.arcs).map((probability, arc) => probability - (arc < 16 ? 1 : 2) / 16);
+    // Chance alone gives about 0.015, and a favourite set 0.29.
+    expect(Math.hypot(...errors) / Math.sqrt(errors.length)).toBeLessThan(0.04);
+  });
+
+  it("chooses and protects arcs as the other analyses do", async () => {
+    const links = [..."abc"].map((source, at) => ({ source, target: "bca"[at], kind: at === 0 ? "firm" : "loose" }));
+    const graph = { nodes: [..."abc"].map((id) => ({ id })), links };
+    const [firm, second, third] = inInputOrder((await importance(graph, { keepWhere: "kind=firm", runs: 40 })).arcs);
+    expect([firm, second + third, second > 0 && third > 0]).toEqual([0, 1, true]);
+    expect(inInputOrder((await importance(graph, { where: "kind=loose", runs: 2 })).arcs)).toEqual([0, 0]);
+  });
+
   it("divides by the runs that were done when a signal comes", async () => {
     const controller = new AbortController();
     const result = await importance(ring(5), {

@@ -4,6 +4,7 @@ import {
   type ArcMask,
   costOf,
   DEFAULT_SEED,
+  type Digraph,
   deriveSeed,
   type Graph,
   Random,
@@ -11,6 +12,7 @@ import {
 } from "@feedarc/graph-core";
 import { type Effort, findFeedback, type Method } from "@feedarc/solver";
 import { requireWholeNumber } from "../input.js";
+import { annealOnce } from "./anneal-once.js";
 import { relabel } from "./relabel.js";
 import { wander } from "./wander.js";
 
@@ -56,13 +58,27 @@ export function searchSettings(options: SamplingOptions): SearchSettings {
   return { seed, method, effort, ...(timeLimit !== undefined && { timeLimit }) };
 }
 
+async function search(
+  graph: Digraph,
+  { randomize, search: settings }: SamplePlan,
+  random: Random,
+  signal?: AbortSignal,
+): Promise<Pick<Sample, "feedback" | "interrupted">> {
+  if (!randomize && settings.method === "anneal" && settings.timeLimit === undefined) {
+    const feedback = await annealOnce(graph, settings.effort, random, signal);
+    return { feedback, interrupted: signal?.aborted === true };
+  }
+  const found = await findFeedback(graph, { ...settings, seed: random.uint32(), ties: "random", signal });
+  return { feedback: found.feedback, interrupted: found.stoppedBy === "signal" };
+}
+
 export async function takeSample(plan: SamplePlan, index: number, signal?: AbortSignal): Promise<Sample> {
   const random = new Random(deriveSeed(plan.search.seed, index));
   const graph = plan.randomize && index > 0 ? randomizeDirections(plan.graph, { seed: random.uint32() }) : plan.graph;
   const { relabelled, originalArcs } = relabel(graph, random);
-  const found = await findFeedback(relabelled, { ...plan.search, seed: random.uint32(), ties: "random", signal });
+  const found = await search(relabelled, plan, random, signal);
   const mask = plan.randomize ? found.feedback : wander(relabelled, found.feedback, random);
   const feedback = new Uint8Array(graph.arcCount);
   for (let arc = 0; arc < graph.arcCount; arc++) feedback[originalArcs[arc]] = mask[arc];
-  return { index, cost: costOf(graph, feedback), feedback, interrupted: found.stoppedBy === "signal" };
+  return { index, cost: costOf(graph, feedback), feedback, interrupted: found.interrupted };
 }

@@ -9,17 +9,13 @@ import {
   incoming,
   makeMinimal,
   outgoing,
-  positionsOf,
   type Random,
   topologicalOrder,
   weightOf,
 } from "@feedarc/graph-core";
 import { cyclicCore } from "../cyclic-core.js";
 import { atMost } from "../statistics.js";
-
-const MOST_SWEEPS = 20;
-/** Sweeps times arcs. It keeps the walk short beside the solve, and between two looks at the signal. */
-const MOST_WORK = 500_000;
+import { moveNodes } from "./move-nodes.js";
 
 /** From a minimal feedback arc set, another that costs no more. */
 export function wander(graph: Digraph, feedback: ArcMask, random: Random): ArcMask {
@@ -33,56 +29,6 @@ export function wander(graph: Digraph, feedback: ArcMask, random: Random): ArcMa
   const result = feedback.slice();
   for (let arc = 0; arc < core.arcCount; arc++) result[coreArcs[arc]] = end[arc];
   return result;
-}
-
-/** Moves each node in turn to a random one of the gaps between its neighbours in which it costs what it does now. */
-function moveNodes(graph: Digraph, order: Int32Array, random: Random): Int32Array {
-  const sides = [
-    { rows: outgoing(graph), sign: 1 },
-    { rows: incoming(graph), sign: -1 },
-  ];
-  const sweeps = Math.min(MOST_SWEEPS, Math.ceil(MOST_WORK / graph.arcCount));
-  for (let sweep = 0; sweep < sweeps; sweep++) {
-    const positions = Float64Array.from(positionsOf(order));
-    for (const node of random.shuffle(order)) {
-      const crossings = [];
-      for (const { rows, sign } of sides) {
-        for (let slot = rows.starts[node]; slot < rows.starts[node + 1]; slot++) {
-          crossings.push({
-            position: positions[rows.neighbours[slot]],
-            change: sign * weightOf(graph, rows.arcs[slot]),
-          });
-        }
-      }
-      positions[node] = placeOfEqualCost(crossings, positions[node], order.length, random);
-    }
-    order.sort((a, b) => positions[a] - positions[b]);
-  }
-  return order;
-}
-
-/** Each crossing is a neighbour's position, and the change in cost when the node passes it going forward. */
-function placeOfEqualCost(
-  crossings: { position: number; change: number }[],
-  present: number,
-  nodeCount: number,
-  random: Random,
-): number {
-  crossings.sort((a, b) => a.position - b.position);
-  const presentCost = crossings.reduce((sum, { position, change }) => (position < present ? sum + change : sum), 0);
-  const rounding = 1e-14 * crossings.reduce((sum, { change }) => sum + Math.abs(change), 0);
-  let place = present;
-  let choices = 0;
-  let cost = 0;
-  let from = -1;
-  for (const { position, change } of [...crossings, { position: nodeCount, change: 0 }]) {
-    if (position > from && Math.abs(cost - presentCost) <= rounding && random.below(++choices) === 0) {
-      place = from + (position - from) * random.float();
-    }
-    cost += change;
-    from = position;
-  }
-  return place;
 }
 
 /** The arcs of a chain lie on the same cycles, so those of equal weight get exactly equal chances of being its cut. */
