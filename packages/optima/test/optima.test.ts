@@ -144,28 +144,39 @@ describe("a run that is stopped", () => {
 });
 
 describe("alternativesTo", () => {
-  it("offers swaps that give other minimum sets, for just the arcs that are not in all", async () => {
-    for (let seed = 0; seed < 20; seed++) {
-      const arcs = randomArcs(seed, 6, 14, [1, 2]);
-      const sets = enumerate(arcs);
-      const result = await optima(arcs);
-      const answer = { cost: result.cost, feedbackArcs: sets[0].map((index) => ({ index })) };
-      const alternatives = alternativesTo(answer, result) ?? [];
-      expect(alternatives.map(({ index }) => index)).toEqual(sets[0]);
-      for (const { index, verdict, swaps } of alternatives) {
-        const isInAll = sets.every((set) => set.includes(index));
-        expect([verdict, swaps.length > 0]).toEqual(isInAll ? ["always", false] : ["sometimes", true]);
-        for (const { keep, cut } of swaps) {
-          expect(keep).toContain(index);
-          expect(sets).toContainEqual([...sets[0].filter((arc) => !keep.includes(arc)), ...cut].sort((a, b) => a - b));
-        }
-      }
-      expect(alternativesTo({ ...answer, cost: result.cost + 1 }, result)).toBeUndefined();
-    }
+  const answerOf = (arcs: Arc[], set: number[]) => ({
+    feedbackArcs: set.map((index) => ({ index, source: arcs[index][0], target: arcs[index][1], weight: 1 })),
   });
+
+  async function expectSwaps(arcs: Arc[]) {
+    const sets = enumerate(arcs);
+    const known = new Set(texts(sets));
+    const set = sets[sets.length >> 1];
+    const result = await optima(arcs);
+    const alternatives = alternativesTo(arcs, answerOf(arcs, set), result) ?? [];
+    expect(alternatives.map(({ index }) => index)).toEqual(set);
+    for (const { index, verdict, swaps } of alternatives) {
+      const sparing = sets.filter((other) => !other.includes(index));
+      expect(verdict).toBe(sparing.length === 0 ? "always" : "sometimes");
+      const changes = sparing.map((other) => set.filter((arc) => !other.includes(arc)).length);
+      if (result.complete || changes.includes(1)) expect(swaps[0]?.keep.length ?? Infinity).toBe(Math.min(...changes));
+      for (const { keep, cut } of swaps) {
+        expect(keep).toContain(index);
+        expect(known).toContain(String([...set.filter((arc) => !keep.includes(arc)), ...cut].sort((a, b) => a - b)));
+      }
+    }
+    expect(alternativesTo(arcs, answerOf(arcs, [...arcs.keys()]), result)).toBeUndefined();
+    expect(alternativesTo(arcs, answerOf(arcs, set.slice(1)), result)).toBeUndefined();
+  }
+
+  it("offers the smallest swaps that give other minimum sets", async () => {
+    for (let seed = 0; seed < 20; seed++) await expectSwaps(randomArcs(seed, 6, 14, [1, 2]));
+  });
+
+  it("finds the near ones among more options than are listed", () => expectSwaps(bothWays(6)));
 });
 
-it.skipIf(!hasData)("finds the food web's 8 sets", async () => {
+it.skipIf(!hasData())("finds the food web's 8 sets", async () => {
   const { graph } = await readGraph(join(dataFolder, "paper/baywet.paj"));
   const { sets, always, sometimes, complete } = await optima(graph, { simple: true });
   expect([sets.length, always.length, sometimes.length, complete]).toEqual([8, 2, 8, true]);

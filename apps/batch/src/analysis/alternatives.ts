@@ -11,10 +11,9 @@ import { andMore } from "./text.js";
 const SWAPS_SHOWN = 5;
 
 interface Answer {
-  cost: number;
   /** Absent for a stored answer. */
   optimal?: boolean;
-  feedbackArcs: readonly ResultArc[];
+  feedbackArcs: ResultArc[];
   /** Arcs that count as gone. */
   accepted?: readonly ResultArc[];
   newlyCyclic?: unknown;
@@ -29,7 +28,7 @@ async function optimaOf(graph: Graph, { accepted = [] }: Answer, flags: SolverFl
   );
   const open = keepArcs(graph, (arc) => !gone.has(inputIndexOf(graph, arc)));
   const stillOpen = keep?.filter((pair) => !gonePairs.has(JSON.stringify(pair)));
-  return optima(open, { effort, timeLimit, seed, threads, keep: stillOpen, ...live });
+  return { open, found: await optima(open, { effort, timeLimit, seed, threads, keep: stillOpen, ...live }) };
 }
 
 /** The alternatives, or the reason why there are none to offer. */
@@ -42,9 +41,11 @@ async function findAlternatives(
   if (answer.feedbackArcs.length === 0) return [];
   if (answer.newlyCyclic) return "a strict check lists the new arcs on cycles, not a minimum set";
   if (answer.stoppedBy === "signal") return "the search was interrupted";
-  const found = answer.optimal === false ? undefined : await optimaOf(graph, answer, flags, live);
-  if (!found?.optimal) return "the minimum was not proved. A longer search may prove it";
-  return alternativesTo(answer, found) ?? `this answer is not a minimum one: the minimum is ${found.cost}`;
+  const unproved = "the minimum was not proved. A longer search may prove it";
+  if (answer.optimal === false) return unproved;
+  const { open, found } = await optimaOf(graph, answer, flags, live);
+  if (!found.optimal) return unproved;
+  return alternativesTo(open, answer, found) ?? `this answer is not a minimum one: the minimum is ${found.cost}`;
 }
 
 function formatSwap(graph: Graph, index: number, { keep, cut }: Swap): string {

@@ -1,6 +1,11 @@
-import type { ImportanceResult } from "@feedarc/analysis";
 import type { Bench } from "../bench.js";
 import { atLeast, atMost, type Figures, type Row, type Suite } from "../suite.js";
+
+interface Measured {
+  runs: number;
+  costs: { mean: number };
+  arcs: { index: number; probability: number }[];
+}
 
 const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
@@ -11,7 +16,7 @@ function compare(bench: Bench, file: string, solveCount: number, limit?: number)
   const path = bench.data(file);
   const weighted = bench.smoke ? [] : ["--weighted"];
   const { stdout, seconds } = bench.feedarc(["importance", path, ...weighted, "--json", "--quiet"]);
-  const result: ImportanceResult & { by: "runs" } = JSON.parse(stdout);
+  const result: Measured = JSON.parse(stdout);
 
   const solves = Array.from({ length: bench.repeats(solveCount) }, (_, run) => {
     return bench.solve(path, [...weighted, "--method", "anneal", "--ties", "random", "--seed", `${run + 1}`]).result;
