@@ -1,5 +1,4 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
-export { KernelPool } from "./kernel-pool.js";
 export { firstOrdering } from "./search.js";
 export { annealFrom } from "./tuned/anneal.js";
 export { annealNow, greedyOrder } from "./tuned/anneal-now.js";

@@ -1,4 +1,4 @@
-// The packer's inner loops, as one module. test/reference-packer.ts has the plain versions.
+// The packer's inner loops, as one module. test/packer.test.ts holds them to plain versions.
 import { searchPaths } from "./packer/paths";
 import { priceRoot } from "./packer/pricing";
 import { SEARCH_PATHS, state } from "./packer/state";

@@ -1,5 +1,4 @@
-import { Pacer } from "@feedarc/graph-core";
-import type { BoundOptions } from "./options.js";
+import { type PaceOptions, Pacer } from "@feedarc/graph-core";
 
 const WORK_BETWEEN_CLOCK_READS = 100_000;
 
@@ -10,7 +9,7 @@ export class Budget {
   private readonly pacer: Pacer;
   private nextClockRead = 0;
 
-  constructor(options: BoundOptions) {
+  constructor(options: PaceOptions & { maxWork?: number }) {
     this.maxWork = options.maxWork ?? Infinity;
     this.pacer = new Pacer(options);
   }

@@ -1,8 +1,9 @@
 // Turns any amounts on cycles into a packing, so that no bound rests on the accuracy of the method that chose them.
 import type { CyclePool } from "./cycle-pool.js";
+import type { FlatCycles } from "./flat-cycles.js";
 
 /** The total amount through each arc. */
-export function loadsOf({ count, starts, arcs }: CyclePool, amounts: Float64Array, arcCount: number): Float64Array {
+export function loadsOf({ count, starts, arcs }: FlatCycles, amounts: Float64Array, arcCount: number): Float64Array {
   const loads = new Float64Array(arcCount);
   for (let cycle = 0; cycle < count; cycle++) {
     const amount = amounts[cycle];

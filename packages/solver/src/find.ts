@@ -12,7 +12,7 @@ import { runMethod } from "./schedule/run.js";
 import { arcsIn } from "./schedule/sharing.js";
 import type { Standing } from "./schedule/standing.js";
 import type { Threads } from "./schedule/thread-pool.js";
-import type { Packing } from "./tasks/bounds.js";
+import type { Packing } from "./tasks/bound-input.js";
 import { TASKS } from "./tasks/table.js";
 
 export type { Feedback };

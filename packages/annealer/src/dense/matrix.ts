@@ -1,57 +1,94 @@
+// The way to assembly/dense.ts: a graph as a matrix of whole units, and numbered members that each hold an order.
 import { type Digraph, InputError, weightOf } from "@feedarc/graph-core";
-import { type ArenaExports, Workspace } from "@feedarc/graph-core/engine";
-import bytes from "../../assembly/dense.wasm";
+import {
+  type Kernel,
+  type Team,
+  type TeamExports,
+  TeamLeader,
+  teamFor,
+  type Workspace,
+} from "@feedarc/graph-core/engine";
+import code from "../../assembly/dense.wasm";
 
-type Exports = Record<"matrix" | "order" | "tried", WebAssembly.Global> &
-  Record<"reserve" | "cost" | "descend", (...values: number[]) => number> &
-  ArenaExports;
+type Functions = "begin" | "entriesOf" | "orderOf" | "costOf" | "triesOf" | "planChild" | "distance";
+type Exports = TeamExports & Record<Functions, (...values: number[]) => number>;
 
-const MAX_NODES = 8192;
+const MAX_DENSE_NODES = 8192;
+const [BLOCK, CHUNK_BITS] = [16, 5];
 /** The finite weights at one node add up to less than this many units, so nothing outweighs a protected arc. */
-const NODE_UNITS = 2 ** 29;
-const PROTECTED_UNITS = 2 ** 30;
+const NODE_UNITS = 2 ** 24;
+const PROTECTED_UNITS = 2 ** 25;
+/** A descent on fewer nodes is over before another thread could take part. */
+const TEAM_NODES = 60;
 
-/** A graph as a matrix of whole units in the kernel of assembly/dense.ts. */
+export const createDenseTeam = ({ nodeCount }: Digraph, size: number): Team | undefined =>
+  size > 1 && nodeCount >= TEAM_NODES ? teamFor(code, size) : undefined;
+
+/** A member to make. Without parents it keeps its order, and with one it gets a random order. */
+export interface Child {
+  member: number;
+  parents: readonly number[];
+  seed: number;
+}
+
 export class Matrix {
-  private readonly workspace = Workspace.take();
-  private readonly wasm = this.workspace.open<Exports>(bytes).wasm;
-  private readonly order: Int32Array;
+  private readonly kernel: Kernel<Exports>;
+  private readonly leader: TeamLeader;
+  private readonly size: number;
+  private readonly unit: number;
 
-  constructor(graph: Digraph) {
-    const { nodeCount, arcCount, sources, targets } = graph;
-    if (nodeCount > MAX_NODES) {
-      throw new InputError(`The dense search takes at most ${MAX_NODES} nodes, not ${nodeCount}. Use anneal.`);
+  constructor(graph: Digraph, memberCount: number, workspace: Workspace, team?: Team) {
+    const { nodeCount, arcCount, sources, targets, weights } = graph;
+    if (nodeCount > MAX_DENSE_NODES) {
+      throw new InputError(`The dense search takes at most ${MAX_DENSE_NODES} nodes, not ${nodeCount}. Use anneal.`);
     }
-    this.wasm.reserve(nodeCount);
-    const { buffer } = this.workspace.memory;
-    this.order = new Int32Array(buffer, this.wasm.order.value, nodeCount);
-    const entries = new Int32Array(buffer, this.wasm.matrix.value, nodeCount * nodeCount).fill(0);
-    const unit = unitOf(graph);
+    this.size = nodeCount;
+    this.kernel = workspace.open<Exports>(code);
+    const { wasm } = this.kernel;
+    this.leader = new TeamLeader(wasm, team);
+    wasm.begin(nodeCount, memberCount, team?.size ?? 1, +(weights?.includes(Number.POSITIVE_INFINITY) ?? false));
+
+    const length = Math.ceil(nodeCount / BLOCK) * BLOCK * (nodeCount + 1);
+    const entries = this.kernel.view(Int32Array, wasm.entriesOf(), length).fill(0);
+    const indexOf = (node: number, other: number): number =>
+      (node & -BLOCK) * (nodeCount + 1) + BLOCK * other + (node % BLOCK);
+    this.unit = unitOf(graph);
     for (let arc = 0; arc < arcCount; arc++) {
-      const forward = sources[arc] * nodeCount + targets[arc];
-      const backward = targets[arc] * nodeCount + sources[arc];
+      const forward = indexOf(sources[arc], targets[arc]);
+      const backward = indexOf(targets[arc], sources[arc]);
       if (forward === backward || Math.abs(entries[forward]) === PROTECTED_UNITS) continue;
       const weight = weightOf(graph, arc);
-      entries[forward] = Number.isFinite(weight) ? entries[forward] + Math.round(weight / unit) : PROTECTED_UNITS;
+      entries[forward] = Number.isFinite(weight) ? entries[forward] + Math.round(weight / this.unit) : PROTECTED_UNITS;
       entries[backward] = -entries[forward];
     }
+    for (let index = 0; index < length; index++) entries[index] = (entries[index] << CHUNK_BITS) + 1;
   }
 
-  /** Nodes whose best place has been sought. */
-  get tried(): number {
-    return this.wasm.tried.value;
+  orderOf(member: number): Uint16Array {
+    return this.kernel.view(Uint16Array, this.kernel.wasm.orderOf(member), this.size);
   }
 
-  /** Improves the order in place until no node has a better place. Returns its cost in units, less a constant. */
-  descend(order: Int32Array, seed: number): number {
-    this.order.set(order);
-    this.wasm.descend(seed);
-    order.set(this.order);
-    return this.wasm.cost();
+  /** It ranks members as their costs do, but for rounding. */
+  scoreOf(member: number): number {
+    return this.kernel.wasm.costOf(member);
   }
 
-  release(): void {
-    this.workspace.giveBack();
+  /** How much more a member of the second score costs than one of the first. */
+  costBetween(score: number, other: number): number {
+    return ((other - score) / 2) * this.unit;
+  }
+
+  /** How far the nodes stand from their places in the other member, in total. */
+  readonly distance = (one: number, other: number): number => this.kernel.wasm.distance(one, other);
+
+  /** Breeds each child, and improves it until no node has a better place. Returns how many places were sought. */
+  raise(children: readonly Child[]): number {
+    const { wasm } = this.kernel;
+    for (const [job, { member, parents, seed }] of children.entries()) {
+      wasm.planChild(job, member, parents[0] ?? -1, parents[1] ?? -1, seed);
+    }
+    this.leader.run(0, children.length);
+    return children.reduce((sum, { member }) => sum + wasm.triesOf(member), 0);
   }
 }
 

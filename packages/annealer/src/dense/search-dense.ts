@@ -1,72 +1,101 @@
-import {
-  DEFAULT_SEED,
-  type Digraph,
-  InputError,
-  identityOrder,
-  type Ordering,
-  Pacer,
-  positionsOf,
-  Random,
-} from "@feedarc/graph-core";
+import { DEFAULT_SEED, type Digraph, InputError, type Ordering, Pacer, Random } from "@feedarc/graph-core";
+import { type Team, withTeam } from "@feedarc/graph-core/engine";
 import { firstOrdering, orderingOf, type SearchOptions } from "../search.js";
-import { Matrix } from "./matrix.js";
-import { breed, distance, type Member, survivors } from "./population.js";
+import { type Child, Matrix } from "./matrix.js";
+import { parentsAmong, survivors } from "./population.js";
 
 export interface DenseOptions extends SearchOptions {
   /** How many orders to breed and improve. The search ends with these (2,000) or with `timeLimit`. */
   descents?: number;
 }
 
-/** Survivors start out this far apart, as a share of the distance between two independent local optima. */
-const FIRST_SEPARATION = 0.5;
+export const D = { SEP: 0.5, GEN: 6, LARGEST: 200 };
 const SMALLEST_POPULATION = 4;
-const LARGEST_POPULATION = 200;
+/** Children are raised in batches of about this many entries of the matrix, which take some milliseconds. */
+const BATCH_ENTRIES = 2e7;
 
 /** For rankings and flow tables, where most pairs of nodes are joined. Memory grows with the square of the nodes. */
-export async function searchDense(graph: Digraph, options: DenseOptions = {}): Promise<Ordering> {
+export function searchDense(graph: Digraph, options: DenseOptions = {}): Promise<Ordering> {
+  return searchDenseWith(undefined, graph, options);
+}
+
+/** The answer is the same with or without a team. */
+export async function searchDenseWith(
+  team: Team | undefined,
+  graph: Digraph,
+  options: DenseOptions,
+): Promise<Ordering> {
+  if (!((options.descents ?? 1) > 0)) throw new InputError("descents must be above 0.");
+  const pacer = new Pacer(options);
+  const first = firstOrdering(graph, options);
+  if (first.cost <= (options.goal ?? 0)) return first;
+  return withTeam(team, (workspace, helpers) =>
+    evolve(graph, first, new Matrix(graph, 2 * D.LARGEST + 4, workspace, helpers), options, pacer),
+  );
+}
+
+async function evolve(
+  graph: Digraph,
+  first: Ordering,
+  matrix: Matrix,
+  options: DenseOptions,
+  pacer: Pacer,
+): Promise<Ordering> {
   const { timeLimit = Number.POSITIVE_INFINITY, seed = DEFAULT_SEED, goal = 0, onUpdate } = options;
   const { descents = options.timeLimit === undefined ? 2000 : Number.POSITIVE_INFINITY } = options;
-  if (!(descents > 0)) throw new InputError("descents must be above 0.");
-  const pacer = new Pacer(options);
-  let best = firstOrdering(graph, options);
-  if (best.cost <= goal) return best;
-  const matrix = new Matrix(graph);
   const random = new Random(seed);
-  let done = 0;
-  let reported = 0;
+  const batchSize = Math.max(2, Math.floor(BATCH_ENTRIES / graph.nodeCount ** 2));
+  const started = pacer.seconds;
+  let best = first;
   let lowest = Number.POSITIVE_INFINITY;
-  const fraction = (): number => Math.min(1, Math.max(done / descents, pacer.seconds / timeLimit));
+  let done = 0;
+  let moves = 0;
+  const fraction = (): number =>
+    Math.min(1, Math.max(done / descents, (pacer.seconds - started) / (timeLimit - started)));
   const finished = (): boolean => done >= descents || best.cost <= goal || pacer.stopped;
 
-  const improve = async (order: Int32Array): Promise<Member> => {
-    const cost = matrix.descend(order, random.uint32());
-    done++;
-    if (cost < lowest) {
-      lowest = cost;
-      const found = orderingOf(graph, order);
+  const raise = async (members: number[], parentsOf: () => readonly number[]): Promise<void> => {
+    const children = members.map((member): Child => ({ member, parents: parentsOf(), seed: random.uint32() }));
+    moves += matrix.raise(children);
+    done += members.length;
+    const leader = members.reduce((one, other) => (matrix.scoreOf(other) < matrix.scoreOf(one) ? other : one));
+    if (matrix.scoreOf(leader) < lowest) {
+      lowest = matrix.scoreOf(leader);
+      const found = orderingOf(graph, Int32Array.from(matrix.orderOf(leader)));
       if (found.cost < best.cost) best = found;
     }
-    if (pacer.due) {
-      onUpdate?.({ fraction: fraction(), cost: orderingOf(graph, order).cost, best, moves: matrix.tried - reported });
-      reported = matrix.tried;
-      await pacer.rest();
-    }
-    return { order, positions: positionsOf(order), cost };
+    if (!pacer.due) return;
+    onUpdate?.({
+      fraction: fraction(),
+      cost: best.cost + matrix.costBetween(lowest, matrix.scoreOf(members[0])),
+      best,
+      moves,
+    });
+    moves = 0;
+    await pacer.rest();
   };
 
+  matrix.orderOf(0).set(first.order);
+  await raise([0], () => []);
   // The population grows until its size suits the number of descents that the pace so far predicts.
-  let members = [await improve(best.order.slice())];
-  const suitableSize = (): number => Math.min(LARGEST_POPULATION, Math.sqrt(done / fraction() / 6));
-  while (!finished() && members.length < Math.max(SMALLEST_POPULATION, suitableSize())) {
-    members.push(await improve(random.shuffle(identityOrder(graph.nodeCount))));
+  let members = [0];
+  const suitableSize = (): number => Math.min(D.LARGEST, Math.sqrt(done / fraction() / D.GEN));
+  while (!finished() && members.length < Math.max(SMALLEST_POPULATION, suitableSize() - 1)) {
+    const newcomers = [members.length, members.length + 1];
+    await raise(newcomers, () => [0]);
+    members.push(...newcomers);
   }
-  const spread = members.reduce((sum, member) => sum + distance(member, members[0]), 0) / (members.length - 1);
-  while (!finished()) {
-    const candidates = members.slice();
-    while (!finished() && candidates.length < 2 * members.length)
-      candidates.push(await improve(breed(members, random)));
-    members = survivors(candidates, members.length, Math.max(1, FIRST_SEPARATION * spread * (1 - fraction())));
+  const { length } = members;
+  const spread = members.reduce((sum, member) => sum + matrix.distance(member, 0), 0) / (length - 1);
+  const everyone = Array.from({ length: 2 * length }, (_, member) => member);
+  for (let free = everyone.slice(length); !finished(); ) {
+    for (let born = 0; born < length; born += batchSize) {
+      if (finished()) return best;
+      await raise(free.slice(born, born + batchSize), () => parentsAmong(matrix, members, random));
+    }
+    members = survivors(matrix, [...members, ...free], length, Math.max(1, D.SEP * spread * (1 - fraction())));
+    const alive = new Set(members);
+    free = everyone.filter((member) => !alive.has(member));
   }
-  matrix.release();
   return best;
 }

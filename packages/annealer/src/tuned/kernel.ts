@@ -4,7 +4,7 @@ import { type Kernel, type Team, type TeamExports, TeamLeader, type Workspace } 
 import code from "../../assembly/anneal.wasm";
 import { type Heat, unitOf } from "./heat.js";
 
-export { code as annealerCode };
+export const annealerCode: Uint8Array<ArrayBuffer> = code;
 
 export interface RoundPlan {
   round: number;

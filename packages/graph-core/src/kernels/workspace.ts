@@ -8,7 +8,7 @@ export interface ArenaExports {
   exhausted: WebAssembly.Global;
 }
 
-type Numbers = Uint8Array | Int32Array | Float32Array | Float64Array;
+type Numbers = Uint8Array | Uint16Array | Int32Array | Float32Array | Float64Array;
 type NumbersType<List> = new (buffer: ArrayBufferLike, offset: number, length: number) => List;
 
 /** Threads can share it wherever the platform allows that. */

@@ -6,7 +6,7 @@ import type { Component, SolverLane } from "./method.js";
 import { withHelp } from "./teams.js";
 
 /** The dense search beats the annealer where at least this share of the pairs of nodes is joined. */
-const DENSE = { share: 0.15, mostNodes: 1000 };
+const DENSE = { share: 0.15, mostNodes: 8192 };
 
 export const isDense = ({ graph: { nodeCount, arcCount } }: Component, { method }: SolveOptions): boolean =>
   method !== "anneal" && nodeCount <= DENSE.mostNodes && arcCount >= (DENSE.share * nodeCount ** 2) / 2;
@@ -31,7 +31,10 @@ export async function attempt(
   const { graph } = part;
   const { budget } = lane;
   const { cost } = lane.standingOf(part).best;
-  const team = dense ? undefined : createTeam(graph, lane.threadCount);
+  const team = (dense ? (await import("@feedarc/annealer/internal-dense")).createDenseTeam : createTeam)(
+    graph,
+    lane.threadCount,
+  );
   const seed = lane.nextSeed();
   await withHelp(lane, part, team, async (invite) => {
     await lane.run(part, dense ? "dense" : "anneal", () => {

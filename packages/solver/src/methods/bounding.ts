@@ -4,7 +4,7 @@ import { arcsOf, feedbackOfOrder } from "@feedarc/graph-core";
 import type { SolveOptions } from "../options.js";
 import type { Limit } from "../schedule/budget.js";
 import { eachInTurn, openParts, smallestFirst } from "../schedule/sharing.js";
-import { workOfProving } from "../tasks/bounds.js";
+import { workOfProving } from "../tasks/bound-input.js";
 import type { Component, Search, SolverLane } from "./method.js";
 import { withHelp } from "./teams.js";
 

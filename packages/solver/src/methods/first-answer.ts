@@ -4,7 +4,7 @@ import { solveTiny, TINY_NODES } from "@feedarc/exact/quick";
 import { costOfOrder, type Digraph, type Ordering, Pacer } from "@feedarc/graph-core";
 import type { SolveOptions } from "../options.js";
 import { arcsIn, openParts } from "../schedule/sharing.js";
-import { workOfPacking } from "../tasks/bounds.js";
+import { workOfPacking } from "../tasks/bound-input.js";
 import { workOfRounds } from "../tasks/searches.js";
 import { firstPacking, firstRounds } from "./first-lengths.js";
 import type { Component, Search, SolverLane } from "./method.js";

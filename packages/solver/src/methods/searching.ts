@@ -19,6 +19,8 @@ const SCOUTS = { count: 6, share: 0.02, fewestRounds: 60 };
 /** Beyond this length, reheating the best answer again does better than cooling more slowly. */
 const LONG_ROUNDS_PER_NODE = 3;
 const FRESH_STARTS = 3;
+/** The longest dense search, in rounds of annealing for each pair of nodes. */
+const DENSE_ROUNDS_PER_SQUARE = 3;
 /** A run of fewer rounds than these would not win back what a higher heat loses. */
 const SHORT_RUN = { rounds: 60, heat: 0.3 };
 /** The search of a huge part waits, for at most this share, while the bound gains faster than the search has. */
@@ -53,8 +55,8 @@ export const search: Search = async (lane, parts, options) => {
   for (let open = openParts(lane, parts); open.some((part) => lane.mayImprove(part)); open = openParts(lane, open)) {
     await eachInTurn(lane, open, (own, part) => {
       const capped = own.portion(Math.min(1, longestSearch(part.graph, options.effort) / own.budget.left));
-      const isShared = part.graph.arcCount >= SHARED_ARCS && !isDense(part, options);
-      return (isShared ? coolTogether : restartApart)(capped, part, options);
+      if (isDense(part, options)) return breedTogether(capped, part);
+      return (part.graph.arcCount >= SHARED_ARCS ? coolTogether : restartApart)(capped, part, options);
     });
   }
 };
@@ -78,15 +80,20 @@ async function coolTogether(lane: SolverLane, part: Component, options: SolveOpt
   }
 }
 
-/** Every thread makes runs of its own, ever longer. The dense search makes one, since its population needs the time. */
+/** Every thread makes runs of its own, ever longer. */
 function restartApart(lane: SolverLane, part: Component, options: SolveOptions): Promise<void> {
-  const dense = isDense(part, options);
   const first = SECOND.mostRoundsPerNode * part.graph.nodeCount;
   const work = async (own: SolverLane): Promise<void> => {
     for (let rounds = first; own.mayImprove(part); rounds = Math.min(2 * rounds, 10 * first)) {
-      const heat = options.start && rounds === first ? WARM_HEAT : 1;
-      await attempt(own, part, dense ? { dense } : { rounds, heat });
+      await attempt(own, part, { rounds, heat: options.start && rounds === first ? WARM_HEAT : 1 });
     }
   };
   return lane.fork(Array.from({ length: lane.width }, () => ({ turn: 1, work })));
+}
+
+/** One population takes all the time, unless it is so small that it would long have settled. */
+async function breedTogether(lane: SolverLane, part: Component): Promise<void> {
+  if (part.graph.arcCount >= PRECEDENCE.arcs) await lane.deferToBound(part, PRECEDENCE.share);
+  const rounds = DENSE_ROUNDS_PER_SQUARE * part.graph.nodeCount ** 2;
+  while (lane.mayImprove(part)) await attempt(lane, part, { dense: true, rounds });
 }

@@ -1,31 +1,16 @@
-import type { PackedCycle, ProofUpdate } from "@feedarc/exact";
-import { boundsFor, type FlatCycles, packPaced } from "@feedarc/exact/quick";
-import type { Digraph, Ordering } from "@feedarc/graph-core";
-import type { Team } from "@feedarc/graph-core/engine";
+import type { ProofUpdate } from "@feedarc/exact";
+import { boundsFor, packPaced } from "@feedarc/exact/quick";
+import type { Ordering } from "@feedarc/graph-core";
 import type { Limit } from "../schedule/budget.js";
-import type { Evidence } from "../schedule/standing.js";
 import type { TaskContext, TaskKind } from "../schedule/task.js";
-
-/** Arc visits in a nominal second, for the packer's kernel and for the prover. */
-export const PACKING_RATE = 2e8;
-const PROVING_RATE = 6e7;
-
-export const workOfPacking = (visits: number): number => visits / PACKING_RATE;
-export const workOfProving = (visits: number): number => visits / PROVING_RATE;
-
-export interface BoundInput {
-  graph: Digraph;
-  start: Ordering;
-  seed: number;
-  keepCycles?: boolean;
-  /** The rest is for the packer. */
-  maxArcs?: number;
-  team?: Team;
-}
-
-export interface Packing extends Evidence {
-  readonly cycles: FlatCycles | PackedCycle[];
-}
+import {
+  type BoundInput,
+  PACKING_RATE,
+  type Packing,
+  PROVING_RATE,
+  workOfPacking,
+  workOfProving,
+} from "./bound-input.js";
 
 const paceOf = ({ timeLimit }: Limit, { signal, pause }: TaskContext<Ordering>) => ({ timeLimit, signal, pause });
 

@@ -5,7 +5,7 @@ import { boundsFor, packPaced, roundShares } from "@feedarc/exact/quick";
 import { costOfOrder, type Ordering } from "@feedarc/graph-core";
 import type { Limit } from "../schedule/budget.js";
 import type { TaskContext } from "../schedule/task.js";
-import { type BoundInput, PACKING_RATE, type Packing, workOfPacking } from "./bounds.js";
+import { type BoundInput, PACKING_RATE, type Packing, workOfPacking } from "./bound-input.js";
 
 /** The rounds of the ascent before its prices and its pace mean anything. */
 const FIRST_ROUNDS = 12;

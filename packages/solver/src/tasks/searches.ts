@@ -8,7 +8,7 @@ import type { TaskContext, TaskKind } from "../schedule/task.js";
 /** Rounds times arcs in a nominal second. */
 const ANNEALING_RATE = 4e7;
 /** Descents times matrix entries in a nominal second. */
-const DESCENT_RATE = 8e7;
+const DESCENT_RATE = 7e8;
 
 export const workOfRounds = (arcCount: number, rounds: number): number => (rounds * arcCount) / ANNEALING_RATE;
 
@@ -18,10 +18,10 @@ export interface SearchInput {
   start?: Ordering;
   seed: number;
   goal: number;
+  team?: Team;
   /** The rest is for the annealer. */
   heat?: number;
   tryGreedy?: boolean;
-  team?: Team;
 }
 
 /** Passes an order on only when it is new. */
@@ -58,11 +58,17 @@ export const annealing: TaskKind<SearchInput, Ordering> = {
 export const denseSearch: TaskKind<SearchInput, Ordering> = {
   activity: "ordering",
   phase: "anneal",
-  async run({ graph, start, seed, goal }, limit, context) {
-    const { searchDense } = await import("@feedarc/annealer");
+  async run({ graph, start, seed, goal, team }, limit, context) {
+    const { searchDenseWith } = await import("@feedarc/annealer/internal-dense");
     const descents = Math.ceil((limit.work * DESCENT_RATE) / graph.nodeCount ** 2) || 1;
     context.report({
-      best: await searchDense(graph, { start: start?.order, seed, goal, descents, ...controlOf(limit, context) }),
+      best: await searchDenseWith(team, graph, {
+        start: start?.order,
+        seed,
+        goal,
+        descents,
+        ...controlOf(limit, context),
+      }),
     });
   },
 };
