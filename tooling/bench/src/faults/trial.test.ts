@@ -7,7 +7,8 @@ describe.skipIf(!hasCommand("redis-server", "--version") || !hasCommand("prlimit
   const root = scratchFolder(afterAll);
   beforeAll(async () => void (await runTrial(join(root, "0"), 0)));
 
-  test.each([1, 2, 3])("a batch leaves the files of an undisturbed run, with seed %i", async (seed) => {
+  // Between them, these seeds hold every kind of fault and a local batch.
+  test.each([2, 12, 19])("a batch leaves the files of an undisturbed run, with seed %i", async (seed) => {
     expect(await runTrial(join(root, `${seed}`), seed)).not.toEqual([]);
     expect(answersIn(join(root, `${seed}`))).toEqual(answersIn(join(root, "0")));
   });

@@ -1,15 +1,12 @@
-// One batch under seeded faults. The seed fixes which faults come and after how many results; the machine's timing
-// decides the rest.
+// One batch under the faults of one seed.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startRedis } from "@feedarc/config/redis";
-import { Random } from "@feedarc/graph-core";
-import { Member, PATIENCE_SECONDS } from "./cluster.js";
+import { Member } from "./cluster.js";
+import { type FaultKind, scheduleOf } from "./schedule.js";
 
-const FAULTS_PER_TRIAL = 3;
 const LONGEST_TRIAL_SECONDS = 110;
-const LOCAL_SHARE = 0.2;
 const seeds = (to: number) => ({ from: 1, to });
 
 const JOBS = [
@@ -22,19 +19,6 @@ const JOBS = [
   { command: "scarcity", graphs: "ring-7.txt", options: { replicas: 3, effort: "fast" } },
   { command: "draw", graphs: "ring-11.txt", options: { method: "greedy" } },
 ];
-const TASKS = 14;
-
-export const FAULT_KINDS = [
-  "kill",
-  "stop",
-  "suspend",
-  "fill disk",
-  "fill Redis",
-  "suspend Redis",
-  "kill Redis",
-] as const;
-export type FaultKind = (typeof FAULT_KINDS)[number];
-const LOCAL_KINDS = FAULT_KINDS.filter((kind) => !kind.includes("Redis"));
 
 type Server = Awaited<ReturnType<typeof startRedis>>;
 
@@ -102,25 +86,18 @@ async function strike(kind: FaultKind, victim: Member, server: Server | undefine
   await faults[kind]();
 }
 
-/** Runs the batch to its end, and returns the faults that struck before it. Seed 0 is the undisturbed run. */
+/** Runs the batch to its end, and returns the faults that struck before it. */
 export async function runTrial(folder: string, seed: number): Promise<FaultKind[]> {
   setUp(folder);
-  const random = new Random(seed);
-  const pick = <T>(items: readonly T[]) => items[random.below(items.length)];
-  const server = seed > 0 && random.float() >= LOCAL_SHARE ? await startRedis() : undefined;
+  const { workers: workerCount, faults } = scheduleOf(seed);
+  const server = workerCount > 0 ? await startRedis() : undefined;
   const engine = server ? ["--redis", server.url] : ["--threads", "2"];
   const batch = new Member("batch", ["batch", "jobs.json", "--out", "out", ...engine], folder);
-  const workers = server
-    ? [1, 2].map((n) => new Member(`worker ${n}`, ["worker", ...engine, "--threads", "1"], folder))
-    : [];
-  const members = [batch, ...workers];
-  const faults = Array.from({ length: seed > 0 ? FAULTS_PER_TRIAL : 0 }, () => ({
-    kind: pick(server ? FAULT_KINDS : LOCAL_KINDS),
-    victim: pick(members),
-    afterResults: random.below(TASKS - 4),
-    delay: 0.05 * random.float(),
-    seconds: 3 * PATIENCE_SECONDS * random.float(),
-  })).sort((a, b) => a.afterResults - b.afterResults);
+  const workerWords = ["worker", ...engine, "--threads", "1"];
+  const members = [
+    batch,
+    ...Array.from({ length: workerCount }, (_, n) => new Member(`worker ${n + 1}`, workerWords, folder)),
+  ];
 
   const struck: FaultKind[] = [];
   const failure = (what: string) =>
@@ -147,7 +124,7 @@ export async function runTrial(folder: string, seed: number): Promise<FaultKind[
         if (batch.ending === 0) break;
         // A process that is starting refuses a server that is away, as it should.
         if (fault.kind === "kill Redis") for (const member of members) member.isHarmed = true;
-        await strike(fault.kind, fault.victim, server, fault.seconds);
+        await strike(fault.kind, members[fault.victim], server, fault.seconds);
         struck.push(fault.kind);
       } else await sleep(10);
     }

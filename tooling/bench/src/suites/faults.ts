@@ -1,5 +1,6 @@
 import type { Bench } from "../bench.js";
-import { answersIn, FAULT_KINDS, type FaultKind, runTrial } from "../faults/trial.js";
+import { FAULT_KINDS, type FaultKind } from "../faults/schedule.js";
+import { answersIn, runTrial } from "../faults/trial.js";
 import type { Figures, Suite } from "../suite.js";
 
 const TRIALS = 100;
