@@ -99,6 +99,10 @@ it("refuses in a dry run each job that would fail in the real one", async () => 
     { command: "solve", graphs: "g.txt", options: { weight: "price" } },
     { command: "solve", graphs: "g.txt", options: { keep: "g.txt" } },
     { command: "importance", graphs: "g.txt", options: { by: "bp", runs: 3 } },
+    {
+      command: "theory",
+      options: { ensemble: "rr", nodes: 20, density: [2, 2.3], levels: 2, beta: 1, population: 100 },
+    },
     ...["solve", "scarcity", "importance", "theory", "draw", "feedback-nodes", "dismantle"].map((command) => ({
       command,
       graphs: "g.txt",
@@ -110,7 +114,7 @@ it("refuses in a dry run each job that would fail in the real one", async () => 
   await batch("out", "--threads", "1");
   const failed = [...read("out/summary.csv").matchAll(/^\w+,\w+-(\d+),.*,failed,/gm)].map(([, job]) => job - 1);
   expect([...stderr.matchAll(/jobs\[(\d+)\]/g)].map(([, job]) => Number(job))).toEqual(failed);
-  expect(failed).toEqual([0, 1, 2, 3, 4, 5, 6]);
+  expect(failed).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
 });
 
 it("solves a folder of sources again only when its imports change", async () => {

@@ -13,6 +13,17 @@ const LEFTOVER = /^\..+\.\d+-[0-9a-z]+\.tmp$/;
 const LEFTOVER_MILLISECONDS = 3_600_000;
 const SUMMARIES = ["summary.csv", "means.csv", "report.html"];
 
+/** Node's recursive mkdir never returns where a file system refuses new folders with ENOENT, as /proc does. */
+function makeFolders(path: string): void {
+  if (existsSync(path)) return;
+  if (dirname(path) !== path) makeFolders(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+  }
+}
+
 export class BatchFolder {
   constructor(readonly path: string) {}
 
@@ -106,10 +117,11 @@ export class BatchFolder {
 
   private makeFolder(part: string): void {
     try {
-      mkdirSync(join(this.path, part), { recursive: true });
+      makeFolders(join(this.path, part));
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
-      const reason = code === "ENOSPC" ? "the disk is full. Free some space." : `${message}. Choose another --out.`;
+      const cause = /^E(ACCES|PERM|NOENT|ROFS)$/.test(String(code)) ? "no folder may be made there" : message;
+      const reason = code === "ENOSPC" ? "the disk is full. Free some space." : `${cause}. Choose another --out.`;
       throw new InputError(`Cannot write in ${this.path}: ${reason}`);
     }
   }

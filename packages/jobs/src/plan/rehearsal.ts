@@ -1,7 +1,6 @@
 // A dry run starts each kind of task as the real run would, but already interrupted. So it meets the same checks,
 // without a second list of them.
-import { counted } from "@feedarc/cli-kit";
-import type { Graph } from "@feedarc/graph-core";
+import { type Graph, graphFromArcs } from "@feedarc/graph-core";
 import type { JobCommands } from "../command.js";
 import { contextOf, readGraphOf, withNames } from "../run/context.js";
 import { unpackSources } from "../sources.js";
@@ -10,6 +9,14 @@ import { Wait, waitsOf } from "../waiting.js";
 import type { Inputs } from "./inputs.js";
 
 const unseeded = ({ seed: _, ...others }: Options = {}) => others;
+
+const withoutNumbers = (options: Options) =>
+  Object.entries(options).filter(([, value]) => typeof [value].flat()[0] !== "number");
+const STAND_IN = graphFromArcs([
+  ["a", "b"],
+  ["b", "c"],
+  ["c", "a"],
+]);
 
 export class Rehearsal {
   private readonly seen = new Set<string>();
@@ -27,23 +34,30 @@ export class Rehearsal {
   async problemsOf(tasks: readonly Task[]): Promise<string[]> {
     const problems = new Map<string, string>();
     for (const task of tasks) {
-      const kind = JSON.stringify([task.command, task.files, unseeded(task.generate), unseeded(task.options)]);
-      if (this.seen.has(kind)) continue;
-      this.seen.add(kind);
-      if (this.wait.isWordDue()) this.onNotice(`Still checking the inputs, after ${counted(this.seen.size, "task")}.`);
-      const problem = await this.problemOf(task);
+      if (!this.isNew(task, unseeded(task.options))) continue;
+      if (this.wait.isWordDue()) this.onNotice(`Still checking the inputs, at ${describeTask(task)}.`);
+      // Even an interrupted search of a large graph takes seconds, so a sweep of numbers tries the real one once.
+      const isCleared =
+        !this.isNew(task, { withoutNumbers: withoutNumbers(task.options) }) && !(await this.problemOf(task, STAND_IN));
+      const problem = isCleared ? undefined : await this.problemOf(task);
       if (problem && !problems.has(problem)) problems.set(problem, `${describeTask(task)}: ${problem}`);
     }
     return [...problems.values()];
   }
 
-  private async problemOf(task: Task): Promise<string | undefined> {
+  private isNew({ command, files, generate }: Task, options: object): boolean {
+    const kind = JSON.stringify([command, files, unseeded(generate), options]);
+    return !this.seen.has(kind) && Boolean(this.seen.add(kind));
+  }
+
+  private async problemOf(task: Task, standIn?: Graph): Promise<string | undefined> {
     const assignment = { task, paths: pathsOf(task, this.inputs.paths) };
     const { context } = contextOf(
       assignment,
       AbortSignal.abort(),
       () => {},
       (flags, notice) => {
+        if (standIn) return Promise.resolve(standIn);
         const key = JSON.stringify([task.files.graph, task.generate, flags]);
         const packed = task.files.graph && this.inputs.packedSources.get(inputKey(task.files.graph));
         if (packed) return Promise.resolve(unpackSources(packed));
