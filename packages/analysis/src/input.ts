@@ -6,8 +6,6 @@ export { describeArc, describeGraph, describeNode } from "@feedarc/graph-core/in
 /** Any graph that `solve` takes. The analyses give ids back as text. */
 export type AnalysisInput = GraphInput;
 
-export const graphOf = (input: AnalysisInput): Graph => openGraph(input).graph;
-
 /** Checks the options and opens the input. The options that are returned are those still to be used. */
 export function openAnalysis<Options extends GraphOptions>(
   declarations: Declarations<NoInfer<Options>>,

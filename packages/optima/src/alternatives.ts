@@ -1,4 +1,3 @@
-import { BOUND_TOLERANCE } from "@feedarc/exact/quick";
 import {
   type ArcMask,
   costOf,
@@ -7,7 +6,6 @@ import {
   type Graph,
   type GraphInput,
   type GraphOptions,
-  hasWholeWeights,
   type NodeId,
   openGraph,
   type SolveResult,
@@ -15,6 +13,7 @@ import {
 import { arcAtInputIndex, recordedGraphOptions } from "@feedarc/graph-core/internal";
 import { Nearby } from "./nearby.js";
 import { indicesOf, type OptimaChoice, type OptimaResult } from "./result.js";
+import { toleranceOf } from "./ties.js";
 
 /** A change that turns one minimum set into another. Arcs are given by their places in the input. */
 export interface Swap {
@@ -45,7 +44,7 @@ function nearbySwaps(graph: Graph, feedback: ArcMask, choices: readonly OptimaCh
   const shortened = choices.filter(({ options, count, countIsExact }) => !countIsExact || options.length < +count);
   if (shortened.length === 0 || graph.weights?.includes(0)) return [];
   const nearby = new Nearby(graph, feedback);
-  const tolerance = hasWholeWeights(graph) ? 0 : BOUND_TOLERANCE;
+  const tolerance = toleranceOf(graph);
   // A protected arc is in no choice.
   const open = new Set(shortened.flatMap(({ arcs }) => arcs));
   return Array.from(open, (index) => arcAtInputIndex(graph, index))
@@ -80,7 +79,7 @@ export function alternativesTo(
 ): CutAlternatives[] | undefined {
   const { graph } = openGraph(input, recordedGraphOptions(optima, options));
   const feedback = feedbackOfResult(graph, answer);
-  const ceiling = optima.cost * (hasWholeWeights(graph) ? 1 : 1 + BOUND_TOLERANCE);
+  const ceiling = optima.cost * (1 + toleranceOf(graph));
   const set = new Set(answer.feedbackArcs.map(({ index }) => index));
   const isMinimum = optima.optimal && costOf(graph, feedback) <= ceiling && !findCycle(graph, feedback);
   if (!isMinimum || optima.never.some((index) => set.has(index))) return undefined;

@@ -75,9 +75,11 @@ export async function findGroups(verdicts: Verdicts, limit: number, resolver: Re
     for (const solved of await separate(tangle, verdicts, limit, resolver)) {
       const arcs = solved.places.map((place) => tangle.open[place]);
       for (const [own, arc] of arcs.entries()) {
-        if (verdicts.ofArc[arc] !== "undecided") continue;
+        if (!solved.ways && verdicts.ofArc[arc] !== "undecided") continue;
         const verdict = await judge(solved, own, resolver);
         verdicts.settle([arc], () => verdict);
+        // A whole list has the last word, since its few arcs are solved to a finer precision.
+        verdicts.ofArc[arc] = verdict;
       }
       groups.push({ arcs, sets: solved.sets.map((set) => set.map((own) => arcs[own])), complete: !!solved.ways });
     }

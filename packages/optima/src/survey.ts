@@ -1,14 +1,6 @@
 // All that can be proved about the minimum sets of a graph on numbered nodes, given one of them.
-import { BOUND_TOLERANCE } from "@feedarc/exact";
 import { gridOf } from "@feedarc/exact/internal";
-import {
-  type ArcMask,
-  arcsOf,
-  DEFAULT_SEED,
-  type Digraph,
-  hasWholeWeights,
-  topologicalOrder,
-} from "@feedarc/graph-core";
+import { type ArcMask, arcsOf, DEFAULT_SEED, type Digraph, topologicalOrder } from "@feedarc/graph-core";
 import type { Effort } from "@feedarc/solver";
 import type { Clock } from "@feedarc/solver/internal";
 import { arcsOfCut, type Cut, formula } from "./cuts.js";
@@ -16,6 +8,7 @@ import { fold, type Part } from "./fold.js";
 import { findGroups, type Group } from "./groups.js";
 import type { OptimaOptions } from "./options.js";
 import { Resolver, Unfinished } from "./resolver.js";
+import { toleranceOf } from "./ties.js";
 import { type Verdict, Verdicts } from "./verdicts.js";
 
 /** Arc visits for all that follows the proof of the optimum. */
@@ -72,7 +65,7 @@ export async function surveyOptima(
   { limit, effort = "default", timeLimit, seed = DEFAULT_SEED, onProgress }: OptimaOptions & { limit: number },
 ): Promise<Survey> {
   const graph = inWholeUnits(input);
-  const tolerance = hasWholeWeights(graph) ? 0 : BOUND_TOLERANCE;
+  const tolerance = toleranceOf(graph);
   const resolver = new Resolver(clock, timeLimit === undefined ? WORK_OF_EFFORT[effort] : Infinity, seed, tolerance);
   const { loops, parts } = fold(graph, topologicalOrder(graph, minimumSet) as Int32Array, tolerance);
   const survey: Survey = { verdicts: new Array(graph.arcCount).fill("never"), choices: [], finished: true };

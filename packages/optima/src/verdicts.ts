@@ -95,15 +95,32 @@ export class Verdicts {
     }
   }
 
-  /** Forbids each open arc of the first set, and forces each other one. */
+  /**
+   * Forbids each open arc of the first set, and forces each other one. The prover's precision is a share of the cost,
+   * so the heavy arcs go first, and those that are always cut stop counting.
+   */
   private async decideOneByOne(): Promise<void> {
-    const [first] = this.witnesses;
-    const ceiling = this.resolver.ceilingOf(this.graph, first);
-    for (const arc of this.open()) {
-      if (this.ofArc[arc] !== "undecided") continue;
-      const other = await this.resolver.within(this.narrowed(), ceiling, first[arc] ? { kept: [arc] } : { cut: [arc] });
-      if (other) this.witness(other);
-      else this.settle([arc], () => (first[arc] ? "always" : "never"));
+    const { graph, resolver, ofArc } = this;
+    for (const arc of this.open().sort((a, b) => graph.weights[b] - graph.weights[a] || a - b)) {
+      if (ofArc[arc] !== "undecided") continue;
+      const [first] = this.witnesses;
+      const rest = this.narrowed();
+      const cut = [...arcsOf(first)].filter((each) => ofArc[each] === "always");
+      for (const each of cut) rest.weights[each] = 0;
+      const constraints = first[arc] ? { cut, kept: [arc] } : { cut: [...cut, arc] };
+      const other = await resolver.within(rest, resolver.ceilingOf(rest, first), constraints);
+      if (!other) this.settle([arc], () => (first[arc] ? "always" : "never"));
+      else if (resolver.ceilingOf(rest, other) < costOf(rest, first)) return this.restartFrom(other);
+      else this.witness(other);
     }
+  }
+
+  /** The first set was optimal only to the solver's precision. What no set as cheap could do still stands. */
+  private restartFrom(cheaper: ArcMask): Promise<void> {
+    const reopened = [...this.ofArc.keys()].filter((arc) => this.ofArc[arc] === "sometimes");
+    for (const arc of reopened) this.ofArc[arc] = "undecided";
+    this.onDecided(-reopened.length);
+    this.witnesses.splice(0, this.witnesses.length, cheaper);
+    return this.decideOneByOne();
   }
 }

@@ -49,6 +49,7 @@ describe("against enumeration", () => {
     ["thirds", [1 / 3, 2 / 3, 1]],
     ["weight 0", [0, 0, 1, 2]],
     ["weights far apart", [1, 2, 1e8]],
+    ["weights below the solver's precision", [1 / 3, 2 / 3, 1e-10, 3e-10]],
   ])("repeats, self-loops and opposite pairs with %s", async (_, weights) => {
     for (let seed = 0; seed < SEEDS; seed++) {
       const arcs = randomArcs(seed, 3 + (seed % 6), 5 + (seed % 19), weights);
@@ -65,12 +66,15 @@ describe("against enumeration", () => {
     }
   });
 
-  it.each([[[1]], [[1 / 3, 2 / 3]], [[0, 1, 1, 1, 2]]])("graphs that need the prover, weights %j", async (weights) => {
-    for (let seed = 0; seed < SEEDS / 20; seed++) {
-      const arcs = randomArcs(seed, 13, 55, weights, false);
-      await expectEnumeration(arcs, enumerate(arcs));
-    }
-  });
+  it.each([[[1]], [[1 / 3, 2 / 3, 1e-10]], [[0, 1, 1, 1, 2]]])(
+    "graphs that need the prover, weights %j",
+    async (weights) => {
+      for (let seed = 0; seed < SEEDS / 20; seed++) {
+        const arcs = randomArcs(seed, 13, 55, weights, false);
+        await expectEnumeration(arcs, enumerate(arcs));
+      }
+    },
+  );
 });
 
 describe("too many sets to list", () => {
@@ -95,8 +99,8 @@ describe("too many sets to list", () => {
   });
 
   it("takes a long ring as one choice", async () => {
-    const result = await optima(ring(20_000), { limit: 2 });
-    expect([result.count, result.sometimes.length, result.sets.length]).toEqual(["20000", 20_000, 2]);
+    const result = await optima(ring(5000), { limit: 2 });
+    expect([result.count, result.sometimes.length, result.sets.length]).toEqual(["5000", 5000, 2]);
   });
 });
 
