@@ -1,5 +1,6 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
 
+export { READ_FORMATS, WRITE_FORMATS } from "./formats.js";
 export { blocksOf } from "./input/blocks.js";
 export { decimalMarkOf, isAmbiguous, isNumber, parseNumber } from "./input/numbers.js";
 export { Report } from "./input/report.js";
@@ -8,4 +9,3 @@ export { READ_OPTIONS } from "./options.js";
 export { counted, shown } from "./printable.js";
 export { plainName } from "./table/column-names.js";
 export { parseTable, type Table, type TableData, type TableOptions } from "./table/records.js";
-export { READ_FORMATS, WRITE_FORMATS } from "./formats.js";

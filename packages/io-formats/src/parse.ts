@@ -19,17 +19,17 @@ const TABLE_OPTIONS = {
   header: "--header",
 } as const;
 
-async function collect(bytes: Peeked, collector: Collector): Promise<ReadFormat> {
+async function collect(bytes: Peeked, collector: Collector, given: ReadFormat | undefined): Promise<ReadFormat> {
   const { options, report } = collector;
-  if (options.format === "xlsx" || startsWith(bytes.head, ...ZIP_MARK)) {
+  if (given === "xlsx" || startsWith(bytes.head, ...ZIP_MARK)) {
     const { sheetText } = await import("./read/xlsx.js");
     const text = await sheetText(await wholeDocument(bytes.blocks, report), collector);
-    await readTable(await sourceOfText(text, collector), collector, shapeNamed(options.format), "tab");
+    await readTable(await sourceOfText(text, collector), collector, shapeNamed(given), "tab");
     return "xlsx";
   }
   if (options.sheet !== undefined) report.notice("--sheet has no effect, since this is not a workbook.");
   const source = await openText(bytes, options, report);
-  const format = options.format ?? detectFormat(source, report);
+  const format = given ?? detectFormat(source, report);
   const { reader, hasColumns } = formatNamed(format) ?? {};
   if (!format || !reader) {
     const delimiter = options.delimiter ?? (format === "tsv" ? "tab" : undefined);
@@ -64,7 +64,7 @@ export async function parseGraph(
   // The choose step reverses, after its conditions have seen the file's own sources and targets.
   const collector = new Collector({ ...options, reverse: false, ...(isText && { encoding: "utf-8" }) }, report);
   const pipe = new PipeWatch();
-  const format = await collect(await unpack(pipe.watch(stream), report), collector).catch((error) => {
+  const format = await collect(await unpack(pipe.watch(stream), report), collector, options.format).catch((error) => {
     throw pipe.explain(error, report);
   });
   // A cut between two lines, as of JSON Lines, leaves no other trace.

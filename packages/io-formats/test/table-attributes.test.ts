@@ -94,20 +94,23 @@ describe("an edge list", () => {
     });
   });
 
-  test.skipIf(!hasCommand("/usr/bin/python3", "-c", "pass"))("is read by igraph and networkx", () => {
-    const paths = texts.map((text, i) => {
-      writeFileSync(join(folder, `${i}.txt`), text);
-      return join(folder, `${i}.txt`);
-    });
-    const script = `import igraph, json, networkx, sys
+  test.skipIf(!hasCommand("/usr/bin/python3", "-c", "import igraph, networkx"))(
+    "is read by igraph and networkx",
+    () => {
+      const paths = texts.map((text, i) => {
+        writeFileSync(join(folder, `${i}.txt`), text);
+        return join(folder, `${i}.txt`);
+      });
+      const script = `import igraph, json, networkx, sys
 def both(path):
     g = igraph.Graph.Read_Ncol(path)
     h = networkx.read_weighted_edgelist(path, create_using=networkx.DiGraph)
     return [[[*g.vs[e.tuple]["name"], e["weight"]] for e in g.es], list(h.edges(data="weight"))]
 print(json.dumps([both(path) for path in sys.argv[1:]]))`;
-    const { stdout, stderr } = spawnSync("/usr/bin/python3", ["-c", script, ...paths], { encoding: "utf8" });
-    expect(JSON.parse(stdout || "null"), stderr).toEqual(rings.map((arcs) => [arcs, arcs]));
-  });
+      const { stdout, stderr } = spawnSync("/usr/bin/python3", ["-c", script, ...paths], { encoding: "utf8" });
+      expect(JSON.parse(stdout || "null"), stderr).toEqual(rings.map((arcs) => [arcs, arcs]));
+    },
+  );
 
   test("says what it cannot hold", async () => {
     const notices: string[] = [];

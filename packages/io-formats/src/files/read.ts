@@ -1,7 +1,8 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import type { NodeRows } from "@feedarc/graph-core";
+import { extensionOf } from "../formats.js";
 import { BLOCK_BYTES, type Blocks } from "../input/blocks.js";
-import { extensionOf, type ReadOptions, type ReadResult } from "../options.js";
+import type { ReadOptions, ReadResult } from "../options.js";
 import { parseGraph } from "../parse.js";
 import { shown } from "../printable.js";
 import { parseTable, type Table, type TableOptions } from "../table/records.js";

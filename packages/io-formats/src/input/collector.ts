@@ -1,11 +1,11 @@
 import type { Attribute, Graph } from "@feedarc/graph-core";
 import { AttributeBuilder } from "@feedarc/graph-core/internal";
 import { LIMITS } from "../limits.js";
-import type { ReadOptions } from "../options.js";
 import { counted, shown } from "../printable.js";
 import { NodeTable } from "./node-table.js";
 import { type PackedColumn, rearranged } from "./packed-column.js";
 import type { Report } from "./report.js";
+import type { ReadSettings } from "./settings.js";
 import { noteSuspectIds } from "./suspect-ids.js";
 import { NO_WEIGHT, Weights } from "./weights.js";
 
@@ -43,7 +43,7 @@ export class Collector {
   private weightRank = WEIGHT_NAMES.length;
 
   constructor(
-    readonly options: ReadOptions,
+    readonly options: ReadSettings,
     readonly report: Report,
   ) {
     this.nodes = new NodeTable(report);

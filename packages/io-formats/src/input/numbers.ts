@@ -1,7 +1,7 @@
 // Numbers as people and spreadsheets write them.
-import type { ReadOptions } from "../options.js";
+import type { ReadSettings } from "./settings.js";
 
-export type DecimalMark = ReadOptions["decimal"];
+export type DecimalMark = ReadSettings["decimal"];
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const WITH_COMMA = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i;

@@ -1,8 +1,8 @@
 import { LIMITS } from "../limits.js";
-import type { ReadOptions } from "../options.js";
 import { type Blocks, gunzip, limited, type Peeked, peek, wholeDocument } from "./blocks.js";
 import { asUtf8, startsWith, toText } from "./encoding.js";
 import type { Report } from "./report.js";
+import type { ReadSettings } from "./settings.js";
 
 /** UTF-8 text whose start can be inspected, and which can then be read once. */
 export interface Source extends Peeked {
@@ -32,7 +32,7 @@ export async function unpack(stream: Blocks, report: Report): Promise<Peeked> {
   return bytes;
 }
 
-export async function openText(bytes: Peeked, { encoding }: ReadOptions, report: Report): Promise<Source> {
+export async function openText(bytes: Peeked, { encoding }: ReadSettings, report: Report): Promise<Source> {
   const text = await peek(limited(asUtf8(bytes, encoding, report), LIMITS.streamBytes, report));
   return { ...text, start: toText(text.head.subarray(0, START_BYTES)) };
 }

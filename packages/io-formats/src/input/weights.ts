@@ -1,7 +1,7 @@
-import type { ReadOptions } from "../options.js";
 import { shown } from "../printable.js";
 import { type DecimalMark, decimalMarkOf, isAmbiguous, parseNumber } from "./numbers.js";
 import type { Report } from "./report.js";
+import type { ReadSettings } from "./settings.js";
 
 /** Stands for the weight of an arc that has none. */
 export const NO_WEIGHT = Number.NaN;
@@ -20,7 +20,7 @@ export class Weights {
   mark: DecimalMark;
 
   constructor(
-    private readonly options: ReadOptions,
+    private readonly options: ReadSettings,
     private readonly report: Report,
   ) {
     this.required = options.weighted === true || options.weight !== undefined;

@@ -1,6 +1,6 @@
+import type { ReadFormat } from "../formats.js";
 import type { Collector } from "../input/collector.js";
 import { type Source, wholeText } from "../input/source.js";
-import type { ReadFormat } from "../options.js";
 import { shown } from "../printable.js";
 import { noteBallots } from "./contests.js";
 import { readEdgeList } from "./edge-list.js";

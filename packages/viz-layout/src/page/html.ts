@@ -6,7 +6,7 @@ import { createDiagramView } from "./client/diagram-view.js";
 import { createExplorer } from "./client/explorer.js";
 import { listenForGestures } from "./client/gestures.js";
 import { openGraph } from "./client/graph.js";
-import { startPage } from "./client/main.js";
+import { type PageKit, startPage } from "./client/main.js";
 import { createMatrixCells } from "./client/matrix-cells.js";
 import { createMarginPainter } from "./client/matrix-margins.js";
 import { paintHighlight } from "./client/matrix-marks.js";
@@ -23,7 +23,7 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsaf
  * These functions go into the page as their own source text, so each may use only its parameters and the browser's
  * globals. They reach each other through the kit.
  */
-const KIT = {
+const KIT: PageKit = {
   createDiagramView,
   createExplorer,
   createMarginPainter,
@@ -37,7 +37,6 @@ const KIT = {
   paintHighlight,
   weightScale,
 };
-export type Kit = typeof KIT;
 
 /** Bundlers that keep function names add calls of `__name` to their text. */
 function script(): string {

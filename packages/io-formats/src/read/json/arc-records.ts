@@ -1,5 +1,5 @@
 // A table of arcs: a list of records, JSON Lines, or a data frame in any orientation.
-import type { ReadOptions } from "../../options.js";
+import type { ReadSettings } from "../../input/settings.js";
 import { shown } from "../../printable.js";
 import { columnFor, namesBothEnds } from "../../table/column-names.js";
 import { conventionOf, sampleOf } from "./end-keys.js";
@@ -9,7 +9,7 @@ import { type JsonShape, noteDoubt } from "./shape.js";
 import { isName, isObject, isObjectList, isObjectMap, isScalar, type JsonObject, listOf, objectsOf } from "./values.js";
 
 /** Whether the keys are those of two ends, by their names or by the user's word. */
-function namesEnds(keys: string[], { sourceColumn, targetColumn }: ReadOptions): boolean {
+function namesEnds(keys: string[], { sourceColumn, targetColumn }: ReadSettings): boolean {
   if (sourceColumn !== undefined || targetColumn !== undefined) return keys.length > 1;
   const ends = new Set([columnFor("source", keys), columnFor("target", keys), -1]);
   return namesBothEnds(keys) || ends.size === 3;
@@ -30,7 +30,7 @@ function sharesNames(records: JsonObject[]): boolean {
   );
 }
 
-const hasNamedEnds = (records: JsonObject[], options: ReadOptions): boolean =>
+const hasNamedEnds = (records: JsonObject[], options: ReadSettings): boolean =>
   namesEnds(sampleOf(records).keys, options) || records.some(conventionOf);
 
 /** A list at an end would be read as one id. It is a tuple only where the other end is one too. */
@@ -42,11 +42,11 @@ function hasListAtOneEnd(records: JsonObject[]): boolean {
   return listsAt(source) !== listsAt(target) && !records.some(conventionOf);
 }
 
-export const areArcs = (records: JsonObject[], options: ReadOptions): boolean =>
+export const areArcs = (records: JsonObject[], options: ReadSettings): boolean =>
   (hasNamedEnds(records, options) || sharesNames(records)) && !hasListAtOneEnd(records);
 
 /** Under a key of a larger object, only the names of its own keys make a list one of arcs. */
-function isListOfArcs(value: unknown, options: ReadOptions): boolean {
+function isListOfArcs(value: unknown, options: ReadSettings): boolean {
   if (!isObjectList(value) || value.length === 0) return false;
   const named = options.sourceColumn ?? options.targetColumn;
   return named === undefined ? hasNamedEnds(value, options) && !hasListAtOneEnd(value) : Object.hasOwn(value[0], named);
@@ -64,7 +64,7 @@ function listsOwnKeys(json: JsonObject): boolean {
 }
 
 /** The records of an object that could be a map of successors too, if it is more likely a frame. */
-function recordsOfMap(json: JsonObject, options: ReadOptions, isNamed: boolean): JsonObject[] | undefined {
+function recordsOfMap(json: JsonObject, options: ReadSettings, isNamed: boolean): JsonObject[] | undefined {
   const keys = Object.keys(json);
   const byColumn = keys.length > 1 ? recordsOfFrame(json) : undefined;
   const byRow = isObjectMap(json) && keys.length > 0 ? Object.values(json) : undefined;

@@ -1,6 +1,6 @@
 // JSON with a list of nodes and a list of links: networkx, d3, graphology, graphlib, vis and JSON Graph.
 
-import type { ReadOptions } from "../../options.js";
+import type { ReadSettings } from "../../input/settings.js";
 import { areArcs } from "./arc-records.js";
 import { SAMPLE_RECORDS } from "./end-keys.js";
 import { recordsOfFrame } from "./frames.js";
@@ -40,7 +40,7 @@ function listsOf(json: JsonObject): NodesAndLinks | undefined {
 }
 
 /** Other JSON has `links` too, such as those to further pages. */
-function joinsNodes({ nodes, links }: NodesAndLinks, options: ReadOptions): boolean {
+function joinsNodes({ nodes, links }: NodesAndLinks, options: ReadSettings): boolean {
   const records = links.filter(isObject).slice(0, SAMPLE_RECORDS).map(fieldsOf);
   if (records.length === 0 || areArcs(records, options)) return true;
   const ids = new Set(nodes.map(idOf));

@@ -1,5 +1,4 @@
-import type { ReadFormat } from "../../formats.js";
-import type { ReadOptions } from "../../options.js";
+import type { ReadSettings } from "../../input/settings.js";
 import type { DeclaredGraph } from "../declared.js";
 import type { JsonObject } from "./values.js";
 
@@ -10,11 +9,11 @@ export interface JsonShape {
   /** As a refusal lists it. */
   name: string;
   /** The `--format` that insists on this shape, where the same JSON could be another. */
-  format?: ReadFormat;
+  format?: string;
   /** Whether `sourceColumn` and `targetColumn` apply. */
   hasColumns?: boolean;
   /** Returns the function that reads the JSON, if it has this shape. `isNamed` says that `format` was given. */
-  recognise(json: unknown, options: ReadOptions, isNamed: boolean): ((graph: JsonGraph) => void) | undefined;
+  recognise(json: unknown, options: ReadSettings, isNamed: boolean): ((graph: JsonGraph) => void) | undefined;
 }
 
 /** Tells of a reading that another could replace. `check` does not pass on such a doubt alone. */

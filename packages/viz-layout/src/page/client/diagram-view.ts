@@ -1,10 +1,14 @@
 // Runs in the page, so it imports only types (see ../html.ts).
-import type { Kit } from "../html.js";
+import type { listenForGestures } from "./gestures.js";
 import type { PageGraph } from "./graph.js";
 import type { Highlight, OnPick, View } from "./view.js";
 
+export interface DiagramKit {
+  listenForGestures: typeof listenForGestures;
+}
+
 /** The SVG of nodes and lines. It zooms and pans by changing the view box. */
-export function createDiagramView(kit: Kit, svg: SVGSVGElement, graph: PageGraph, onPick: OnPick): View {
+export function createDiagramView(kit: DiagramKit, svg: SVGSVGElement, graph: PageGraph, onPick: OnPick): View {
   const view = svg.viewBox.baseVal;
   const whole = { x: view.x, y: view.y, width: view.width, height: view.height };
   const markElements = [...svg.querySelectorAll("[data-node]")];

@@ -1,9 +1,23 @@
 // Runs in the page, so it imports only types (see ../html.ts).
 import type { PageData } from "../data.js";
-import type { Kit } from "../html.js";
+import type { createDiagramView, DiagramKit } from "./diagram-view.js";
+import type { createExplorer } from "./explorer.js";
+import type { openGraph } from "./graph.js";
+import type { createMatrixView, MatrixKit } from "./matrix-view.js";
+import type { createPanel } from "./panel.js";
+import type { findNodes } from "./search.js";
 import type { OnPick } from "./view.js";
 
-export function startPage(kit: Kit): void {
+export interface PageKit extends DiagramKit, MatrixKit {
+  createDiagramView: typeof createDiagramView;
+  createExplorer: typeof createExplorer;
+  createMatrixView: typeof createMatrixView;
+  createPanel: typeof createPanel;
+  findNodes: typeof findNodes;
+  openGraph: typeof openGraph;
+}
+
+export function startPage(kit: PageKit): void {
   const find = <Found extends Element = HTMLElement>(selector: string) => document.querySelector(selector) as Found;
   const data: PageData = JSON.parse(find("#data").textContent ?? "");
   const graph = kit.openGraph(data);

@@ -1,12 +1,15 @@
 // Runs in the page, so it imports only types (see ../html.ts).
-import type { WeightScale } from "../../matrix/shades.js";
-import type { Kit } from "../html.js";
+import type { WeightScale, weightScale } from "../../matrix/shades.js";
 import type { PageGraph } from "./graph.js";
+
+export interface CellsKit {
+  weightScale: typeof weightScale;
+}
 
 export type MatrixCells = ReturnType<typeof createMatrixCells>;
 
 /** Sums arcs into cells on demand. `bin` is the number of nodes along a cell's side. */
-export function createMatrixCells(kit: Kit, graph: PageGraph, size: number) {
+export function createMatrixCells(kit: CellsKit, graph: PageGraph, size: number) {
   const nodeAt = new Int32Array(size);
   graph.marks.forEach((position, node) => {
     if (position >= 0) nodeAt[position] = node;

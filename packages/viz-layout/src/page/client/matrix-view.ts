@@ -1,13 +1,24 @@
 // Runs in the page, so it imports only types (see ../html.ts).
 import type { PageData } from "../data.js";
-import type { Kit } from "../html.js";
+import type { listenForGestures } from "./gestures.js";
 import type { PageGraph } from "./graph.js";
-import type { Frame } from "./matrix-paint.js";
+import type { CellsKit, createMatrixCells } from "./matrix-cells.js";
+import type { createMarginPainter } from "./matrix-margins.js";
+import type { paintHighlight } from "./matrix-marks.js";
+import type { createMatrixPainter, Frame } from "./matrix-paint.js";
 import type { Highlight, OnPick, View } from "./view.js";
+
+export interface MatrixKit extends CellsKit {
+  createMarginPainter: typeof createMarginPainter;
+  createMatrixCells: typeof createMatrixCells;
+  createMatrixPainter: typeof createMatrixPainter;
+  listenForGestures: typeof listenForGestures;
+  paintHighlight: typeof paintHighlight;
+}
 
 /** The matrix on a canvas. Its bins split as it zooms in, down to one node in a row. */
 export function createMatrixView(
-  kit: Kit,
+  kit: MatrixKit,
   canvas: HTMLCanvasElement,
   graph: PageGraph,
   matrix: NonNullable<PageData["matrix"]>,
