@@ -1,9 +1,10 @@
 // Turns an import of `assembly/x.wasm` into the compiled bytes of the AssemblyScript file `assembly/x.ts`.
 // Compiler options come from the asconfig.json beside it.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { makeOnce } from "./make-once.js";
 
 const cacheFolder = fileURLToPath(new URL("./node_modules/.cache/assembly/", import.meta.url));
 
@@ -28,6 +29,14 @@ function configsOf(file) {
 /** @type {(file: string) => string} less comments and layout, since compiling takes seconds */
 const essenceOf = (file) => readFileSync(file, "utf8").replace(/\/\*\*[\s\S]*?\*\/|^\s*\/\/.*|,(?=\s*[)}])|\s/gm, "");
 
+/** @type {(source: string, output: string) => Promise<void>} */
+async function compile(source, output) {
+  const { main } = await import("assemblyscript/asc");
+  const config = join(dirname(source), "asconfig.json");
+  const { error, stderr } = await main([source, "--config", config, "--outFile", output]);
+  if (error) throw new Error(`Could not compile ${source}\n${stderr}`);
+}
+
 /**
  * @param {string} wasmPath
  * @returns {Promise<string>} the text of a module whose default export is the bytes
@@ -38,14 +47,7 @@ export async function kernelModule(wasmPath) {
   const source = wasmPath.replace(/\.wasm$/, ".ts");
   for (const file of [...sourcesOf(source), ...configsOf(join(folder, "asconfig.json"))]) hash.update(essenceOf(file));
   const cached = join(cacheFolder, `${hash.digest("hex")}.wasm`);
-  if (!existsSync(cached)) {
-    mkdirSync(cacheFolder, { recursive: true });
-    const { main } = await import("assemblyscript/asc");
-    const draft = `${cached}.${process.pid}.${Math.random()}.wasm`;
-    const { error, stderr } = await main([source, "--config", join(folder, "asconfig.json"), "--outFile", draft]);
-    if (error) throw new Error(`Could not compile ${source}\n${stderr}`);
-    renameSync(draft, cached);
-  }
+  await makeOnce(cached, (draft) => compile(source, draft));
   const base64 = readFileSync(cached).toString("base64");
   // Node's own atob is slow enough to show in the time that a command takes to start.
   const decode = `(text) => globalThis.Buffer?.from(text, "base64") ?? Uint8Array.from(atob(text), (c) => c.charCodeAt(0))`;

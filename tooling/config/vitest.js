@@ -27,7 +27,9 @@ export default {
   ssr: { resolve: { conditions } },
   test: {
     include: ["{src,test}/**/*.test.{ts,tsx}"],
-    setupFiles: [resolve(import.meta.dirname, "seed-properties.js")],
+    globalSetup: resolve(import.meta.dirname, "skipped.js"),
+    setupFiles: ["seed-properties.js", "enter-package.js"].map((file) => resolve(import.meta.dirname, file)),
+    passWithNoTests: true,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
