@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { repositoryRoot } from "@feedarc/config/testing";
 import ts from "typescript";
 
@@ -33,6 +33,18 @@ export const libraries = packages.filter((member) => !member.private);
 /** The specifiers by which a user imports the library. */
 export const entriesOf = ({ name, exports = {} }: Member): string[] =>
   Object.keys(exports).map((path) => name + path.slice(1));
+
+/** Entries that only our own packages import. They are not supported, so no snapshot lists them. */
+export const isInternalEntry = (path: string): boolean => /^\.\/(internal(-\w+)?|engine|quick|options)$/.test(path);
+
+/** The entries that users may rely on, each with its source file. */
+export const supportedEntriesOf = ({ name, folder, exports = {} }: Member): { specifier: string; source: string }[] =>
+  Object.entries(exports)
+    .filter(([path, { types }]) => types && !isInternalEntry(path))
+    .map(([path, { types }]) => ({
+      specifier: name + path.slice(1),
+      source: join(folder, "src", `${basename(types, ".d.ts")}.ts`),
+    }));
 
 export const filesIn = (folder: string, pattern: RegExp): string[] =>
   readdirSync(folder, { recursive: true, encoding: "utf8" })

@@ -1,10 +1,9 @@
 import { join, resolve, sep } from "node:path";
 import ts from "typescript";
-import type { Member } from "../workspace.js";
+import { type Member, supportedEntriesOf } from "../workspace.js";
+import { exportsOf, isDeprecated } from "./declarations.js";
 
 const printer = ts.createPrinter({ removeComments: true });
-const typesOf = ({ folder, exports = {} }: Member) =>
-  Object.entries(exports).map(([path, { types }]) => ({ path, file: join(folder, types) }));
 
 const isPrivate = (node: ts.Node): boolean =>
   !ts.isConstructorDeclaration(node) &&
@@ -20,15 +19,10 @@ function print(declaration: ts.Declaration): string {
 }
 
 /** Each entry's names, then their declarations and those of the unexported types that they mention. */
-export function describeApi(library: Member): string {
-  const entries = typesOf(library);
-  const options = { noLib: true, types: [], module: ts.ModuleKind.NodeNext };
-  const program = ts.createProgram(
-    entries.map(({ file }) => file),
-    options,
-  );
+export function describeApi(program: ts.Program, library: Member): string {
+  const entries = supportedEntriesOf(library);
   const checker = program.getTypeChecker();
-  const isOwn = (node: ts.Node) => resolve(node.getSourceFile().fileName).startsWith(join(library.folder, "dist", sep));
+  const isOwn = (node: ts.Node) => resolve(node.getSourceFile().fileName).startsWith(join(library.folder, "src", sep));
   const isTopLevel = (node: ts.Node) => ts.isVariableDeclaration(node) || (node.parent && ts.isSourceFile(node.parent));
   const found = new Set<ts.Declaration>();
 
@@ -43,14 +37,13 @@ export function describeApi(library: Member): string {
     else if (!isPrivate(node)) ts.forEachChild(node, visit);
   }
 
-  const sections = entries.map(({ path, file }) => {
-    const source = program.getSourceFile(file);
-    const module = source && checker.getSymbolAtLocation(source);
-    if (!module) throw new Error(`${file} is missing. Run npm run build.`);
-    const symbols = checker.getExportsOfModule(module);
+  const sections = entries.map(({ specifier, source }) => {
+    const symbols = exportsOf(program, source);
     symbols.forEach(collect);
-    const names = symbols.map(({ name }) => `  ${name}`).sort();
-    return [`${library.name}${path.slice(1)} exports`, ...names].join("\n");
+    const names = symbols
+      .map((symbol) => `  ${symbol.name}${isDeprecated(checker, symbol) ? " (deprecated)" : ""}`)
+      .sort();
+    return [`${specifier} exports`, ...names].join("\n");
   });
   // The loop also meets the declarations that it adds.
   for (const declaration of found) visit(declaration);

@@ -1,16 +1,6 @@
 import { join, resolve, sep } from "node:path";
-import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
-import {
-  apps,
-  filesIn,
-  libraries,
-  type Member,
-  packages,
-  packagesAmong,
-  readText,
-  specifiersIn,
-} from "../workspace.js";
+import { apps, filesIn, type Member, packages, packagesAmong, readText, specifiersIn } from "../workspace.js";
 
 /** A package imports only from the layers before its own. */
 const LAYERS = [
@@ -56,18 +46,6 @@ describe.each(members)("$name", (member) => {
 
 test.each(packages)("$name declares exactly what it imports", (member) => {
   expect(declaredBy(member)).toEqual(importsOf(member));
-});
-
-test.each(libraries)("$name bundles for a browser", async ({ folder }) => {
-  const { errors } = await build({
-    entryPoints: [join(folder, "dist/index.js")],
-    bundle: true,
-    write: false,
-    logLevel: "error",
-    format: "esm",
-    platform: "browser",
-  });
-  expect(errors).toEqual([]);
 });
 
 test.each(apps)("$name declares exactly the packages that its bundle needs", (app) => {

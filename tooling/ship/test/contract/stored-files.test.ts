@@ -1,4 +1,5 @@
-// Each folder under fixtures/stored was written by a release. Never change one: add a folder when a format changes.
+// A folder under fixtures/stored holds the files of one version, or of one later format. Never change one: add a
+// folder when a format changes.
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { feedarc, scratchFolder } from "@feedarc/config/testing";
@@ -7,7 +8,10 @@ import { fixtures, readText } from "../workspace.js";
 
 const stored = join(fixtures, "stored");
 
-describe.each(readdirSync(stored))("the files of version %s", (version) => {
+const sets = readdirSync(stored);
+const isVersion = (name: string) => /^\d/.test(name);
+
+describe.each(sets.filter(isVersion))("the files of version %s", (version) => {
   const cwd = scratchFolder(afterAll);
   cpSync(join(stored, version), cwd, { recursive: true });
   const results = readdirSync(join(cwd, "batch/results")).sort();
@@ -40,4 +44,40 @@ describe.each(readdirSync(stored))("the files of version %s", (version) => {
       expect(readText(cwd, "batch/results", name)).toBe(readText(stored, version, "batch/results", name));
     }
   });
+});
+
+/** Each set that holds the answer of one command: its file, and the command's arguments. */
+const ANSWERS: Record<string, [file: string, line: string]> = {
+  "dismantle-1": ["result.json", "dismantle circuit.csv --effort fast"],
+  "feedback-nodes-1": [
+    "result.json",
+    "feedback-nodes circuit.csv --nodes genes.csv --node-weight cost --keep-nodes essential.txt",
+  ],
+  "rank-1": ["ranking.json", "rank games.csv --bootstrap 20 --where date>=2024-01-01"],
+};
+const TESTED_APART = ["strict-baseline"];
+
+/** The path and type of each value within, such as ".removed[].source: string". */
+function fieldsOf(value: unknown, path = ""): string[] {
+  if (Array.isArray(value)) return value.flatMap((item) => fieldsOf(item, `${path}[]`));
+  if (value === null || typeof value !== "object") return [`${path}: ${typeof value}`];
+  return Object.entries(value).flatMap(([key, inner]) => fieldsOf(inner, `${path}.${key}`));
+}
+
+test.each(Object.entries(ANSWERS))("every field of %s is still written", (set, [file, line]) => {
+  const { status, stdout, stderr } = feedarc([...line.split(" "), "--json"], { cwd: join(stored, set) });
+  expect(status, stderr).toBe(0);
+  const written = new Set(fieldsOf(JSON.parse(stdout)));
+  expect(fieldsOf(JSON.parse(readText(stored, set, file))).filter((field) => !written.has(field))).toEqual([]);
+});
+
+test("a stored set of feedback nodes verifies", () => {
+  const { stdout } = feedarc(["verify", "circuit.csv", "result.json", "--json"], {
+    cwd: join(stored, "feedback-nodes-1"),
+  });
+  expect(JSON.parse(stdout)).toMatchObject({ valid: true, cost: 3.5 });
+});
+
+test("every stored set is opened", () => {
+  expect(sets.filter((set) => !isVersion(set)).sort()).toEqual([...Object.keys(ANSWERS), ...TESTED_APART].sort());
 });

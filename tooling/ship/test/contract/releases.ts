@@ -1,0 +1,32 @@
+// fixtures/released/<version> records a release: its API snapshots, and a program that was written against it.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fixtures, readText } from "../workspace.js";
+
+export interface ReleasedLibrary {
+  /** The names that each entry exports, by its specifier. */
+  entries: Map<string, string[]>;
+  /** Their declarations, and those of the unexported types that they mention. */
+  declarations: string[];
+}
+
+function parseSnapshot(text: string): ReleasedLibrary {
+  const library: ReleasedLibrary = { entries: new Map(), declarations: [] };
+  for (const block of text.trim().split("\n\n")) {
+    const [first, ...names] = block.split("\n").map((line) => line.trim().replace(" (deprecated)", ""));
+    if (/^\S+ exports$/.test(first)) library.entries.set(first.split(" ")[0], names);
+    else library.declarations.push(block);
+  }
+  return library;
+}
+
+export const releases = readdirSync(join(fixtures, "released")).map((version) => {
+  const folder = join(fixtures, "released", version);
+  const snapshots = readdirSync(join(folder, "api")).filter((file) => !file.endsWith(".flags.txt"));
+  return {
+    version,
+    folder,
+    program: join(folder, "program.ts"),
+    libraries: snapshots.map((file) => parseSnapshot(readText(folder, "api", file))),
+  };
+});
