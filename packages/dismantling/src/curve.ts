@@ -12,6 +12,12 @@ export interface Trace {
   readonly needless: Uint8Array;
 }
 
+function swap(list: Int32Array, one: number, other: number): void {
+  const item = list[one];
+  list[one] = list[other];
+  list[other] = item;
+}
+
 export function traceOf(graph: ArcForm, order: Int32Array): Trace {
   const { sources, targets } = graph;
   const last = order.length;
@@ -21,38 +27,52 @@ export function traceOf(graph: ArcForm, order: Int32Array): Trace {
   const numbers = new Int32Array(graph.nodeCount).fill(-1);
   const largestAt = new Int32Array(last + 1);
   const needless = new Uint8Array(graph.arcCount);
+  const roots = new Int32Array(graph.nodeCount);
+  const tails = new Int32Array(graph.arcCount);
+  const heads = new Int32Array(graph.arcCount);
+  let rootCount = 0;
+
+  function numberOf(node: number): number {
+    const root = clusters.rootOf(node);
+    if (numbers[root] < 0) {
+      numbers[root] = rootCount;
+      roots[rootCount++] = root;
+    }
+    return numbers[root];
+  }
 
   /** Moves to the front the arcs that lie in a component at `time`, and returns their number. */
   function partition(arcs: Int32Array, time: number): number {
-    const present = arcs.filter((arc) => addedAt[arc] <= time);
-    if (present.length === 0) return 0;
-    const roots: number[] = [];
-    const numberOf = (node: number): number => {
-      const root = clusters.rootOf(node);
-      if (numbers[root] < 0) numbers[root] = roots.push(root) - 1;
-      return numbers[root];
-    };
-    const tails = present.map((arc) => numberOf(sources[arc]));
-    const heads = present.map((arc) => numberOf(targets[arc]));
-    const merged = { nodeCount: roots.length, arcCount: present.length, sources: tails, targets: heads };
-    const { componentOf } = strongComponents(merged);
-    for (const root of roots) numbers[root] = -1;
+    let present = 0;
+    rootCount = 0;
+    for (let place = 0; place < arcs.length; place++) {
+      if (addedAt[arcs[place]] > time) continue;
+      tails[present] = numberOf(sources[arcs[place]]);
+      heads[present] = numberOf(targets[arcs[place]]);
+      swap(arcs, place, present++);
+    }
+    if (present === 0) return 0;
+    const ends = { sources: tails.subarray(0, present), targets: heads.subarray(0, present) };
+    const { componentOf } = strongComponents({ nodeCount: rootCount, arcCount: present, ...ends });
+    for (let root = 0; root < rootCount; root++) numbers[roots[root]] = -1;
     let front = 0;
-    for (let place = 0, seen = 0; place < arcs.length; place++) {
-      const arc = arcs[place];
-      if (addedAt[arc] > time || componentOf[tails[seen]] !== componentOf[heads[seen++]]) continue;
-      arcs[place] = arcs[front];
-      arcs[front++] = arc;
+    for (let place = 0; place < present; place++) {
+      if (componentOf[tails[place]] === componentOf[heads[place]]) swap(arcs, place, front++);
     }
     return front;
   }
 
   /** The arcs' ends are joined between the two times. `last + 1` stands for never. */
   function divide(all: Int32Array, from: number, to: number): void {
-    const arcs = all.filter((arc) => clusters.rootOf(sources[arc]) !== clusters.rootOf(targets[arc]));
+    let apart = 0;
+    for (let place = 0; place < all.length; place++) {
+      const arc = all[place];
+      if (clusters.rootOf(sources[arc]) !== clusters.rootOf(targets[arc])) all[apart++] = arc;
+    }
+    const arcs = all.subarray(0, apart);
     if (from === to) for (const arc of arcs) needless[arc] = +(addedAt[arc] < from);
     if (from > last) return;
-    if (from === to || arcs.length === 0) {
+    if (from === to || apart === 0) {
       for (const arc of arcs) clusters.merge(sources[arc], targets[arc]);
       largestAt.fill(clusters.largest, from, to + 1);
       return;

@@ -1,6 +1,6 @@
 // Removing nodes is removing arcs of the split graph, so the curve and the regrowth are written once, for arcs.
 import { splitNodes } from "@feedarc/feedback-nodes/internal";
-import { type Digraph, identityOrder, strongComponents } from "@feedarc/graph-core";
+import { arcsOf, type Digraph, strongComponents } from "@feedarc/graph-core";
 
 export type Target = "arcs" | "nodes";
 
@@ -53,13 +53,15 @@ export function networkOf(
   const components = strongComponents(graph, lost);
   const { componentOf } = components;
   const sizes = sizesOf(components);
-  const arcs = identityOrder(graph.arcCount).filter((arc) => {
+  const chosen = new Uint8Array(graph.arcCount);
+  const used = new Uint8Array(graph.nodeCount);
+  for (let arc = 0; arc < graph.arcCount; arc++) {
     const component = componentOf[sources[arc]];
-    return !lost[arc] && component === componentOf[targets[arc]] && sizes[component] > above;
-  });
-  const arcSources = arcs.map((arc) => sources[arc]);
-  const used = maskOf(graph.nodeCount, arcSources);
-  const nodes = identityOrder(graph.nodeCount).filter((node) => used[node]);
+    if (lost[arc] || component !== componentOf[targets[arc]] || sizes[component] <= above) continue;
+    chosen[arc] = used[sources[arc]] = 1;
+  }
+  const arcs = arcsOf(chosen);
+  const nodes = arcsOf(used);
   const numbers = new Int32Array(graph.nodeCount);
   for (let node = 0; node < nodes.length; node++) numbers[nodes[node]] = node;
   const origins = target === "arcs" ? arcs : nodes;
@@ -68,7 +70,7 @@ export function networkOf(
     graph: {
       nodeCount: nodes.length,
       arcCount: arcs.length,
-      sources: arcSources.map((node) => numbers[node]),
+      sources: arcs.map((arc) => numbers[sources[arc]]),
       targets: arcs.map((arc) => numbers[targets[arc]]),
     },
     costs: new Float64Array(origins.length).map((_, element) => costs[origins[element]]),
@@ -78,6 +80,8 @@ export function networkOf(
 
 /** The mean cost of the elements that may be removed, or 1 if they are free. */
 export function typicalCost(costs: Float64Array): number {
-  const finite = costs.filter(Number.isFinite);
-  return finite.reduce((sum, cost) => sum + cost / finite.length, 0) || 1;
+  let count = 0;
+  let mean = 0;
+  for (const cost of costs) if (cost < Infinity) mean += (cost - mean) / ++count;
+  return mean || 1;
 }

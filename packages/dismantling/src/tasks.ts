@@ -29,7 +29,9 @@ const improve: TaskKind<DismantlingInput, Removal> = {
   async run(input, limit, context) {
     const { maxSize } = input;
     const shop = new Workshop(input.network, input, limit, context, FEWEST_TRIES);
-    while (await shop.meter.proceed()) await (maxSize === undefined ? improveOrder(shop) : improveSet(shop, maxSize));
+    for (let tries = 0; await shop.meter.proceed(); tries++) {
+      await (maxSize === undefined ? improveOrder(shop, tries === 0) : improveSet(shop, maxSize));
+    }
     shop.report();
   },
 };

@@ -34,8 +34,15 @@ const OUTSIDERS_SHARE = 0.4;
 /** The work of a curve, for each arc and each halving. */
 const CURVE_WORK = 15;
 
-const joined = (...lists: ArrayLike<number>[]): Int32Array =>
-  Int32Array.from(lists.flatMap((list) => Array.from(list)));
+function joined(...lists: ArrayLike<number>[]): Int32Array {
+  const all = new Int32Array(lists.reduce((length, list) => length + list.length, 0));
+  let filled = 0;
+  for (const list of lists) {
+    all.set(list, filled);
+    filled += list.length;
+  }
+  return all;
+}
 
 /** Orders the current set afresh, in a style that suits most graphs. */
 export async function orderAfresh(shop: Workshop): Promise<void> {
@@ -43,7 +50,8 @@ export async function orderAfresh(shop: Workshop): Promise<void> {
   await rebuild(shop, 0, order.length, [order], { noise: 0, foresight: 0.1, thrift: 0.5 });
 }
 
-export async function improveOrder(shop: Workshop): Promise<void> {
+/** A huge graph has time for few tries, so the first is the one that gains most: to halve the largest component. */
+export async function improveOrder(shop: Workshop, isFirst: boolean): Promise<void> {
   const { random } = shop;
   const { order, curve } = shop.current as Ordered;
   // Most of the area lies early, so stretches are chosen by the height of the curve.
@@ -52,22 +60,23 @@ export async function improveOrder(shop: Workshop): Promise<void> {
     Math.floor(random.below(2) ? 1 + random.float() * top : shop.between(1, top));
   const anyLength = (from: number): number =>
     Math.min(order.length - from, Math.ceil(shop.between(2, 2 * order.length)));
-  const from = random.below(3) === 0 ? 0 : random.below(stepAt(anySize(curve[0])) + 1);
+  const from = isFirst || random.below(3) === 0 ? 0 : random.below(stepAt(anySize(curve[0])) + 1);
   if (curve[from] === 1) return shop.meter.spend(order.length + 100);
-  if (random.float() >= BLOCKS_SHARE) {
+  if (!isFirst && random.float() >= BLOCKS_SHARE) {
     const to = from + anyLength(from);
     const others = random.float() < OUTSIDERS_SHARE ? shop.anyOthers(order.subarray(0, to)) : [];
     return rebuild(shop, from, to, [joined(order.subarray(from, to), others)], shop.anyStyle());
   }
-  const last = anySize(curve[from] - 1);
-  const ratio = random.float() < LADDER_SHARE ? shop.between(0.3, 0.8) : 0;
+  const last = isFirst ? Math.ceil(curve[0] / 2) : anySize(curve[from] - 1);
+  const ratio = !isFirst && random.float() < LADDER_SHARE ? shop.between(0.3, 0.8) : 0;
   const tiers: Int32Array[] = [];
-  for (let size = curve[from]; size > last; ) {
+  for (let size = curve[from]; size > last && !shop.meter.spent; ) {
     size = Math.max(last, Math.floor(size * ratio));
     const gone = joined(order.subarray(0, from), ...tiers);
     tiers.push(await shop.anneal(gone, order.subarray(from, stepAt(size)), size));
   }
-  const to = stepAt(last) + anyLength(stepAt(last));
+  if (shop.meter.spent) return;
+  const to = isFirst ? from : stepAt(last) + anyLength(stepAt(last));
   const isFound = maskOf(shop.network.costs.length, joined(...tiers));
   tiers.push(order.subarray(from, to).filter((element) => !isFound[element]));
   await rebuild(shop, from, to, tiers, shop.anyStyle());

@@ -1,5 +1,5 @@
 // What the two searches work with: one growing graph, the budget, and randomly chosen settings for each try.
-import { identityOrder, Random } from "@feedarc/graph-core";
+import { Random } from "@feedarc/graph-core";
 import type { Limit, TaskContext } from "@feedarc/solver/internal";
 import { arcFormOf, maskOf, type Network, networkOf } from "../network.js";
 import { Blocks } from "./blocks.js";
@@ -91,8 +91,13 @@ export class Workshop {
   anyOthers(listed: Int32Array): Int32Array {
     const { costs } = this.network;
     const taken = maskOf(costs.length, listed);
-    const others = identityOrder(costs.length).filter((element) => !taken[element] && costs[element] < Infinity);
-    return this.random.shuffle(others).slice(0, Math.ceil(this.between(1, 2 + listed.length / 4)));
+    const others: number[] = [];
+    for (let draws = this.between(1, 4 + listed.length / 4); draws > 0; draws--) {
+      const element = this.random.below(costs.length);
+      if (!taken[element] && costs[element] < Infinity) others.push(element);
+      taken[element] = 1;
+    }
+    return Int32Array.from(others);
   }
 
   /** From the set `start`, a cheap one that leaves about `maxSize` nodes in a component, once `gone` is removed. */
