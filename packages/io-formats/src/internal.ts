@@ -1,5 +1,6 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
 
+export { detectFormat } from "./detect.js";
 export { READ_FORMATS, WRITE_FORMATS } from "./formats.js";
 export { blocksOf } from "./input/blocks.js";
 export { decimalMarkOf, isAmbiguous, isNumber, parseNumber } from "./input/numbers.js";

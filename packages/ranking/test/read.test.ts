@@ -323,4 +323,6 @@ it.each([
   "digraph { a -> b }",
   '{"nodes":[],"links":[]}',
   "",
+  'digraph { a [label="x"], b [label="y"] / a -> b }',
+  "graph [ directed 1 node [ id 1 ] edge [ source 1",
 ])("does not take %j for results", async (text) => expect(await holdsResults(lines(text))).toBe(false));

@@ -25,7 +25,7 @@ export type RankInput = TableData | Iterable<object> | GraphInput;
 
 export type Read = Reading & { excluded?: number };
 
-const TABLE_FORMATS = ["csv", "tsv", "xlsx", "edgelist", "matrix", "json"];
+export const TABLE_FORMATS = ["csv", "tsv", "xlsx", "edgelist", "matrix", "json"];
 const GRAPH_EXTENSIONS = /^(graphml|gexf|gml|dot|gv|net|paj|mtx|dimacs)$/;
 
 export const extensionOf = (fileName = ""): string => /\.(\w+)(\.gz)?$/i.exec(fileName)?.[1].toLowerCase() ?? "";

@@ -1,7 +1,15 @@
-import { blocksOf, openText, parseTable, Report, type TableData, unpack } from "@feedarc/io-formats/internal";
+import {
+  blocksOf,
+  detectFormat,
+  openText,
+  parseTable,
+  Report,
+  type TableData,
+  unpack,
+} from "@feedarc/io-formats/internal";
 import { namesLayout } from "./header.js";
 import { isPreflib } from "./preflib.js";
-import { extensionOf, isWorkbook } from "./read.js";
+import { extensionOf, isWorkbook, TABLE_FORMATS } from "./read.js";
 import { isJson } from "./records.js";
 import { isMatrix } from "./table.js";
 
@@ -20,10 +28,14 @@ export async function holdsResults(data: TableData, fileName = "input"): Promise
           : data;
     const unpacked = await unpack(whole instanceof Uint8Array ? blocksOf(whole) : whole, report);
     if (isWorkbook(unpacked.head)) return namesLayout(await parseTable(unpacked.blocks, { header: true }));
-    const { start, head } = await openText(unpacked, {}, report);
+    const source = await openText(unpacked, {}, report);
+    const { start, head } = source;
     if (isPreflib(start, extensionOf(fileName))) return true;
     if (isJson(start))
       return /"(winner|team1|model_a|home_?team)"\s*:/i.test(start) && !/"(links|edges)"\s*:/.test(start);
+    // The brackets of DOT, GML or XML could pass for the questions of a form.
+    const format = detectFormat(source, report);
+    if (format !== undefined && !TABLE_FORMATS.includes(format)) return false;
     const opening = head.length > OPENING_LENGTH ? start.slice(0, start.lastIndexOf("\n")) : start;
     // The opening may end inside a quoted cell.
     const table = await parseTable(opening, { header: true }).catch(() => parseTable(`${opening}"`, { header: true }));
