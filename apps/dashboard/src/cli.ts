@@ -21,7 +21,7 @@ async function run(path: string | undefined, flags: SolveFlags): Promise<void> {
   }
   if (path === "-" && process.stdin.isTTY)
     throw new InputError("Standard input is a terminal. Pipe a graph in, or name a file.");
-  checkSolveFiles(flags, [path, flags.keep]);
+  checkSolveFiles(flags, [path, flags.keep, flags.nodes]);
   const keyboard = flags.json || flags.progress ? undefined : openKeyboard(path === "-");
   if (keyboard) {
     const { runInteractive } = await import("./interactive.js");
@@ -39,7 +39,10 @@ const program = new Command("feedarc-dashboard")
     `${description}. Press ? there for the keys. With no terminal, --json or --progress, it prints plain text.`,
   )
   .version(version)
-  .argument("[graph]", "a graph file, or - for standard input; without one, choose on the screen")
+  .argument(
+    "[graph]",
+    "a graph, a folder of JavaScript or TypeScript, a file of results or ballots, or - for standard input; without one, choose on the screen",
+  )
   .action(run);
 addSolverOptions(program);
 addInputOptions(program);
@@ -49,7 +52,8 @@ addExamples(
   program,
   "feedarc-dashboard",
   "feedarc-dashboard network.csv --time-limit 60",
-  "madge --json src | feedarc-dashboard -",
+  "feedarc-dashboard src --group-by folder",
+  "feedarc-dashboard results.csv --where 'date>=2022-01-01'",
 );
 
 await runProgram(program);

@@ -2,14 +2,14 @@ import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { EXIT } from "@feedarc/cli-kit";
+import { describeGap, EXIT } from "@feedarc/cli-kit";
 import { EngineClient } from "./engine/client.js";
 import type { Flags } from "./engine/protocol.js";
 import { runAtRisk } from "./state/leaving.js";
 import { Model } from "./state/model.js";
 import { open, record, stop } from "./state/solving.js";
 import { showable } from "./text/names.js";
-import { gapInWords, number } from "./text/numbers.js";
+import { number } from "./text/numbers.js";
 
 const SIGNAL_CODES = { SIGHUP: 129, SIGINT: EXIT.interrupted, SIGTERM: EXIT.terminated };
 const RESCUE_MILLISECONDS = 5000;
@@ -76,5 +76,5 @@ async function rescue(model: Model): Promise<void> {
 function farewell({ graph, run }: Model): string {
   if (!graph || !run) return "";
   const saved = run.savedTo ? `, saved to ${run.savedTo}` : "";
-  return `${graph.name}: cost ${number(run.result.cost)} (${gapInWords(run.result)})${saved}\n`;
+  return `${graph.name}: cost ${number(run.result.cost)} (${describeGap(run.result)})${saved}\n`;
 }

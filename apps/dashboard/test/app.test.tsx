@@ -45,7 +45,7 @@ async function start(path?: string, flags: Flags = {}) {
     stdin.write(keys);
     await sees(expected);
   };
-  await sees("feedarc");
+  await sees("q quit");
   return { model, exit, frame, sees, type };
 }
 
@@ -104,6 +104,15 @@ describe("the live view", () => {
     for (const text of [...shown, /25% +2.* 6.* left/, /worker 2 +packing cycles/, /40 nodes 170 arcs/]) {
       expect(frame()).toMatch(text);
     }
+  });
+
+  test("gives a wide gap as a range, and a scale to each history", async () => {
+    const { model, frame, sees } = await watching();
+    model.size = { width: 130, height: 40 };
+    const costs = { cost: 110, bestCost: 110, lowerBound: 20 };
+    record(model, 0, { type: "search", seconds: 3, phase: "bound", fraction: 0.5, ...costs, workers: [] });
+    await sees("the optimum lies between 20 and 110");
+    expect(frame()).toMatch(/0\.25 ┤█.*12\.5% ┤█.*3\.4M ┤█/);
   });
 
   test("shows a decimation's progress and convergence", async () => {
@@ -196,7 +205,7 @@ describe("the result views", () => {
     ];
     const { model, frame, type } = await start(graphFile("odd.csv", ringOf(names)));
     model.size = { width, height };
-    const ready = ["Cost", /› .*\d +\d +[\d·]/, "╭╌→", "Scarcity"];
+    const ready = ["Cost", /› .*\d +\d +[\d·]/, "╭╌→", "Scarcity", "feedback, below"];
     for (const index of TABS.keys()) {
       await type(String(index + 1), ready[index]);
       const rows = frame().split("\n");
@@ -205,6 +214,114 @@ describe("the result views", () => {
       expect(rows.join("")).not.toMatch(/[\p{Cc}\p{Cf}]/u);
     }
   });
+});
+
+describe("the matrix", () => {
+  test("shows answers while the search runs, and then the result", async () => {
+    const { model, type, sees } = await start(undefined, { method: "anneal", timeLimit: 600 });
+    const { engine } = model;
+    const opened = open(model, { generate: { model: "er", nodes: 400, density: 5 } });
+    await sees(/Matrix ─+ cost \d+/);
+    expect(model.work?.search).toBeDefined();
+    await type("5", "feedback, below");
+    await stop(model);
+    await opened;
+    const { cost, feedback } = await engine.matrix(0, 400);
+    expect(feedback.filter(Boolean)).toHaveLength(cost ?? 0);
+  });
+
+  test("names the rows of a small graph, from the top of its hierarchy", async () => {
+    const { type } = await start(
+      graphFile("chain.csv", [
+        ["mid", "low"],
+        ["top", "mid"],
+      ]),
+    );
+    await type("5", /top ┤[\s\S]*mid ┤[\s\S]*low ┤/);
+  });
+});
+
+describe("the input flags", () => {
+  const keys = join(folder, "keys.csv");
+  const teams = join(folder, "teams.csv");
+  writeFileSync(
+    keys,
+    "source,target,weight,constraint,nullable\n" +
+      "a,b,9,a_b,no\nb,a,2,b_a,no\nc,d,5,c_d,yes\nd,c,7,d_c,yes\nb,c,1,b_c,no\nd,a,20,d_a,no\na,a,3,a_a,yes\n",
+  );
+  writeFileSync(teams, "id,team\na,north\nb,north\nc,south\nd,south\n");
+
+  test("list the heaviest cut first, with its own row, and save every column", async () => {
+    const { type } = await start(keys, { weighted: true, ignoreSelfLoops: true, where: ["constraint!=d_a"] });
+    await type("3", /› c → d +5 │ [\s\S]* b → a +2 │ [\s\S]*Its row[\s\S]*constraint c_d/);
+    await type(`s${join(folder, "marked.csv")}\r`, "✓ saved");
+    const saved = readFileSync(join(folder, "marked.csv"), "utf8");
+    expect(saved).toContain("c_d,yes");
+    expect(saved).not.toMatch(/d_a|a_a/);
+  });
+
+  test("group by a table of nodes, protect by a condition, and never replace that table", async () => {
+    const flags = { weighted: true, nodes: teams, groupBy: "team", keepWhere: ["constraint=b_c"] };
+    const { type, sees } = await start(keys, flags);
+    await sees(/best 20 [\s\S]*protected arcs +1/);
+    await type("3", /› south → north[\s\S]*d → a[\s\S]*constraint d_a/);
+    await type(`d${join(folder, "teams.svg")}\r`, "Drew");
+    await type(`s${teams}\r`, /Cannot write the file[\s\S]*input/);
+  });
+});
+
+test("a folder of sources opens from the file chooser, and a cut is a file and a line", async () => {
+  const project = join(folder, "project");
+  mkdirSync(project);
+  writeFileSync(join(project, "one.ts"), '\n\nimport { two } from "./two";\nexport const one = two;\n');
+  writeFileSync(join(project, "two.ts"), '\n\nimport { one } from "./one";\nexport const two = one;\n');
+  const { type } = await start();
+  await type("/project\r", "› project/");
+  await type("f", /best 1 /);
+  await type("3", /› (one|two)\.ts:3 → [\s\S]*static (one|two) from/);
+});
+
+describe("a file of results", () => {
+  const games = join(folder, "games.csv");
+  const rows = [
+    "Asp,Carp,0,2,1",
+    "Bream,Carp,1,3,1",
+    "Carp,Bream,1,0,1",
+    "Asp,Bream,0,1,1",
+    "Asp,Carp,1,0,2",
+    "Carp,Asp,4,0,2",
+  ];
+  writeFileSync(games, `home,away,home_score,away_score,round\n${rows.join("\n")}\n`);
+
+  test("shows its league table and upsets, and saves them", async () => {
+    const { type, sees } = await start(games);
+    await sees(/upsets +1 of 6; optimal[\s\S]*1 +Carp +4 +0 +1 [\s\S]*2 +Bream[\s\S]*3 +Asp/);
+    await type("/bre\r", /\/bre 1\/1/);
+    await type("2", /Biggest upsets[\s\S]*› Asp +3 +Carp +1/);
+    await type(`s${join(folder, "league.json")}\r`, "✓ saved");
+    expect(JSON.parse(readFileSync(join(folder, "league.json"), "utf8")).ranking[0].id).toBe("Carp");
+  });
+
+  test("takes --where", async () => {
+    await (await start(games, { where: ["round=1"] })).sees(/2 left out[\s\S]*upsets +0 of 4/);
+  });
+
+  test("is a graph for -o, and opens the other way on a key", async () => {
+    const output = join(folder, "as-graph.json");
+    const { type, sees } = await start(join(repositoryRoot, "examples/league.csv"), { output: [output] });
+    await sees("─ Cost ─");
+    await type("t", "Bradley-Terry");
+    expect(JSON.parse(readFileSync(output, "utf8")).schema).toBe("feedarc.result/1");
+    await type("ty", "─ Cost ─");
+  });
+});
+
+test("a notice shows at once, and stays in the list of notices", async () => {
+  const { model, type, sees } = await start(ring);
+  record(model, 0, { type: "notice", seconds: 1, message: "A thread failed.\x07" });
+  await sees("A thread failed.");
+  await type("2", "! 1 notice");
+  await type("!", /Notices[\s\S]*A thread failed/);
 });
 
 describe("an unsaved result", () => {

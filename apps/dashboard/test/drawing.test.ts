@@ -1,13 +1,18 @@
+import { openGraph } from "@feedarc/graph-core";
+import { solveSync } from "@feedarc/solver";
 import fc from "fast-check";
 import stringWidth from "string-width";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { costChart, type Series } from "../src/charts/cost-chart.js";
 import { binned } from "../src/charts/histogram.js";
+import { matrixChart } from "../src/charts/matrix-chart.js";
+import { answerOf, Matrix } from "../src/engine/matrix.js";
 import { Trace } from "../src/state/lane.js";
 import { Screen } from "../src/terminal/screen.js";
 import { fit, unstyled, wrap } from "../src/text/cells.js";
 import { showable } from "../src/text/names.js";
-import { plain, red } from "../src/text/style.js";
+import { cyan, inverse, plain, red } from "../src/text/style.js";
+import { selectable } from "../src/views/list-panel.js";
 
 const best = (values: number[]): Series => ({
   name: "best",
@@ -47,6 +52,20 @@ describe("the cost chart", () => {
     expect(rowsUsedLate(false)).toBeGreaterThan(1);
   });
 
+  test("marks the break between the best cost and a bound below it, and labels both sides", () => {
+    const chart = (bounds: number[], linear = false) =>
+      costChart(
+        [{ ...best(bounds), name: "bound", shape: "dashes" }, best([9000, 1200, 1130])],
+        { width: 60, height: 12 },
+        linear,
+      )
+        .map(unstyled)
+        .join("\n");
+    expect(chart([0, 900, 1000])).toMatch(/1,130 ┤.*best\n +≈+ gap of 130, not to scale ≈+\n1,000 ┤.*bound/);
+    expect(chart([0, 900, 1000], true)).not.toContain("≈");
+    expect(chart([0, 900, 1130])).not.toContain("≈");
+  });
+
   test("keeps to its size and names every line, whatever the costs", () => {
     const costs = fc.array(fc.oneof(fc.nat(5), fc.double({ min: 1e-9, max: 1e12, noNaN: true })), { minLength: 1 });
     fc.assert(
@@ -60,6 +79,32 @@ describe("the cost chart", () => {
       }),
     );
   });
+});
+
+test("the matrix shows every arc, the kept above the diagonal and the feedback below", () => {
+  const arcs = fc.array(fc.tuple(fc.nat(30), fc.nat(30), fc.nat(1000)), { minLength: 1, maxLength: 80 });
+  fc.assert(
+    fc.property(arcs, fc.integer({ min: 1, max: 40 }), (list, blocks) => {
+      const { graph } = openGraph(list);
+      const picture = new Matrix(graph, answerOf(graph, solveSync(graph)), "afterwards").picture(blocks);
+      const { size, kept, feedback, nodesPerBin } = picture;
+      const side = (cell: number) => Math.sign((cell % size) - Math.floor(cell / size));
+      expect(kept.some((shade, cell) => shade > 0 && side(cell) < 0)).toBe(false);
+      expect(feedback.some((shade, cell) => shade > 0 && side(cell) > 0)).toBe(false);
+      const filled = kept.filter((shade, cell) => shade + feedback[cell] > 0).length;
+      if (nodesPerBin === 1) expect(filled).toBe(new Set(list.map(([source, target]) => `${source} ${target}`)).size);
+      const rows = matrixChart(picture, blocks).map(unstyled);
+      expect(rows.length).toBeLessThanOrEqual(Math.ceil(blocks / 2));
+      expect(rows[0].length).toBeLessThanOrEqual(blocks);
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test("a selected row leaves its bar outside the highlight", () => {
+  vi.stubEnv("NO_COLOR", "");
+  expect(selectable("7 ██▌ ant", 20, true)).toBe(`${cyan(inverse("› 7"))} ██▌ ant`);
+  vi.unstubAllEnvs();
 });
 
 test("a histogram counts every value once", () => {

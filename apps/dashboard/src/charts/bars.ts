@@ -26,15 +26,17 @@ export function columns(values: readonly number[], height: number, style: Style 
   );
 }
 
-/** Upright bars that fill the width: values are stretched when too few and averaged when too many. */
-export function profile(values: readonly number[], { width, height }: Size, style?: Style): string[] {
-  if (values.length === 0) return [];
-  const resampled = Array.from({ length: width }, (_, column) => {
+/** One value for each of `width` cells: they are stretched when too few and averaged when too many. */
+export function resampled(values: readonly number[], width: number): number[] {
+  return Array.from({ length: width }, (_, column) => {
     const from = Math.floor((column * values.length) / width);
     const to = Math.max(from + 1, Math.floor(((column + 1) * values.length) / width));
     let sum = 0;
     for (let index = from; index < to; index++) sum += values[index];
     return sum / (to - from);
   });
-  return columns(resampled, height, style);
 }
+
+/** Upright bars that fill the width. */
+export const profile = (values: readonly number[], { width, height }: Size, style?: Style): string[] =>
+  values.length === 0 ? [] : columns(resampled(values, width), height, style);

@@ -9,7 +9,7 @@ export const linearScale = (low: number, high: number): Scale => ({
   valueAt: (height) => low + height * (high - low),
 });
 
-/** The share of the chart below the best cost, where only the bound runs. */
+/** The share of the chart below the best cost, where a bound climbs that has come to meet it. */
 const ROOM_BELOW = 0.3;
 
 /**

@@ -11,6 +11,7 @@ import {
   weightOf,
 } from "@feedarc/graph-core";
 import { showable } from "../text/names.js";
+import { placeOfArc, rowOfArc } from "./arc-row.js";
 import { Names, pageOf } from "./pages.js";
 import type { ArcRow, Cycle, LevelRow, NodeRow, Page, Range, ResultSummary } from "./protocol.js";
 
@@ -69,6 +70,8 @@ export class Explorer {
     this.names = new Names(graph);
     this.feedback = feedbackOfResult(graph, result);
     this.feedbackArcs = arcsOf(this.feedback);
+    const { weights } = graph;
+    if (weights) this.feedbackArcs.sort((a, b) => weights[b] - weights[a] || a - b);
     this.levelOf = levelsOf(graph, this.feedback);
     const sizes = levelSizes(result);
     this.nodesByLevel = sortByKey(identityOrder(nodeCount), this.levelOf, sizes.length);
@@ -106,6 +109,7 @@ export class Explorer {
     }));
   }
 
+  /** The heaviest first, and equal ones in the order of the input. */
   arcs(range: Range): Page<ArcRow> {
     const { graph, levelOf, names } = this;
     return pageOf(names.arcsMatching(this.feedbackArcs, range.query), range, (arc) => ({
@@ -113,6 +117,7 @@ export class Explorer {
       weight: weightOf(graph, arc),
       sourceLevel: levelOf[graph.sources[arc]],
       targetLevel: levelOf[graph.targets[arc]],
+      place: placeOfArc(graph, arc),
     }));
   }
 
@@ -123,6 +128,7 @@ export class Explorer {
     return {
       arc,
       length: arcs.length,
+      row: rowOfArc(this.graph, arc),
       nodes: nodes.map((node) => ({ name: this.names.of(node), level: this.levelOf[node] })),
     };
   }

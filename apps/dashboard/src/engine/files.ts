@@ -5,7 +5,7 @@ import { showable } from "../text/names.js";
 import { pageOf } from "./pages.js";
 import type { FileRow, Page, Range } from "./protocol.js";
 
-function statusOf(path: string): Stats | undefined {
+export function statusOf(path: string): Stats | undefined {
   try {
     return statSync(path);
   } catch {

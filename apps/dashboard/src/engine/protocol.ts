@@ -11,14 +11,20 @@ export interface Flags extends InputFlags, SolverFlags {
 
 /** --keep, --start and -o apply only to the graph `given` on the command line. An `example` takes no input flags. */
 export type Source =
-  { path: string; given?: boolean; example?: boolean; weighted?: boolean } | { generate: GenerateOptions };
+  | { path: string; given?: boolean; example?: boolean; weighted?: boolean; as?: "graph" | "league" }
+  | { generate: GenerateOptions };
+
+export type Field = [name: string, value: string];
 
 export interface GraphSummary {
   name: string;
   /** The start of the names offered for its files. */
   stem: string;
-  facts: GraphFacts;
-  /** How many entries --keep lists. */
+  /** Absent if the file is opened for its league table. */
+  facts?: GraphFacts;
+  /** The file holds results or ballots, so it can be opened either way. */
+  holdsResults: boolean;
+  /** How many entries --keep lists, and how many arcs --keep-where protects. */
   keptByFlag: number;
   notices: string[];
 }
@@ -42,6 +48,31 @@ export interface ResultSummary extends Pick<SolveResult, "cost" | "lowerBound" |
   largestLevel: number;
   /** The first few names on each of the highest levels, from the top. */
   topLevels: string[];
+  /** Only a ranking has this, and it has no levels. */
+  league?: { facts: Field[]; headers: Record<LeagueList, string[]> };
+}
+
+export const LEAGUE_LISTS = ["places", "upsets"] as const;
+export type LeagueList = (typeof LEAGUE_LISTS)[number];
+
+/** The columns of those lists that hold entrants. */
+export const NAME_COLUMNS = ["name", "winner", "loser"];
+
+export const MATRIX_SHADES = 4;
+
+export interface MatrixPicture {
+  /** The number of rows, which are sources, and of columns, which are targets. */
+  size: number;
+  nodesPerBin: number;
+  /** Absent while there is no answer, and the nodes stand as they were read. */
+  cost?: number;
+  /** At `row * size + column`: 0 for no arc, or a shade up to `MATRIX_SHADES`. */
+  kept: Uint8Array;
+  feedback: Uint8Array;
+  /** The weight at which a cell has the darkest shade. */
+  fullWeight: number;
+  /** A node of each row. */
+  names: string[];
 }
 
 /** How one method's search ended. */
@@ -89,6 +120,8 @@ export interface ArcRow extends NamedArc {
   weight: number;
   sourceLevel: number;
   targetLevel: number;
+  /** `file:line`, for an import. */
+  place?: string;
 }
 
 export interface RankRow extends NamedArc {
@@ -101,6 +134,8 @@ export interface Cycle {
   length: number;
   /** The first nodes along it, from the feedback arc's source. */
   nodes: { name: string; level: number }[];
+  /** The feedback arc's own row in the file, or its imports. */
+  row: Field[];
 }
 
 export type AnalysisKind = "scarcity" | "importance";
@@ -130,13 +165,19 @@ export interface Engine {
   nodes(result: number, level: number, range: Range): Promise<Page<NodeRow>>;
   arcs(result: number, range: Range): Promise<Page<ArcRow>>;
   cycle(result: number, arc: number): Promise<Cycle>;
+  /** With no result, the best answer so far of the search under way. */
+  matrix(result: number | undefined, maxSize: number): Promise<MatrixPicture>;
+  league(list: LeagueList, range: Range): Promise<Page<string[]>>;
   ranking(range: Range): Promise<Page<RankRow>>;
   save(result: number, path: string, replace: boolean): Promise<WriteReport>;
   draw(result: number, path: string, replace: boolean): Promise<WriteReport>;
 }
 
+/** A checkpoint says that the matrix of the search under way has changed. */
+export type EngineEvent = ProgressEvent | { type: "checkpoint" };
+
 /** `lane` is the method's place in the request. */
-export type ProgressListener = (lane: number, event: ProgressEvent) => void;
+export type ProgressListener = (lane: number, event: EngineEvent) => void;
 
 export interface Call {
   id: number;
@@ -145,4 +186,4 @@ export interface Call {
 }
 
 export type Reply =
-  { id: number; value: unknown } | { id: number; error: string } | { lane: number; event: ProgressEvent };
+  { id: number; value: unknown } | { id: number; error: string } | { lane: number; event: EngineEvent };

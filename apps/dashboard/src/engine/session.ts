@@ -1,19 +1,23 @@
 import { existsSync } from "node:fs";
 import { checkOutputPaths, checkSolveFiles, solverOptions, writeSolveFiles } from "@feedarc/cli-kit";
-import { graphFacts, InputError, type ProgressEvent, type SolveResult } from "@feedarc/graph-core";
+import { graphFacts, InputError, isProtected, type ProgressEvent, type SolveResult } from "@feedarc/graph-core";
 import { writeFileAtomic } from "@feedarc/io-formats/node";
-import type { Effort, Method, SolveOptions } from "@feedarc/solver";
+import type { Effort, Method } from "@feedarc/solver";
 import { solve } from "@feedarc/solver/node";
 import { messageOf, showable } from "../text/names.js";
 import { measureImportance, measureScarcity, type Ranking } from "./analyses.js";
 import { Control } from "./control.js";
 import { Explorer, summarise } from "./explorer.js";
 import { listFolder } from "./files.js";
+import type { League } from "./league.js";
+import { type Answer, answerOf, Matrix } from "./matrix.js";
 import { Names, pageOf } from "./pages.js";
 import type {
   AnalysisKind,
   Engine,
   Flags,
+  GraphSummary,
+  LeagueList,
   Outcome,
   ProgressListener,
   Range,
@@ -21,26 +25,26 @@ import type {
   Source,
 } from "./protocol.js";
 import { race } from "./race.js";
-import { type Loaded, load } from "./sources.js";
+import { type SearchOptions, searchOptions } from "./search-options.js";
+import { flagsFor, holdsResults, type Loaded, load, namesOf } from "./sources.js";
 
 interface Problem extends Loaded {
-  options: SolveOptions & { threads?: number };
+  name: string;
+  options: SearchOptions;
   /** The files that nothing may replace. */
   inputPaths: (string | undefined)[];
   results: SolveResult[];
   explorer?: Explorer;
   ranking?: Ranking;
+  /** Of the search under way, and of the result that was last looked at. */
+  liveMatrix: Matrix;
+  matrix?: { result: number; matrix: Matrix };
 }
 
-/** What is left of the command line's options for a method other than its own, which would refuse the rest. */
-function sharedOptions(options: Problem["options"], method: Method): Problem["options"] {
-  const { effort, timeLimit, threads, start, ties, certificate } = options;
-  return { effort, timeLimit, threads, start, ties, ...((method === "auto" || method === "exact") && { certificate }) };
-}
-
-/** The worker's side: one graph, and every result found for it. */
+/** The worker's side: one graph and every result found for it, or one league. */
 export class Session implements Engine {
   private current: Problem | undefined;
+  private table: League | undefined;
   private control = new Control();
 
   constructor(
@@ -62,37 +66,48 @@ export class Session implements Engine {
     return listFolder(folder, range, true);
   }
 
-  async open(source: Source) {
-    const flags = "given" in source ? this.flags : { ...this.flags, keep: undefined, start: undefined };
+  async open(source: Source): Promise<GraphSummary> {
+    const flags = flagsFor(source, this.flags);
+    const { name, stem } = namesOf(source);
+    const path = "path" in source ? source.path : undefined;
+    const summary = { name: showable(name), stem, holdsResults: path !== undefined && (await holdsResults(path)) };
+    if ("path" in source && summary.holdsResults) {
+      const { League, asksForGraph } = await import("./league.js");
+      if (source.as ? source.as === "league" : !asksForGraph(flags)) {
+        [this.current, this.table] = [undefined, new League(source.path, flags)];
+        return { ...summary, keptByFlag: 0, notices: [] };
+      }
+    }
     const loaded = await load(source, flags);
-    const options = await solverOptions(flags, loaded.graph);
-    const facts = graphFacts(loaded.graph);
-    this.current = {
-      ...loaded,
-      options,
-      inputPaths: ["path" in source ? source.path : undefined, flags.keep],
-      results: [],
-    };
-    const { name, stem, notices } = loaded;
-    return { name: showable(name), stem, facts, keptByFlag: options.keep?.length ?? 0, notices: notices.map(showable) };
+    const { graph, notices } = loaded;
+    const options = await solverOptions(flags, graph);
+    const facts = graphFacts(graph);
+    const inputPaths = [path, this.flags.keep, this.flags.nodes];
+    const liveMatrix = new Matrix(graph, undefined, "duringSearch");
+    [this.current, this.table] = [{ ...loaded, name, options, inputPaths, results: [], liveMatrix }, undefined];
+    let keptByFlag = options.keep?.length ?? 0;
+    for (let arc = 0; graph.protectedArcs && arc < graph.arcCount; arc++) keptByFlag += +isProtected(graph, arc);
+    return { ...summary, facts, keptByFlag, notices: notices.map(showable) };
   }
 
-  async solve(request: SolveRequest) {
-    const { graph, results, input } = this.problem;
+  async solve(request: SolveRequest): Promise<Outcome[]> {
     const control = new Control();
     this.control = control;
     const runLane = async (method: Method, lane: number): Promise<Outcome> => {
-      const options = this.optionsFor(method, request);
       const onProgress = (event: ProgressEvent) => this.onProgress(lane, event);
+      const { signal } = control.options;
       try {
-        const result = await (request.methods.length > 1
-          ? race({ graph, options }, control, onProgress)
-          : solve(graph, { ...options, ...control.options, onProgress }));
-        return { result: summarise(results.push({ ...result, input }) - 1, result) };
+        return {
+          result: await (this.table?.rank(request, { signal, onProgress }) ?? this.search(request, method, onProgress)),
+        };
       } catch (error) {
         return { error: messageOf(error) };
       }
     };
+    if (this.current) {
+      const { graph, results } = this.current;
+      this.show(request.from === undefined ? undefined : answerOf(graph, results[request.from]));
+    }
     return Promise.all(request.methods.map(runLane));
   }
 
@@ -132,6 +147,21 @@ export class Session implements Engine {
     return { result, ...this.explorer(result).cycle(arc) };
   }
 
+  async matrix(result: number | undefined, maxSize: number) {
+    const { problem } = this;
+    if (result === undefined) return problem.liveMatrix.picture(maxSize);
+    if (problem.matrix?.result !== result) {
+      const { graph, results } = problem;
+      problem.matrix = { result, matrix: new Matrix(graph, answerOf(graph, results[result]), "afterwards") };
+    }
+    return problem.matrix.matrix.picture(maxSize);
+  }
+
+  async league(list: LeagueList, range: Range) {
+    if (!this.table) throw new InputError("No file of results is open.");
+    return this.table.rows(list, range);
+  }
+
   async ranking(range: Range) {
     const { graph, ranking } = this.problem;
     if (!ranking) throw new InputError("Importance has not been measured.");
@@ -141,14 +171,17 @@ export class Session implements Engine {
   }
 
   async save(result: number, path: string, replace: boolean) {
+    if (this.table) return this.table.write("save", path, replace);
     const { graph, results, inputPaths } = this.problem;
     checkSolveFiles({ output: [path] }, inputPaths);
     if (!replace && existsSync(path)) return { written: false, notices: [] };
-    await writeSolveFiles(graph, results[result], { output: [path] });
-    return { written: true, notices: [] };
+    const notices: string[] = [];
+    await writeSolveFiles(graph, results[result], { output: [path] }, (notice) => notices.push(showable(notice)));
+    return { written: true, notices };
   }
 
   async draw(result: number, path: string, replace: boolean) {
+    if (this.table) return this.table.write("draw", path, replace);
     const { graph, results, inputPaths, name } = this.problem;
     checkOutputPaths(path, [".svg", ".png", ".html"], inputPaths);
     if (!replace && existsSync(path)) return { written: false, notices: [] };
@@ -161,18 +194,24 @@ export class Session implements Engine {
     return { written: true, notices: drawing.notices.map(showable) };
   }
 
-  private optionsFor(method: Method, { seed, timeLimit, from, protect }: SolveRequest): Problem["options"] {
-    const { graph, options, results } = this.problem;
-    const { ids, sources, targets } = graph;
-    const keep = [...(options.keep ?? []), ...protect.map((arc) => [ids[sources[arc]], ids[targets[arc]]] as const)];
-    return {
-      ...(method === (options.method ?? "auto") ? options : sharedOptions(options, method)),
-      method,
-      seed,
-      ...(timeLimit !== undefined && { timeLimit }),
-      ...(from !== undefined && { start: results[from] }),
-      ...(keep.length > 0 && { keep }),
+  private async search(request: SolveRequest, method: Method, onProgress: (event: ProgressEvent) => void) {
+    const { problem, control } = this;
+    const { graph, results, input } = problem;
+    const options = searchOptions(problem, method, request);
+    const isRace = request.methods.length > 1;
+    const onAnswer = (answer: Answer) => {
+      if (!isRace || answer.cost < (problem.liveMatrix.answer?.cost ?? Number.POSITIVE_INFINITY)) this.show(answer);
     };
+    const onCheckpoint = (soFar: SolveResult) => onAnswer(answerOf(graph, soFar));
+    const result = await (isRace
+      ? race({ graph, options }, control, onProgress, onAnswer)
+      : solve(graph, { ...options, ...control.options, onProgress, onCheckpoint }));
+    return summarise(results.push({ ...result, input }) - 1, result);
+  }
+
+  private show(answer: Answer | undefined): void {
+    this.problem.liveMatrix = new Matrix(this.problem.graph, answer, "duringSearch");
+    this.onProgress(0, { type: "checkpoint" });
   }
 
   private explorer(id: number): Explorer {

@@ -1,29 +1,49 @@
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { inputRecord, loadGraph } from "@feedarc/cli-kit";
 import { generate } from "@feedarc/generators";
 import type { Graph } from "@feedarc/graph-core";
+import { statusOf } from "./files.js";
 import type { Flags, Source } from "./protocol.js";
 
 export interface Loaded {
   graph: Graph;
-  name: string;
-  stem: string;
   notices: string[];
   /** What a result records about where its graph came from. */
   input: Record<string, unknown>;
 }
 
-export async function load(source: Source, flags: Flags): Promise<Loaded> {
+/** The command line's flags, less those that do not reach this source. */
+export function flagsFor(source: Source, flags: Flags): Flags {
+  const unnamed = { ...flags, keep: undefined, start: undefined, output: undefined };
+  if ("generate" in source) return unnamed;
+  const { path, given, example, weighted } = source;
+  if (given) return flags;
+  const left = example ? Object.keys(inputRecord(flags)) : statusOf(path)?.isDirectory() ? [] : ["imports", "exclude"];
+  const kept = Object.entries(unnamed).filter(([name]) => !left.includes(name));
+  return { ...Object.fromEntries(kept), ...(weighted !== undefined && { weighted }) };
+}
+
+export function namesOf(source: Source): { name: string; stem: string } {
   if ("generate" in source) {
     const { model, nodes, density, seed } = source.generate;
     const name = `${model}-${nodes}-${density}-seed${seed}`;
-    return { graph: generate(source.generate), name, stem: name, notices: [], input: { generate: source.generate } };
+    return { name, stem: name };
   }
-  const { path, example, weighted } = source;
-  const inputFlags = { ...(example ? {} : flags), ...(weighted !== undefined && { weighted }) };
+  if (source.path === "-") return { name: "standard input", stem: "graph" };
+  const name = basename(resolve(source.path));
+  return { name, stem: name.replace(/(?<=.)(\.[^.]*)?(\.gz)?$/, "") };
+}
+
+export async function load(source: Source, flags: Flags): Promise<Loaded> {
+  if ("generate" in source)
+    return { graph: generate(source.generate), notices: [], input: { generate: source.generate } };
   const notices: string[] = [];
-  const graph = await loadGraph(path, inputFlags, (notice) => notices.push(notice));
-  const name = path === "-" ? "standard input" : basename(path);
-  const stem = path === "-" ? "graph" : name.replace(/(?<=.)(\.[^.]*)?(\.gz)?$/, "");
-  return { graph, name, stem, notices, input: inputRecord(inputFlags) };
+  const graph = await loadGraph(source.path, flags, (notice) => notices.push(notice));
+  return { graph, notices, input: inputRecord(flags) };
+}
+
+/** A pipe is never tested, since the test would use up its start. */
+export async function holdsResults(path: string): Promise<boolean> {
+  if (!statusOf(path)?.isFile()) return false;
+  return (await import("@feedarc/ranking/node")).fileHoldsResults(path);
 }

@@ -1,7 +1,9 @@
 // What each key does, and when. The footer is made from this table.
-import { EFFORTS, METHODS } from "@feedarc/solver";
+import { counted } from "@feedarc/cli-kit";
+import { EFFORTS, METHODS } from "@feedarc/solver/options";
+import { LEAGUE_LISTS } from "../engine/protocol.js";
 import { clamp } from "../text/numbers.js";
-import { askForPath, chooseFile, cycled, generate, leaveFolder } from "./choosing.js";
+import { askForPath, chooseFile, chooseFolder, cycled, generate, leaveFolder, switchReading } from "./choosing.js";
 import { quit } from "./leaving.js";
 import { type Model, type Run, START_PANES, TABS } from "./model.js";
 import { analyse, newSeed, protectSelected, releaseLast, searchLonger, stop, togglePause } from "./solving.js";
@@ -17,7 +19,9 @@ export interface Binding {
 
 const always = () => true;
 const atStart = ({ view }: Model) => view === "start";
-const hasGraph = ({ view }: Model) => view !== "start" && view !== "opening";
+const isOpen = ({ view }: Model) => view !== "start" && view !== "opening";
+const inLeague = ({ view }: Model) => view === "league";
+const hasGraph = (model: Model) => isOpen(model) && !inLeague(model);
 const hasRun = (model: Model) => hasGraph(model) && model.run;
 const usesWeights = ({ weighted, flags }: Model) => weighted ?? flags.weighted;
 const whenIdle = (label: string) => (model: Model) => !model.work && label;
@@ -47,6 +51,7 @@ function stepThroughRuns(model: Model, key: string): void {
 export const BINDINGS: Binding[] = [
   { keys: ["enter"], label: "generate", when: (m) => atStart(m) && m.pane === "generator", act: generate },
   { keys: ["enter", "right"], label: "open", when: (m) => atStart(m) && m.list, act: chooseFile },
+  { keys: ["f"], label: "read folder", when: (m) => atStart(m) && m.pane === "files", act: chooseFolder },
   { keys: ["left", "backspace"], label: "parent", when: (m) => atStart(m) && m.pane === "files", act: leaveFolder },
   {
     keys: ["tab", "shift-tab"],
@@ -68,12 +73,24 @@ export const BINDINGS: Binding[] = [
     when: (m) => hasGraph(m) && m.work?.search,
     act: togglePause,
   },
-  { keys: ["x"], label: "stop", when: (m) => hasGraph(m) && m.work, act: stop },
+  { keys: ["x"], label: "stop", when: (m) => isOpen(m) && m.work, act: stop },
+  {
+    keys: ["!"],
+    label: (m) => counted(m.notices.length, "notice"),
+    when: (m) => isOpen(m) && m.notices.length > 0,
+    act: (m) => set({ dialog: { kind: "notices", notices: m.notices, first: 0 } })(m),
+  },
+  {
+    keys: ["t"],
+    label: (m) => (inLeague(m) ? "as a graph" : "league table"),
+    when: (m) => isOpen(m) && m.graph?.holdsResults,
+    act: switchReading,
+  },
   { keys: ["enter", "right"], label: "nodes", when: (m) => m.list === m.levels, act: set({ insideLevel: true }) },
   { keys: ["/"], label: "search", when: (m) => m.list, act: (m) => set({ searching: m.list })(m) },
   { keys: ["esc", "left", "enter"], label: "back", when: (m) => m.list === m.nodes, act: set({ insideLevel: false }) },
   { keys: ["esc"], label: "clear", when: (m) => m.list?.query, act: (m) => m.list?.search("") },
-  { keys: ["esc"], label: "back", when: (m) => atStart(m) && m.graph, act: set({ view: "live" }) },
+  { keys: ["esc"], label: "back", when: (m) => atStart(m) && m.graph, act: (m) => set({ view: m.home })(m) },
   { keys: ["P"], label: "protect", when: (m) => m.list === m.arcs && m.arcs.total, act: protectSelected },
   {
     keys: ["U"],
@@ -99,8 +116,8 @@ export const BINDINGS: Binding[] = [
     when: (m) => m.view === "analysis",
     act: (m) => set({ effort: cycled(EFFORTS, m.effort, -1) })(m),
   },
-  { keys: ["s"], label: "save", when: (m) => hasGraph(m) && m.search, act: write },
-  { keys: ["d"], label: whenIdle("draw"), when: (m) => hasGraph(m) && m.search, act: write },
+  { keys: ["s"], label: "save", when: (m) => isOpen(m) && m.search, act: write },
+  { keys: ["d"], label: whenIdle("draw"), when: (m) => isOpen(m) && m.search, act: write },
   { keys: ["l"], label: onlyLive("longer"), when: hasGraph, act: searchLonger },
   { keys: ["n"], label: (m) => m.view === "live" && "new seed", when: hasGraph, act: newSeed },
   { keys: ["m"], label: (m) => m.view === "live" && "method", when: hasGraph, act: chooseMethods },
@@ -108,13 +125,20 @@ export const BINDINGS: Binding[] = [
   { keys: ["[", "]"], when: (m) => hasRun(m) && !m.work?.search, act: stepThroughRuns },
   { keys: ["up", "down", "k", "j"], when: (m) => m.view === "live" && m.run && !m.work?.search, act: stepThroughRuns },
   { keys: ["z"], label: "scale", when: (m) => m.view === "live", act: (m) => set({ linearScale: !m.linearScale })(m) },
-  { keys: ["o"], label: "open", when: hasGraph, act: set({ view: "start" }) },
-  { keys: ["1", "2", "3", "4"], when: hasGraph, act: (m, key) => set({ view: TABS[Number(key) - 1] })(m) },
+  { keys: ["o"], label: "open", when: isOpen, act: set({ view: "start" }) },
+  { keys: ["1", "2", "3", "4", "5"], when: hasGraph, act: (m, key) => set({ view: TABS[Number(key) - 1] })(m) },
   {
     keys: ["tab", "shift-tab"],
     label: "next view",
     when: hasGraph,
     act: (m, key) => set({ view: cycled(TABS, m.view, direction(key)) })(m),
+  },
+  { keys: ["1", "2"], when: inLeague, act: (m, key) => set({ leagueList: LEAGUE_LISTS[Number(key) - 1] })(m) },
+  {
+    keys: ["tab", "shift-tab"],
+    label: "next view",
+    when: inLeague,
+    act: (m) => set({ leagueList: cycled(LEAGUE_LISTS, m.leagueList, 1) })(m),
   },
 
   { keys: ["?"], when: always, act: set({ dialog: { kind: "help" } }) },

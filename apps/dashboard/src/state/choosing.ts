@@ -27,8 +27,21 @@ export function chooseFile(model: Model): void {
   else openAnother(model, { path: file.path, example: model.pane === "examples", weighted: model.weighted });
 }
 
+/** Reads the selected folder as sources. With the cursor on a file or on the parent, it reads the folder on show. */
+export function chooseFolder(model: Model): void {
+  const file = model.files.selected;
+  const isSubfolder = file !== undefined && file.bytes === undefined && file.name !== "..";
+  openAnother(model, { path: isSubfolder ? file.path : model.folder });
+}
+
+/** Opens a file of results the other way: as a graph, or for its league table. */
+export function switchReading(model: Model): void {
+  const { source, home } = model;
+  if (source && "path" in source) openAnother(model, { ...source, as: home === "league" ? "graph" : "league" });
+}
+
 export function askForPath(model: Model): void {
-  const hint = "The path of a graph file, or of a folder with / at its end.";
+  const hint = "The path of a graph file, or of a folder of sources. With / at its end, a folder is listed.";
   const submit = (text: string) => {
     const path = resolve(model.folder, expandHome(text));
     if (text.endsWith("/")) enterFolder(model, path);

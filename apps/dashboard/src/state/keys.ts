@@ -83,6 +83,9 @@ function answer(model: Model, dialog: Dialog, key: string): void {
   if (key === "esc" || dialog.kind === "help" || dialog.kind === "message") {
     model.dialog = undefined;
     if (key === "q" && dialog.kind === "message") press(model, key);
+  } else if (dialog.kind === "notices") {
+    dialog.first = clamp(dialog.first + stepsOf(key, model), 0, dialog.notices.length - 1);
+    if (stepsOf(key, model) === 0) model.dialog = undefined;
   } else if (dialog.kind === "question") {
     const choice = dialog.choices.find((each) => each.key === key);
     if (choice || key === "n") model.dialog = undefined;

@@ -1,6 +1,6 @@
 import type { Ensemble } from "@feedarc/generators";
 import type { StepEvent } from "@feedarc/graph-core";
-import type { Effort, Method } from "@feedarc/solver";
+import { type Effort, type Method, SEARCH_OPTIONS } from "@feedarc/solver/options";
 import type {
   AnalysisKind,
   AnalysisSummary,
@@ -10,19 +10,23 @@ import type {
   FileRow,
   Flags,
   GraphSummary,
+  LeagueList,
   LevelRow,
+  MatrixPicture,
   NamedArc,
   NodeRow,
   RankRow,
   ResultSummary,
+  Source,
 } from "../engine/protocol.js";
 import { messageOf } from "../text/names.js";
 import type { Size } from "../text/panel.js";
 import type { Lane } from "./lane.js";
+import { Latest } from "./latest.js";
 import { List } from "./list.js";
 
-export const TABS = ["live", "levels", "arcs", "analysis"] as const;
-export type View = "start" | "opening" | (typeof TABS)[number];
+export const TABS = ["live", "levels", "arcs", "analysis", "matrix"] as const;
+export type View = "start" | "opening" | "league" | (typeof TABS)[number];
 
 export const START_PANES = ["files", "examples", "generator"] as const;
 
@@ -61,6 +65,7 @@ export interface Choice {
 
 export type Dialog =
   | { kind: "help" }
+  | { kind: "notices"; notices: string[]; first: number }
   | { kind: "message"; title: string; text: string }
   | { kind: "question"; title: string; text: string; choices: Choice[]; onInterrupt?(): void }
   | { kind: "prompt"; title: string; hint: string; text: string; untouched: boolean; submit(text: string): void }
@@ -94,6 +99,12 @@ export class Model {
   generator: Generator = { cursor: 0, model: "er", nodes: "10000", density: "5", seed: "1" };
 
   graph?: GraphSummary;
+  source?: Source;
+  /** All that reading, searching and writing have remarked on. The message line holds only the start of one. */
+  notices: string[] = [];
+  /** Counts the changes to the matrix of the search under way. */
+  checkpoints = 0;
+  leagueList: LeagueList = "places";
   /** Reading or writing that is under way, in words. */
   chore?: string;
   /** The search or analysis that is under way, and its end. */
@@ -116,6 +127,9 @@ export class Model {
   readonly nodes = new List<NodeRow>(this.listEvents);
   readonly arcs = new List<ArcRow>(this.listEvents);
   readonly ranking = new List<RankRow>(this.listEvents);
+  readonly places = new List<string[]>(this.listEvents);
+  readonly upsets = new List<string[]>(this.listEvents);
+  readonly matrix = new Latest<MatrixPicture>(() => this.changed());
 
   version = 0;
   private readonly listeners = new Set<() => void>();
@@ -127,7 +141,7 @@ export class Model {
     readonly flags: Flags,
     readonly exit: (code: number) => void,
   ) {
-    this.effort = flags.effort ?? "default";
+    this.effort = flags.effort ?? SEARCH_OPTIONS.effort.default;
   }
 
   /** The search on the chart. */
@@ -139,8 +153,21 @@ export class Model {
   get list(): List<unknown> | undefined {
     if (this.view === "start") return this.pane === "generator" ? undefined : this[this.pane];
     if (this.view === "analysis") return this.analysis?.summary?.probabilities && this.ranking;
-    if (this.view === "live" || this.view === "opening" || !this.run) return undefined;
+    if (this.view === "live" || this.view === "matrix" || this.view === "opening" || !this.run) return undefined;
+    if (this.view === "league") return this[this.leagueList];
     return this.view === "arcs" ? this.arcs : this.insideLevel ? this.nodes : this.levels;
+  }
+
+  /** The view that an open file starts in. */
+  get home(): View {
+    return this.graph?.facts ? "live" : "league";
+  }
+
+  /** The matrix of the search under way, or else of the result on show. Only one that is in sight is made. */
+  matrixOf(maxSize: number): MatrixPicture | undefined {
+    const result = this.work?.search ? undefined : this.run?.result.id;
+    const subject = result ?? `checkpoint ${this.checkpoints}`;
+    return this.matrix.get(`${subject} at ${maxSize}`, () => this.engine.matrix(result, maxSize));
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -163,6 +190,11 @@ export class Model {
     }, FRAME_MILLISECONDS).unref();
   }
 
+  notice(text: string): void {
+    if (!this.notices.includes(text)) this.notices.push(text);
+    this.message = text;
+  }
+
   fail(title: string, error: unknown): void {
     this.dialog = { kind: "message", title, text: messageOf(error) };
     this.changed();
@@ -178,6 +210,8 @@ export class Model {
     if (view === "analysis" && summary?.probabilities) this.ranking.show(summary, (range) => engine.ranking(range));
     const id = this.run?.result.id;
     if (id === undefined) return;
+    const { leagueList } = this;
+    if (view === "league") this[leagueList].show(id, (range) => engine.league(leagueList, range));
     if (view === "levels") {
       this.levels.show(id, (range) => engine.levels(id, range));
       const level = this.levels.selected?.level;
@@ -195,7 +229,7 @@ export class Model {
     const arc = this.arcs.selected?.arc;
     if (arc === undefined || this.seekingCycle || (this.cycle?.arc === arc && this.cycle.result === result)) return;
     this.seekingCycle = true;
-    this.cycle = await this.engine.cycle(result, arc).catch(() => ({ result, arc, length: 0, nodes: [] }));
+    this.cycle = await this.engine.cycle(result, arc).catch(() => ({ result, arc, length: 0, nodes: [], row: [] }));
     this.seekingCycle = false;
     this.changed();
   }

@@ -1,13 +1,14 @@
 // Starting, steering and finishing the worker's searches and analyses.
-import { formatSeconds } from "@feedarc/cli-kit";
-import { DEFAULT_SEED, type ProgressEvent } from "@feedarc/graph-core";
-import type { Method } from "@feedarc/solver";
-import type { AnalysisKind, NamedArc, Source } from "../engine/protocol.js";
-import { gapInWords, number } from "../text/numbers.js";
+import { describeGap, formatSeconds } from "@feedarc/cli-kit";
+import { type Method, SEARCH_OPTIONS } from "@feedarc/solver/options";
+import type { AnalysisKind, EngineEvent, NamedArc, Source } from "../engine/protocol.js";
+import { showable } from "../text/names.js";
+import { number } from "../text/numbers.js";
 import { Lane } from "./lane.js";
 import type { Analysis, Model, Run, Search } from "./model.js";
 import { saveToOutputs } from "./writing.js";
 
+const DEFAULT_SEED = SEARCH_OPTIONS.seed.default;
 const SHORTEST_EXTENSION_SECONDS = 5;
 
 interface Plan {
@@ -20,7 +21,7 @@ interface Plan {
 
 export async function open(model: Model, source: Source): Promise<void> {
   model.view = "opening";
-  model.chore = "generate" in source ? "Generating the graph" : "Reading the graph";
+  model.chore = "generate" in source ? "Generating the graph" : "Reading";
   model.changed();
   try {
     await stop(model);
@@ -33,10 +34,15 @@ export async function open(model: Model, source: Source): Promise<void> {
   model.chore = model.run = model.analysis = model.cycle = undefined;
   model.runs = [];
   model.insideLevel = false;
-  for (const list of [model.levels, model.nodes, model.arcs, model.ranking]) list.clear();
-  model.view = "live";
-  model.message = model.graph.notices.join(" ");
-  await solve(model, {}, "given" in source ? model.flags.output : undefined);
+  model.source = source;
+  model.leagueList = "places";
+  const { levels, nodes, arcs, ranking, places, upsets, matrix } = model;
+  for (const held of [levels, nodes, arcs, ranking, places, upsets, matrix]) held.clear();
+  model.view = model.home;
+  model.notices = [...model.graph.notices];
+  model.message = model.notices.join(" ");
+  const isNamed = "given" in source && source.as === undefined;
+  await solve(model, {}, isNamed ? model.flags.output : undefined);
 }
 
 /** Runs one job at a time: whatever is under way is first stopped, and its best answer kept. */
@@ -57,7 +63,7 @@ async function begin(model: Model, search: Search | undefined, job: () => Promis
 export function solve(model: Model, plan: Plan, outputs: string[] = []): Promise<void> {
   const last = model.search;
   const {
-    methods = last?.lanes.map(({ method }) => method) ?? [model.flags.method ?? "auto"],
+    methods = last?.lanes.map(({ method }) => method) ?? [model.flags.method ?? SEARCH_OPTIONS.method.default],
     seed = last?.seed ?? model.flags.seed ?? DEFAULT_SEED,
     protect = last?.protect ?? [],
     timeLimit,
@@ -80,12 +86,16 @@ export function solve(model: Model, plan: Plan, outputs: string[] = []): Promise
         runs.push({ search, method: lane.method, result: outcome.result });
       }
     }
-    const errors = search.lanes.flatMap(({ method, error }) => (error ? `${method}: ${error}` : []));
+    const errors = search.lanes.flatMap(({ method, error }) => {
+      if (!error) return [];
+      return methods.length > 1 ? `${method}: ${error}` : error;
+    });
     if (runs.length > 0) {
       const earlier = model.run;
+      const isNotice = !earlier || model.notices.includes(model.message);
       model.runs.push(...runs);
       model.run = cheapest(runs);
-      model.message = [earlier ? "" : model.message, verdict(model.run, earlier)].join(" ").trim();
+      model.message = [verdict(model.run, earlier), isNotice ? model.message : ""].join(" ").trim();
       await saveToOutputs(model, model.run, outputs);
     }
     if (errors.length > 0) throw new Error(errors.join("\n"));
@@ -102,14 +112,17 @@ export const rivalsOf = (model: Model, run: Run): Run[] =>
 const protectedArcs = ({ search }: Run): string => search.protect.map(({ arc }) => arc).join();
 
 function verdict({ result }: Run, earlier?: Run): string {
+  if (result.league) return "";
   const change = earlier ? result.cost - earlier.result.cost : 0;
   const comparison = change === 0 ? "" : `, ${number(Math.abs(change))} ${change < 0 ? "less" : "more"} than before`;
-  return `Cost ${number(result.cost)}${comparison}: ${gapInWords(result)}.`;
+  return `Cost ${number(result.cost)}${comparison}: ${describeGap(result)}.`;
 }
 
-export function record(model: Model, lane: number, event: ProgressEvent): void {
+export function record(model: Model, lane: number, event: EngineEvent): void {
   const { work, analysis } = model;
-  if (work?.search) work.search.lanes[lane]?.record(event);
+  if (event.type === "notice") model.notice(showable(event.message));
+  else if (event.type === "checkpoint") model.checkpoints++;
+  else if (work?.search) work.search.lanes[lane]?.record(event);
   else if (work && analysis && event.type === "step") {
     analysis.step = event;
     if (event.value !== undefined) analysis.costs.push(event.value);

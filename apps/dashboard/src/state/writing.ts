@@ -20,6 +20,11 @@ const KINDS = {
   },
 };
 
+const OF_A_LEAGUE = {
+  save: { hint: ".json is the result file; .md is the table in Markdown.", suffix: ".ranking.json" },
+  draw: { hint: ".svg or .png: a chart of the places with their ranges." },
+};
+
 interface Writing {
   kind: keyof typeof KINDS;
   run: Run;
@@ -35,7 +40,7 @@ export function askWhereToWrite(
   pickRun: () => Promise<Run | undefined>,
   afterwards?: () => void,
 ): void {
-  const { title, hint, suffix } = KINDS[kind];
+  const { title, hint, suffix } = { ...KINDS[kind], ...(model.home === "league" && OF_A_LEAGUE[kind]) };
   const text = `${model.graph?.stem}${suffix}`;
   const submit = async (path: string) => {
     const run = await pickRun();
@@ -60,6 +65,7 @@ async function write(model: Model, writing: Writing, path: string, replace: bool
     model.chore = undefined;
     if (report.written) {
       if (kind === "save") run.savedTo = name;
+      for (const notice of report.notices) model.notice(notice);
       model.message = [`${KINDS[kind].done} ${name}.`, ...report.notices].join(" ");
       afterwards?.();
     } else {

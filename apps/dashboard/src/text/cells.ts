@@ -2,9 +2,9 @@
 import stringWidth from "string-width";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: styles start with the escape character
-const STYLES = /(\x1b\[\d+m)/g;
+const STYLES = /(\x1b\[[\d;]+m)/g;
 /** Anything but ASCII, common punctuation, arrows, lines, blocks and braille, which take one cell each. */
-const NEEDS_MEASURING = /[^ -~·±…›←-↓─-▟●○▲✓\u2800-\u28ff]/;
+const NEEDS_MEASURING = /[^ -~·±…≈–›←-↓─-▟●○▲✓\u2800-\u28ff]/;
 const graphemes = new Intl.Segmenter();
 
 export const unstyled = (text: string): string => text.replace(STYLES, "");

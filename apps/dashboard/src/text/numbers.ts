@@ -1,4 +1,4 @@
-import { describeGap, formatNumber } from "@feedarc/cli-kit";
+import { formatNumber } from "@feedarc/cli-kit";
 
 export const number = (value: number): string => formatNumber(value, 6);
 
@@ -8,8 +8,7 @@ export function roughly(value: number): string {
   return formatNumber(Number((value / 1000 ** thousands).toPrecision(3))) + " kMGT"[thousands].trim();
 }
 
-export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
+/** Three digits, at any size. */
+export const brief = (value: number): string => (value >= 1000 ? roughly(value) : formatNumber(value, 3));
 
-/** A bound below half the cost says little, and its percentage would only alarm. */
-export const gapInWords = (answer: Parameters<typeof describeGap>[0]): string =>
-  answer.cost > 2 * answer.lowerBound && !answer.optimal ? "no close bound yet" : describeGap(answer);
+export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));

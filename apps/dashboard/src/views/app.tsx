@@ -8,9 +8,11 @@ import { ArcsView } from "./arcs-view.js";
 import { DialogBox } from "./dialog-box.js";
 import { Footer } from "./footer.js";
 import { Header } from "./header.js";
+import { LeagueView } from "./league-view.js";
 import { LevelsView } from "./levels-view.js";
 import { Lines, type ViewProps } from "./lines.js";
 import { LiveView } from "./live-view.js";
+import { MatrixView } from "./matrix-view.js";
 import { OpeningView, StartView } from "./start-view.js";
 
 const SMALLEST = { width: 60, height: 18 };
@@ -23,6 +25,8 @@ const VIEWS: Record<View, ComponentType<ViewProps>> = {
   levels: LevelsView,
   arcs: ArcsView,
   analysis: AnalysisView,
+  matrix: MatrixView,
+  league: LeagueView,
 };
 
 export function App({ model }: { model: Model }) {

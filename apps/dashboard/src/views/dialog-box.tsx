@@ -19,6 +19,9 @@ const ABOUT: Record<Method, string> = {
   degree: "the paper's baseline, by degrees",
 };
 
+/** More than a window can hold. */
+const MOST_NOTICES = 40;
+
 const HELP = [
   [
     ["", "Search"],
@@ -30,16 +33,16 @@ const HELP = [
     ["r", "race several methods"],
     ["z", "linear or focused scale"],
     ["[ ]", "earlier or later result"],
-    ["", ""],
     ["", "Files"],
     ["s", "save the result"],
     ["d", "export a drawing"],
     ["o", "open another graph"],
+    ["t", "league table, or graph"],
     ["q", "quit"],
   ],
   [
     ["", "Explore"],
-    ["1-4 tab", "change the view"],
+    ["1-5 tab", "change the view"],
     ["↑ ↓ j k", "move"],
     ["pgup pgdn", "move by a page"],
     ["g G", "go to the first or last"],
@@ -48,7 +51,7 @@ const HELP = [
     ["esc", "go back, or clear"],
     ["P", "protect the arc, solve"],
     ["U", "release the last one"],
-    ["", ""],
+    ["!", "all notices"],
     ["", "Analyse"],
     ["c", "scarcity of feedback"],
     ["i", "importance of each arc"],
@@ -68,6 +71,11 @@ function contents(dialog: Dialog, width: number): [title: string, lines: string[
       return ["Keys", helpLines(width)];
     case "message":
       return [dialog.title, wrap(dialog.text, width)];
+    case "notices": {
+      const { notices, first } = dialog;
+      const shown = notices.slice(first, first + MOST_NOTICES);
+      return [`Notices, from ${first + 1} of ${notices.length}`, wrap(shown.join("\n\n"), width)];
+    }
     case "question": {
       const choices = [...dialog.choices, { key: "esc", label: "cancel" }].map(({ key, label }) => hint(key, label));
       return [dialog.title, [...wrap(dialog.text, width), "", choices.join("   ")]];

@@ -12,6 +12,7 @@ function dialogHints(dialog: Dialog): string[] {
   const cancel = hint("esc", "cancel");
   if (dialog.kind === "question") return [...dialog.choices.map(({ key, label }) => hint(key, label)), cancel];
   if (dialog.kind === "prompt") return [hint("enter", "confirm"), hint("ctrl-u", "clear"), cancel];
+  if (dialog.kind === "notices") return [hint("↑↓", "move"), hint("esc", "close")];
   if (dialog.kind !== "methods") return [hint("esc", "close")];
   return [hint("↑↓", "move"), ...(dialog.race ? [hint("space", "mark")] : []), hint("enter", "start"), cancel];
 }

@@ -4,7 +4,7 @@ import type { LevelRow, NodeRow, ResultSummary } from "../engine/protocol.js";
 import { alignRight, fit, spaces, spread } from "../text/cells.js";
 import { clamp, number } from "../text/numbers.js";
 import { beside, inside, panel, type Size } from "../text/panel.js";
-import { cyan, dim, red, yellow } from "../text/style.js";
+import { amber, cyan, dim, red } from "../text/style.js";
 import { Lines, type ViewProps } from "./lines.js";
 import { listPanel } from "./list-panel.js";
 import { NoResult } from "./no-result.js";
@@ -12,7 +12,7 @@ import { NoResult } from "./no-result.js";
 /** All levels at once, for a hierarchy too tall for the list. */
 function overview(result: ResultSummary, level: number | undefined, size: Size): string[] {
   const { width, height } = inside(size);
-  const marker = level === undefined ? "" : spaces(Math.floor(((level + 0.5) * width) / result.levels)) + yellow("▲");
+  const marker = level === undefined ? "" : spaces(Math.floor(((level + 0.5) * width) / result.levels)) + amber("▲");
   const note = dim(`level 0 to ${number(result.levels - 1)}`);
   return panel({ title: "Nodes by level", note, ...size }, [
     ...profile(result.profile, { width, height: height - 1 }),

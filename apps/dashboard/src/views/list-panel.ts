@@ -1,14 +1,20 @@
 import type { List } from "../state/list.js";
-import { clip, fit, unstyled } from "../text/cells.js";
+import { clip, fit, slice, unstyled, widthOf } from "../text/cells.js";
 import { showable } from "../text/names.js";
 import { clamp, number } from "../text/numbers.js";
 import { inside, panel, type Size } from "../text/panel.js";
-import { bold, cyan, dim, inverse, yellow } from "../text/style.js";
+import { amber, bold, cyan, dim, inverse } from "../text/style.js";
 
 /** A row behind a two-cell margin that holds the cursor. */
 export function selectable(text: string, width: number, selected: boolean, focused = true): string {
   if (!selected) return `  ${text}`;
-  return focused ? cyan(inverse(fit(`› ${unstyled(text)}`, width))) : `${cyan("›")} ${bold(unstyled(text))}`;
+  const bare = unstyled(text);
+  if (!focused) return `${cyan("›")} ${bold(bare)}`;
+  // An inverted bar would be a hole, so the highlight ends before it.
+  const barAt = bare.search(/[█-▏]/);
+  if (barAt < 1) return cyan(inverse(fit(`› ${bare}`, width)));
+  const before = bare.slice(0, barAt - 1);
+  return cyan(inverse(`› ${before}`)) + slice(text, widthOf(before));
 }
 
 interface ListPanelOptions<Row> extends Size {
@@ -24,7 +30,7 @@ interface ListPanelOptions<Row> extends Size {
 export function listPanel<Row>(list: List<Row>, options: ListPanelOptions<Row>): string[] {
   const { total, cursor, query } = list;
   const { width, height } = inside(options);
-  const filter = query && `${yellow(`/${clip(showable(query), 12)}`)} `;
+  const filter = query && `${amber(`/${clip(showable(query), 12)}`)} `;
   if (!total) {
     const text = total === undefined ? "…" : query ? "Nothing matches." : options.empty;
     return panel({ ...options, note: filter.trim() }, [dim(text)]);

@@ -1,13 +1,13 @@
-import { formatSeconds } from "@feedarc/cli-kit";
-import { profile, progressBar } from "../charts/bars.js";
+import { describeGap, formatSeconds } from "@feedarc/cli-kit";
+import { progressBar } from "../charts/bars.js";
 import { costChart, type Series } from "../charts/cost-chart.js";
 import type { ResultSummary } from "../engine/protocol.js";
 import type { Lane } from "../state/lane.js";
 import type { Model, Search } from "../state/model.js";
 import { widthOf } from "../text/cells.js";
-import { gapInWords, number } from "../text/numbers.js";
-import { beside, inside, panel, type Size, shares } from "../text/panel.js";
-import { blue, bold, cyan, dim, green, magenta, type Style, yellow } from "../text/style.js";
+import { number } from "../text/numbers.js";
+import { inside, panel, type Size } from "../text/panel.js";
+import { amber, bold, cyan, dim, green, magenta } from "../text/style.js";
 import { LANE_STYLES } from "./live-panels.js";
 
 const boundOf = ({ costs }: Lane): number => costs.values.lowerBound.at(-1) ?? 0;
@@ -32,17 +32,20 @@ function seriesOf({ lanes }: Search): Series[] {
   ];
 }
 
-function headline({ lanes }: Search, running: boolean): string {
+/** One line, or two if the words on the gap do not fit beside the figures. */
+function headline({ lanes }: Search, running: boolean, width: number): string[] {
   const cost = Math.min(...lanes.map((lane) => lane.bestCost ?? Number.POSITIVE_INFINITY));
-  if (!Number.isFinite(cost)) return dim("Reducing the graph and finding a first answer…");
+  if (!Number.isFinite(cost)) return [dim("Reducing the graph and finding a first answer…")];
   const lowerBound = Math.max(...lanes.map(boundOf));
   const optimal = lanes.some(({ result }) => result?.optimal) || (running && lowerBound >= cost);
-  const gap = gapInWords({ cost, lowerBound, optimal });
-  return [
-    `${dim("best")} ${bold(green(number(cost)))}`,
-    `${dim("bound")} ${cyan(number(lowerBound))}`,
-    optimal ? bold(green("✓ proved optimal")) : `${dim("gap")} ${number(cost - lowerBound)}${dim(`, ${gap}`)}`,
-  ].join("   ");
+  const figures = `${dim("best")} ${bold(green(number(cost)))}   ${dim("bound")} ${cyan(number(lowerBound))}`;
+  if (optimal) return [`${figures}   ${bold(green("✓ proved optimal"))}`];
+  const lines = [
+    `${figures}   ${dim("gap")} ${number(cost - lowerBound)}`,
+    dim(describeGap({ cost, lowerBound, optimal })),
+  ];
+  const joined = lines.join(dim(", "));
+  return widthOf(joined) <= width ? [joined] : lines;
 }
 
 function progressLine({ work }: Model, { lanes }: Search, width: number): string {
@@ -52,7 +55,7 @@ function progressLine({ work }: Model, { lanes }: Search, width: number): string
   const estimates = lanes.flatMap(({ search }) => search?.remainingSeconds ?? []);
   const remaining = estimates.length > 0 ? `, ${formatSeconds(Math.max(...estimates))} ${dim("left")}` : "";
   const text = `${String(Math.floor(100 * fraction)).padStart(3)}%  ${elapsed}${remaining}`;
-  return `${progressBar(fraction, width - Math.max(27, widthOf(text) + 1), work.paused ? yellow : cyan)} ${text}`;
+  return `${progressBar(fraction, width - Math.max(27, widthOf(text) + 1), work.paused ? amber : cyan)} ${text}`;
 }
 
 /** A search that ends within a few frames leaves nothing to chart, so the hierarchy takes the chart's place. */
@@ -73,51 +76,17 @@ export function chartPanel(model: Model, size: Size): string[] {
   const { width, height } = inside(size);
   const result = model.work?.search ? undefined : model.run?.result;
   const instant = result && search.lanes.every(({ seconds }) => seconds < SHORTEST_CHART_SECONDS);
+  const head = headline(search, model.work?.search !== undefined, width);
+  const rows = height - head.length - 1;
   const chart = instant
-    ? hierarchyLines(result, height - 2)
-    : costChart(seriesOf(search), { width, height: height - 2 }, linearScale);
+    ? hierarchyLines(result, rows)
+    : costChart(seriesOf(search), { width, height: rows }, linearScale);
   const scale = instant ? "" : ` · ${linearScale ? "linear" : "focused"} scale`;
   const method = search.lanes.length > 1 ? "race" : search.lanes[0].method;
   const note = dim(`${method} · seed ${search.seed}${scale}`);
   return panel({ title: "Cost", note, ...size }, [
-    headline(search, model.work?.search !== undefined),
-    ...Array.from({ length: height - 2 }, (_, row) => chart[row] ?? ""),
+    ...head,
+    ...Array.from({ length: rows }, (_, row) => chart[row] ?? ""),
     progressLine(model, search, width),
   ]);
-}
-
-type Gauge = [title: string, values: readonly number[], style: Style];
-
-function gaugesOf({ annealing, decimating }: Lane): Gauge[] {
-  if (decimating.times.length > 0) {
-    const { arcsRemaining, arcsCut, residual } = decimating.values;
-    return [
-      ["Arcs remaining", arcsRemaining, blue],
-      ["Arcs cut", arcsCut, magenta],
-      ["Residual", residual, yellow],
-    ];
-  }
-  const { temperature, acceptanceRate, movesPerSecond } = annealing.values;
-  return [
-    ["Temperature", temperature, yellow],
-    ["Accepted", acceptanceRate, magenta],
-    ["Moves per second", movesPerSecond, blue],
-  ];
-}
-
-/** The history of the search's own figures, side by side. A finished one gives the shape of its hierarchy. */
-export function gaugePanels({ search, run, work }: Model, { width, height }: Size): string[] {
-  const lane = search?.lanes.find((each) => gaugesOf(each)[0][1].length > 0) ?? search?.lanes[0];
-  let gauges = lane ? gaugesOf(lane) : [];
-  if (!work?.search) {
-    const levels: Gauge = ["Nodes by level", run?.result.profile ?? [], cyan];
-    gauges = [...gauges.filter(([, values]) => values.length > 1).slice(0, 2), levels];
-  }
-  const widths = shares(width, gauges.length);
-  return beside(
-    ...gauges.map(([title, values, style], index) => {
-      const size = { width: widths[index], height };
-      return panel({ title, ...size }, profile(values, inside(size), style));
-    }),
-  );
 }

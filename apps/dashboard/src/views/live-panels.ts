@@ -5,7 +5,7 @@ import type { Model, Run, Search } from "../state/model.js";
 import { fit, spread } from "../text/cells.js";
 import { clamp, number, roughly } from "../text/numbers.js";
 import { type Fact, factLines, type Size } from "../text/panel.js";
-import { blue, cyan, dim, green, magenta, plain, red, yellow } from "../text/style.js";
+import { amber, blue, cyan, dim, green, magenta, plain, red } from "../text/style.js";
 import { selectable } from "./list-panel.js";
 
 export interface Card {
@@ -13,7 +13,7 @@ export interface Card {
   lines(size: Size): string[];
 }
 
-export const LANE_STYLES = [green, magenta, yellow, blue, red, cyan, plain, dim];
+export const LANE_STYLES = [green, magenta, amber, blue, red, cyan, plain, dim];
 
 const STOPS = { proof: "a proof", effort: "its effort", "time-limit": "the time limit", signal: "you" };
 
@@ -33,7 +33,7 @@ export function searchCard({ search, decimation }: Lane): Card {
       ["arcs remaining", number(arcsRemaining)],
       ["arcs cut", number(arcsCut)],
       ["residual", residual.toExponential(1)],
-      ["messages", residual < SETTLED_RESIDUAL ? green("converged") : yellow("not converged")],
+      ["messages", residual < SETTLED_RESIDUAL ? green("converged") : amber("not converged")],
     ]);
   }
   const absent = dim("·");
@@ -45,10 +45,19 @@ export function searchCard({ search, decimation }: Lane): Card {
   ]);
 }
 
-export const workersCard = ({ search }: Lane): Card => ({
-  title: "Workers",
-  lines: () => (search?.workers ?? []).map((doing, index) => `${dim(`worker ${index + 1}`)}  ${doing}`),
-});
+/** With more threads than this, the rest share a line. */
+const MOST_WORKERS = 4;
+
+export function workersCard({ search }: Lane): Card {
+  const workers = search?.workers ?? [];
+  const lines = workers.map((doing, index) => `${dim(`worker ${index + 1}`)}  ${doing}`);
+  if (workers.length > MOST_WORKERS) {
+    const rest = workers.slice(MOST_WORKERS - 1);
+    const busy = rest.filter((doing) => doing !== "idle").length;
+    lines.splice(MOST_WORKERS - 1, rest.length, `${dim(`${rest.length} more`)}    ${busy} busy`);
+  }
+  return { title: "Workers", lines: () => lines };
+}
 
 export function raceCard({ lanes }: Search): Card {
   const line = (lane: Lane, index: number, width: number) => {
@@ -88,7 +97,7 @@ export function runsCard({ runs, run }: Model): Card {
 }
 
 export function graphCard({ graph, search }: Model): Card {
-  if (!graph) return facts("Graph", []);
+  if (!graph?.facts) return facts("Graph", []);
   const { nodes, arcs, selfLoops, oppositePairs, cyclicComponents, largestComponent, weighted, totalWeight } =
     graph.facts;
   const size = (part: { nodes: number; arcs: number }) => {

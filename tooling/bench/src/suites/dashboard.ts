@@ -14,6 +14,7 @@ const WHILE_SOLVING: Stroke[] = [
   ["?", /─ Keys ─/],
   ["\x1b", /p pause/],
   ["4", /Scarcity/],
+  ["5", /An arc leads/],
   ["1", /─ Cost ─/],
   ["p", /paused/],
   ["p", /solving/],
