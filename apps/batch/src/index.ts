@@ -51,7 +51,6 @@ export {
 export { readArcList, readGraph, writeArcList, writeGraph } from "@feedarc/io-formats/node";
 export * from "@feedarc/optima/node";
 export {
-  holdsResults,
   type RankedEntrant,
   type RankInput,
   type RankOptions,

@@ -1,4 +1,5 @@
-import { type Adjacency, identityOrder, Random, sortByKey } from "@feedarc/graph-core";
+import { type Adjacency, identityOrder, Random } from "@feedarc/graph-core";
+import { sortByKey } from "@feedarc/graph-core/internal";
 
 export interface Schedule {
   /** The node of each visit. */

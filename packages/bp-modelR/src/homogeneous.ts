@@ -1,7 +1,8 @@
 // The homogeneous solution for balanced regular graphs. Plain iteration stops settling once β or D is large, so the
 // fixed point is followed by Newton's method instead: first in the number of levels at β = 0, then in β.
 import { checkSettings, type ThermodynamicPoint, thermodynamicPoint } from "@feedarc/decimation";
-import { InputError, yieldToEventLoop } from "@feedarc/graph-core";
+import { InputError } from "@feedarc/graph-core";
+import { yieldToEventLoop } from "@feedarc/graph-core/internal";
 import { findRoot, largest } from "./banded-newton.js";
 import {
   type Chain,

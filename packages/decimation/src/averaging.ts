@@ -1,5 +1,5 @@
 // Warm-up and averaging sweeps: Zhao & Zhou (2016), Appendix C.3.
-import { Pacer } from "@feedarc/graph-core";
+import { Pacer } from "@feedarc/graph-core/internal";
 import { checkSettings } from "./settings.js";
 
 /** The state of a model at one inverse temperature. Energies and the entropy are per node. */

@@ -6,19 +6,17 @@ import {
   DEFAULT_SEED,
   type DecimationEvent,
   type Digraph,
-  deriveSeed,
   InputError,
   identityOrder,
   makeMinimal,
   type Ordering,
   type PaceOptions,
-  Pacer,
-  protectingOrder,
   Random,
   selectArcs,
   topologicalOrder,
   weightOf,
 } from "@feedarc/graph-core";
+import { deriveSeed, Pacer, protectingOrder } from "@feedarc/graph-core/internal";
 import { cutByLevels, levelsByDegree } from "./finish.js";
 import type { Beliefs, DecimationSettings, Model } from "./model.js";
 import { Remainder } from "./remainder.js";

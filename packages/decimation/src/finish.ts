@@ -1,13 +1,6 @@
 // The quick way out of a decimation that was stopped early.
-import {
-  type ArcMask,
-  arcsOf,
-  type Digraph,
-  feedbackOfOrder,
-  identityOrder,
-  protectingOrder,
-  selectArcs,
-} from "@feedarc/graph-core";
+import { type ArcMask, arcsOf, type Digraph, feedbackOfOrder, identityOrder, selectArcs } from "@feedarc/graph-core";
+import { protectingOrder } from "@feedarc/graph-core/internal";
 
 /** A stand-in for mean levels before the first sweep: nodes with more arcs out than in stand higher. */
 export function levelsByDegree({ nodeCount, arcCount, sources, targets }: Digraph): Float64Array {

@@ -1,4 +1,5 @@
-import { DEFAULT_SEED, deriveSeed, type Graph, Random } from "@feedarc/graph-core";
+import { DEFAULT_SEED, type Graph, Random } from "@feedarc/graph-core";
+import { deriveSeed } from "@feedarc/graph-core/internal";
 import { erdosRenyi } from "./erdos-renyi.js";
 import { checkOptions, type Ensemble, type GenerateOptions } from "./options.js";
 import { balancedRegular, regular } from "./regular.js";

@@ -1,9 +1,10 @@
 export { type Adjacency, incoming, outgoing } from "./adjacency.js";
 export { type Attribute, type AttributeValue, attributeAt, attributesOfArc, attributesOfNode } from "./attributes.js";
 export { checkFeedback, type FeedbackCheck } from "./check.js";
-export { closestOrder, protectingOrder } from "./closest-order.js";
+export { closestOrder } from "./closest-order.js";
 export { type Components, strongComponents } from "./components.js";
 export { findCycle, PathFinder } from "./cycles.js";
+export * from "./deprecated.js";
 export type { ArcEnds } from "./door/arc-ends.js";
 export { type OpenedGraph, openGraph } from "./door/open.js";
 export type {
@@ -37,21 +38,20 @@ export {
 export { feedbackOfLevels, levelsOf } from "./levels.js";
 export { type MinimalOptions, makeMinimal } from "./minimal/minimal.js";
 export type { ChooseOptions, GraphOptions, NodeRows } from "./options/shared.js";
-export { costOfOrder, feedbackOfOrder, identityOrder, positionsOf, sortByKey, topologicalOrder } from "./order.js";
-export { hasWholeWeights, type Ordering } from "./ordering.js";
-export { type PaceOptions, Pacer } from "./pacer.js";
+export { costOfOrder, feedbackOfOrder, identityOrder, positionsOf, topologicalOrder } from "./order.js";
+export type { Ordering } from "./ordering.js";
+export type { PaceOptions } from "./pacer.js";
 export { type ArcPairs, pairArcs, simplify } from "./pairs.js";
-export {
-  type DecimationEvent,
-  type NoticeEvent,
-  type ProgressEvent,
-  type ReducedEvent,
-  type RunOptions,
-  type SearchEvent,
-  type StepEvent,
-  yieldToEventLoop,
+export type {
+  DecimationEvent,
+  NoticeEvent,
+  ProgressEvent,
+  ReducedEvent,
+  RunOptions,
+  SearchEvent,
+  StepEvent,
 } from "./progress.js";
-export { DEFAULT_SEED, deriveSeed, Random } from "./random.js";
+export { DEFAULT_SEED, Random } from "./random.js";
 export { type ReducedComponent, type ReduceOptions, type Reduction, reduce } from "./reduce/reduce.js";
 export {
   type BoundKind,

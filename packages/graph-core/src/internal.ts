@@ -4,6 +4,7 @@ export { choose } from "./choose/choose.js";
 export { type Condition, parseCondition } from "./choose/condition.js";
 export { groupsOf } from "./choose/group.js";
 export { type Column, findNamed, matchRows, type Rows } from "./choose/match.js";
+export { protectingOrder } from "./closest-order.js";
 export { describeArc, describeGraph, describeNode, originalOfArc } from "./describe.js";
 export { arcPairs } from "./door/arc-ends.js";
 export { recordedGraphOptions, withoutGraphOptions } from "./door/open.js";
@@ -22,6 +23,11 @@ export {
   withDefaults,
 } from "./options/declaration.js";
 export { CHOOSE_OPTIONS, GRAPH_OPTIONS, RUN_OPTIONS } from "./options/shared.js";
+export { sortByKey } from "./order.js";
+export { hasWholeWeights } from "./ordering.js";
+export { Pacer } from "./pacer.js";
+export { yieldToEventLoop } from "./progress.js";
 export { describeCycle, protectArcs } from "./protect.js";
+export { deriveSeed } from "./random.js";
 export { keepArcs, touchedNodes } from "./subgraph.js";
 export { counted, formatNumber, type OnNotice, printable, shown, shownList, warn } from "./text.js";

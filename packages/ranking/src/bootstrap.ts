@@ -1,5 +1,6 @@
 // How far each place moves when the games, or the voters, are drawn again with replacement.
-import { DEFAULT_SEED, deriveSeed, Random } from "@feedarc/graph-core";
+import { DEFAULT_SEED, Random } from "@feedarc/graph-core";
+import { deriveSeed } from "@feedarc/graph-core/internal";
 import { type Contests, canonicalOrder } from "./contests.js";
 import type { Search } from "./order/arrange.js";
 import { fieldOfTally } from "./order/field.js";

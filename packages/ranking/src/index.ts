@@ -6,7 +6,6 @@ import type { RankResult } from "./result.js";
 
 export type { RankOptions, ReadResultsOptions } from "./options.js";
 export type { RankInput } from "./read/read.js";
-export { holdsResults } from "./read/recognise.js";
 export type { PlaceRange, RankedEntrant, RankResult, Upset } from "./result.js";
 export { type RankingTable, rankingMarkdown, rankingTable, upsetTable } from "./tables.js";
 

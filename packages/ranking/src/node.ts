@@ -3,7 +3,6 @@ import { findFeedback, type ThreadOptions } from "@feedarc/solver/node";
 import type { RankOptions } from "./options.js";
 import { rankWith } from "./rank.js";
 import type { RankInput } from "./read/read.js";
-import { holdsResults } from "./read/recognise.js";
 import type { RankResult } from "./result.js";
 
 /** Below this many arcs a fast search ends before a thread has started. */
@@ -23,7 +22,3 @@ export const rank = (input: RankInput, options: RankOptions & ThreadOptions = {}
 /** `rank` for the results in a file, or on standard input if the path is `-`. */
 export const rankFile = (path: string, options: RankOptions & ThreadOptions = {}): Promise<RankResult> =>
   readFile(path, (bytes, fileName) => rank(bytes, { fileName, ...options }));
-
-/** `holdsResults` for a file. It is false for standard input, which could not be read again. */
-export const fileHoldsResults = async (path: string): Promise<boolean> =>
-  path !== "-" && readFile(path, holdsResults).catch(() => false);

@@ -1,5 +1,5 @@
-import { costOfOrder, DEFAULT_SEED, InputError, Pacer } from "@feedarc/graph-core";
-import { checkOptions, recordOptions } from "@feedarc/graph-core/internal";
+import { costOfOrder, DEFAULT_SEED, InputError } from "@feedarc/graph-core";
+import { checkOptions, Pacer, recordOptions } from "@feedarc/graph-core/internal";
 import type { Feedback } from "@feedarc/solver";
 import { bootstrap, COVERAGE } from "./bootstrap.js";
 import { leagueTable, unsteadyIn, upsetsOf } from "./league-table.js";

@@ -1,4 +1,5 @@
-import { Pacer, Random } from "@feedarc/graph-core";
+import { Random } from "@feedarc/graph-core";
+import { Pacer } from "@feedarc/graph-core/internal";
 import { findFeedback } from "@feedarc/solver";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";

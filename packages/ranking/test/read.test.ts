@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { graphFromArcs } from "@feedarc/graph-core";
 import { describe, expect, it } from "vitest";
-import { holdsResults, type RankOptions, rank } from "../src/index.js";
+import { type RankOptions, rank } from "../src/index.js";
+import { holdsResults } from "../src/read/recognise.js";
 import { namesOf, quietly, recordsOf } from "./kit.js";
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));

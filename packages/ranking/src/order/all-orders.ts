@@ -1,7 +1,7 @@
 // Every order of least cost at once, by a dynamic program over the sets of entrants that can fill the top places.
 // A set is dropped when its cost so far, plus the packed cycles that lie wholly below it, exceeds the least cost.
 import type { PackedCycle } from "@feedarc/exact";
-import type { Pacer } from "@feedarc/graph-core";
+import type { Pacer } from "@feedarc/graph-core/internal";
 import { descending, type Field } from "./field.js";
 import type { Ranges } from "./ranges.js";
 

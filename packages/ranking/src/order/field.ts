@@ -1,5 +1,6 @@
 // The problem that an order answers. Its cost comes first, and its distance from the strengths second.
-import { costOfOrder, type Digraph, identityOrder, type Pacer } from "@feedarc/graph-core";
+import { costOfOrder, type Digraph, identityOrder } from "@feedarc/graph-core";
+import type { Pacer } from "@feedarc/graph-core/internal";
 import type { Tally } from "../tally.js";
 
 export interface Field {

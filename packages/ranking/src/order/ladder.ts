@@ -1,5 +1,6 @@
 // An order in which one entrant at a time is taken out and put back elsewhere.
-import { type Adjacency, incoming, outgoing, type Pacer, positionsOf, type Random } from "@feedarc/graph-core";
+import { type Adjacency, incoming, outgoing, positionsOf, type Random } from "@feedarc/graph-core";
+import type { Pacer } from "@feedarc/graph-core/internal";
 import type { Field } from "./field.js";
 
 /** A lead that every pair has on top of its arc. */

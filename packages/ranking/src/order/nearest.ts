@@ -1,5 +1,6 @@
 // Searches the orders of one cost for the one nearest to the strengths. The random numbers are fixed, not the seed's.
-import { type Pacer, Random } from "@feedarc/graph-core";
+import { Random } from "@feedarc/graph-core";
+import type { Pacer } from "@feedarc/graph-core/internal";
 import { betterOrder, distanceOf, type Field } from "./field.js";
 import { isotonicOrder } from "./isotonic.js";
 import { Ladder } from "./ladder.js";

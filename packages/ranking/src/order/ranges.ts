@@ -1,6 +1,7 @@
 // The places that each entrant can take at no extra cost, where the orders are too many to list. Each end of a range
 // is its place in some order that was reached, so a range can be too narrow but never too wide.
-import { type Adjacency, feedbackOfOrder, incoming, outgoing, type Pacer, Random } from "@feedarc/graph-core";
+import { type Adjacency, feedbackOfOrder, incoming, outgoing, Random } from "@feedarc/graph-core";
+import type { Pacer } from "@feedarc/graph-core/internal";
 import type { Field } from "./field.js";
 import { Ladder } from "./ladder.js";
 

@@ -1,4 +1,5 @@
-import { type Digraph, identityOrder, sortByKey, strongComponents } from "@feedarc/graph-core";
+import { type Digraph, identityOrder, strongComponents } from "@feedarc/graph-core";
+import { sortByKey } from "@feedarc/graph-core/internal";
 import { digraphOf, type Figure } from "./figure.js";
 
 export interface RankedComponents {

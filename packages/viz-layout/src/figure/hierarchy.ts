@@ -13,8 +13,8 @@ import {
   pairArcs,
   type SolveResult,
   selectArcs,
-  sortByKey,
 } from "@feedarc/graph-core";
+import { sortByKey } from "@feedarc/graph-core/internal";
 
 export interface Hierarchy<Shape extends Digraph = Digraph> {
   graph: Shape;

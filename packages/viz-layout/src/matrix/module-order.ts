@@ -1,6 +1,7 @@
 // An order that keeps modules together and follows the flow between them, though not every single arc.
-import { type Digraph, identityOrder, positionsOf, sortByKey } from "@feedarc/graph-core";
+import { type Digraph, identityOrder, positionsOf } from "@feedarc/graph-core";
 import { MinHeap } from "@feedarc/graph-core/engine";
+import { sortByKey } from "@feedarc/graph-core/internal";
 import { findModules, mergeModules } from "./modules.js";
 import { AFTER, BEFORE, type Neighbours, neighboursOf } from "./neighbours.js";
 

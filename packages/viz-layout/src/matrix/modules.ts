@@ -1,5 +1,6 @@
 // Groups of densely connected nodes, by the local moves of the Louvain method (Blondel et al. 2008).
-import { type Digraph, identityOrder, sortByKey, weightOf } from "@feedarc/graph-core";
+import { type Digraph, identityOrder, weightOf } from "@feedarc/graph-core";
+import { sortByKey } from "@feedarc/graph-core/internal";
 import type { Neighbours } from "./neighbours.js";
 
 export interface Modules {

@@ -9,8 +9,8 @@ import {
   levelsOf,
   outgoing,
   selectArcs,
-  sortByKey,
 } from "@feedarc/graph-core";
+import { sortByKey } from "@feedarc/graph-core/internal";
 import { groupByModule } from "./module-order.js";
 import { type Neighbours, neighboursOf } from "./neighbours.js";
 import { tighten, VISITS_PER_SWEEP } from "./tighten.js";

@@ -1,6 +1,7 @@
 // Slides nodes toward their neighbours, as far as the kept arcs allow.
 // An arc's strain is its pull times the square root of its length, which favours tight blocks over even spacing.
-import { positionsOf, Random, sortByKey } from "@feedarc/graph-core";
+import { positionsOf, Random } from "@feedarc/graph-core";
+import { sortByKey } from "@feedarc/graph-core/internal";
 import { AFTER, BEFORE, type Neighbours } from "./neighbours.js";
 
 export interface Arrangement {
