@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, delimiter, extname, join } from "node:path";
+import { available } from "@feedarc/config/testing";
 import { build } from "esbuild";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -17,6 +18,7 @@ const executablePath =
     .split(delimiter)
     .map((folder) => join(folder, "chromium"))
     .find(existsSync);
+const hasChromium = available("chromium (set FEEDARC_CHROMIUM)", executablePath !== undefined);
 
 let folder: string;
 let browser: Browser;
@@ -28,6 +30,7 @@ const server = createServer(({ url = "" }, response) => {
 });
 
 beforeAll(async () => {
+  if (!hasChromium) return;
   folder = await installAlone(
     "browser",
     libraries.filter(({ name }) => name === "@feedarc/solver"),
@@ -58,6 +61,6 @@ async function solveInPage(options: object) {
   return page.evaluate<Record<string, number>>(`solve(${JSON.stringify(HARD_ARCS)}, ${JSON.stringify(options)})`);
 }
 
-test("solve() proves with HiGHS from a bundle that had no set-up", async () => {
+test.skipIf(!hasChromium)("solve() proves with HiGHS from a bundle that had no set-up", async () => {
   expect(await solveInPage({ method: "exact" })).toMatchObject(PROVED_BY_HIGHS);
 });

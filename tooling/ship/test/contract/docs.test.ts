@@ -1,0 +1,42 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { expect, test } from "vitest";
+import { apps, filesIn, fixtures, packages, readText, root } from "../workspace.js";
+
+const readmes = [root, ...apps, ...packages].map(({ folder }) => join(folder, "README.md")).filter(existsSync);
+const pages = [...readmes, ...filesIn(join(root.folder, "docs"), /\.md$/)].map((file) => relative(root.folder, file));
+const withoutBlocks = (file: string): string => readText(file).replace(/^(```+).*?^\1/gms, "");
+
+/** As GitHub names them. */
+function anchorsIn(file: string): string[] {
+  const headings = withoutBlocks(file).match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
+function resolves(link: string, file: string): boolean {
+  const [path, anchor] = decodeURI(link).split("#");
+  const target = path ? resolve(file, "..", path) : file;
+  return existsSync(target) && (!anchor || !target.endsWith(".md") || anchorsIn(target).includes(anchor));
+}
+
+test.each(pages)("every relative link in %s resolves", (page) => {
+  const file = join(root.folder, page);
+  const prose = withoutBlocks(file).replace(/`[^`\n]*`/g, "");
+  const links = prose.match(/(?<=\]\()[^)\s]+|(?<=(src|href)=")[^"]+/g) ?? [];
+  expect(links.filter((link) => !/^[a-z]+:/.test(link) && !resolves(link, file))).toEqual([]);
+});
+
+test("no page offers a deprecated export", () => {
+  const snapshots = join(fixtures, "../api");
+  const names = readdirSync(snapshots).flatMap(
+    (file) => readText(snapshots, file).match(/\w+(?= \(deprecated\))/g) ?? [],
+  );
+  expect(names).toContain("sortByKey");
+  const inCode = new RegExp(`\`(${names.join("|")})[\`(]`);
+  expect(pages.filter((page) => inCode.test(readText(root.folder, page)))).toEqual([]);
+});
