@@ -1,5 +1,5 @@
 // Behind every npm script: installs with the pinned pnpm and builds when something changed, then runs the task.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -15,9 +15,10 @@ function runOrExit(command, args, options) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** @type {(args: string[], output?: 1 | 2) => void} set-up writes to standard error, which keeps results clean */
-function pnpm(args, output = 1) {
-  const env = { ...process.env, FEEDARC_IN_SCRIPT: "1", TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" };
+/** @type {(args: string[], output?: 1 | 2, settings?: object) => void} set-up writes to standard error, which keeps results clean */
+function pnpm(args, output = 1, settings = {}) {
+  const quiet = { TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" };
+  const env = { ...process.env, FEEDARC_IN_SCRIPT: "1", ...quiet, ...settings };
   const shell = process.platform === "win32";
   runOrExit("npx", ["-y", packageManager, ...args], { cwd: root, env, shell, stdio: ["ignore", output, 2] });
 }
@@ -41,16 +42,20 @@ function whenChanged(step, inputs, product, action) {
   writeFileSync(stamp, state);
 }
 
+const BUILD = ["turbo", "run", "build", "--concurrency=3", "--output-logs=errors-only"];
+
+/** @type {(...filters: string[]) => void} declaration files are most of a build, and only a tarball needs them */
+const buildToRun = (...filters) => pnpm([...BUILD, ...filters], 2, { FEEDARC_SKIP_TYPES: "1" });
+const buildToShip = () => pnpm(BUILD, 2, { FEEDARC_SKIP_TYPES: "" });
+
 /** @type {(app: string) => string} builds the app if it is stale, and returns its entry */
 function buildApp(app) {
   const cli = `apps/${app}/dist/cli.js`;
   whenChanged(app, ["packages", "apps", "tooling/config", "pnpm-lock.yaml"], cli, () =>
-    pnpm(["turbo", "run", "build", `--filter=./apps/${app}`, "--output-logs=errors-only"], 2),
+    buildToRun(`--filter=./apps/${app}`),
   );
   return join(root, cli);
 }
-
-const buildAll = () => pnpm(["turbo", "run", "build", "--concurrency=3", "--output-logs=errors-only"], 2);
 
 /** @type {(script: string, args: string[]) => void} */
 function runScript(script, args) {
@@ -67,29 +72,35 @@ const tasks = {
   start: (args) => runApp("batch", args.length > 0 ? args : ["solve", join(root, "examples/shop-modules.csv")]),
   dashboard: (args) => runApp("dashboard", args),
   build: (args) => pnpm(["turbo", "run", "build", "--concurrency=3", ...args]),
-  test: (args) => pnpm(["turbo", "run", "test", "--concurrency=2", "--continue", ...args]),
+  test(args) {
+    buildToRun();
+    pnpm(["exec", "vitest", "run", ...args]);
+  },
   typecheck: (args) => pnpm(["turbo", "run", "typecheck", "--concurrency=2", "--continue", ...args]),
   lint: (args) => pnpm(["biome", "check", "--error-on-warnings", ...args]),
   "build-apps": () => ["batch", "dashboard"].forEach(buildApp),
   "test:install"(args) {
-    buildAll();
+    buildToShip();
     pnpm(["--filter=@feedarc/ship", "run", "test:install", ...args]);
   },
   "update-api"() {
-    buildAll();
+    buildToRun();
     pnpm(["--filter=@feedarc/ship", "run", "update-api"]);
+    const schema = execFileSync(process.execPath, [join(root, "apps/batch/dist/cli.js"), "batch", "--schema"]);
+    writeFileSync(join(root, "docs/jobs.schema.json"), schema);
+    pnpm(["biome", "format", "--write", "docs/jobs.schema.json"]);
   },
   tarballs() {
-    buildAll();
+    buildToShip();
     const filters = ["./packages/*", "./apps/*", "!@feedarc/cli-kit", "!@feedarc/jobs"];
     pnpm([...filters.map((filter) => `--filter=${filter}`), "pack", "--pack-destination", join(root, "tarballs")], 2);
   },
   paper(args) {
-    buildAll();
+    buildToRun();
     runScript(join(root, "tooling/paper/dist/main.js"), args);
   },
   bench(args) {
-    buildAll();
+    buildToRun();
     runOrExit(process.execPath, [join(root, "tooling/bench/dist/main.js"), ...args], { cwd: process.env.INIT_CWD });
   },
 };
