@@ -25,6 +25,8 @@ const MOST_PROVING_ARCS = 200_000;
 const PACKING_SHARE = 0.06;
 const LIKELY_PROOF_SHARE = 0.75;
 const UNLIKELY_PROOF_SHARE = 0.15;
+/** The share for a first pass over many pieces. What it does not finish is done again. */
+const QUICK_PROOFS_SHARE = 0.25;
 /** A proof is in reach if the bound is within so many of the answer's nodes, or within this share of its cost. */
 const LIKELY_GAP_NODES = 12;
 const LIKELY_GAP_SHARE = 0.015;
@@ -112,5 +114,9 @@ async function boundAndProve(lane: NodeLane, parts: readonly NodePart[]): Promis
   await inTurn(PACKING_SHARE, (part) => !isLikely(part) || !fits(part), "pack");
   const isDoubtful = (part: NodePart): boolean => !isLikely(part) && gapOf(part).share <= HOPELESS_GAP_SHARE;
   await inTurn(UNLIKELY_PROOF_SHARE, (part) => fits(part) && isDoubtful(part), "prove");
+  // Most of many pieces are quick to prove, and then the few hard ones share what is left.
+  if (openParts(lane, parts).filter(isLikely).length > 1) {
+    await inTurn(QUICK_PROOFS_SHARE, (part) => fits(part) && isLikely(part), "prove");
+  }
   await inTurn(LIKELY_PROOF_SHARE, (part) => fits(part) && isLikely(part), "prove");
 }
