@@ -21,6 +21,7 @@ describe("a task", () => {
     ["rank", { weight: "w", where: "w<5", smooth: 1 }, "--weight w --where w<5 --smooth 1"],
     ["feedback-nodes", { keepNodes: "c.txt", ignoreSelfLoops: true }, "--keep-nodes c.txt --ignore-self-loops"],
     ["dismantle", { remove: "nodes", maxSize: 2 }, "--remove nodes --max-size 2"],
+    ["optima", { limit: 1, keepWhere: ["w=5"] }, "--limit 1 --keep-where w=5"],
     ["scarcity", { replicas: 3, simple: true }, "--replicas 3 --simple"],
     ["importance", { runs: 3, weight: "w" }, "--runs 3 --weight w"],
     ["theory", { beta: [[1, 2]], levels: 4, nodes: "n.csv" }, "--beta 1,2 --levels 4 --nodes n.csv"],
@@ -103,10 +104,12 @@ it("refuses in a dry run each job that would fail in the real one", async () => 
       command: "theory",
       options: { ensemble: "rr", nodes: 20, density: [2, 2.3], levels: 2, beta: 1, population: 100 },
     },
-    ...["solve", "scarcity", "importance", "theory", "draw", "feedback-nodes", "dismantle"].map((command) => ({
-      command,
-      graphs: "g.txt",
-    })),
+    ...["solve", "scarcity", "importance", "theory", "draw", "feedback-nodes", "dismantle", "optima"].map(
+      (command) => ({
+        command,
+        graphs: "g.txt",
+      }),
+    ),
   ];
   const { batch, list, read } = study(jobs, { "g.txt": TRIANGLES, "bad.gml": "graph [ node [" });
   const { status, stderr } = await batch("out", "--dry-run");

@@ -3,6 +3,7 @@ import { dismantleJob } from "./dismantle.js";
 import { drawJob } from "./draw.js";
 import { feedbackNodesJob } from "./feedback-nodes.js";
 import { importanceJob } from "./importance.js";
+import { optimaJob } from "./optima.js";
 import { rankJob } from "./rank.js";
 import { scarcityJob } from "./scarcity.js";
 import { solveJob } from "./solve.js";
@@ -21,4 +22,5 @@ export const JOB_COMMANDS: JobCommands = {
   rank: rankJob,
   "feedback-nodes": feedbackNodesJob,
   dismantle: dismantleJob,
+  optima: optimaJob,
 };

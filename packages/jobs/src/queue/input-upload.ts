@@ -3,6 +3,7 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { InputError } from "@feedarc/graph-core";
 import { inputKey, sha256OfFile, type Task, type TaskFile } from "../task.js";
+import { Wait } from "../waiting.js";
 import type { Claims } from "./claims.js";
 import { type Connection, KEEP_SECONDS } from "./connection.js";
 import { parseInfo } from "./server-check.js";
@@ -34,7 +35,8 @@ export class InputUpload {
    * Throws an `InputError` if this file can never be sent.
    */
   async ensure(file: TaskFile, canWait: boolean): Promise<boolean> {
-    const { client, shown } = this.connection;
+    const { client, shown, waits, onNotice } = this.connection;
+    const wait = new Wait(waits.patience);
     const path = this.paths.get(inputKey(file)) ?? "";
     const changed = new InputError(`${file.name} has changed since the batch began. Run the batch again.`);
     const { size } = await stat(path).catch(() => Promise.reject(changed));
@@ -55,6 +57,7 @@ export class InputUpload {
     try {
       for (const [part, key] of keys.entries()) {
         if (present[part]) continue;
+        if (wait.isWordDue()) onNotice(`Still sending ${file.name} to Redis: ${part} of ${length} MB.`);
         const blocks = createReadStream(path, { start: part * PART_BYTES, end: (part + 1) * PART_BYTES - 1 });
         await client.set(key, Buffer.concat(await blocks.toArray()), "EX", KEEP_SECONDS);
       }
