@@ -1,6 +1,6 @@
 // report.html: one page that needs no script and no other file.
 import { type Cell, counted } from "@feedarc/cli-kit";
-import { printable } from "@feedarc/io-formats";
+import { printable } from "@feedarc/graph-core/internal";
 import { chartPanels, type LineChart } from "@feedarc/viz-layout";
 import { describeTask, graphName } from "../task.js";
 import { formatMean, type Group, groupBy, settingNames } from "./means.js";
