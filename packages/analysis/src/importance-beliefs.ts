@@ -3,14 +3,13 @@ import { checkSettings, equilibrium, type Model, medianWeight } from "@feedarc/d
 import {
   DEFAULT_SEED,
   type Digraph,
-  deriveSeed,
   InputError,
   identityOrder,
   Random,
   type RunOptions,
   weightOf,
-  yieldToEventLoop,
 } from "@feedarc/graph-core";
+import { deriveSeed, yieldToEventLoop } from "@feedarc/graph-core/internal";
 import { skippedArcs } from "./add-arcs.js";
 import { cyclicCore } from "./cyclic-core.js";
 import type { Estimate } from "./estimate.js";

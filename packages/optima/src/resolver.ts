@@ -7,16 +7,14 @@ import {
   costOf,
   costOfOrder,
   type Digraph,
-  deriveSeed,
   feedbackOfOrder,
   identityOrder,
   makeMinimal,
   type Ordering,
-  Pacer,
-  protectingOrder,
   type ReducedComponent,
   reduce,
 } from "@feedarc/graph-core";
+import { deriveSeed, Pacer, protectingOrder } from "@feedarc/graph-core/internal";
 import type { Clock } from "@feedarc/solver/internal";
 
 /** Up to this many nodes, trying all subsets is quicker than a search. */

@@ -5,10 +5,10 @@ import {
   costOf,
   type Digraph,
   feedbackOfOrder,
-  hasWholeWeights,
   identityOrder,
   makeMinimal,
 } from "@feedarc/graph-core";
+import { hasWholeWeights } from "@feedarc/graph-core/internal";
 import type { Resolver } from "./resolver.js";
 import { ruledOutBySlack } from "./slack.js";
 

@@ -21,7 +21,7 @@ export function defineOptima(command: Command): void {
   );
   addOutputOptions(command)
     .addOption(table.choices(["arcs", "sets"]).helpGroup("Output:"))
-    .addOption(topOption("entries of each list", 20));
+    .addOption(topOption("choices, and arcs of each,", 20));
   addProgressOptions(command);
   addInputOptions(command);
   addDeclaredOptions(command, OPTIMA_SEARCH_OPTIONS);

@@ -8,10 +8,10 @@ import {
   feedbackOfOrder,
   identityOrder,
   makeMinimal,
-  protectingOrder,
   type Random,
   reduce,
 } from "@feedarc/graph-core";
+import { protectingOrder } from "@feedarc/graph-core/internal";
 import type { Effort } from "@feedarc/solver";
 
 /**

@@ -1,4 +1,4 @@
-import { yieldToEventLoop } from "@feedarc/graph-core";
+import { yieldToEventLoop } from "@feedarc/graph-core/internal";
 import { type Sampler, takeSample } from "./sample.js";
 
 export const sampleInTurn: Sampler = async (plan, deliver, signal) => {

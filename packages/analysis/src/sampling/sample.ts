@@ -5,11 +5,11 @@ import {
   costOf,
   DEFAULT_SEED,
   type Digraph,
-  deriveSeed,
   type Graph,
   Random,
   type RunOptions,
 } from "@feedarc/graph-core";
+import { deriveSeed } from "@feedarc/graph-core/internal";
 import { type Effort, findFeedback, type Method } from "@feedarc/solver";
 import { requireWholeNumber } from "../input.js";
 import { annealOnce } from "./anneal-once.js";

@@ -53,6 +53,7 @@ const ANSWERS: Record<string, [file: string, line: string]> = {
     "result.json",
     "feedback-nodes circuit.csv --nodes genes.csv --node-weight cost --keep-nodes essential.txt",
   ],
+  "optima-1": ["optima.json", "optima modules.csv"],
   "rank-1": ["ranking.json", "rank games.csv --bootstrap 20 --where date>=2024-01-01"],
 };
 const TESTED_APART = ["strict-baseline"];
