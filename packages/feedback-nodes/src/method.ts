@@ -1,5 +1,5 @@
 // How a run's budget is shared between search, bounds and proofs.
-import { Pacer } from "@feedarc/graph-core";
+import { Pacer } from "@feedarc/graph-core/internal";
 import { arcsIn, eachInTurn, type Lane, openParts, type Part } from "@feedarc/solver/internal";
 import { solveTinyNodes, TINY_NODES } from "./bound/tiny.js";
 import type { NodeAnswer, NodeGraph } from "./node-graph.js";

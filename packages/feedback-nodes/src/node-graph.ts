@@ -1,13 +1,5 @@
-import {
-  arcsOf,
-  costOf,
-  type Digraph,
-  hasWholeWeights,
-  incoming,
-  makeMinimal,
-  outgoing,
-  topologicalOrder,
-} from "@feedarc/graph-core";
+import { arcsOf, costOf, type Digraph, incoming, makeMinimal, outgoing, topologicalOrder } from "@feedarc/graph-core";
+import { hasWholeWeights } from "@feedarc/graph-core/internal";
 
 /** A graph whose nodes are to be removed. It is plain data, so it can be posted to a worker. */
 export interface NodeGraph extends Omit<Digraph, "weights"> {

@@ -1,13 +1,5 @@
-import {
-  arcsOf,
-  attributesOfNode,
-  identityOrder,
-  levelsOf,
-  type NodeId,
-  type OpenedGraph,
-  sortByKey,
-} from "@feedarc/graph-core";
-import { describeNode, recordOptions } from "@feedarc/graph-core/internal";
+import { arcsOf, attributesOfNode, identityOrder, levelsOf, type NodeId, type OpenedGraph } from "@feedarc/graph-core";
+import { describeNode, recordOptions, sortByKey } from "@feedarc/graph-core/internal";
 import { version } from "../package.json";
 import type { FoundNodes } from "./find.js";
 import { arcsAt, type NodeGraph } from "./node-graph.js";

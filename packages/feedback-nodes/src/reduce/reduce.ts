@@ -1,4 +1,5 @@
-import { type Digraph, type PaceOptions, Pacer, strongComponents } from "@feedarc/graph-core";
+import { type Digraph, type PaceOptions, strongComponents } from "@feedarc/graph-core";
+import { Pacer } from "@feedarc/graph-core/internal";
 import type { NodeGraph, NodeMask } from "../node-graph.js";
 import { deleteBridges, deleteChordedArcs, remainingArcs } from "./arc-rules.js";
 import { bypassChain, bypassHeavyNode, settlePlainNode } from "./node-rules.js";

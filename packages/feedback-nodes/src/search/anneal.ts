@@ -1,5 +1,6 @@
 // One run of the annealer, from hot to cold.
-import { DEFAULT_SEED, Pacer } from "@feedarc/graph-core";
+import { DEFAULT_SEED } from "@feedarc/graph-core";
+import { Pacer } from "@feedarc/graph-core/internal";
 import type { Limit, TaskContext } from "@feedarc/solver/internal";
 import { answerOf, type NodeAnswer, type NodeGraph, type NodeMask } from "../node-graph.js";
 import { Annealer } from "./annealer.js";
