@@ -6,9 +6,9 @@ import {
   identityOrder,
   type Ordering,
   type PaceOptions,
-  protectingOrder,
   Random,
 } from "@feedarc/graph-core";
+import { protectingOrder } from "@feedarc/graph-core/internal";
 
 export interface SearchUpdate {
   /** From 0 to 1. */

@@ -1,4 +1,5 @@
-import { type PaceOptions, Pacer } from "@feedarc/graph-core";
+import type { PaceOptions } from "@feedarc/graph-core";
+import { Pacer } from "@feedarc/graph-core/internal";
 
 const WORK_BETWEEN_CLOCK_READS = 100_000;
 

@@ -1,5 +1,6 @@
 // Every cycle loses an arc, so if the amounts through each arc fit its weight, every answer costs at least their total.
-import { type Certificate, type Digraph, type Graph, InputError, identityOrder, sortByKey } from "@feedarc/graph-core";
+import { type Certificate, type Digraph, type Graph, InputError, identityOrder } from "@feedarc/graph-core";
+import { sortByKey } from "@feedarc/graph-core/internal";
 import type { FlatCycles } from "./flat-cycles.js";
 import type { PackedCycle } from "./options.js";
 import { poolArcs } from "./pooled.js";

@@ -1,4 +1,5 @@
-import { costOfOrder, type Digraph, Pacer } from "@feedarc/graph-core";
+import { costOfOrder, type Digraph } from "@feedarc/graph-core";
+import { Pacer } from "@feedarc/graph-core/internal";
 import { type BoundOptions, checkOptions, type PackedCycle } from "./options.js";
 import { type PackingOutcome, packPaced } from "./packer/packing.js";
 import { Problem } from "./problem.js";

@@ -2,12 +2,12 @@ import {
   type Adjacency,
   arcsOf,
   type Digraph,
-  hasWholeWeights,
   incoming,
   outgoing,
   selectArcs,
   topologicalOrder,
 } from "@feedarc/graph-core";
+import { hasWholeWeights } from "@feedarc/graph-core/internal";
 import { type FlatCycles, listCycles } from "./flat-cycles.js";
 import { type PackedCycle, protectedCycleError } from "./options.js";
 import { poolArcs } from "./pooled.js";

@@ -1,5 +1,6 @@
 // The arithmetic behind a certificate, in flat arrays, since it may have millions of cycles.
-import { type Graph, InputError, identityOrder, sortByKey } from "@feedarc/graph-core";
+import { type Graph, InputError, identityOrder } from "@feedarc/graph-core";
+import { sortByKey } from "@feedarc/graph-core/internal";
 import type { FlatCycles } from "./flat-cycles.js";
 import type { PooledArcs } from "./pooled.js";
 import { loadsOf } from "./repair.js";

@@ -1,5 +1,6 @@
 // If every weight is a multiple of one step, so is every cost, and a bound may be raised to the next multiple.
-import { type Digraph, hasWholeWeights } from "@feedarc/graph-core";
+import type { Digraph } from "@feedarc/graph-core";
+import { hasWholeWeights } from "@feedarc/graph-core/internal";
 
 /** Unless the weights are whole, a bound within this share of a cost meets it. */
 export const BOUND_TOLERANCE = 1e-9;

@@ -1,4 +1,5 @@
-import { costOfOrder, hasWholeWeights, identityOrder } from "@feedarc/graph-core";
+import { costOfOrder, identityOrder } from "@feedarc/graph-core";
+import { hasWholeWeights } from "@feedarc/graph-core/internal";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { buildCertificate, checkCertificate, meetsBound, packCycles, proveOptimal, solveTiny } from "../src/index.js";

@@ -1,7 +1,8 @@
 // A solve with no promise, thread or HiGHS: the first answer of `auto`, for callers that cannot wait.
 import { annealNow } from "@feedarc/annealer/internal";
 import { boundsFor, packNow, solveTiny } from "@feedarc/exact/quick";
-import { DEFAULT_SEED, type Digraph, deriveSeed, type Ordering } from "@feedarc/graph-core";
+import { DEFAULT_SEED, type Digraph, type Ordering } from "@feedarc/graph-core";
+import { deriveSeed } from "@feedarc/graph-core/internal";
 import { firstRounds } from "./methods/first-lengths.js";
 import type { Component } from "./methods/method.js";
 import type { Effort, SolveOptions } from "./options.js";

@@ -7,19 +7,17 @@ import {
   costOfOrder,
   DEFAULT_SEED,
   type Digraph,
-  deriveSeed,
   feedbackOfOrder,
-  hasWholeWeights,
   identityOrder,
   makeMinimal,
   type Ordering,
   positionsOf,
-  protectingOrder,
   Random,
   type ReducedComponent,
   reduce,
   type SolveResult,
 } from "@feedarc/graph-core";
+import { deriveSeed, hasWholeWeights, protectingOrder } from "@feedarc/graph-core/internal";
 import type { Component } from "./methods/method.js";
 import type { SolveOptions } from "./options.js";
 import { boundKindOf, meets, type Standing } from "./schedule/standing.js";

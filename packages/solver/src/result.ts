@@ -7,9 +7,8 @@ import {
   type OpenedGraph,
   type ResultNode,
   type SolveResult,
-  sortByKey,
 } from "@feedarc/graph-core";
-import { describeArc, describeGraph, recordOptions } from "@feedarc/graph-core/internal";
+import { describeArc, describeGraph, recordOptions, sortByKey } from "@feedarc/graph-core/internal";
 import { version } from "../package.json";
 import type { Feedback } from "./find.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";

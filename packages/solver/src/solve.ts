@@ -7,10 +7,9 @@ import {
   type IdOf,
   InputError,
   identityOrder,
-  protectingOrder,
   type SolveResult,
 } from "@feedarc/graph-core";
-import { checkOptions, omitOptions, protectArcs } from "@feedarc/graph-core/internal";
+import { checkOptions, omitOptions, protectArcs, protectingOrder } from "@feedarc/graph-core/internal";
 import { type Feedback, find } from "./find.js";
 import { SEARCH_OPTIONS, type SolveOptions } from "./options.js";
 import { prepare } from "./prepare.js";

@@ -5,10 +5,10 @@ import {
   feedbackOfOrder,
   identityOrder,
   pairArcs,
-  sortByKey,
   strongComponents,
   weightOf,
 } from "@feedarc/graph-core";
+import { sortByKey } from "@feedarc/graph-core/internal";
 
 /** Above this many arcs, only the input's order as a whole is tried: the finer passes would cost more than the search. */
 const FINE_ARCS = { fast: 5000, otherwise: 50_000 };

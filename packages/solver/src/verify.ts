@@ -8,7 +8,6 @@ import {
   type Graph,
   type GraphInput,
   type GraphOptions,
-  hasWholeWeights,
   InputError,
   levelsOf,
   type NodeId,
@@ -21,6 +20,7 @@ import {
   checkOptions,
   describeCycle,
   GRAPH_OPTIONS,
+  hasWholeWeights,
   protectArcs,
   recordedGraphOptions,
 } from "@feedarc/graph-core/internal";

@@ -5,12 +5,11 @@ import {
   type Digraph,
   InputError,
   type Ordering,
-  Pacer,
   Random,
   selectArcs,
-  sortByKey,
   strongComponents,
 } from "@feedarc/graph-core";
+import { Pacer, sortByKey } from "@feedarc/graph-core/internal";
 import { firstOrdering, orderingOf, type SearchOptions } from "../search.js";
 import { ClassicChain } from "./chain.js";
 

@@ -1,5 +1,6 @@
-import { DEFAULT_SEED, type Digraph, InputError, type Ordering, Pacer, Random } from "@feedarc/graph-core";
+import { DEFAULT_SEED, type Digraph, InputError, type Ordering, Random } from "@feedarc/graph-core";
 import { type Team, withTeam } from "@feedarc/graph-core/engine";
+import { Pacer } from "@feedarc/graph-core/internal";
 import { firstOrdering, orderingOf, type SearchOptions } from "../search.js";
 import { type Child, Matrix } from "./matrix.js";
 import { parentsAmong, survivors } from "./population.js";

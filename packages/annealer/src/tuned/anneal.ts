@@ -1,7 +1,8 @@
 // The tuned annealer: the two moves of Zhao & Zhou (2016), a short memory against undoing them, and a depth-first
 // re-sort after every sweep. docs/methods.md gives the reasons.
-import { type Digraph, InputError, type Ordering, Pacer } from "@feedarc/graph-core";
+import { type Digraph, InputError, type Ordering } from "@feedarc/graph-core";
 import { dismissTeam, type Team, withTeam } from "@feedarc/graph-core/engine";
+import { Pacer } from "@feedarc/graph-core/internal";
 import { firstOrdering, type SearchOptions } from "../search.js";
 import { Annealing, type AnnealingSettings } from "./annealing.js";
 

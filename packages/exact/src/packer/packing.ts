@@ -1,6 +1,7 @@
 // A packing of cycles in progress: first a greedy one along an order, and then an ascent toward the linear program's.
-import { DEFAULT_SEED, type Digraph, type Ordering, type PaceOptions, Pacer } from "@feedarc/graph-core";
+import { DEFAULT_SEED, type Digraph, type Ordering, type PaceOptions } from "@feedarc/graph-core";
 import { type Team, Workspace, withTeam } from "@feedarc/graph-core/engine";
+import { Pacer } from "@feedarc/graph-core/internal";
 import type { FlatCycles } from "../flat-cycles.js";
 import { gridOf, roundBound } from "../rounding.js";
 import { ascend } from "./ascent.js";

@@ -1,5 +1,5 @@
 import { greedyOrder } from "@feedarc/annealer/internal";
-import { Pacer } from "@feedarc/graph-core";
+import { Pacer } from "@feedarc/graph-core/internal";
 import { degreeOrder } from "./degree.js";
 import { orderingOf, packBriefly } from "./first-answer.js";
 import type { Search } from "./method.js";

@@ -1,6 +1,7 @@
 import { annealClassic } from "@feedarc/annealer";
 import { greedyOrder } from "@feedarc/annealer/internal";
-import { DEFAULT_SEED, deriveSeed } from "@feedarc/graph-core";
+import { DEFAULT_SEED } from "@feedarc/graph-core";
+import { deriveSeed } from "@feedarc/graph-core/internal";
 import { arcsIn } from "../schedule/sharing.js";
 import { searchReporter } from "../tasks/searches.js";
 import { boundFromGreedy, orderingOf } from "./first-answer.js";

@@ -1,5 +1,6 @@
 import { decimate, type Model } from "@feedarc/decimation";
-import { DEFAULT_SEED, type DecimationEvent, deriveSeed, Pacer } from "@feedarc/graph-core";
+import { DEFAULT_SEED, type DecimationEvent } from "@feedarc/graph-core";
+import { deriveSeed, Pacer } from "@feedarc/graph-core/internal";
 import { SECONDS_BETWEEN_EVENTS } from "../schedule/run.js";
 import { arcsIn, openParts } from "../schedule/sharing.js";
 import { boundFromGreedy } from "./first-answer.js";

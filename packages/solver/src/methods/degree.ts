@@ -2,7 +2,8 @@
 // out-degree of its target, drop the nodes that are left without an incoming or an outgoing arc, and repeat.
 // With weights, that product is taken per unit of weight.
 import { greedyOrder } from "@feedarc/annealer/internal";
-import { type Digraph, incoming, outgoing, type Pacer, topologicalOrder, weightOf } from "@feedarc/graph-core";
+import { type Digraph, incoming, outgoing, topologicalOrder, weightOf } from "@feedarc/graph-core";
+import type { Pacer } from "@feedarc/graph-core/internal";
 
 /** Scores only fall, so the top of the heap is scored again before it is believed. */
 class LazyHeap {

@@ -1,7 +1,8 @@
 // A good answer and a first bound for every part, in a fixed and small amount of work.
 import { createTeam, greedyOrder } from "@feedarc/annealer/internal";
 import { solveTiny, TINY_NODES } from "@feedarc/exact/quick";
-import { costOfOrder, type Digraph, type Ordering, Pacer } from "@feedarc/graph-core";
+import { costOfOrder, type Digraph, type Ordering } from "@feedarc/graph-core";
+import { Pacer } from "@feedarc/graph-core/internal";
 import type { SolveOptions } from "../options.js";
 import { arcsIn, openParts } from "../schedule/sharing.js";
 import { workOfPacking } from "../tasks/bound-input.js";

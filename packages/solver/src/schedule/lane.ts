@@ -1,4 +1,5 @@
-import { deriveSeed, type SearchEvent } from "@feedarc/graph-core";
+import type { SearchEvent } from "@feedarc/graph-core";
+import { deriveSeed } from "@feedarc/graph-core/internal";
 import type { Budget, Limit } from "./budget.js";
 import type { Clock } from "./clock.js";
 import type { Knowledge } from "./knowledge.js";

@@ -1,4 +1,5 @@
-import { type Digraph, Pacer, yieldToEventLoop } from "@feedarc/graph-core";
+import type { Digraph } from "@feedarc/graph-core";
+import { Pacer, yieldToEventLoop } from "@feedarc/graph-core/internal";
 import { runTask, type Task, type TaskContext, type TaskKind, type TaskTable } from "./task.js";
 
 /** A thread other than the caller's. It starts when it is first needed, and again after it is closed or dies. */
