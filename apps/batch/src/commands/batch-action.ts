@@ -11,7 +11,7 @@ import {
   type ProgressFlags,
 } from "@feedarc/cli-kit";
 import { InputError } from "@feedarc/graph-core";
-import { printable } from "@feedarc/io-formats";
+import { printable } from "@feedarc/graph-core/internal";
 import {
   BatchFolder,
   type BatchOptions,

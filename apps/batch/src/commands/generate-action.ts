@@ -1,6 +1,7 @@
 import { checkOutputPaths, counted, createReporter } from "@feedarc/cli-kit";
 import { type Ensemble, type GenerateOptions, generate } from "@feedarc/generators";
-import { formatGraph, printable, type WriteFormat, writeFormatOf } from "@feedarc/io-formats";
+import { printable } from "@feedarc/graph-core/internal";
+import { formatGraph, type WriteFormat, writeFormatOf } from "@feedarc/io-formats";
 import { writeGraph } from "@feedarc/io-formats/node";
 import { isolatedCount, listsOnlyArcs } from "./lost-nodes.js";
 

@@ -8,7 +8,7 @@ import {
   formatTable,
   shortName,
 } from "@feedarc/cli-kit";
-import { printable } from "@feedarc/io-formats";
+import { printable } from "@feedarc/graph-core/internal";
 import { type RankingTable, type RankResult, rankingTable, upsetTable } from "@feedarc/ranking";
 import { andMore } from "../analysis/text.js";
 

@@ -7,9 +7,9 @@ import {
   levelsOf,
   PathFinder,
   type SolveResult,
-  sortByKey,
   weightOf,
 } from "@feedarc/graph-core";
+import { sortByKey } from "@feedarc/graph-core/internal";
 import { showable } from "../text/names.js";
 import { placeOfArc, rowOfArc } from "./arc-row.js";
 import { Names, pageOf } from "./pages.js";

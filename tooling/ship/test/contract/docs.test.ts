@@ -40,3 +40,20 @@ test("no page offers a deprecated export", () => {
   const inCode = new RegExp(`\`(${names.join("|")})[\`(]`);
   expect(pages.filter((page) => inCode.test(readText(root.folder, page)))).toEqual([]);
 });
+
+/** The flags of each command in the snapshots, which flags.test.ts holds to the build. */
+const flagsOf = new Map(
+  apps
+    .flatMap(({ name }) => readText(fixtures, "../api", `${name}.flags.txt`).split("\n\n"))
+    .map((block) => [/^Usage: (.*?) \[/.exec(block)?.[1], block.match(/--[\w-]+/g) as string[]]),
+);
+
+test.each(pages)("every command in %s has the flags that it is shown with", (page) => {
+  const uses = readText(root.folder, page).matchAll(/(?:^|[`$|] ?)(feedarc-dashboard|feedarc [a-z-]+)( [^`|#\n]*)/gm);
+  const unknown = [...uses].flatMap(([, command, words]) =>
+    (words.match(/(?<= )--[\w-]+/g) ?? [])
+      .filter((flag) => flagsOf.has(command) && !flagsOf.get(command)?.includes(flag))
+      .map((flag) => `${command} ${flag}`),
+  );
+  expect(unknown).toEqual([]);
+});
