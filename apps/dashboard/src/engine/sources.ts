@@ -45,5 +45,5 @@ export async function load(source: Source, flags: Flags): Promise<Loaded> {
 /** A pipe is never tested, since the test would use up its start. */
 export async function holdsResults(path: string): Promise<boolean> {
   if (!statusOf(path)?.isFile()) return false;
-  return (await import("@feedarc/ranking/node")).fileHoldsResults(path);
+  return (await import("@feedarc/ranking/internal-node")).fileHoldsResults(path);
 }
