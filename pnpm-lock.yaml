@@ -342,6 +342,9 @@ importers:
       iconv-lite:
         specifier: ^0.7
         version: 0.7.3
+      ignore:
+        specifier: ^7
+        version: 7.0.18
       ink:
         specifier: ^6.8.0
         version: 6.8.0(@types/react@19.3.4)(react@19.3.1)
@@ -360,6 +363,12 @@ importers:
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      yaml:
+        specifier: ^2
+        version: 2.9.1
     devDependencies:
       '@feedarc/analysis':
         specifier: workspace:^
@@ -376,6 +385,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../../packages/graph-core
+      '@feedarc/imports':
+        specifier: workspace:^
+        version: link:../../packages/imports
       '@feedarc/io-formats':
         specifier: workspace:^
         version: link:../../packages/io-formats
