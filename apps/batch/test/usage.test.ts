@@ -15,7 +15,10 @@ const { run, folder } = sandbox(files);
 
 it("prints its version, and help with examples", () => {
   expect(run("--version")).toMatchObject({ status: 0, stdout: `${version}\n` });
-  expect(run("--help")).toMatchObject({ status: 0, stdout: expect.stringMatching(/solve.*verify.*info.*Examples:/s) });
+  expect(run("--help")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/hierarchy:.*solve.*ranking:.*rank.*cycles:.*check.*Examples:/s),
+  });
 });
 
 it.each([
