@@ -8,7 +8,7 @@ export default {
     ...preset.test,
     include: ["{apps,packages,tooling}/*/{src,test}/**/*.test.{ts,tsx}"],
     exclude: ["**/node_modules/**", "**/fixtures/**", "tooling/ship/test/install/**"],
-    // Many tests start threads or processes of their own.
-    maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
+    // Many tests start threads or processes of their own, and many wait for those: three workers keep two cores busy.
+    maxWorkers: Math.max(3, Math.floor(availableParallelism() / 2)),
   },
 };
