@@ -1,7 +1,7 @@
 import { checkOptions, choose } from "@feedarc/graph-core/internal";
 import { detectFormat } from "./detect.js";
 import { formatNamed, type ReadFormat } from "./formats.js";
-import { type Blocks, blocksOf, type Peeked, wholeDocument } from "./input/blocks.js";
+import { type Blocks, blocksOf, type Peeked, type SizedBlocks, wholeDocument } from "./input/blocks.js";
 import { Collector } from "./input/collector.js";
 import { startsWith, toBytes } from "./input/encoding.js";
 import { Report } from "./input/report.js";
@@ -63,6 +63,7 @@ export async function parseGraph(
   const stream: Blocks = Symbol.asyncIterator in whole ? whole : blocksOf(whole);
   // The choose step reverses, after its conditions have seen the file's own sources and targets.
   const collector = new Collector({ ...options, reverse: false, ...(isText && { encoding: "utf-8" }) }, report);
+  collector.byteCount = "length" in whole ? whole.length : ((whole as SizedBlocks).byteCount ?? 0);
   const pipe = new PipeWatch();
   const format = await collect(await unpack(pipe.watch(stream), report), collector, options.format).catch((error) => {
     throw pipe.explain(error, report);

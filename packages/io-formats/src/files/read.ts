@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import type { NodeRows } from "@feedarc/graph-core";
 import { extensionOf } from "../formats.js";
 import { BLOCK_BYTES, type Blocks } from "../input/blocks.js";
@@ -25,10 +25,8 @@ export async function readFile<T>(path: string, parse: (bytes: Blocks, fileName:
   try {
     if (path === "-") return await parse(process.stdin, "standard input");
     descriptor = openSync(path, "r");
-    return await parse(
-      blocksOfFile(descriptor, () => descriptor !== undefined),
-      path,
-    );
+    const blocks = blocksOfFile(descriptor, () => descriptor !== undefined);
+    return await parse(Object.assign(blocks, { byteCount: fstatSync(descriptor).size }), path);
   } catch (error) {
     throw fileError(error, "read", path);
   } finally {

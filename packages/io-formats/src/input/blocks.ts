@@ -5,9 +5,15 @@ import type { Report } from "./report.js";
 
 export type Blocks = AsyncIterable<Uint8Array>;
 
+/** A file's blocks may tell how many bytes they hold in all. */
+export type SizedBlocks = Blocks & { byteCount?: number };
+
 export const BLOCK_BYTES = 1 << 20;
 
+/** Where only one part has any bytes, the result is a view of it. */
 export function joinBytes(parts: Uint8Array[]): Uint8Array {
+  const [only, ...others] = parts.filter((part) => part.length > 0);
+  if (only && others.length === 0) return new Uint8Array(only.buffer, only.byteOffset, only.length);
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let at = 0;
   for (const part of parts) {

@@ -15,6 +15,13 @@ export type Attributes = Iterable<readonly [name: string, value: unknown]>;
 /** What `weighted` takes, the preferred name first. */
 const WEIGHT_NAMES = ["weight", "value"];
 
+/** Lines vary in length, so a file may hold this many times the arcs that some of its bytes suggest. */
+const SPARE_ROOM = 1.1;
+
+/** A copy would touch as much memory again, so it is made only to free a good part. */
+const trimmed = (list: Int32Array, length: number): Int32Array =>
+  2 * length > list.length && length > 1 << 16 ? list.subarray(0, length) : list.slice(0, length);
+
 function resized<T extends Int32Array | Float64Array | Uint8Array>(old: T, length: number): T {
   const room = new (old.constructor as new (length: number) => T)(length);
   room.set(old);
@@ -33,6 +40,8 @@ export class Collector {
   /** Lists by the arc's number that a reader keeps for its writer. They follow when undirected edges are doubled. */
   readonly arcLists: unknown[][] = [];
   origin: Graph["origin"];
+  /** The size of the file, where that is known. */
+  byteCount = 0;
   arcCount = 0;
   sources = new Int32Array(1 << 12);
   targets = new Int32Array(1 << 12);
@@ -130,8 +139,8 @@ export class Collector {
     return {
       nodeCount: ids.length,
       arcCount,
-      sources: this.sources.slice(0, arcCount),
-      targets: this.targets.slice(0, arcCount),
+      sources: trimmed(this.sources, arcCount),
+      targets: trimmed(this.targets, arcCount),
       ids,
       ...(values && { weights: values.slice(0, arcCount) }),
       ...(labels && { labels }),
@@ -197,9 +206,16 @@ export class Collector {
     return attributes.map((attribute) => rearranged(attribute, edgeOfArc));
   }
 
-  private grow(): void {
-    this.checkClaim(0, this.arcCount + 1);
-    const capacity = Math.min(2 * this.arcCount, LIMITS.arcs);
+  /** Makes room for more arcs, which took `bytes` of the file. If its size is known, also for all that it should hold. */
+  reserve(count: number, bytes: number): void {
+    const needed = this.arcCount + count;
+    const expected = Math.ceil((SPARE_ROOM * this.byteCount * count) / bytes);
+    if (needed > this.sources.length) this.grow(needed, expected);
+  }
+
+  private grow(needed = this.arcCount + 1, expected = 0): void {
+    this.checkClaim(0, needed);
+    const capacity = Math.min(Math.max(needed, expected > needed ? expected : 2 * this.arcCount), LIMITS.arcs);
     this.sources = resized(this.sources, capacity);
     this.targets = resized(this.targets, capacity);
     this.values &&= resized(this.values, capacity);

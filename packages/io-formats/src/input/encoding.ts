@@ -75,6 +75,8 @@ async function* wholeCharacters(blocks: Blocks): Blocks {
 }
 
 function utf8Length(block: Uint8Array): number | undefined {
+  // Node can tell without making a string.
+  if (globalThis.process?.getBuiltinModule?.("node:buffer").isAscii(block)) return block.length;
   try {
     return strict.decode(block).length;
   } catch {

@@ -7,7 +7,7 @@ import { type Columns, chooseColumns, TWO_COLUMNS } from "./columns.js";
 import { addWithDictionary } from "./dictionary.js";
 import { FieldNodes } from "./field-nodes.js";
 import { FurtherColumns } from "./further-columns.js";
-import { readPlainArcs } from "./plain-arcs.js";
+import { plainArcs } from "./plain-arcs.js";
 import { listedNames, noteListedIds, type References } from "./references.js";
 import { ROW_COUNT, Rows, SEMICOLON, SPACE } from "./rows.js";
 import { extended, firstDataLine, type Sample } from "./sample.js";
@@ -144,7 +144,7 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
     if (kind >= 0 && (row.bytes[row.starts[kind]] | 0x20) === 0x75 && /^undirected$/i.test(row.text(kind))) {
       collector.markUndirected("every row says Undirected");
     }
-    if (isPlain && row.count === 2) rows.shortcut ??= (bytes, at) => readPlainArcs(bytes, at, rows, collector);
+    if (isPlain && row.count === 2) rows.shortcut ??= plainArcs(rows, collector, 2);
   };
   await rows.read(input.blocks);
 

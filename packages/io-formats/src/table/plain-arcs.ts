@@ -1,50 +1,57 @@
-// The hot loop for the commonest file: two decimal ids on each line. Any other line is left to the general path.
+// The fast path for the commonest files: decimal ids and nothing else. Any other line is left to the general path.
+import { type ArenaExports, withKernel } from "@feedarc/graph-core/engine";
+import code from "../../assembly/numbers.wasm";
 import type { Collector } from "../input/collector.js";
 import { DIRECT_IDS } from "../input/node-table.js";
 import { type Rows, SPACE, TAB } from "./rows.js";
 
-/** `bytes` ends with a line end. Returns the start of the first line that was not consumed. */
-export function readPlainArcs(bytes: Uint8Array, from: number, rows: Rows, collector: Collector): number {
+interface Exports extends ArenaExports {
+  readPairs(...values: number[]): number;
+  lineCount: WebAssembly.Global;
+  pairCount: WebAssembly.Global;
+}
+
+/** The kernel sees a window of the bytes, which grows while the lines stay plain. */
+const WINDOW = { first: 1 << 9, last: 1 << 16 };
+/** Fewer bytes than this take less time than starting the kernel. */
+const WORTHWHILE_BYTES = 1 << 11;
+
+/** A `shortcut` for rows of at most `mostFields` ids, the first of which is the source of the others. */
+export function plainArcs(rows: Rows, collector: Collector, mostFields: number): Rows["shortcut"] {
+  const separators = [rows.delimiter, rows.delimiter === SPACE ? TAB : rows.delimiter];
+  return (bytes, from) => {
+    if (bytes.length - from < WORTHWHILE_BYTES || (bytes[from] - 0x30) >>> 0 > 9) return from;
+    return withKernel<Exports, number>(code, (kernel) => {
+      const { wasm } = kernel;
+      const text = kernel.view(Uint8Array, wasm.take(5 * WINDOW.last + 64, 1), WINDOW.last + 1);
+      const pairsAt = text.byteOffset + WINDOW.last + 64;
+      let at = from;
+      for (let size = WINDOW.first, consumed = 1; consumed > 0; size = Math.min(WINDOW.last, 4 * size)) {
+        const window = bytes.subarray(at, at + size);
+        text.set(window);
+        text[window.length] = 0xff;
+        consumed = wasm.readPairs(text.byteOffset, ...separators, mostFields, DIRECT_IDS, pairsAt);
+        const pairs = kernel.view(Int32Array, pairsAt, 2 * wasm.pairCount.value);
+        collector.reserve(pairs.length / 2, consumed);
+        addPairs(pairs, collector);
+        rows.nextLine += wasm.lineCount.value;
+        at += consumed;
+      }
+      return at;
+    });
+  };
+}
+
+function addPairs(pairs: Int32Array, collector: Collector): void {
   const { nodes, sources, targets, arcCount } = collector;
-  const delimiter = rows.delimiter;
-  const other = delimiter === SPACE ? TAB : delimiter;
-  const limit = DIRECT_IDS;
-  const end = bytes.length;
-  const room = sources.length;
   let known = nodes.byValue;
-  let arc = arcCount;
-  let line = from;
-  while (line < end && arc < room) {
-    let at = line;
-    let source = bytes[at++] - 48;
-    if (source >>> 0 > 9) break;
-    let byte = bytes[at++];
-    while (byte >= 48 && byte <= 57 && source > 0 && source < limit) {
-      source = 10 * source + byte - 48;
-      byte = bytes[at++];
-    }
-    if (byte !== delimiter && byte !== other) break;
-    let target = bytes[at++] - 48;
-    if (target >>> 0 > 9) break;
-    byte = bytes[at++];
-    while (byte >= 48 && byte <= 57 && target > 0 && target < limit) {
-      target = 10 * target + byte - 48;
-      byte = bytes[at++];
-    }
-    if (byte === 13 && at < end) byte = bytes[at++];
-    if (byte !== 10 || source >= limit || target >= limit) break;
-    if (source < known.length && target < known.length && known[source] !== 0 && known[target] !== 0) {
-      sources[arc] = known[source] - 1;
-      targets[arc] = known[target] - 1;
-    } else {
-      sources[arc] = nodes.ofValue(source);
-      targets[arc] = nodes.ofValue(target);
+  for (let word = 0; word < pairs.length; word++) {
+    let node = pairs[word] < known.length ? known[pairs[word]] - 1 : -1;
+    if (node < 0) {
+      node = nodes.ofValue(pairs[word]);
       known = nodes.byValue;
     }
-    arc++;
-    line = at;
+    (word & 1 ? targets : sources)[arcCount + (word >> 1)] = node;
   }
-  rows.nextLine += arc - arcCount;
-  collector.arcCount = arc;
-  return line;
+  collector.arcCount += pairs.length / 2;
 }

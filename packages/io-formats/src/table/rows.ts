@@ -107,7 +107,7 @@ export class Rows {
       waitingBytes += block.length;
       // An unfinished row is scanned again only once it has doubled, which keeps the time linear.
       if (waitingBytes < rest.length) continue;
-      rest = this.scan(joinBytes([rest, ...waiting]), false);
+      rest = this.scan(joinBytes([rest, ...waiting]), false).slice();
       waiting = [];
       waitingBytes = 0;
       if (rest.length > LIMITS.lineBytes) throw this.tooLong();
