@@ -3,6 +3,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
 import { kernelImport, kernelModule } from "./assembly.js";
+import { buildCompiledStart } from "./compiled-start.js";
 
 /** @type {import("esbuild").Plugin} */
 const kernels = {
@@ -118,7 +119,7 @@ function sourcePaths() {
 
 /**
  * Node spends longer on finding and linking a small module than on compiling it, and esbuild makes a chunk for each set
- * of entries that share a file. So every entry, and every module that is loaded with import(), is made to reach the
+ * of entries that share a file. So every module that is loaded with import() is made to reach the
  * `start` file. All that it reaches then lies in one chunk.
  * @param {string} start
  * @returns {import("esbuild").Plugin}
@@ -136,10 +137,6 @@ const oneStartChunk = (start) => ({
       contents: `${reachStart} export * from ${JSON.stringify(resolve(path))};`,
       resolveDir: ".",
     }));
-    build.onLoad({ filter: /[\\/]src[\\/]cli\.ts$/, namespace: "file" }, ({ path }) => ({
-      contents: `${readFileSync(path, "utf8")}\n${reachStart}`,
-      loader: "ts",
-    }));
   },
 });
 
@@ -156,7 +153,12 @@ export function appWithLibraryBuild() {
   const entry = { index: "src/index.ts" };
   const types = { entry, resolve: [/^@feedarc\//], compilerOptions: { paths: sourcePaths() } };
   return [
-    { ...app, entry: { cli }, esbuildPlugins: [kernels, leanCommander, oneStartChunk("src/start.ts")] },
+    {
+      ...app,
+      entry: { cli },
+      esbuildPlugins: [kernels, leanCommander, oneStartChunk("src/start.ts")],
+      onSuccess: () => buildCompiledStart(app),
+    },
     { ...app, entry: { ...entry, ...workers }, dts: process.env.FEEDARC_SKIP_TYPES ? false : types },
   ];
 }

@@ -1,31 +1,21 @@
 #!/usr/bin/env node
-import { addExamples, runProgram } from "@feedarc/cli-kit";
-import { Command } from "commander";
-import { description, version } from "../package.json";
-import { COMMAND_GROUPS } from "./command-table.js";
-import { needsLargerHeap, runWithLargerHeap } from "./larger-heap.js";
+// Compiling JavaScript takes longer than a fast solve, so `solve` starts from a script that the build has compiled.
+// Every other command, and a run that wants readable stack traces, loads the same code as modules.
+import { createRequire } from "node:module";
 
-const args = process.argv.slice(2);
-const program = new Command("feedarc")
-  .description(`${description}, and the hierarchy of nodes that is left.`)
-  .version(version)
-  .configureHelp({ subcommandTerm: (command) => command.name() });
+if (process.argv[2] === "solve" && !process.env.FEEDARC_DEBUG) runCompiled(new URL("./solve.cjs", import.meta.url));
+else await (await import("./all-commands.js")).runAnyCommand();
 
-// Defining flags takes time, so a command that needs no other's is defined alone.
-const isAlone = COMMAND_GROUPS.some(({ commands, needsAll }) => !needsAll && Object.hasOwn(commands, args[0]));
-for (const { title, commands } of COMMAND_GROUPS) {
-  for (const [name, define] of Object.entries(commands)) {
-    if (!isAlone || name === args[0]) define(program.command(name).helpGroup(title));
-  }
+/** V8 ignores a cache from another version of Node, and compiles the script as usual. */
+function runCompiled(url: URL): void {
+  // Importing Node's modules, unlike requiring them, loads all that they might need.
+  const require = createRequire(url);
+  const { existsSync, readFileSync, writeFileSync }: typeof import("node:fs") = require("node:fs");
+  const { Script }: typeof import("node:vm") = require("node:vm");
+  const cache = new URL("./solve.cache", url);
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new Script(readFileSync(url, "utf8"), { filename: url.href, cachedData });
+  // The build sets this, and solves a few graphs.
+  if (process.env.FEEDARC_WRITE_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()));
+  script.runInThisContext()(require, url.href);
 }
-
-addExamples(
-  program.commandsGroup("Help:").helpCommand(true),
-  "feedarc solve network.csv --time-limit 10 -o result.json",
-  "feedarc draw network.csv -o hierarchy.svg",
-  "feedarc rank results.csv",
-  "feedarc check src",
-  "feedarc solve --help",
-);
-
-await (needsLargerHeap(args) ? runWithLargerHeap() : runProgram(program));

@@ -1,6 +1,5 @@
 // commands/<name>.ts declares a command's help and flags. Every run loads it, so it imports nothing heavy:
 // its action loads commands/<name>-action.ts with import().
-import type { Command } from "commander";
 import { defineBackbone } from "./commands/backbone.js";
 import { defineBatch } from "./commands/batch.js";
 import { defineCheck } from "./commands/check.js";
@@ -20,13 +19,7 @@ import { defineSolve } from "./commands/solve.js";
 import { defineTheory } from "./commands/theory.js";
 import { defineVerify } from "./commands/verify.js";
 import { defineWorker } from "./commands/worker.js";
-
-interface CommandGroup {
-  title: string;
-  commands: Record<string, (command: Command) => void>;
-  /** Its commands read the flags of the others. */
-  needsAll?: boolean;
-}
+import type { CommandGroup } from "./program.js";
 
 /** The commands, in the order of the help. */
 export const COMMAND_GROUPS: CommandGroup[] = [

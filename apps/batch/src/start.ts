@@ -1,4 +1,4 @@
-// What a plain `feedarc solve` runs. The build puts all that this file reaches in one chunk: see `appWithLibraryBuild`.
+// What most commands run. The build puts all that this file reaches in one chunk: see `appWithLibraryBuild`.
 export { runProgram } from "@feedarc/cli-kit";
 export { runSolve } from "@feedarc/cli-kit/solve";
 export { readGraph } from "@feedarc/io-formats/node";
