@@ -14,8 +14,9 @@ export async function buildCompiledStart(app) {
     entry: { solve: "src/solve-alone.ts" },
     format: "cjs",
     splitting: false,
-    minify: true,
-    banner: { js: "(function (require, __scriptUrl) {" },
+    minify: !process.env.NOMIN,
+    // Node's `performance` loads a dozen modules when it is first touched, and only its clock is needed.
+    banner: { js: "(function (require, __scriptUrl) { const performance = { now: () => 1000 * process.uptime() };" },
     footer: { js: "})" },
     define: { "import.meta.url": "__scriptUrl" },
     esbuildOptions(options) {

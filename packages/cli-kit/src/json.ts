@@ -10,14 +10,25 @@ const escapeControls = (json: string): string =>
 export const compactJson = (value: unknown): string => escapeControls(JSON.stringify(value));
 
 const isRecord = (value: unknown): value is object => typeof value === "object" && value !== null;
+const isPlain = (value: unknown): boolean => isRecord(value) && !Array.isArray(value);
 const isRecordList = (value: unknown): value is object[] => Array.isArray(value) && isRecord(value[0]);
+
+/** One call of JSON.stringify is far quicker than one for each record, and serves unless a record holds "},{" itself. */
+function linesOf(records: object[], separator: string): string {
+  const text = JSON.stringify(records).slice(1, -1);
+  const lines = text.replaceAll("},{", `}${separator}{`);
+  const isRight =
+    lines.length - text.length === (records.length - 1) * (separator.length - 1) && records.every(isPlain);
+  return isRight ? lines : records.map((record) => JSON.stringify(record)).join(separator);
+}
 
 function* layOut(value: unknown, indent: string): Generator<string> {
   const inner = `${indent}  `;
   if (isRecordList(value)) {
     for (let start = 0; start < value.length; start += RECORDS_AT_ONCE) {
-      const lines = value.slice(start, start + RECORDS_AT_ONCE).map((item) => JSON.stringify(item));
-      yield escapeControls(`${start === 0 ? "[" : ","}\n${inner}${lines.join(`,\n${inner}`)}`);
+      yield escapeControls(
+        `${start === 0 ? "[" : ","}\n${inner}${linesOf(value.slice(start, start + RECORDS_AT_ONCE), `,\n${inner}`)}`,
+      );
     }
     yield `\n${indent}]`;
   } else if (isRecord(value) && !Array.isArray(value) && (indent === "" || Object.values(value).some(isRecordList))) {

@@ -4,3 +4,4 @@ export { findComponents } from "./components";
 export { findLevels } from "./levels";
 export { beginMinimal, finishMinimal, openCountOf } from "./minimal/minimal";
 export { componentCount, componentTable, fixedCost, inputNodes, positions, reduce, sizes } from "./reduce/reduce";
+export { divisor, leastWeight, listMembers, surveyWeights, weighOrder } from "./weighing";

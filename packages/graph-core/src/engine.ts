@@ -10,5 +10,6 @@ export {
   teamFor,
   withTeam,
 } from "./kernels/team.js";
+export { membersOf, surveyWeights, weighOrder } from "./kernels/weighing.js";
 export { type ArenaExports, type Kernel, Workspace, withKernel } from "./kernels/workspace.js";
 export { MinHeap } from "./min-heap.js";

@@ -1,9 +1,12 @@
 import { multigraphs } from "@feedarc/config/small-graphs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { membersOf, surveyWeights, weighOrder } from "../src/engine.js";
 import {
   arcsOf,
+  costOfOrder,
   feedbackOfOrder,
+  hasWholeWeights,
   identityOrder,
   levelsOf,
   makeMinimal,
@@ -29,6 +32,28 @@ test("components and levels equal the reference's", () => {
       expect(strongComponents(graph)).toEqual(plainComponents.strongComponents(graph));
       expect(strongComponents(graph, some)).toEqual(plainComponents.strongComponents(graph, some));
       expect(levelsOf(graph, set)).toEqual(plainLevels.levelsOf(graph, set));
+    }),
+  );
+});
+
+test("the single passes equal their plain twins", () => {
+  const weights = fc.oneof(
+    fc.nat(4).map((whole) => 6 * whole),
+    fc.constantFrom(0.1, 3, 2 ** 52, Infinity),
+  );
+  fc.assert(
+    fc.property(fc.oneof(graphs, multigraphs(6, 5, weights)), (graph) => {
+      const order = new Random().shuffle(identityOrder(graph.nodeCount));
+      const feedback = feedbackOfOrder(graph, order);
+      expect(weighOrder(graph, order)).toEqual({ feedback, cost: costOfOrder(graph, order) });
+      expect(membersOf(feedback)).toEqual(arcsOf(feedback));
+      const { least, divisor } = surveyWeights(graph);
+      const finite = [...(graph.weights ?? [1])].filter(Number.isFinite);
+      const gcd = (a, b) => (b === 0 ? a : gcd(b, a % b));
+      expect([least, divisor]).toEqual([
+        Math.min(...(graph.weights ?? [1])),
+        hasWholeWeights(graph) ? finite.reduce(gcd, 0) : undefined,
+      ]);
     }),
   );
 });

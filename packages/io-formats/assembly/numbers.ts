@@ -12,8 +12,8 @@ export let lineCount = 0;
 export let pairCount = 0;
 
 /**
- * Pairs each line's first number with each later one, and returns the bytes consumed. A line has from two to `mostFields`
- * numbers, all below `limit`. The byte after the text is neither a digit, a separator nor a line end.
+ * Pairs each line's first number with each later one, and returns the bytes consumed. A line has at most `mostFields`
+ * numbers, all below `limit`. Where it may have more than two, a lone one is paired with -1. The byte after the text is neither a digit, a separator nor a line end.
  */
 export function readPairs(
   bytes: Bytes,
@@ -39,7 +39,11 @@ export function readPairs(
     }
     if ((byte === separator || byte === otherSeparator) && fields < mostFields) continue;
     if (byte === CR) byte = bytes[at++];
-    if (byte !== LF || fields < 2) break;
+    if (byte !== LF || (fields === 1 && mostFields === 2)) break;
+    if (fields === 1) {
+      pairs[pending++] = first;
+      pairs[pending++] = -1;
+    }
     consumed = at;
     words = pending;
     fields = 0;

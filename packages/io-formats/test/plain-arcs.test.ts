@@ -8,7 +8,9 @@ const ODD_IDS = ["007", "0", "00", "1e3", "33554432", "99999999999", "12a", "429
 function linesOf(mostFields) {
   const random = new Random(mostFields);
   const id = () => (random.below(300) === 0 ? ODD_IDS[random.below(ODD_IDS.length)] : `${random.below(5000)}`);
-  return Array.from({ length: 20_000 }, () => Array.from({ length: 2 + random.below(mostFields - 1) }, id));
+  return Array.from({ length: 20_000 }, () =>
+    Array.from({ length: mostFields > 2 ? 1 + random.below(mostFields) : 2 }, id),
+  );
 }
 
 test.each([

@@ -4,10 +4,8 @@ import {
   type ArcMask,
   type BoundKind,
   costOf,
-  costOfOrder,
   DEFAULT_SEED,
   type Digraph,
-  feedbackOfOrder,
   identityOrder,
   makeMinimal,
   type Ordering,
@@ -17,7 +15,8 @@ import {
   reduce,
   type SolveResult,
 } from "@feedarc/graph-core";
-import { deriveSeed, hasWholeWeights, protectingOrder } from "@feedarc/graph-core/internal";
+import { membersOf, surveyWeights, weighOrder } from "@feedarc/graph-core/engine";
+import { deriveSeed, protectingOrder } from "@feedarc/graph-core/internal";
 import type { Component } from "./methods/method.js";
 import type { SolveOptions } from "./options.js";
 import { boundKindOf, meets, type Standing } from "./schedule/standing.js";
@@ -69,8 +68,8 @@ export function partsOf(
       const proved = standings.map(({ best, bound }, part) => meets(parts[part], best, bound));
       const lifted = lift(standings.map(({ best }) => best.order));
       const order = names ? lifted : preferInputOrder(graph, lifted, effort === "fast");
-      const feedback = makeMinimal(graph, feedbackOfOrder(graph, order), { order });
-      const cost = costOf(graph, feedback);
+      const feedback = makeMinimal(graph, weighOrder(graph, order).feedback, { order });
+      const cost = graph.weights ? costOf(graph, feedback) : membersOf(feedback).length;
       const lowerBound = standings.reduce(
         (sum, { best, bound }, part) => sum + (proved[part] ? best.cost : bound),
         fixedCost,
@@ -91,16 +90,15 @@ export function partsOf(
 /** `startPositions` are those of the input's nodes. Without them the nodes start in input order. */
 function partOf(graph: ReducedComponent, startPositions?: Int32Array): Component {
   const preferred = identityOrder(graph.nodeCount);
-  const { inputNodes, weights } = graph;
+  const { inputNodes } = graph;
   if (startPositions) preferred.sort((a, b) => startPositions[inputNodes[a]] - startPositions[inputNodes[b]]);
   const order = protectingOrder(graph, preferred) as Int32Array;
-  // There is a cycle, so some arc is cut.
-  let bound = weights ? Number.POSITIVE_INFINITY : 1;
-  for (let arc = 0; weights && arc < weights.length; arc++) if (weights[arc] < bound) bound = weights[arc];
+  const { least, divisor } = surveyWeights(graph);
   return {
     graph,
-    first: { best: { order, cost: costOfOrder(graph, order) }, bound, boundKind: "reduction" },
-    tolerance: hasWholeWeights(graph) ? 0 : BOUND_TOLERANCE,
+    // There is a cycle, so some arc is cut.
+    first: { best: { order, cost: weighOrder(graph, order).cost }, bound: least, boundKind: "reduction" },
+    tolerance: divisor === undefined ? BOUND_TOLERANCE : 0,
   };
 }
 

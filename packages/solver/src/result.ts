@@ -1,14 +1,14 @@
 import {
-  arcsOf,
   type Certificate,
-  identityOrder,
   levelsOf,
   type NodeId,
   type OpenedGraph,
+  type ResultArc,
   type ResultNode,
   type SolveResult,
 } from "@feedarc/graph-core";
-import { describeArc, describeGraph, recordOptions, sortByKey } from "@feedarc/graph-core/internal";
+import { membersOf } from "@feedarc/graph-core/engine";
+import { describeArc, describeGraph, recordOptions } from "@feedarc/graph-core/internal";
 import { version } from "../package.json";
 import type { Feedback } from "./find.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";
@@ -23,19 +23,30 @@ function recordedOptions(options: SolveOptions): SolveResult["options"] {
   };
 }
 
-/** Names the arcs and nodes of an answer. Nodes go from the top level down, and in input order within a level. */
+/** From the top level down, and in input order within a level. */
+function nodesFromTop({ graph: { labels, ids: names }, ids }: OpenedGraph, levels: Int32Array): ResultNode<NodeId>[] {
+  const above = new Int32Array(levels.length + 1);
+  for (let node = 0; node < levels.length; node++) above[levels[node]]++;
+  for (let level = levels.length - 1; level >= 0; level--) above[level] += above[level + 1];
+  const nodes = new Array<ResultNode<NodeId>>(levels.length);
+  for (let node = 0; node < levels.length; node++) {
+    const entry = { id: ids[node], level: levels[node] };
+    nodes[above[entry.level + 1]++] =
+      labels && labels[node] !== names[node] ? { ...entry, label: labels[node] } : entry;
+  }
+  return nodes;
+}
+
+/** Names the arcs and nodes of an answer. */
 export function buildResult(
   { graph, ids }: OpenedGraph,
   { feedback, cost, lowerBound, boundKind, optimal, stoppedBy, seconds }: Feedback,
   options: SolveOptions,
 ): SolveResult<NodeId> {
   const levels = levelsOf(graph, feedback);
-  const top = levels.reduce((highest, level) => Math.max(highest, level), 0);
-  const depths = levels.map((level) => top - level);
-  const describe = (node: number): ResultNode<NodeId> => {
-    const entry = { id: ids[node], level: levels[node] };
-    return graph.labels && graph.labels[node] !== graph.ids[node] ? { ...entry, label: graph.labels[node] } : entry;
-  };
+  const arcs = membersOf(feedback);
+  const feedbackArcs = new Array<ResultArc<NodeId>>(arcs.length);
+  for (let i = 0; i < arcs.length; i++) feedbackArcs[i] = describeArc(graph, arcs[i], ids);
   return {
     schema: "feedarc.result/1",
     version,
@@ -49,8 +60,8 @@ export function buildResult(
     lowerBound,
     boundKind,
     optimal,
-    feedbackArcs: Array.from(arcsOf(feedback), (arc) => describeArc(graph, arc, ids)),
-    nodes: Array.from(sortByKey(identityOrder(graph.nodeCount), depths, top + 1), describe),
+    feedbackArcs,
+    nodes: nodesFromTop({ graph, ids }, levels),
   };
 }
 

@@ -1,6 +1,5 @@
 import {
   closestOrder,
-  costOfOrder,
   type Digraph,
   feedbackOfOrder,
   identityOrder,
@@ -8,6 +7,7 @@ import {
   strongComponents,
   weightOf,
 } from "@feedarc/graph-core";
+import { weighOrder } from "@feedarc/graph-core/engine";
 import { sortByKey } from "@feedarc/graph-core/internal";
 
 /** Above this many arcs, only the input's order as a whole is tried: the finer passes would cost more than the search. */
@@ -17,7 +17,7 @@ const FINE_ARCS = { fast: 5000, otherwise: 50_000 };
 export function preferInputOrder(graph: Digraph, order: Int32Array, isFast: boolean): Int32Array {
   const input = identityOrder(graph.nodeCount);
   if (graph.arcCount > FINE_ARCS[isFast ? "fast" : "otherwise"])
-    return costOfOrder(graph, input) <= costOfOrder(graph, order) ? input : order;
+    return weighOrder(graph, input).cost <= weighOrder(graph, order).cost ? input : order;
 
   // Opposite arcs of equal weight cost the same either way round, so they do not hold the order.
   const { first, opposite } = pairArcs(graph);

@@ -1,6 +1,6 @@
 // A packing of cycles in progress: first a greedy one along an order, and then an ascent toward the linear program's.
 import { DEFAULT_SEED, type Digraph, type Ordering, type PaceOptions } from "@feedarc/graph-core";
-import { type Team, Workspace, withTeam } from "@feedarc/graph-core/engine";
+import { surveyWeights, type Team, Workspace, withTeam } from "@feedarc/graph-core/engine";
 import { Pacer } from "@feedarc/graph-core/internal";
 import type { FlatCycles } from "../flat-cycles.js";
 import { gridOf, roundBound } from "../rounding.js";
@@ -108,7 +108,8 @@ class Packing {
 
 /** The bound that a packing of a graph gives, from its value and its number of cycles. */
 export function boundsFor({ weights }: Digraph): (value: number, count: number) => number {
-  const grid = gridOf(weights);
+  const { divisor } = surveyWeights({ weights });
+  const grid = divisor ? { step: divisor, error: 0 } : gridOf(weights);
   return (value, count) => roundBound(value, grid, count);
 }
 

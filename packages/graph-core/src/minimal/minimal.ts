@@ -1,7 +1,8 @@
 import { strongComponents } from "../components.js";
 import { InputError } from "../errors.js";
-import { type ArcMask, arcsOf, type Digraph } from "../graph.js";
+import type { ArcMask, Digraph } from "../graph.js";
 import { withPasses } from "../kernels/passes.js";
+import { membersOf } from "../kernels/weighing.js";
 import { sortByKey, topologicalOrder } from "../order.js";
 
 export interface MinimalOptions {
@@ -18,7 +19,7 @@ const POSTPONING_ARCS = 100_000;
 export function makeMinimal(graph: Digraph, feedback: ArcMask, { tryOrder, order }: MinimalOptions = {}): ArcMask {
   const { arcCount, weights } = graph;
   const forward = order ?? keptOrder(graph, feedback);
-  const candidates = tryOrder ? Int32Array.from(tryOrder) : arcsOf(feedback);
+  const candidates = tryOrder ? Int32Array.from(tryOrder) : membersOf(feedback);
   if (candidates.length === 0) return feedback.slice();
   return withPasses(graph, (kernel, copy) => {
     const { wasm } = kernel;

@@ -43,15 +43,20 @@ export function plainArcs(rows: Rows, collector: Collector, mostFields: number):
 }
 
 function addPairs(pairs: Int32Array, collector: Collector): void {
-  const { nodes, sources, targets, arcCount } = collector;
+  const { nodes, sources, targets } = collector;
+  let { arcCount } = collector;
   let known = nodes.byValue;
-  for (let word = 0; word < pairs.length; word++) {
-    let node = pairs[word] < known.length ? known[pairs[word]] - 1 : -1;
-    if (node < 0) {
-      node = nodes.ofValue(pairs[word]);
-      known = nodes.byValue;
+  for (let word = 0; word < pairs.length; word += 2) {
+    const source = pairs[word];
+    const target = pairs[word + 1];
+    if (source < known.length && target >= 0 && target < known.length && known[source] > 0 && known[target] > 0) {
+      sources[arcCount] = known[source] - 1;
+      targets[arcCount++] = known[target] - 1;
+      continue;
     }
-    (word & 1 ? targets : sources)[arcCount + (word >> 1)] = node;
+    sources[arcCount] = nodes.ofValue(source);
+    if (target >= 0) targets[arcCount++] = nodes.ofValue(target);
+    known = nodes.byValue;
   }
-  collector.arcCount += pairs.length / 2;
+  collector.arcCount = arcCount;
 }
