@@ -14,7 +14,7 @@ export async function buildCompiledStart(app) {
     entry: { solve: "src/solve-alone.ts" },
     format: "cjs",
     splitting: false,
-    minify: !process.env.NOMIN,
+    minify: true,
     // Node's `performance` loads a dozen modules when it is first touched, and only its clock is needed.
     banner: { js: "(function (require, __scriptUrl) { const performance = { now: () => 1000 * process.uptime() };" },
     footer: { js: "})" },

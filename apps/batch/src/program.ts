@@ -1,7 +1,7 @@
 import { addExamples, runProgram } from "@feedarc/cli-kit";
 import { Command } from "commander";
 import { description, version } from "../package.json";
-import { needsLargerHeap, runWithLargerHeap } from "./larger-heap.js";
+import { largestInput, needsLargerHeap, runWithLargerHeap, tuneForSize } from "./large-input.js";
 
 export interface CommandGroup {
   title: string;
@@ -13,7 +13,9 @@ export interface CommandGroup {
 /** Runs the command that the arguments name. */
 export function runFeedarc(groups: readonly CommandGroup[]): Promise<void> {
   const args = process.argv.slice(2);
-  if (needsLargerHeap(args)) return runWithLargerHeap();
+  const bytes = largestInput(args);
+  if (needsLargerHeap(bytes)) return runWithLargerHeap();
+  tuneForSize(bytes);
   const program = new Command("feedarc")
     .description(`${description}, and the hierarchy of nodes that is left.`)
     .version(version)

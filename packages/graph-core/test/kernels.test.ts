@@ -45,7 +45,8 @@ test("the single passes equal their plain twins", () => {
     fc.property(fc.oneof(graphs, multigraphs(6, 5, weights)), (graph) => {
       const order = new Random().shuffle(identityOrder(graph.nodeCount));
       const feedback = feedbackOfOrder(graph, order);
-      expect(weighOrder(graph, order)).toEqual({ feedback, cost: costOfOrder(graph, order) });
+      const written = new Uint8Array(graph.arcCount);
+      expect([weighOrder(graph, order, written), written]).toEqual([costOfOrder(graph, order), feedback]);
       expect(membersOf(feedback)).toEqual(arcsOf(feedback));
       const { least, divisor } = surveyWeights(graph);
       const finite = [...(graph.weights ?? [1])].filter(Number.isFinite);

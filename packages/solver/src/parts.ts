@@ -68,7 +68,9 @@ export function partsOf(
       const proved = standings.map(({ best, bound }, part) => meets(parts[part], best, bound));
       const lifted = lift(standings.map(({ best }) => best.order));
       const order = names ? lifted : preferInputOrder(graph, lifted, effort === "fast");
-      const feedback = makeMinimal(graph, weighOrder(graph, order).feedback, { order });
+      const backward = new Uint8Array(graph.arcCount);
+      weighOrder(graph, order, backward);
+      const feedback = makeMinimal(graph, backward, { order });
       const cost = graph.weights ? costOf(graph, feedback) : membersOf(feedback).length;
       const lowerBound = standings.reduce(
         (sum, { best, bound }, part) => sum + (proved[part] ? best.cost : bound),
@@ -97,7 +99,7 @@ function partOf(graph: ReducedComponent, startPositions?: Int32Array): Component
   return {
     graph,
     // There is a cycle, so some arc is cut.
-    first: { best: { order, cost: weighOrder(graph, order).cost }, bound: least, boundKind: "reduction" },
+    first: { best: { order, cost: weighOrder(graph, order) }, bound: least, boundKind: "reduction" },
     tolerance: divisor === undefined ? BOUND_TOLERANCE : 0,
   };
 }

@@ -20,6 +20,6 @@ export function prepare(input: GraphInput, given: SolveOptions) {
       start: start && orderOfResult(graph, start, "The starting result"),
       onCheckpoint: onCheckpoint && ((soFar: Feedback) => onCheckpoint(withTextIds(soFar))),
     },
-    finish: (found: Feedback) => buildResult(opened, found, options),
+    finish: (found: Feedback, levels?: Int32Array) => buildResult(opened, found, options, levels),
   };
 }

@@ -42,8 +42,8 @@ export function buildResult(
   { graph, ids }: OpenedGraph,
   { feedback, cost, lowerBound, boundKind, optimal, stoppedBy, seconds }: Feedback,
   options: SolveOptions,
+  levels = levelsOf(graph, feedback),
 ): SolveResult<NodeId> {
-  const levels = levelsOf(graph, feedback);
   const arcs = membersOf(feedback);
   const feedbackArcs = new Array<ResultArc<NodeId>>(arcs.length);
   for (let i = 0; i < arcs.length; i++) feedbackArcs[i] = describeArc(graph, arcs[i], ids);

@@ -7,9 +7,16 @@ import {
   type IdOf,
   InputError,
   identityOrder,
+  levelsOf,
   type SolveResult,
 } from "@feedarc/graph-core";
-import { checkOptions, omitOptions, protectArcs, protectingOrder } from "@feedarc/graph-core/internal";
+import {
+  checkOptions,
+  omitOptions,
+  protectArcs,
+  protectingOrder,
+  yieldToEventLoop,
+} from "@feedarc/graph-core/internal";
 import { type Feedback, find } from "./find.js";
 import { SEARCH_OPTIONS, type SolveOptions } from "./options.js";
 import { prepare } from "./prepare.js";
@@ -24,6 +31,8 @@ export type FindOptions = Omit<
 
 const FIND_OPTIONS = omitOptions({ keep: 0, start: 0, onCheckpoint: 0 }, SEARCH_OPTIONS);
 
+const LARGE_ARCS = 1e6;
+
 export async function solveWith<Input extends GraphInput>(
   threads: Threads,
   input: Input,
@@ -32,7 +41,14 @@ export async function solveWith<Input extends GraphInput>(
   const { problem, search, hooks, finish } = prepare(input, options);
   let cycles: PackedCycle[] = [];
   const onCycles = search.certificate ? (packed: PackedCycle[]) => (cycles = packed) : undefined;
-  const result = finish(await find(problem, search, threads, { ...hooks, onCycles }));
+  const found = await find(problem, search, threads, { ...hooks, onCycles });
+  const levels = levelsOf(problem, found.feedback);
+  if (problem.arcCount >= LARGE_ARCS && globalThis.gc) {
+    // The result's objects then take the search's room, instead of adding to it.
+    await yieldToEventLoop();
+    globalThis.gc();
+  }
+  const result = finish(found, levels);
   if (search.certificate) certify(result, (await import("@feedarc/exact")).buildCertificate(problem, cycles));
   return result as SolveResult<IdOf<Input>>;
 }

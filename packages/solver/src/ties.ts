@@ -17,7 +17,7 @@ const FINE_ARCS = { fast: 5000, otherwise: 50_000 };
 export function preferInputOrder(graph: Digraph, order: Int32Array, isFast: boolean): Int32Array {
   const input = identityOrder(graph.nodeCount);
   if (graph.arcCount > FINE_ARCS[isFast ? "fast" : "otherwise"])
-    return weighOrder(graph, input).cost <= weighOrder(graph, order).cost ? input : order;
+    return weighOrder(graph, input) <= weighOrder(graph, order) ? input : order;
 
   // Opposite arcs of equal weight cost the same either way round, so they do not hold the order.
   const { first, opposite } = pairArcs(graph);

@@ -5,10 +5,10 @@ import { Search } from "./search";
 import { dropNeededArcs, FRESH } from "./spines";
 
 /** How many scans a search gets at first, and by what factor that grows each time round. */
-const FIRST_PATIENCE = 40;
-const PATIENCE_GROWTH = 6;
+const FIRST_PATIENCE = 100;
+const PATIENCE_GROWTH = 4;
 /** Spines get another turn after searches of this many scans for each arc of the graph. */
-const SCANS_PER_SPINE = 1.0;
+const SCANS_PER_SPINE = 0.5;
 
 /**
  * Sets up for a graph whose kept arcs point forward in `order`, and shortens the list of candidates by spines.

@@ -17,18 +17,15 @@ export function surveyWeights({ weights }: Pick<Digraph, "weights">): WeightFact
   });
 }
 
-/** `feedbackOfOrder` and `costOfOrder` at once. */
-export const weighOrder = (graph: Digraph, order: Int32Array): { feedback: ArcMask; cost: number } =>
+/** `costOfOrder`. It also writes `feedbackOfOrder` into a mask that is given. */
+export const weighOrder = (graph: Digraph, order: Int32Array, feedback?: ArcMask): number =>
   withPasses(graph, (kernel, copy) => {
     const { arcCount, weights } = graph;
     const mask = kernel.wasm.take(arcCount, 1);
-    const cost = kernel.wasm.weighOrder(
-      ...copy,
-      weights ? kernel.copyWeights(weights, arcCount) : 0,
-      kernel.copyInts(order),
-      mask,
-    );
-    return { feedback: kernel.view(Uint8Array, mask, arcCount).slice(), cost };
+    const weighed = weights ? kernel.copyWeights(weights, arcCount) : 0;
+    const cost = kernel.wasm.weighOrder(...copy, weighed, kernel.copyInts(order), mask);
+    feedback?.set(kernel.view(Uint8Array, mask, arcCount));
+    return cost;
   });
 
 /** `arcsOf`. */

@@ -4,7 +4,7 @@ import type { Digraph } from "@feedarc/graph-core";
 /** Rounds times arcs. A large graph gets the fewest rounds, and a tiny one has no use for more than a few a node. */
 const ANNEALING = { total: 4e5, fewestRounds: 22, mostRoundsPerNode: 2 };
 /** Arc visits. Of a huge graph, only the shortest arcs are packed. */
-const PACKING = { total: 3e5, most: 1e7, leastPerArc: 8, mostPerArc: 5000, mostArcs: 1e6 };
+const PACKING = { total: 3e5, most: 1e7, leastPerArc: 8, mostPerArc: 5000, mostArcs: 5e5 };
 
 export const firstRounds = ({ nodeCount }: Digraph, totalArcs: number): number =>
   Math.ceil(
