@@ -1,7 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { feedarcCli } from "@feedarc/config/testing";
+import { feedarc, feedarcCli } from "@feedarc/config/testing";
 import { expect, it } from "vitest";
+
+const dist = dirname(feedarcCli);
 
 /** The built files that an entry loads at once, the sources in them, and the packages that they import. */
 function loadedBy(entry) {
@@ -21,7 +23,12 @@ function loadedBy(entry) {
 }
 
 it("starts from a few files, which hold only what a plain solve runs and the declarations of options", () => {
-  const { files, sources, packages } = loadedBy(feedarcCli);
+  const { files, sources, packages } = loadedBy(
+    join(
+      dist,
+      readdirSync(dist).find((file) => file.startsWith("all-commands")),
+    ),
+  );
   expect(files.size).toBeLessThanOrEqual(5);
   expect(packages).toEqual([]);
   expect(sources).toContain("cli-kit/src/solve.ts");
@@ -32,8 +39,20 @@ it("starts from a few files, which hold only what a plain solve runs and the dec
   expect(sources.filter((source) => loadedOnDemand.test(source))).toEqual([]);
 });
 
+it("solves alike from its compiled script and from its modules", () => {
+  const solve = (env) => {
+    const { stdout } = feedarc(["solve", "-", "--json"], {
+      input: "digraph { a -> b -> c -> a }",
+      env: { ...process.env, ...env },
+    });
+    return { ...JSON.parse(stdout), seconds: 0 };
+  };
+  expect(solve({})).toEqual(solve({ FEEDARC_DEBUG: "1" }));
+  expect(solve({}).cost).toBe(1);
+});
+
 it("imports the library without the command and without native code", () => {
-  const { sources, packages } = loadedBy(join(dirname(feedarcCli), "index.js"));
+  const { sources, packages } = loadedBy(join(dist, "index.js"));
   expect(sources).toContain("solver/src/solve.ts");
   expect(sources.filter((source) => /^(cli-kit|jobs)\//.test(source))).toEqual([]);
   expect(packages.filter((name) => !name.startsWith("d3-"))).toEqual([]);

@@ -10,7 +10,11 @@ export interface DenseOptions extends SearchOptions {
   descents?: number;
 }
 
-export const D = { SEP: 0.5, GEN: 6, LARGEST: 200 };
+/** Survivors start out this far apart, as a share of the distance between two independent local optima. */
+const FIRST_SEPARATION = 0.5;
+/** A larger population searches more widely, and leaves fewer generations to settle in. */
+const GENERATIONS_PER_MEMBER = 4;
+const LARGEST_POPULATION = 400;
 const SMALLEST_POPULATION = 4;
 /** Children are raised in batches of about this many entries of the matrix, which take some milliseconds. */
 const BATCH_ENTRIES = 2e7;
@@ -31,7 +35,7 @@ export async function searchDenseWith(
   const first = firstOrdering(graph, options);
   if (first.cost <= (options.goal ?? 0)) return first;
   return withTeam(team, (workspace, helpers) =>
-    evolve(graph, first, new Matrix(graph, 2 * D.LARGEST + 4, workspace, helpers), options, pacer),
+    evolve(graph, first, new Matrix(graph, 2 * LARGEST_POPULATION + 4, workspace, helpers), options, pacer),
   );
 }
 
@@ -80,7 +84,8 @@ async function evolve(
   await raise([0], () => []);
   // The population grows until its size suits the number of descents that the pace so far predicts.
   let members = [0];
-  const suitableSize = (): number => Math.min(D.LARGEST, Math.sqrt(done / fraction() / D.GEN));
+  const suitableSize = (): number =>
+    Math.min(LARGEST_POPULATION, Math.sqrt(done / fraction() / GENERATIONS_PER_MEMBER));
   while (!finished() && members.length < Math.max(SMALLEST_POPULATION, suitableSize() - 1)) {
     const newcomers = [members.length, members.length + 1];
     await raise(newcomers, () => [0]);
@@ -94,7 +99,12 @@ async function evolve(
       if (finished()) return best;
       await raise(free.slice(born, born + batchSize), () => parentsAmong(matrix, members, random));
     }
-    members = survivors(matrix, [...members, ...free], length, Math.max(1, D.SEP * spread * (1 - fraction())));
+    members = survivors(
+      matrix,
+      [...members, ...free],
+      length,
+      Math.max(1, FIRST_SEPARATION * spread * (1 - fraction())),
+    );
     const alive = new Set(members);
     free = everyone.filter((member) => !alive.has(member));
   }

@@ -15,7 +15,7 @@ const REACH = { arcs: 100, share: 0.15, sparseDegree: 3, mostArcs: 100_000 };
 const MANY_PARTS = 16;
 const EASY_VISITS = 3e6;
 /** A proof gets at most this share of an effort's work, since an attempt that fails has gained little. */
-const PROVING_SHARE = 0.7;
+const PROVING_SHARE = 0.5;
 
 async function pack(lane: SolverLane, part: Component, { certificate }: SolveOptions): Promise<void> {
   const team = createPackingTeam(part.graph, lane.threadCount);

@@ -4,7 +4,7 @@ import type { Effort, SolveOptions } from "../options.js";
 import { workOfRounds } from "../tasks/searches.js";
 
 /** The default effort. A huge graph gets more than the nominal seconds, and a small one's search needs far less. */
-const DEFAULT = { seconds: 5, fewestRounds: 100, mostRoundsPerNode: 20 };
+const DEFAULT = { seconds: 8, fewestRounds: 100, mostRoundsPerNode: 20 };
 const TIMES_DEFAULT: Record<Effort, number> = { fast: 0, default: 1, thorough: 10 };
 
 /** The budget, in nominal seconds. */

@@ -9,12 +9,15 @@ import type { FromThread, ToThread } from "./messages.js";
 const GRACE_MILLISECONDS = 200;
 const LATEST_EVERY_MILLISECONDS = 250;
 
-export class WorkerThread implements Thread {
+/** Those that were ended on purpose. */
+const closed = new WeakSet<Worker>();
+
+class WorkerThread implements Thread {
   private worker: Worker | undefined;
 
   constructor(private readonly entry: URL) {}
 
-  warmUp(): Worker {
+  private started(): Worker {
     if (this.worker) return this.worker;
     // Loaded late, since most runs need no thread. The caller's flags, such as --input-type, may not suit a worker.
     const threads: typeof import("node:worker_threads") = createRequire(this.entry)("node:worker_threads");
@@ -28,7 +31,7 @@ export class WorkerThread implements Thread {
 
   async run<Answer>(task: Task, kind: TaskKind<never, Answer>, context: TaskContext<Answer>): Promise<void> {
     const { signal } = context;
-    const worker = this.warmUp();
+    const worker = this.started();
     const cleanUps: (() => unknown)[] = [];
     const listen = <Value>(event: string, listener: (value: Value) => void): void => {
       worker.on(event, listener);
@@ -40,10 +43,13 @@ export class WorkerThread implements Thread {
           message.type === "done" ? resolve() : context.report(message.finding),
         );
         listen("error", reject);
-        listen("exit", (code: number) => reject(new Error(`it ended with code ${code}`)));
+        listen("exit", (code: number) =>
+          closed.has(worker) ? resolve() : reject(new Error(`it ended with code ${code}`)),
+        );
         const abort = (): void => {
           this.send({ type: "abort" });
-          if (!kind.blocks) return;
+          // A helper leaves by itself, and must not be ended in the middle of a job.
+          if (!kind.blocks || kind.spare) return;
           const grace = setTimeout(() => resolve(this.close()), GRACE_MILLISECONDS);
           cleanUps.push(() => clearTimeout(grace));
         };
@@ -62,6 +68,7 @@ export class WorkerThread implements Thread {
   }
 
   close(): void {
+    if (this.worker) closed.add(this.worker);
     void this.worker?.terminate();
     this.worker = undefined;
   }

@@ -22,8 +22,6 @@ export interface TaskOptions<Answer> {
   background?: boolean;
   /** Go on even when the part is settled. */
   toTheEnd?: boolean;
-  /** Takes the findings in the lane's stead, for a task that works on less than the whole part. */
-  onFinding?: (finding: Finding<Answer>) => void;
   /** Called if the task ran, and did not fail. */
   onDone?: () => void;
 }
@@ -58,11 +56,6 @@ export class Lane<Answer extends Costed, Table extends TaskTable<Answer>> {
   /** How many lanes of independent tries to run side by side. */
   get width(): number {
     return this.budget.repeatable ? 2 : this.threadCount;
-  }
-
-  /** Starts the other threads, which takes a while, ahead of their first tasks. */
-  warmUp(): void {
-    this.facilities.pool.warmUp();
   }
 
   nextSeed(): number {
@@ -140,7 +133,7 @@ export class Lane<Answer extends Costed, Table extends TaskTable<Answer>> {
     part: Part<Answer>,
     kind: Kind,
     plan: () => { input: InputOf<Table[Kind]>; limit: Limit } | undefined,
-    { background, toTheEnd, onFinding, onDone }: TaskOptions<Answer> = {},
+    { background, toTheEnd, onDone }: TaskOptions<Answer> = {},
   ): Promise<void> {
     const { clock, pool, scoreboard } = this.facilities;
     const { budget } = this;
@@ -156,8 +149,7 @@ export class Lane<Answer extends Costed, Table extends TaskTable<Answer>> {
       done = Math.max(done, fraction);
     };
     const report = (finding: Finding<Answer>): void => {
-      if (onFinding) onFinding(finding);
-      else this.report(part, finding);
+      this.report(part, finding);
       if (finding.status) advance(finding.status.fraction);
       if (finding.status?.cost !== undefined) this.announce(pool.table[kind].phase);
       if (finding.workUsed === undefined || !(finding.workUsed < work)) return;

@@ -5,8 +5,6 @@ import { runTask, type Task, type TaskContext, type TaskKind, type TaskTable } f
 /** A thread other than the caller's. It starts when it is first needed, and again after it is closed or dies. */
 export interface Thread {
   run<Answer>(task: Task, kind: TaskKind<never, Answer>, context: TaskContext<Answer>): Promise<void>;
-  /** Starts it ahead of its first task. */
-  warmUp(): void;
   setPaused(paused: boolean): void;
   close(): void;
 }
@@ -79,11 +77,6 @@ export class ThreadPool<Answer> {
       slot.activity = undefined;
       this.assignSlots();
     }
-  }
-
-  /** Starts the other threads, so that they are ready when their tasks come. */
-  warmUp(): void {
-    for (const slot of this.slots.slice(1)) this.threadOf(slot)?.warmUp();
   }
 
   setPaused(paused: boolean): void {

@@ -7,8 +7,8 @@ import type { Limit } from "../schedule/budget.js";
 import type { TaskContext } from "../schedule/task.js";
 import { type BoundInput, PACKING_RATE, type Packing, workOfPacking } from "./bound-input.js";
 
-/** The rounds of the ascent before its prices and its pace mean anything. */
-const FIRST_ROUNDS = 12;
+/** The rounds of the ascent before its prices mean anything, and before its pace does. */
+const FIRST_ROUNDS = { prices: 12, pace: 40 };
 /** A lower price than this counts as none. */
 const LEAST_PRICE = 0.02;
 /** The cold anneal after a rounding. It may take this share of the packing's work so far, in visits for each arc and round. */
@@ -59,13 +59,13 @@ export async function relax(
       const other = latest();
       if (other && other.cost < best.cost) best = other;
       const isNarrow = best.cost - value < NARROW_GAP * best.cost;
-      if (isNarrow && failures < MOST_FAILURES && work >= 2 * roundedAt && history.length >= FIRST_ROUNDS) {
+      if (isNarrow && failures < MOST_FAILURES && work >= 2 * roundedAt && history.length >= FIRST_ROUNDS.prices) {
         roundedAt = work;
         await round(prices(), work);
       }
       history.push({ spent, value });
       const halfway = history.findLast((earlier) => earlier.spent <= spent / 2) ?? history[0];
-      const mayEnd = history.length >= FIRST_ROUNDS || (history.length > 2 && spent > WORTHWHILE_GAIN);
+      const mayEnd = history.length >= FIRST_ROUNDS.pace || (history.length > 2 && spent > WORTHWHILE_GAIN);
       return bound >= best.cost || (mayEnd && value - halfway.value < WORTHWHILE_GAIN * spent * (best.cost - value));
     },
   });
