@@ -17,7 +17,7 @@ export interface Facilities<Answer extends Costed> {
   readonly scoreboard: Scoreboard<Answer>;
 }
 
-export interface TaskOptions<Answer> {
+export interface TaskOptions {
   /** Leave the calling thread to other tasks, if another thread is free. */
   background?: boolean;
   /** Go on even when the part is settled. */
@@ -133,7 +133,7 @@ export class Lane<Answer extends Costed, Table extends TaskTable<Answer>> {
     part: Part<Answer>,
     kind: Kind,
     plan: () => { input: InputOf<Table[Kind]>; limit: Limit } | undefined,
-    { background, toTheEnd, onDone }: TaskOptions<Answer> = {},
+    { background, toTheEnd, onDone }: TaskOptions = {},
   ): Promise<void> {
     const { clock, pool, scoreboard } = this.facilities;
     const { budget } = this;
