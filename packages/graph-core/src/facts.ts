@@ -1,6 +1,6 @@
 import { strongComponents } from "./components.js";
 import { costOf, type Digraph } from "./graph.js";
-import { pairArcs } from "./pairs.js";
+import { countPairs } from "./pairs.js";
 
 export interface GraphFacts {
   nodes: number;
@@ -23,19 +23,15 @@ export interface GraphFacts {
 
 export function graphFacts(graph: Digraph): GraphFacts {
   const { nodeCount, arcCount, sources, targets } = graph;
-  const { first, opposite } = pairArcs(graph);
+  const { repeated, opposite } = countPairs(graph);
   const { count, componentOf } = strongComponents(graph);
   const nodesIn = new Int32Array(count);
   const arcsIn = new Int32Array(count);
   const touched = new Uint8Array(nodeCount);
   let selfLoops = 0;
-  let oppositePairs = 0;
-  let repeatedArcs = 0;
   for (let arc = 0; arc < arcCount; arc++) {
     touched[sources[arc]] = touched[targets[arc]] = 1;
     if (sources[arc] === targets[arc]) selfLoops++;
-    if (first[arc] !== arc) repeatedArcs++;
-    else if (opposite[arc] > arc) oppositePairs++;
     if (componentOf[sources[arc]] === componentOf[targets[arc]]) arcsIn[componentOf[sources[arc]]]++;
   }
   for (let node = 0; node < nodeCount; node++) nodesIn[componentOf[node]]++;
@@ -44,8 +40,8 @@ export function graphFacts(graph: Digraph): GraphFacts {
     nodes: nodeCount,
     arcs: arcCount,
     selfLoops,
-    oppositePairs,
-    repeatedArcs,
+    oppositePairs: opposite,
+    repeatedArcs: repeated,
     isolatedNodes: touched.reduce((left, flag) => left - flag, nodeCount),
     components: count,
     cyclicComponents: nodesIn.reduce((sum, size) => sum + +(size > 1), 0),

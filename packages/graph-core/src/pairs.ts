@@ -39,6 +39,32 @@ export function pairArcs({ nodeCount, arcCount, sources, targets }: Digraph): Ar
   return { first, opposite };
 }
 
+/** How many arcs repeat an earlier one, and how many pairs are joined both ways, in a fifth of `pairArcs`'s memory. */
+export function countPairs({ nodeCount, arcCount, sources, targets }: Digraph): { repeated: number; opposite: number } {
+  const starts = new Int32Array(nodeCount + 1);
+  for (let arc = 0; arc < arcCount; arc++) starts[Math.min(sources[arc], targets[arc])]++;
+  for (let node = 0; node < nodeCount; node++) starts[node + 1] += starts[node];
+  // By lower end: twice the higher end, plus one where that is the target.
+  const keys = new Int32Array(arcCount);
+  for (let arc = 0; arc < arcCount; arc++) {
+    const source = sources[arc];
+    const target = targets[arc];
+    keys[--starts[Math.min(source, target)]] = source < target ? 2 * target + 1 : 2 * source;
+  }
+  const lastSeenBy = new Int32Array(2 * nodeCount).fill(-1);
+  let repeated = 0;
+  let opposite = 0;
+  for (let lower = 0; lower < nodeCount; lower++) {
+    for (let slot = starts[lower]; slot < starts[lower + 1]; slot++) {
+      const key = keys[slot];
+      if (lastSeenBy[key] === lower) repeated++;
+      else if (lastSeenBy[key ^ 1] === lower) opposite++;
+      lastSeenBy[key] = lower;
+    }
+  }
+  return { repeated, opposite };
+}
+
 /**
  * The paper's convention: merge repeats, then drop self-loops and both arcs of each opposite pair.
  * The weights of repeats add up, and the merged arc is protected if any of them is.

@@ -1,3 +1,5 @@
+import { multigraphs } from "@feedarc/config/small-graphs";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { costOf, graphFacts, graphFromArcs, simplify } from "../src/index.js";
 
@@ -34,6 +36,18 @@ test("facts count loops, pairs, repeats and components", () => {
     acyclic: false,
     totalWeight: 21,
   });
+});
+
+test("facts count the repeats and pairs that a set of the arcs has", () => {
+  fc.assert(
+    fc.property(multigraphs(6, 30), (graph) => {
+      const arcs = new Set(Array.from(graph.sources, (source, arc) => `${source}${graph.targets[arc]}`));
+      expect(graphFacts(graph)).toMatchObject({
+        repeatedArcs: graph.arcCount - arcs.size,
+        oppositePairs: [...arcs].filter(([from, to]) => from < to && arcs.has(to + from)).length,
+      });
+    }),
+  );
 });
 
 test("simplify merges repeats, drops loops and pairs, and remembers the input's numbering", () => {
