@@ -15,12 +15,12 @@ import { protectingOrder } from "@feedarc/graph-core/internal";
 import type { Effort } from "@feedarc/solver";
 
 /**
- * Rounds times arcs, and the rounds that even a huge graph gets. A run is about an eighth of a solve, since there are
- * hundreds: longer ones end at slightly lower costs, but gain less than the runs differ from each other.
+ * Rounds times arcs, and the rounds that even a huge graph gets. A run is far shorter than a solve, since there are
+ * hundreds. Longer ones end at slightly lower costs.
  */
 const LENGTHS: Record<Effort, { total: number; fewestRounds: number }> = {
   fast: { total: 4e5, fewestRounds: 18 },
-  default: { total: 2.4e7, fewestRounds: 100 },
+  default: { total: 3.6e7, fewestRounds: 100 },
   thorough: { total: 2.4e8, fewestRounds: 1000 },
 };
 /** A small component has settled after this many rounds for each node. */
