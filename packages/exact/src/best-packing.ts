@@ -1,4 +1,4 @@
-import type { Budget } from "./budget.js";
+import type { Budget } from "@feedarc/graph-core/internal";
 import { CyclePool } from "./cycle-pool.js";
 import type { Problem } from "./problem.js";
 import { repair } from "./repair.js";

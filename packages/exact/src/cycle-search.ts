@@ -1,5 +1,5 @@
 // Finds short cycles through a node where its two shortest-path trees, out and in, meet.
-import type { Budget } from "./budget.js";
+import type { Budget } from "@feedarc/graph-core/internal";
 import { PathTree } from "./path-tree.js";
 import type { Problem } from "./problem.js";
 

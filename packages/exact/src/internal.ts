@@ -1,5 +1,4 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
-export { Budget } from "./budget.js";
 export { loadHighs } from "./cover-model.js";
 export { CyclePool } from "./cycle-pool.js";
 export { prove } from "./prove.js";

@@ -1,6 +1,6 @@
 import { type BoundKind, costOfOrder, type Ordering } from "@feedarc/graph-core";
+import type { Budget } from "@feedarc/graph-core/internal";
 import { BestPacking } from "./best-packing.js";
-import type { Budget } from "./budget.js";
 import type { Problem } from "./problem.js";
 import { roundShares } from "./round-shares.js";
 

@@ -1,6 +1,6 @@
 import type { BoundKind, Digraph, Ordering } from "@feedarc/graph-core";
+import { Budget } from "@feedarc/graph-core/internal";
 import { BranchAndBound } from "./branching.js";
-import { Budget } from "./budget.js";
 import { CoverModel, forgetHighs, loadHighs } from "./cover-model.js";
 import { CyclePool } from "./cycle-pool.js";
 import { solveIntegerProgram } from "./integer-program.js";

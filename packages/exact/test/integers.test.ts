@@ -1,7 +1,8 @@
 // Small graphs rarely need integers, so each integer method is also run by itself, from no cycles and a poor start.
+
+import { Budget } from "@feedarc/graph-core/internal";
 import { describe, expect, it } from "vitest";
 import { BranchAndBound } from "../src/branching.js";
-import { Budget } from "../src/budget.js";
 import { CoverModel, loadHighs } from "../src/cover-model.js";
 import { CyclePool } from "../src/cycle-pool.js";
 import { solveTiny } from "../src/index.js";

@@ -1,5 +1,6 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
 export { AttributeBuilder } from "./attribute-builder.js";
+export { Budget } from "./budget.js";
 export { choose } from "./choose/choose.js";
 export { type Condition, parseCondition } from "./choose/condition.js";
 export { groupsOf } from "./choose/group.js";

@@ -42,7 +42,8 @@ export async function annealFrom(
   );
 }
 
-async function cool(annealing: Annealing, options: AnnealOptions, pacer: Pacer): Promise<Ordering> {
+/** Takes a run from its first heat to the cold, within the rounds and the pacer's time. */
+export async function cool(annealing: Annealing, options: AnnealOptions, pacer: Pacer): Promise<Ordering> {
   const { timeLimit = Number.POSITIVE_INFINITY, goal = 0, onUpdate } = options;
   const rounds = Math.min(MAX_ROUNDS, options.rounds ?? (options.timeLimit === undefined ? 1000 : MAX_ROUNDS));
   const { kernel } = annealing;

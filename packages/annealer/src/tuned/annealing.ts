@@ -59,12 +59,14 @@ export class Annealing {
   /** The same object until a better order is found. */
   get best(): Ordering {
     if (this.named) return this.named;
-    const { first, bestRanks } = this;
-    const order = new Int32Array(bestRanks.length);
-    for (let rank = 0; rank < order.length; rank++) order[rank] = first.order[bestRanks[rank]];
-    const found = this.exact ? { order, cost: this.bestCost } : orderingOf(this.graph, order);
-    this.named = found.cost < first.cost ? found : first;
+    const found = this.orderingAt(this.bestRanks, this.bestCost);
+    this.named = found.cost < this.first.cost ? found : this.first;
     return this.named;
+  }
+
+  /** Where the run stands, which may be worse than its start. */
+  get current(): Ordering {
+    return this.orderingAt(this.kernel.order, this.kernel.cost);
   }
 
   /** `fraction` is the share of the run that is done after this round. */
@@ -80,5 +82,11 @@ export class Annealing {
     this.bestCost = kernel.cost;
     this.bestRanks.set(kernel.order);
     this.named = undefined;
+  }
+
+  private orderingAt(ranks: Int32Array, cost: number): Ordering {
+    const order = new Int32Array(ranks.length);
+    for (let rank = 0; rank < order.length; rank++) order[rank] = this.first.order[ranks[rank]];
+    return this.exact ? { order, cost } : orderingOf(this.graph, order);
   }
 }

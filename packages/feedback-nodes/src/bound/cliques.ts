@@ -1,5 +1,5 @@
 // Cliques of partners. An answer keeps at most one node of each, which says far more than their cycles do.
-import type { Budget } from "@feedarc/exact/internal";
+import type { Budget } from "@feedarc/graph-core/internal";
 import { listOf, type Neighbourhoods, PARTNERS } from "../neighbourhoods.js";
 
 export class CliqueGrower {

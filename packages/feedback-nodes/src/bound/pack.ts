@@ -1,7 +1,8 @@
 // A lower bound for graphs of any size: cliques take their share of the weights, and cycles are packed into the rest.
-import { type BoundOptions, packCycles } from "@feedarc/exact";
-import { Budget, gridOf, roundBound } from "@feedarc/exact/internal";
+import { packCycles } from "@feedarc/exact";
+import { gridOf, roundBound } from "@feedarc/exact/internal";
 import { costOfOrder, identityOrder, type PaceOptions, topologicalOrder } from "@feedarc/graph-core";
+import { Budget } from "@feedarc/graph-core/internal";
 import { neighbourhoodsOf } from "../neighbourhoods.js";
 import { type NodeAnswer, type NodeGraph, splitMask, splitNodes } from "../node-graph.js";
 import { CliqueGrower } from "./cliques.js";
@@ -18,7 +19,7 @@ export interface BoundControl extends PaceOptions {
   maxWork: number;
 }
 
-export const budgetOf = (control: BoundControl): Budget => new Budget(control as BoundOptions);
+export const budgetOf = (control: BoundControl): Budget => new Budget(control);
 
 /** Reports each better bound, and returns the work that it took. */
 export async function packBound(

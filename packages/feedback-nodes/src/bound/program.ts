@@ -1,6 +1,7 @@
 // The covering program in HiGHS: a column for each node, and a row for each cycle or clique with the number of its
 // nodes that must go.
-import { type Budget, CyclePool, type Grid, type loadHighs } from "@feedarc/exact/internal";
+import { CyclePool, type Grid, type loadHighs } from "@feedarc/exact/internal";
+import type { Budget } from "@feedarc/graph-core/internal";
 import type { NodeGraph } from "../node-graph.js";
 
 type Highs = Awaited<ReturnType<typeof loadHighs>>;

@@ -1,7 +1,8 @@
 // Finds the cliques and cycles that a solution of the program leaves uncovered.
-import type { Budget } from "@feedarc/exact/internal";
+
 import { identityOrder, Random } from "@feedarc/graph-core";
 import { MinHeap } from "@feedarc/graph-core/engine";
+import type { Budget } from "@feedarc/graph-core/internal";
 import { listOf, type Neighbourhoods, neighbourhoodsOf, PREDECESSORS, SUCCESSORS } from "../neighbourhoods.js";
 import type { NodeGraph } from "../node-graph.js";
 import { CliqueGrower } from "./cliques.js";

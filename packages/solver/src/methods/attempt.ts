@@ -16,33 +16,29 @@ export interface Attempt {
   share?: number;
   /** It has no use for more rounds of annealing than these. The dense search gets the same work. */
   rounds?: number;
-  dense?: boolean;
+  /** One run of the annealer by default. */
+  kind?: "anneal" | "campaign" | "dense";
   heat?: number;
-  /** Start from a random order instead of the best answer. */
-  afresh?: boolean;
 }
 
-/** Returns what it gained. */
 export async function attempt(
   lane: SolverLane,
   part: Component,
-  { share = 1, rounds, dense, heat, afresh }: Attempt,
-): Promise<number> {
+  { share = 1, rounds, kind = "anneal", heat }: Attempt,
+): Promise<void> {
   const { graph } = part;
   const { budget } = lane;
-  const { cost } = lane.standingOf(part).best;
-  const team = (dense ? (await import("@feedarc/annealer/internal-dense")).createDenseTeam : createTeam)(
+  const team = (kind === "dense" ? (await import("@feedarc/annealer/internal-dense")).createDenseTeam : createTeam)(
     graph,
     lane.threadCount,
   );
   const seed = lane.nextSeed();
   await withHelp(lane, part, team, async (invite) => {
-    await lane.run(part, dense ? "dense" : "anneal", () => {
+    await lane.run(part, kind, () => {
       const { best, bound } = lane.standingOf(part);
       const limit = budget.take(share * budget.left, rounds && workOfRounds(graph.arcCount, rounds));
       invite();
-      return { input: { graph, start: afresh ? undefined : best, goal: bound, seed, heat, team }, limit };
+      return { input: { graph, start: best, goal: bound, seed, heat, team }, limit };
     });
   });
-  return cost - lane.standingOf(part).best.cost;
 }

@@ -1,4 +1,5 @@
 // The runs of the annealer and of the dense search that follow the first answer.
+import { arcsOf, feedbackOfOrder } from "@feedarc/graph-core";
 import type { SolveOptions } from "../options.js";
 import { arcsIn, eachInTurn, openParts } from "../schedule/sharing.js";
 import { workOfRounds } from "../tasks/searches.js";
@@ -14,11 +15,8 @@ const SECOND = { total: 8e6, mostRoundsPerNode: 20 };
 const HUGE_SECOND_SHARE = 0.15;
 /** Threads share each run on a part of this many arcs. On a smaller one they make runs of their own. */
 const SHARED_ARCS = 10_000;
-/** Which valley a run ends in is settled early, so several short ones compete for the long one's start. */
-const SCOUTS = { count: 6, share: 0.02, fewestRounds: 60 };
-/** Beyond this length, reheating the best answer again does better than cooling more slowly. */
-const LONG_ROUNDS_PER_NODE = 3;
-const FRESH_STARTS = 3;
+/** Merging pays if there are this many rounds, and this many for each feedback arc. Otherwise one run takes them all. */
+const MERGING = { fewestRounds: 200, roundsPerCutArc: 0.1 };
 /** The longest dense search, in rounds of annealing for each pair of nodes. */
 const DENSE_ROUNDS_PER_SQUARE = 3;
 /** A run of fewer rounds than these would not win back what a higher heat loses. */
@@ -40,11 +38,11 @@ export const searchAgain: Search = async (lane, parts, options) => {
     const { graph } = part;
     const rounds = Math.min(SECOND.total / totalArcs, SECOND.mostRoundsPerNode * graph.nodeCount);
     const heat = options.start ? WARM_HEAT : 1;
-    const dense = isDense(part, options);
+    const kind = isDense(part, options) ? "dense" : "anneal";
     const share = (HUGE_SECOND_SHARE * graph.arcCount) / totalArcs;
-    if (rounds >= 2 * firstRounds(graph, totalArcs)) await attempt(lane, part, { rounds, dense, heat });
+    if (rounds >= 2 * firstRounds(graph, totalArcs)) await attempt(lane, part, { rounds, kind, heat });
     else if (roundsIn(lane, part, share) >= firstRounds(graph, totalArcs)) {
-      await attempt(lane, part, { share, dense, heat: heatFor(roundsIn(lane, part, share), WARM_HEAT) });
+      await attempt(lane, part, { share, kind, heat: heatFor(roundsIn(lane, part, share), WARM_HEAT) });
     }
   }
 };
@@ -56,44 +54,28 @@ export const search: Search = async (lane, parts, options) => {
     await eachInTurn(lane, open, (own, part) => {
       const capped = own.portion(Math.min(1, longestSearch(part.graph, options.effort) / own.budget.left));
       if (isDense(part, options)) return breedTogether(capped, part);
-      return (part.graph.arcCount >= SHARED_ARCS ? coolTogether : restartApart)(capped, part, options);
+      return (part.graph.arcCount >= SHARED_ARCS ? coolTogether : coolApart)(capped, part, options);
     });
   }
 };
 
-async function coolTogether(lane: SolverLane, part: Component, options: SolveOptions): Promise<void> {
-  if (part.graph.arcCount >= PRECEDENCE.arcs) await lane.deferToBound(part, PRECEDENCE.share);
-  const rounds = LONG_ROUNDS_PER_NODE * part.graph.nodeCount;
-  const scouts = !options.start && roundsIn(lane, part, SCOUTS.share) >= SCOUTS.fewestRounds ? SCOUTS.count : 0;
-  // Hot and cool starts favour different valleys.
-  for (let scout = 0; scout < scouts && lane.mayImprove(part); scout++) {
-    await attempt(lane, part, { share: SCOUTS.share, rounds, heat: scout % 2 ? WARM_HEAT : 1, afresh: true });
-  }
-  for (let heat = scouts > 0 || options.start ? WARM_HEAT : 1; lane.mayImprove(part); heat = WARM_HEAT) {
-    const { left } = lane.budget;
-    const gain = await attempt(lane, part, { rounds, heat: heatFor(roundsIn(lane, part), heat) });
-    // Reheating stays in one valley. Once it gains nothing, and while there is time, others get their chance.
-    const spent = left - lane.budget.left;
-    for (let fresh = 0; gain === 0 && fresh < FRESH_STARTS && lane.budget.left > 2 * spent; fresh++) {
-      if ((await attempt(lane, part, { rounds, heat: fresh % 2 ? 1 : WARM_HEAT, afresh: true })) > 0) break;
-    }
+async function coolTogether(lane: SolverLane, part: Component, { start }: SolveOptions): Promise<void> {
+  const { graph } = part;
+  if (graph.arcCount >= PRECEDENCE.arcs) await lane.deferToBound(part, PRECEDENCE.share);
+  const cutArcs = arcsOf(feedbackOfOrder(graph, lane.standingOf(part).best.order)).length;
+  while (lane.mayImprove(part)) {
+    const rounds = roundsIn(lane, part);
+    const merges = rounds >= Math.max(MERGING.fewestRounds, MERGING.roundsPerCutArc * cutArcs);
+    await attempt(lane, part, { kind: merges ? "campaign" : "anneal", heat: heatFor(rounds, start ? WARM_HEAT : 1) });
   }
 }
 
-/** Every thread makes runs of its own, ever longer. */
-function restartApart(lane: SolverLane, part: Component, options: SolveOptions): Promise<void> {
-  const first = SECOND.mostRoundsPerNode * part.graph.nodeCount;
-  const work = async (own: SolverLane): Promise<void> => {
-    for (let rounds = first; own.mayImprove(part); rounds = Math.min(2 * rounds, 10 * first)) {
-      await attempt(own, part, { rounds, heat: options.start && rounds === first ? WARM_HEAT : 1 });
-    }
-  };
-  return lane.fork(Array.from({ length: lane.width }, () => ({ turn: 1, work })));
-}
+const coolApart = (lane: SolverLane, part: Component, options: SolveOptions): Promise<void> =>
+  lane.fork(Array.from({ length: lane.width }, () => ({ turn: 1, work: (own) => coolTogether(own, part, options) })));
 
 /** One population takes all the time, unless it is so small that it would long have settled. */
 async function breedTogether(lane: SolverLane, part: Component): Promise<void> {
   if (part.graph.arcCount >= PRECEDENCE.arcs) await lane.deferToBound(part, PRECEDENCE.share);
   const rounds = DENSE_ROUNDS_PER_SQUARE * part.graph.nodeCount ** 2;
-  while (lane.mayImprove(part)) await attempt(lane, part, { dense: true, rounds });
+  while (lane.mayImprove(part)) await attempt(lane, part, { kind: "dense", rounds });
 }

@@ -1,8 +1,10 @@
 // The long packing. Its prices also say which arcs to cut: where the relaxation is tight, as on long, thin graphs,
 // rounding them finds answers that annealing does not.
 import { annealFrom } from "@feedarc/annealer/internal";
+import { mergeOrders } from "@feedarc/annealer/internal-merge";
 import { boundsFor, packPaced, roundShares } from "@feedarc/exact/quick";
 import { costOfOrder, type Ordering } from "@feedarc/graph-core";
+import { Budget } from "@feedarc/graph-core/internal";
 import type { Limit } from "../schedule/budget.js";
 import type { TaskContext } from "../schedule/task.js";
 import { type BoundInput, PACKING_RATE, type Packing, workOfPacking } from "./bound-input.js";
@@ -11,7 +13,7 @@ import { type BoundInput, PACKING_RATE, type Packing, workOfPacking } from "./bo
 const FIRST_ROUNDS = { prices: 12, pace: 40 };
 /** A lower price than this counts as none. */
 const LEAST_PRICE = 0.02;
-/** The cold anneal after a rounding. It may take this share of the packing's work so far, in visits for each arc and round. */
+/** The cold anneal after a rounding, and its merge with the best answer. Each may take this share of the packing's work so far, in visits for each arc and round. */
 const POLISH = { heat: 0.15, share: 0.15, visitsPerRound: 5, fewestRounds: 20 };
 /** Prices are rounded each time the work has doubled, once the gap is below this share. */
 const NARROW_GAP = 0.1;
@@ -41,7 +43,9 @@ export async function relax(
     const rounds = Math.max(POLISH.fewestRounds, (POLISH.share * work) / POLISH.visitsPerRound / graph.arcCount);
     const polish = { rounds: Math.ceil(rounds), heat: POLISH.heat, seed: settings.seed, goal: bound, signal, pause };
     const found = await annealFrom(graph, { order, cost: costOfOrder(graph, order) }, polish);
-    if (found.cost < best.cost) best = found;
+    const merging = new Budget({ signal, pause, maxWork: POLISH.share * work });
+    const merged = await mergeOrders(graph, found, best, merging);
+    if (merged.cost < best.cost) best = merged;
     else failures++;
     report({ best });
   };

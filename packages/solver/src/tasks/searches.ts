@@ -1,5 +1,5 @@
 import type { SearchOptions, SearchUpdate } from "@feedarc/annealer";
-import { annealFrom, firstOrdering } from "@feedarc/annealer/internal";
+import { annealFrom } from "@feedarc/annealer/internal";
 import type { Digraph, Ordering } from "@feedarc/graph-core";
 import type { Team } from "@feedarc/graph-core/engine";
 import type { Limit } from "../schedule/budget.js";
@@ -14,8 +14,7 @@ export const workOfRounds = (arcCount: number, rounds: number): number => (round
 
 export interface SearchInput {
   graph: Digraph;
-  /** A random order by default. */
-  start?: Ordering;
+  start: Ordering;
   seed: number;
   goal: number;
   team?: Team;
@@ -46,9 +45,28 @@ export const annealing: TaskKind<SearchInput, Ordering> = {
   async run({ graph, start, ...settings }, limit, context) {
     const rounds = Math.max(1, Math.round(limit.work / workOfRounds(graph.arcCount, 1)));
     context.report({
-      best: await annealFrom(graph, start ?? firstOrdering(graph, settings), {
+      best: await annealFrom(graph, start, {
         ...settings,
         rounds,
+        ...controlOf(limit, context),
+      }),
+    });
+  },
+};
+
+export const campaign: TaskKind<SearchInput, Ordering> = {
+  activity: "annealing",
+  phase: "anneal",
+  follows: true,
+  async run({ graph, start, ...settings }, limit, context) {
+    const { annealAndMerge } = await import("@feedarc/annealer/internal-merge");
+    const work = workOfRounds(graph.arcCount, 1);
+    context.report({
+      best: await annealAndMerge(graph, start, {
+        ...settings,
+        rounds: Math.max(1, limit.work / work),
+        expectedRounds: Math.min(limit.work, limit.timeLimit) / work,
+        latest: context.latest,
         ...controlOf(limit, context),
       }),
     });
@@ -63,7 +81,7 @@ export const denseSearch: TaskKind<SearchInput, Ordering> = {
     const descents = Math.ceil((limit.work * DESCENT_RATE) / graph.nodeCount ** 2) || 1;
     context.report({
       best: await searchDenseWith(team, graph, {
-        start: start?.order,
+        start: start.order,
         seed,
         goal,
         descents,

@@ -1,5 +1,4 @@
-import type { PaceOptions } from "@feedarc/graph-core";
-import { Pacer } from "@feedarc/graph-core/internal";
+import { type PaceOptions, Pacer } from "./pacer.js";
 
 const WORK_BETWEEN_CLOCK_READS = 100_000;
 
@@ -7,12 +6,14 @@ const WORK_BETWEEN_CLOCK_READS = 100_000;
 export class Budget {
   work = 0;
   maxWork: number;
-  private readonly pacer: Pacer;
   private nextClockRead = 0;
 
-  constructor(options: PaceOptions & { maxWork?: number }) {
+  /** A step of a longer task is given that task's pacer. */
+  constructor(
+    options: PaceOptions & { maxWork?: number },
+    private readonly pacer = new Pacer(options),
+  ) {
     this.maxWork = options.maxWork ?? Infinity;
-    this.pacer = new Pacer(options);
   }
 
   get secondsLeft(): number {

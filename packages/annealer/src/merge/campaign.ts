@@ -1,0 +1,96 @@
+// A long search as many runs of the annealer, each merged into the answer so far. A run that ends worse as a whole is
+// nearly always better somewhere. docs/methods.md gives the reasons for each step.
+import type { Digraph, Ordering } from "@feedarc/graph-core";
+import { withTeam } from "@feedarc/graph-core/engine";
+import { Pacer } from "@feedarc/graph-core/internal";
+import { type CampaignOptions, Runs } from "./runs.js";
+
+/** Beyond this many rounds, another line of runs does better than longer runs in one. */
+const LINE = { roundsPerNode: 6, fewestRounds: 20_000 };
+/** Shares of a line. Scouts go on while merging them gains, since that shows a graph of many loosely tied valleys. */
+const SCOUTS = { share: 0.025, mostShare: 0.35, patience: 2 };
+const LONG_SHARE = 0.55;
+const REHEATS = { share: 0.015, patience: 16 };
+/** A shorter run would not win back what its heat loses. */
+const FEWEST_ROUNDS = 50;
+/** A full heating would forget the start. */
+const WARM_HEAT = 0.6;
+/** Each kind of reheating is drawn by what it has lately gained for its work, but never less often than `least`. */
+const HEATS = [0.25, 0.45, 0.8, "afresh"] as const;
+const DRAW = { memory: 0.6, least: 0.1 };
+
+/** `first` keeps every protected arc. With a `heat` below 1 it is a warm start, and gets no scouts. */
+export function annealAndMerge(graph: Digraph, first: Ordering, options: CampaignOptions): Promise<Ordering> {
+  const pacer = new Pacer(options);
+  return withTeam(options.team, async (workspace, team) => {
+    const runs = new Runs(graph, first, options, pacer, workspace, team);
+    const longest = Math.max(LINE.fewestRounds, LINE.roundsPerNode * graph.nodeCount);
+    const length = Math.min(longest, runs.left);
+    let main = await growLine(runs, (options.heat ?? 1) < 1 ? first : await scout(runs, length, first), length);
+    while (!runs.over) {
+      if (runs.left >= length) {
+        const line = await growLine(runs, (await scout(runs, length)) ?? main, length);
+        main = await runs.merge(main, line, length);
+      }
+      main = await reheat(runs, main, length);
+    }
+    return runs.best;
+  });
+}
+
+/** Short runs from scratch, hot and cool in turn, since those favour different valleys. */
+async function scout<Start extends Ordering | undefined>(
+  runs: Runs,
+  length: number,
+  start?: Start,
+): Promise<Ordering | Start> {
+  const rounds = SCOUTS.share * length;
+  const until = runs.spent + SCOUTS.mostShare * length;
+  let line = start as Ordering | Start;
+  if (rounds < FEWEST_ROUNDS) return line;
+  for (let turn = 0, idle = 0; idle < SCOUTS.patience && runs.spent < until && !runs.over; turn++) {
+    const found = await runs.anneal(undefined, turn % 2 ? WARM_HEAT : 1, rounds);
+    const merged = line ? await runs.merge(line, found, rounds) : found;
+    if (line) idle = merged.cost < Math.min(line.cost, found.cost) ? 0 : idle + 1;
+    line = merged;
+  }
+  return line;
+}
+
+/** One long run, and then short ones for as long as they gain. */
+async function growLine(runs: Runs, start: Ordering, length: number): Promise<Ordering> {
+  if (runs.over) return start;
+  const rounds = LONG_SHARE * Math.min(length, runs.left);
+  return reheat(runs, await runs.merge(start, await runs.anneal(start, WARM_HEAT, rounds), rounds), length);
+}
+
+async function reheat(runs: Runs, start: Ordering, length: number): Promise<Ordering> {
+  const shortest = Math.max(FEWEST_ROUNDS, REHEATS.share * length);
+  const kinds = HEATS.map((heat) => ({ heat, rounds: shortest, gain: 0 }));
+  let line = start;
+  for (let turn = 0, idle = 0; idle < REHEATS.patience && !runs.over; turn++) {
+    const kind = kinds[turn] ?? draw(kinds, runs.random.float());
+    const known = await runs.withNews(line);
+    const began = runs.spent;
+    const { heat, rounds } = kind;
+    const found = await (heat === "afresh" ? runs.anneal(undefined, 1, rounds) : runs.anneal(known, heat, rounds));
+    const annealed = runs.spent;
+    line = await runs.merge(known, found, rounds);
+    // Merging may take about half of the time.
+    kind.rounds = Math.max(shortest, runs.spent - annealed);
+    kind.gain = DRAW.memory * kind.gain + (known.cost - line.cost) / (runs.spent - began);
+    idle = line.cost < known.cost ? 0 : idle + 1;
+  }
+  return line;
+}
+
+function draw<Kind extends { gain: number }>(kinds: readonly Kind[], chance: number): Kind {
+  const total = kinds.reduce((sum, { gain }) => sum + gain, 0);
+  const weights = kinds.map(({ gain }) => (total > 0 ? gain / total : 0) + DRAW.least);
+  let rest = chance * weights.reduce((sum, weight) => sum + weight);
+  for (const [index, weight] of weights.entries()) {
+    rest -= weight;
+    if (rest < 0) return kinds[index];
+  }
+  return kinds[0];
+}
