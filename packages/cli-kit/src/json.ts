@@ -13,8 +13,18 @@ const isRecord = (value: unknown): value is object => typeof value === "object" 
 const isPlain = (value: unknown): boolean => isRecord(value) && !Array.isArray(value);
 const isRecordList = (value: unknown): value is object[] => Array.isArray(value) && isRecord(value[0]);
 
+/** Reads the records' strings in a loop whose cache misses overlap, as those of JSON.stringify would not. */
+function fetchStrings(records: object[]): number {
+  let length = 0;
+  for (const record of records as Record<string, unknown>[]) {
+    for (const name in record) if (typeof record[name] === "string") length += record[name].length;
+  }
+  return length;
+}
+
 /** One call of JSON.stringify is far quicker than one for each record, and serves unless a record holds "},{" itself. */
 function linesOf(records: object[], separator: string): string {
+  fetchStrings(records);
   const text = JSON.stringify(records).slice(1, -1);
   const lines = text.replaceAll("},{", `}${separator}{`);
   const isRight =

@@ -17,6 +17,9 @@ import { TASKS } from "./tasks/table.js";
 
 export type { Feedback };
 
+/** On a huge graph the last passes take about twice as long as the reductions, and a time limit leaves room for them. */
+const LAST_PASSES = { arcs: 1e6, timesReducing: 2, mostShare: 0.2 };
+
 export interface FindHooks {
   start?: Int32Array;
   onCheckpoint?: (found: Feedback) => void;
@@ -39,6 +42,11 @@ export async function find(
   // A certificate's cycles must be cycles of the input.
   const contract = method.contracts === true && !certificate;
   const { parts, fixedCost, conclude, inputNodesOf } = partsOf(input, options, contract, hooks.start);
+  if (input.arcCount >= LAST_PASSES.arcs) {
+    clock.reserve(
+      Math.min(LAST_PASSES.timesReducing * clock.seconds, LAST_PASSES.mostShare * (options.timeLimit ?? 0)),
+    );
+  }
   const nodes = parts.reduce((sum, { graph }) => sum + graph.nodeCount, 0);
   onProgress?.({
     type: "reduced",

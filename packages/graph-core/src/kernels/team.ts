@@ -58,18 +58,17 @@ function claim(words: Int32Array): number {
   }
 }
 
-/** Does jobs until the team is dismissed, or for some seconds. It blocks. */
-export function followTeam({ size, memory, workspace, kernel }: Team, seconds = Number.POSITIVE_INFINITY): void {
+/** Does jobs until the team is dismissed, or until the thread `isWanted` elsewhere. It blocks. */
+export function followTeam({ size, memory, workspace, kernel }: Team, isWanted = (): boolean => false): void {
   const words = new Int32Array(memory);
   const member = join(words, size);
-  const until = performance.now() + 1000 * seconds;
   let wasm: TeamExports | undefined;
   for (let spins = 0; member > 0 && workspace && kernel; spins++) {
-    if ((spins === 1 || spins > SPINS) && performance.now() >= until) break;
+    if ((spins === 1 || spins > SPINS) && isWanted()) break;
     const claimed = claim(words);
     if (claimed === DISMISSED) break;
     if (claimed === 0) {
-      if (spins >= SPINS) Atomics.wait(words, UNCLAIMED, 0, until - performance.now());
+      if (spins >= SPINS) Atomics.wait(words, UNCLAIMED, 0, NAP_MILLISECONDS);
       continue;
     }
     // Growing by nothing brings this thread up to date with the leader's growth.

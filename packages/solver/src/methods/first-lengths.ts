@@ -3,13 +3,20 @@ import type { Digraph } from "@feedarc/graph-core";
 
 /** Rounds times arcs. A large graph gets the fewest rounds, and a tiny one has no use for more than a few a node. */
 const ANNEALING = { total: 4e5, fewestRounds: 22, mostRoundsPerNode: 2 };
+/** A huge graph gets fewer still: it cuts about 1% more arcs for that, and ends seconds sooner. */
+const HUGE = { arcs: 2e6, rounds: 16 };
 /** Arc visits. Of a huge graph, only the shortest arcs are packed. */
 const PACKING = { total: 3e5, most: 1e7, leastPerArc: 8, mostPerArc: 5000, mostArcs: 5e5 };
 
 export const firstRounds = ({ nodeCount }: Digraph, totalArcs: number): number =>
-  Math.ceil(
-    Math.max(ANNEALING.fewestRounds, Math.min(ANNEALING.total / totalArcs, ANNEALING.mostRoundsPerNode * nodeCount)),
-  );
+  totalArcs >= HUGE.arcs
+    ? HUGE.rounds
+    : Math.ceil(
+        Math.max(
+          ANNEALING.fewestRounds,
+          Math.min(ANNEALING.total / totalArcs, ANNEALING.mostRoundsPerNode * nodeCount),
+        ),
+      );
 
 export function firstPacking({ arcCount }: Digraph, totalArcs: number): { visits: number; maxArcs: number } {
   const { total, most, leastPerArc, mostPerArc, mostArcs } = PACKING;

@@ -1,8 +1,8 @@
 import { retireTeam, type Team } from "@feedarc/graph-core/engine";
 import type { Component, SolverLane } from "./method.js";
 
-/** A helper gives its thread up this often, in case a task of its own is waiting. */
-const SHIFT = { timeLimit: 0.25, work: 0 };
+/** A helper stays at least this long, even if another task is waiting. */
+const SHIFT = { timeLimit: 0.1, work: 0 };
 
 /**
  * Runs a task that idle threads may help with. `lead` calls `invite` as the task begins, so that no helper takes the
@@ -17,7 +17,7 @@ export async function withHelp(
   if (!team) return lead(() => {});
   let over = false;
   const help = async (): Promise<void> => {
-    const plan = () => (over ? undefined : { input: team, limit: SHIFT });
+    const plan = () => (over ? undefined : { input: { team, queueLength: lane.queueLength }, limit: SHIFT });
     for (let done = true; done && !over; ) {
       done = false;
       await lane.run(part, "assist", plan, { background: true, toTheEnd: true, onDone: () => (done = true) });

@@ -9,6 +9,7 @@ export class Clock {
   readonly signal = this.stopper.signal;
   private readonly listeners = new Set<() => void>();
   private started = performance.now();
+  private setAside = 0;
   private pausedAt: number | undefined;
   private paused: Promise<void> | undefined;
   private resume = (): void => {};
@@ -20,7 +21,12 @@ export class Clock {
   }
 
   get secondsLeft(): number {
-    return (this.options.timeLimit ?? Number.POSITIVE_INFINITY) - this.seconds;
+    return (this.options.timeLimit ?? Number.POSITIVE_INFINITY) - this.setAside - this.seconds;
+  }
+
+  /** Ends the search this much sooner, for the passes that follow it. */
+  reserve(seconds: number): void {
+    this.setAside = seconds;
   }
 
   /** Looks at the caller's signal and the time limit. */

@@ -53,6 +53,11 @@ export class Lane<Answer extends Costed, Table extends TaskTable<Answer>> {
     return this.facilities.pool.size;
   }
 
+  /** For a task that gives way to others. */
+  get queueLength(): Int32Array {
+    return this.facilities.pool.queueLength;
+  }
+
   /** How many lanes of independent tries to run side by side. */
   get width(): number {
     return this.budget.repeatable ? 2 : this.threadCount;

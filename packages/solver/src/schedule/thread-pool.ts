@@ -42,6 +42,8 @@ export class ThreadPool<Answer> {
   private readonly slots: Slot[];
   private readonly waiting: { background?: boolean; spare?: boolean; take: (slot: Slot) => void }[] = [];
   private readonly pacer = new Pacer({});
+  /** Holds the number of waiting tasks, where other threads can read it. */
+  readonly queueLength: Int32Array;
 
   constructor(
     readonly table: TaskTable<Answer>,
@@ -49,6 +51,7 @@ export class ThreadPool<Answer> {
     private readonly onNotice: (message: string) => void,
   ) {
     this.slots = Array.from({ length: threads.count }, () => ({}));
+    this.queueLength = new Int32Array(threads.count > 1 ? new SharedArrayBuffer(4) : new ArrayBuffer(4));
   }
 
   get size(): number {
@@ -113,6 +116,7 @@ export class ThreadPool<Answer> {
 
   private assignSlots(toSpare = false): void {
     for (;;) {
+      Atomics.store(this.queueLength, 0, this.waiting.length);
       const free = this.slots.filter(({ activity }) => activity === undefined);
       if (free.length === 0 || this.waiting.length === 0) return;
       const next = this.waiting.findIndex(({ spare }) => toSpare || !spare);

@@ -1,12 +1,24 @@
 import { followTeam, type Team } from "@feedarc/graph-core/engine";
 import type { TaskKind } from "../schedule/task.js";
 
-/** Takes jobs from another task's kernel. Without it, that task is slower but no different. */
-export const assisting: TaskKind<Team, never> = {
+export interface HelpInput {
+  team: Team;
+  /** From `ThreadPool.queueLength`. */
+  queueLength: Int32Array;
+}
+
+/**
+ * Takes jobs from another task's kernel. Without it, that task is slower but no different. Past its time limit it stays
+ * until a task waits for a thread, because a busy calling thread would be slow to send it back.
+ */
+export const assisting: TaskKind<HelpInput, never> = {
   activity: "helping with",
   phase: "anneal",
   blocks: true,
   optional: true,
   spare: true,
-  run: async (team, { timeLimit }) => followTeam(team, timeLimit),
+  async run({ team, queueLength }, { timeLimit }) {
+    const until = performance.now() + 1000 * timeLimit;
+    followTeam(team, () => Atomics.load(queueLength, 0) > 0 && performance.now() >= until);
+  },
 };
