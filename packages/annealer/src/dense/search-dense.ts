@@ -1,23 +1,17 @@
-import { DEFAULT_SEED, type Digraph, InputError, type Ordering, Random } from "@feedarc/graph-core";
+import { DEFAULT_SEED, type Digraph, InputError, type Ordering } from "@feedarc/graph-core";
 import { type Team, withTeam } from "@feedarc/graph-core/engine";
 import { Pacer } from "@feedarc/graph-core/internal";
-import { firstOrdering, orderingOf, type SearchOptions } from "../search.js";
-import { type Child, Matrix } from "./matrix.js";
-import { parentsAmong, survivors } from "./population.js";
+import { firstOrdering, type SearchOptions } from "../search.js";
+import { type Evolution, evolve } from "./evolve.js";
+import { searchWindows } from "./windows.js";
 
 export interface DenseOptions extends SearchOptions {
   /** How many orders to breed and improve. The search ends with these (2,000) or with `timeLimit`. */
   descents?: number;
 }
 
-/** Survivors start out this far apart, as a share of the distance between two independent local optima. */
-const FIRST_SEPARATION = 0.5;
-/** A larger population searches more widely, and leaves fewer generations to settle in. */
-const GENERATIONS_PER_MEMBER = 4;
-const LARGEST_POPULATION = 400;
-const SMALLEST_POPULATION = 4;
-/** Children are raised in batches of about this many entries of the matrix, which take some milliseconds. */
-const BATCH_ENTRIES = 2e7;
+/** From this many nodes on, the last share of the search goes to windows of the order. */
+const WINDOWS = { fewestNodes: 120, share: 0.2 };
 
 /** For rankings and flow tables, where most pairs of nodes are joined. Memory grows with the square of the nodes. */
 export function searchDense(graph: Digraph, options: DenseOptions = {}): Promise<Ordering> {
@@ -34,79 +28,19 @@ export async function searchDenseWith(
   const pacer = new Pacer(options);
   const first = firstOrdering(graph, options);
   if (first.cost <= (options.goal ?? 0)) return first;
-  return withTeam(team, (workspace, helpers) =>
-    evolve(graph, first, new Matrix(graph, 2 * LARGEST_POPULATION + 4, workspace, helpers), options, pacer),
-  );
-}
-
-async function evolve(
-  graph: Digraph,
-  first: Ordering,
-  matrix: Matrix,
-  options: DenseOptions,
-  pacer: Pacer,
-): Promise<Ordering> {
-  const { timeLimit = Number.POSITIVE_INFINITY, seed = DEFAULT_SEED, goal = 0, onUpdate } = options;
+  const { timeLimit = Number.POSITIVE_INFINITY, seed = DEFAULT_SEED, goal, onUpdate } = options;
   const { descents = options.timeLimit === undefined ? 2000 : Number.POSITIVE_INFINITY } = options;
-  const random = new Random(seed);
-  const batchSize = Math.max(2, Math.floor(BATCH_ENTRIES / graph.nodeCount ** 2));
-  const started = pacer.seconds;
-  let best = first;
-  let lowest = Number.POSITIVE_INFINITY;
-  let done = 0;
-  let moves = 0;
-  const fraction = (): number =>
-    Math.min(1, Math.max(done / descents, (pacer.seconds - started) / (timeLimit - started)));
-  const finished = (): boolean => done >= descents || best.cost <= goal || pacer.stopped;
-
-  const raise = async (members: number[], parentsOf: () => readonly number[]): Promise<void> => {
-    const children = members.map((member): Child => ({ member, parents: parentsOf(), seed: random.uint32() }));
-    moves += matrix.raise(children);
-    done += members.length;
-    const leader = members.reduce((one, other) => (matrix.scoreOf(other) < matrix.scoreOf(one) ? other : one));
-    if (matrix.scoreOf(leader) < lowest) {
-      lowest = matrix.scoreOf(leader);
-      const found = orderingOf(graph, Int32Array.from(matrix.orderOf(leader)));
-      if (found.cost < best.cost) best = found;
-    }
-    if (!pacer.due) return;
-    onUpdate?.({
-      fraction: fraction(),
-      cost: best.cost + matrix.costBetween(lowest, matrix.scoreOf(members[0])),
-      best,
-      moves,
-    });
-    moves = 0;
-    await pacer.rest();
-  };
-
-  matrix.orderOf(0).set(first.order);
-  await raise([0], () => []);
-  // The population grows until its size suits the number of descents that the pace so far predicts.
-  let members = [0];
-  const suitableSize = (): number =>
-    Math.min(LARGEST_POPULATION, Math.sqrt(done / fraction() / GENERATIONS_PER_MEMBER));
-  while (!finished() && members.length < Math.max(SMALLEST_POPULATION, suitableSize() - 1)) {
-    const newcomers = [members.length, members.length + 1];
-    await raise(newcomers, () => [0]);
-    members.push(...newcomers);
-  }
-  const { length } = members;
-  const spread = members.reduce((sum, member) => sum + matrix.distance(member, 0), 0) / (length - 1);
-  const everyone = Array.from({ length: 2 * length }, (_, member) => member);
-  for (let free = everyone.slice(length); !finished(); ) {
-    for (let born = 0; born < length; born += batchSize) {
-      if (finished()) return best;
-      await raise(free.slice(born, born + batchSize), () => parentsAmong(matrix, members, random));
-    }
-    members = survivors(
-      matrix,
-      [...members, ...free],
-      length,
-      Math.max(1, FIRST_SEPARATION * spread * (1 - fraction())),
-    );
-    const alive = new Set(members);
-    free = everyone.filter((member) => !alive.has(member));
-  }
-  return best;
+  const phase = (from: number, to: number): Evolution => ({
+    descents: (to - from) * descents,
+    timeLimit: to * timeLimit,
+    seed,
+    goal,
+    onUpdate: onUpdate && ((update) => onUpdate({ ...update, fraction: from + (to - from) * update.fraction })),
+  });
+  const turn = graph.nodeCount >= WINDOWS.fewestNodes ? 1 - WINDOWS.share : 1;
+  return withTeam(team, async (workspace, helpers) => {
+    const means = { pacer, workspace, team: helpers };
+    const whole = await evolve(graph, first, phase(0, turn), means);
+    return turn < 1 ? searchWindows(graph, whole, phase(turn, 1), means) : whole;
+  });
 }
