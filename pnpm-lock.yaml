@@ -558,6 +558,9 @@ importers:
 
   packages/feedback-nodes:
     dependencies:
+      '@feedarc/annealer':
+        specifier: workspace:^
+        version: link:../annealer
       '@feedarc/exact':
         specifier: workspace:^
         version: link:../exact

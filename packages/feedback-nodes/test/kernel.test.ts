@@ -1,9 +1,11 @@
-import { Random } from "@feedarc/graph-core";
+import { identityOrder, Random } from "@feedarc/graph-core";
+import { Pacer } from "@feedarc/graph-core/internal";
 import { describe, expect, it } from "vitest";
 import { listOf, neighbourhoodsOf, PARTNERS } from "../src/neighbourhoods.js";
-import { costOfNodes, type NodeAnswer } from "../src/node-graph.js";
+import { costOfNodes, minimalNodes, type NodeAnswer } from "../src/node-graph.js";
 import { annealNodes } from "../src/search/anneal.js";
 import { OrderKernel, REMOVED } from "../src/search/kernel.js";
+import { mergeNodes } from "../src/search/merge.js";
 import { breaksAllCycles, enumeratedCost, randomGraph, WEIGHTINGS } from "./graphs.js";
 import { cheapestEviction, hasSwap, isOrdered } from "./reference-moves.js";
 
@@ -74,4 +76,20 @@ describe("the kernel", () => {
       expect(best.cost, `seed ${seed}`).toBeCloseTo(enumeratedCost(graph), 9);
     }
   });
+});
+
+it("a merge of two sets breaks every cycle, and is no heavier than either", async () => {
+  let gains = 0;
+  for (let seed = 0; seed < 60; seed++) {
+    const graph = randomGraph(seed, 30, WEIGHTINGS.fractional);
+    const all = new Uint8Array(graph.nodeCount).fill(1);
+    const random = new Random(seed);
+    const sets = [0, 1].map(() => minimalNodes(graph, all, random.shuffle(identityOrder(graph.nodeCount))));
+    const merged = await mergeNodes(graph, sets[0], sets[1], new Pacer({}));
+    const lightest = Math.min(...sets.map((set) => costOfNodes(graph, set)));
+    expect(breaksAllCycles(graph, merged)).toBe(true);
+    expect(costOfNodes(graph, merged)).toBeLessThanOrEqual(lightest + 1e-9);
+    gains += +(costOfNodes(graph, merged) < lightest - 1e-9);
+  }
+  expect(gains).toBeGreaterThan(0);
 });

@@ -1,17 +1,20 @@
-// One run of importance: a single cooling of each component, with no bound, since only the set is counted.
+// One run of importance: one cooling of each component, or a few that are merged. Only the set counts, so it has no bound.
 import { annealFrom } from "@feedarc/annealer/internal";
+import { mergeOrders } from "@feedarc/annealer/internal-merge";
 import { solveTiny } from "@feedarc/exact/quick";
 import {
   type ArcMask,
+  costOf,
   costOfOrder,
   type Digraph,
   feedbackOfOrder,
   identityOrder,
   makeMinimal,
+  type Ordering,
   type Random,
   reduce,
 } from "@feedarc/graph-core";
-import { protectingOrder } from "@feedarc/graph-core/internal";
+import { Budget, protectingOrder } from "@feedarc/graph-core/internal";
 import type { Effort } from "@feedarc/solver";
 
 /**
@@ -27,6 +30,31 @@ const LENGTHS: Record<Effort, { total: number; fewestRounds: number }> = {
 const MOST_ROUNDS_PER_NODE = 20;
 /** Up to this many nodes, trying all subsets is quicker than a search. */
 const TINY_NODES = 12;
+/** Merged coolings share a run's rounds, less those that the merges take. */
+const MERGED = { heats: [1, 0.6, 1], share: 0.88, mostVisitsPerArc: 400 };
+/** Whether merging is better is tried on a graph of this many arcs, with so many runs of each kind. */
+const TRIAL = { fewestArcs: 10_000, runs: 4 };
+
+export interface RunRecipe {
+  effort: Effort;
+  merges: boolean;
+}
+
+/** Short runs that are merged beat a long one where the graph has many loosely tied valleys, and lose elsewhere. */
+export async function chooseRecipe(
+  graph: Digraph,
+  effort: Effort,
+  random: Random,
+  signal?: AbortSignal,
+): Promise<RunRecipe> {
+  const isWorthTrying = effort !== "fast" && graph.arcCount >= TRIAL.fewestArcs;
+  let saving = 0;
+  for (let run = 0; isWorthTrying && run < TRIAL.runs && !signal?.aborted; run++) {
+    saving += costOf(graph, await annealOnce(graph, { effort, merges: false }, random, signal));
+    saving -= costOf(graph, await annealOnce(graph, { effort, merges: true }, random, signal));
+  }
+  return { effort, merges: saving > 0 };
+}
 
 /**
  * A minimal feedback arc set. The reduction is made anew for each run: it chooses among equal arcs, and one choice
@@ -34,7 +62,7 @@ const TINY_NODES = 12;
  */
 export async function annealOnce(
   graph: Digraph,
-  effort: Effort,
+  { effort, merges }: RunRecipe,
   random: Random,
   signal?: AbortSignal,
 ): Promise<ArcMask> {
@@ -49,9 +77,22 @@ export async function annealOnce(
       continue;
     }
     const order = protectingOrder(component, identityOrder(nodeCount)) as Int32Array;
-    const rounds = Math.ceil(Math.max(fewestRounds, Math.min(total / arcCount, MOST_ROUNDS_PER_NODE * nodeCount)));
-    const settings = { rounds, seed: random.uint32(), tryGreedy: true, signal };
-    orders.push((await annealFrom(component, { order, cost: costOfOrder(component, order) }, settings)).order);
+    const first = { order, cost: costOfOrder(component, order) };
+    const allRounds = Math.max(fewestRounds, Math.min(total / arcCount, MOST_ROUNDS_PER_NODE * nodeCount));
+    const rounds = Math.ceil(merges ? (MERGED.share * allRounds) / MERGED.heats.length : allRounds);
+    let best: Ordering | undefined;
+    for (const heat of merges ? MERGED.heats : [1]) {
+      const found = await annealFrom(component, first, {
+        rounds,
+        heat,
+        seed: random.uint32(),
+        tryGreedy: true,
+        signal,
+      });
+      const budget = new Budget({ signal, maxWork: MERGED.mostVisitsPerArc * component.arcCount });
+      best = best ? await mergeOrders(component, found, best, budget) : found;
+    }
+    orders.push((best ?? first).order);
   }
   const order = lift(orders);
   return makeMinimal(graph, feedbackOfOrder(graph, order), { order });

@@ -12,7 +12,7 @@ import {
 import { deriveSeed } from "@feedarc/graph-core/internal";
 import { type Effort, findFeedback, type Method } from "@feedarc/solver";
 import { requireWholeNumber } from "../input.js";
-import { annealOnce } from "./anneal-once.js";
+import { annealOnce, chooseRecipe, type RunRecipe } from "./anneal-once.js";
 import { relabel } from "./relabel.js";
 import { wander } from "./wander.js";
 
@@ -58,14 +58,29 @@ export function searchSettings(options: SamplingOptions): SearchSettings {
   return { seed, method, effort, ...(timeLimit !== undefined && { timeLimit }) };
 }
 
+/** A trial takes the time of eight runs, so fewer runs than this go without. */
+const FEWEST_RUNS_FOR_TRIAL = 40;
+const recipes = new WeakMap<SamplePlan, RunRecipe>();
+
+/** Each thread makes the same trial, and comes to the same choice. */
+async function recipeOf(plan: SamplePlan, signal?: AbortSignal): Promise<RunRecipe> {
+  const { effort, seed } = plan.search;
+  if (plan.count < FEWEST_RUNS_FOR_TRIAL) return { effort, merges: false };
+  const recipe =
+    recipes.get(plan) ?? (await chooseRecipe(plan.graph, effort, new Random(deriveSeed(seed, -1)), signal));
+  recipes.set(plan, recipe);
+  return recipe;
+}
+
 async function search(
   graph: Digraph,
-  { randomize, search: settings }: SamplePlan,
+  plan: SamplePlan,
   random: Random,
   signal?: AbortSignal,
 ): Promise<Pick<Sample, "feedback" | "interrupted">> {
+  const { randomize, search: settings } = plan;
   if (!randomize && settings.method === "anneal" && settings.timeLimit === undefined) {
-    const feedback = await annealOnce(graph, settings.effort, random, signal);
+    const feedback = await annealOnce(graph, await recipeOf(plan, signal), random, signal);
     return { feedback, interrupted: signal?.aborted === true };
   }
   const found = await findFeedback(graph, { ...settings, seed: random.uint32(), ties: "random", signal });

@@ -1,6 +1,6 @@
-// One run of the annealer, from hot to cold.
+// One run of the annealer, from hot to cold. A long one ends with short reheatings, each merged into the answer.
 import { DEFAULT_SEED } from "@feedarc/graph-core";
-import { Pacer } from "@feedarc/graph-core/internal";
+import { deriveSeed, Pacer } from "@feedarc/graph-core/internal";
 import type { Limit, TaskContext } from "@feedarc/solver/internal";
 import { answerOf, type NodeAnswer, type NodeGraph, type NodeMask } from "../node-graph.js";
 import { Annealer } from "./annealer.js";
@@ -16,6 +16,8 @@ export interface AnnealInput {
 const WORK_RATE = 7e8;
 const WORK_BETWEEN_CLOCK_READS = 2e5;
 const BRIEF_SWEEPS = 8;
+/** The reheatings' share of a run, the points of the cooling that they go back to, and the length of each. */
+const REHEATS = { share: 0.4, from: [0.3, 0.55, 0.75], most: 18, fewestSweeps: 400 };
 
 /** The nominal seconds that so many sweeps take, roughly. */
 export const workOfSweeps = ({ nodeCount, arcCount }: NodeGraph, sweeps: number): number =>
@@ -36,35 +38,71 @@ export async function annealNodes(
   { signal, pause, report }: Omit<TaskContext<NodeAnswer>, "latest">,
 ): Promise<void> {
   const pacer = new Pacer({ signal, pause, timeLimit: limit.timeLimit });
-  const annealer = new Annealer(graph, start, seed);
+  const seconds = Math.min(limit.work, limit.timeLimit);
+  const reheats = Math.min(
+    REHEATS.most,
+    Math.floor((REHEATS.share * seconds) / workOfSweeps(graph, REHEATS.fewestSweeps)),
+  );
+  const turn = reheats > 0 ? 1 - REHEATS.share : 1;
+  const means = { graph, limit, pacer, report };
+  let { best } = await cool(new Annealer(graph, start, seed), { heatFrom: 0, from: 0, to: turn }, means);
+  for (let done = 0; done < reheats && !pacer.stopped; done++) {
+    const [from, to] = [done, done + 1].map((count) => turn + (REHEATS.share * count) / reheats);
+    const span = { heatFrom: REHEATS.from[done % REHEATS.from.length], from, to };
+    const { last } = await cool(new Annealer(graph, best, deriveSeed(seed, done)), span, means);
+    best = await (await import("./merge.js")).mergeNodes(graph, best, last, pacer);
+    report({ best: answerOf(graph, best) });
+  }
+}
+
+/** A cooling begins at `heatFrom` of the schedule, and takes the shares of the limit from `from` to `to`. */
+interface Span {
+  heatFrom: number;
+  from: number;
+  to: number;
+}
+
+async function cool(
+  annealer: Annealer,
+  { heatFrom, from, to }: Span,
+  {
+    graph,
+    limit,
+    pacer,
+    report,
+  }: { graph: NodeGraph; limit: Limit; pacer: Pacer } & Pick<TaskContext<NodeAnswer>, "report">,
+): Promise<{ best: NodeMask; last: NodeMask }> {
   const { kernel } = annealer;
+  const temperatureAt = (done: number): number => annealer.temperatureAt(heatFrom + (1 - heatFrom) * done);
   const count = () => ({ best: kernel.read("bestCost"), tried: kernel.read("tried"), taken: kernel.read("accepted") });
   let told = count();
-  const tell = (fraction: number): void => {
+  const tell = (done: number): void => {
     const now = count();
     const moves = now.tried - told.tried;
     const acceptanceRate = Math.min(1, (now.taken - told.taken) / (moves || 1));
-    const temperature = annealer.temperatureAt(fraction);
-    const status = { fraction, temperature, moves, acceptanceRate, cost: annealer.cost };
+    const fraction = from + (to - from) * done;
+    const status = { fraction, temperature: temperatureAt(done), moves, acceptanceRate, cost: annealer.cost };
     report(now.best < told.best ? { status, best: answerOf(graph, annealer.best) } : { status });
     told = now;
   };
 
   let nextClockRead = 0;
   let timeShare = 0;
-  for (let fraction = 0; fraction < 1; ) {
-    annealer.sweep(annealer.temperatureAt(fraction));
+  for (let done = 0; done < 1; ) {
+    annealer.sweep(temperatureAt(done));
     const work = kernel.read("work");
     if (work >= nextClockRead) {
       nextClockRead = work + WORK_BETWEEN_CLOCK_READS;
       if (pacer.due) {
-        tell(fraction);
+        tell(done);
         await pacer.rest();
       }
-      timeShare = pacer.stopped ? 1 : pacer.seconds / limit.timeLimit;
+      timeShare = pacer.stopped ? 1 : (pacer.seconds / limit.timeLimit - from) / (to - from);
     }
-    fraction = Math.max(timeShare, work / (limit.work * WORK_RATE));
+    done = Math.max(timeShare, work / ((to - from) * limit.work * WORK_RATE));
   }
   tell(1);
+  const ends = { best: annealer.best, last: annealer.current };
   kernel.release();
+  return ends;
 }

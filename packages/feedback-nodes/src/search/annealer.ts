@@ -21,6 +21,9 @@ const SWEEPS_PER_SORT = 3;
 const TOTAL_WEIGHT = 2 ** 40;
 const PROTECTED_WEIGHT = 2 ** 45;
 
+const removedAt = (positions: Int32Array): NodeMask =>
+  new Uint8Array(positions.map((position) => +(position === REMOVED)));
+
 /** The kernel with its weights, its schedule of temperatures and its mix of moves. */
 export class Annealer {
   readonly kernel: OrderKernel;
@@ -63,7 +66,11 @@ export class Annealer {
   }
 
   get best(): NodeMask {
-    return new Uint8Array(this.kernel.bestPositions.map((position) => +(position === REMOVED)));
+    return removedAt(this.kernel.bestPositions);
+  }
+
+  get current(): NodeMask {
+    return removedAt(this.kernel.positions);
   }
 
   /** `fraction` is the share of the run that is done. */
