@@ -7,17 +7,17 @@ import { type CampaignOptions, Runs } from "./runs.js";
 
 /** Beyond this many rounds, another line of runs does better than longer runs in one. */
 const LINE = { roundsPerNode: 6, fewestRounds: 20_000 };
-/** Shares of a line. Scouts go on while merging them gains, since that shows a graph of many loosely tied valleys. */
-const SCOUTS = { share: 0.025, mostShare: 0.35, patience: 2 };
+/** Shares of a line. Scouts go on while merging them gains and is quick: that shows a graph of loosely tied valleys. */
+const SCOUTS = { share: 0.025, mostShare: 0.35, patience: 2, dearMerge: 80 };
 const LONG_SHARE = 0.55;
 const REHEATS = { share: 0.015, patience: 16 };
 /** A shorter run would not win back what its heat loses. */
 const FEWEST_ROUNDS = 50;
 /** A full heating would forget the start. */
 const WARM_HEAT = 0.6;
-/** Each kind of reheating is drawn by what it has lately gained for its work, but never less often than `least`. */
+/** Each kind of reheating gets time by what it has lately gained for its work, and `least` on top. */
 const HEATS = [0.25, 0.45, 0.8, "afresh"] as const;
-const DRAW = { memory: 0.6, least: 0.1 };
+const DRAW = { memory: 0.6, least: 0.1, firstTries: 2 };
 
 /** `first` keeps every protected arc. With a `heat` below 1 it is a warm start, and gets no scouts. */
 export function annealAndMerge(graph: Digraph, first: Ordering, options: CampaignOptions): Promise<Ordering> {
@@ -50,8 +50,10 @@ async function scout<Start extends Ordering | undefined>(
   if (rounds < FEWEST_ROUNDS) return line;
   for (let turn = 0, idle = 0; idle < SCOUTS.patience && runs.spent < until && !runs.over; turn++) {
     const found = await runs.anneal(undefined, turn % 2 ? WARM_HEAT : 1, rounds);
+    const annealed = runs.spent;
     const merged = line ? await runs.merge(line, found, rounds) : found;
     if (line) idle = merged.cost < Math.min(line.cost, found.cost) ? 0 : idle + 1;
+    if (runs.spent - annealed > SCOUTS.dearMerge) idle = SCOUTS.patience;
     line = merged;
   }
   return line;
@@ -69,7 +71,7 @@ async function reheat(runs: Runs, start: Ordering, length: number): Promise<Orde
   const kinds = HEATS.map((heat) => ({ heat, rounds: shortest, gain: 0 }));
   let line = start;
   for (let turn = 0, idle = 0; idle < REHEATS.patience && !runs.over; turn++) {
-    const kind = kinds[turn] ?? draw(kinds, runs.random.float());
+    const kind = turn < DRAW.firstTries ? kinds[turn] : draw(kinds, runs.random.float());
     const known = await runs.withNews(line);
     const began = runs.spent;
     const { heat, rounds } = kind;
@@ -84,9 +86,9 @@ async function reheat(runs: Runs, start: Ordering, length: number): Promise<Orde
   return line;
 }
 
-function draw<Kind extends { gain: number }>(kinds: readonly Kind[], chance: number): Kind {
+function draw<Kind extends { gain: number; rounds: number }>(kinds: readonly Kind[], chance: number): Kind {
   const total = kinds.reduce((sum, { gain }) => sum + gain, 0);
-  const weights = kinds.map(({ gain }) => (total > 0 ? gain / total : 0) + DRAW.least);
+  const weights = kinds.map(({ gain, rounds }) => ((total > 0 ? gain / total : 0) + DRAW.least) / rounds);
   let rest = chance * weights.reduce((sum, weight) => sum + weight);
   for (const [index, weight] of weights.entries()) {
     rest -= weight;
