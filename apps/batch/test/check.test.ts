@@ -62,8 +62,12 @@ Left out 1 import: 1 type-only. --imports all counts it.
   });
 
   it("passes feedarc's own sources", () => {
-    const { status, stdout } = plain.run(["check", repositoryRoot, "--strict", "--exclude", "fixtures"]);
+    const excluded = ["--exclude", "fixtures", "--exclude", "examples"];
+    const { status, stdout, stderr } = plain.run(["check", repositoryRoot, "--strict", ...excluded]);
     expect(status, stdout).toBe(0);
+    // The kernels' .wasm files exist only in a build. They are reported, but can import nothing.
+    expect(stderr).toContain('.wasm", which leads to no file');
+    expect(stdout).not.toContain("may be hidden");
   });
 });
 

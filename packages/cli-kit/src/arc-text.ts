@@ -21,8 +21,10 @@ export function formatArc(graph: Graph, index: number): string {
 export function formatArcDetails(graph: Graph, { index, weight, attributes = {} }: ResultArc<unknown>): string {
   const repeatsWeight = (name: string, value: unknown): boolean =>
     graph.weights !== undefined && name.toLowerCase() === "weight" && Number(value) === weight;
+  // Some formats name the dependency's `type` with the word that its `kind` has.
+  const repeatsKind = (name: string, value: unknown): boolean => name === "type" && value === attributes.kind;
   const fields = Object.entries(attributes)
-    .filter(([name, value]) => !repeatsWeight(name, value))
+    .filter(([name, value]) => !repeatsWeight(name, value) && !repeatsKind(name, value))
     .map(([name, value]) => `${shortName(name, LONGEST_VALUE)}=${shortName(String(value), LONGEST_VALUE)}`);
   const details = [
     graph.weights && `(weight ${formatNumber(weight)})`,

@@ -1,7 +1,7 @@
 import { accessSync, constants, realpathSync, type Stats, statSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "@feedarc/graph-core";
-import { causeOf } from "./system-errors.js";
+import { causeOf } from "@feedarc/graph-core/internal";
 
 export function statusOf(path: string): Stats | undefined {
   try {

@@ -1,7 +1,6 @@
-import { printable } from "@feedarc/graph-core/internal";
+import { causeOf, printable } from "@feedarc/graph-core/internal";
 import { type Command, CommanderError } from "commander";
 import { EXIT } from "./exit-codes.js";
-import { causeOf } from "./system-errors.js";
 
 const printableLines = (text: string): string => text.split("\n").map(printable).join("\n");
 

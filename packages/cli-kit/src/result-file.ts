@@ -1,8 +1,7 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { InputError, type SolveResult } from "@feedarc/graph-core";
-import { recordedGraphOptions, withoutGraphOptions } from "@feedarc/graph-core/internal";
+import { causeOf, recordedGraphOptions, withoutGraphOptions } from "@feedarc/graph-core/internal";
 import type { Recorded } from "./input.js";
-import { causeOf } from "./system-errors.js";
 
 /** A library records how it chose among its options. A command chooses as it reads, so they become input flags. */
 function withInputFlags<Result extends Recorded>(result: Result): Result {

@@ -31,4 +31,5 @@ export { yieldToEventLoop } from "./progress.js";
 export { describeCycle, protectArcs } from "./protect.js";
 export { deriveSeed } from "./random.js";
 export { keepArcs, touchedNodes } from "./subgraph.js";
+export { causeOf } from "./system-errors.js";
 export { counted, formatNumber, type OnNotice, printable, shown, shownList, warn } from "./text.js";

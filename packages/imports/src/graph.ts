@@ -6,6 +6,8 @@ import { Linker } from "./link.js";
 import { IMPORT_KINDS, type Import, type ImportFacts } from "./model.js";
 import type { Module } from "./project/load.js";
 
+const ASSET = /\.(json|wasm|node|s[ac]ss|less|css|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|txt)$/i;
+
 const byBinding = (one: Import, other: Import): number =>
   IMPORT_KINDS.indexOf(one.kind) - IMPORT_KINDS.indexOf(other.kind) || one.line - other.line;
 
@@ -26,7 +28,8 @@ function gatherFacts(folder: string, modules: readonly Module[], counts: ImportF
       if (target === "excluded") leftOut.excluded++;
       if (target === "unresolved") {
         const message = `imports ${JSON.stringify(site.specifier)}, which leads to no file`;
-        facts.problems.push({ type: "unresolved", file, line: site.line, message });
+        const asset = ASSET.test(site.specifier) ? { isAsset: true as const } : {};
+        facts.problems.push({ type: "unresolved", file, line: site.line, message, ...asset });
       }
       if (typeof target === "string") continue;
       const kind = linker.kindOf(site, target);

@@ -42,6 +42,8 @@ export interface ImportProblem {
   file: string;
   line: number;
   message: string;
+  /** The missing file is a style, a picture or data, which imports no module and so hides nothing. */
+  isAsset?: true;
 }
 
 export interface ImportFacts {

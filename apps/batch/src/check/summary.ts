@@ -70,7 +70,7 @@ function describeVerdict(verdict: Verdict): string {
     return `${result.passed ? "Nothing was checked" : "Failed: nothing was checked"}, as ${reason} ${size}`;
   }
   if (result.passed)
-    return `Passed: no cycles${scope}${sources?.facts.problems.length ? " in what was read" : ""} ${size}`;
+    return `Passed: no cycles${scope}${sources?.facts.problems.some(({ isAsset }) => !isAsset) ? " in what was read" : ""} ${size}`;
   return `Failed: ${result.stale.length > 0 ? "the baseline is out of date" : "not every file parses"} ${size}`;
 }
 
@@ -86,7 +86,8 @@ function listStale({ result, flags }: Verdict): string {
 /** What the graph of a folder lacks. */
 function describeGaps({ sources }: Verdict): string {
   if (!sources) return "";
-  const count = (type: string): number => sources.facts.problems.filter((problem) => problem.type === type).length;
+  const count = (type: string): number =>
+    sources.facts.problems.filter((problem) => problem.type === type && !problem.isAsset).length;
   const gaps = [
     count("unparsed") > 0 && counted(count("unparsed"), "file does not parse", "files do not parse"),
     count("unresolved") > 0 && counted(count("unresolved"), "import leads to no file", "imports lead to no file"),

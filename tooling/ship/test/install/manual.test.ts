@@ -21,12 +21,11 @@ beforeAll(async () => {
   installed = await installAlone("manual", used);
 });
 
-/** Runs the steps in a new folder that holds these folders of the clone. */
-function follow(name: string, steps: Step[], folders: string[]): void {
+/** Runs the steps in a new folder that holds the clone's examples. */
+function follow(name: string, steps: Step[]): void {
   let cwd = join(installed, name);
   mkdirSync(cwd);
-  const filter = (path: string) => !/[\\/](node_modules|dist)$/.test(path);
-  for (const folder of folders) cpSync(join(root.folder, folder), join(cwd, folder), { recursive: true, filter });
+  cpSync(join(root.folder, "examples"), join(cwd, "examples"), { recursive: true });
   const { GITHUB_ACTIONS, ...env } = userEnvironment();
   env.PATH = join(installed, "node_modules/.bin") + delimiter + env.PATH;
 
@@ -46,7 +45,7 @@ function follow(name: string, steps: Step[], folders: string[]): void {
 
 test("the commands of the README's first screen do what it shows", () => {
   const steps = stepsIn(firstScreen).filter(({ command }) => !TESTED_ELSEWHERE.test(command));
-  follow("readme", steps, ["examples", "packages"]);
+  follow("readme", steps);
 });
 
 test.each(firstScreen.match(/(?<=^```js\n).*?(?=^```)/gms) ?? [])("the README's program runs", async (program) => {
@@ -55,5 +54,5 @@ test.each(firstScreen.match(/(?<=^```js\n).*?(?=^```)/gms) ?? [])("the README's 
 });
 
 test.each(readdirSync(join(root.folder, "docs/walkthroughs")))("the walk-through %s does what it shows", (page) => {
-  follow(page, stepsIn(readText(root.folder, "docs/walkthroughs", page)), ["examples"]);
+  follow(page, stepsIn(readText(root.folder, "docs/walkthroughs", page)));
 });

@@ -12,6 +12,6 @@ const CAUSES: Record<string, string> = {
 
 /** An error of the file system in plain words, or else the error's own message. */
 export function causeOf(error: unknown): string {
-  const { code = "", message } = error as NodeJS.ErrnoException;
+  const { code = "", message } = error as Error & { code?: string };
   return CAUSES[code] ?? message;
 }
