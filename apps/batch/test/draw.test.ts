@@ -21,6 +21,29 @@ describe("feedarc draw", () => {
     expect(read("trace.svg")).toContain("best cost");
   });
 
+  it("draws a table of games as who beat whom, in the order of the ranking", () => {
+    const games = [
+      "Cats,Ants,0,1",
+      "Cats,Bees,0,2",
+      "Bees,Ants,1,3",
+      "Ants,Cats,2,0",
+      "Cats,Ants,1,0",
+      "Bees,Cats,4,0",
+    ];
+    writeFileSync(join(cwd, "games.csv"), ["HomeTeam,AwayTeam,FTHG,FTAG", ...games].join("\n"));
+    const { stdout, stderr } = run("draw games.csv -o games.svg");
+    expect(stdout).toMatch(/^1 feedback arc, cost 1 \(optimal\).*matrix layout/s);
+    expect(stderr).toContain("from a winner to a loser");
+    expect(
+      read("games.svg")
+        .match(/Ants|Bees|Cats/g)
+        ?.slice(0, 6)
+        .filter((name, at, all) => all.indexOf(name) === at),
+    ).toEqual(["Ants", "Bees", "Cats"]);
+    const plain = run("draw games.csv --source-column HomeTeam --target-column AwayTeam -o games.svg");
+    expect(plain.stdout).toContain("cost 2 (optimal)");
+  });
+
   it("draws a stored result with the input flags that it records, and refuses it for another graph", () => {
     run("solve ring.txt --simple -o result.json");
     expect(run("draw ring.txt --result result.json -o b.svg").status).toBe(0);

@@ -13,7 +13,15 @@ import { standingOf, withStanding } from "./standing.js";
 import { fitStrengths } from "./strengths.js";
 import { type Tally, tallyOf, tidy, upsetCost } from "./tally.js";
 
-export async function rankWith(find: Find, input: RankInput, given: RankOptions): Promise<RankResult> {
+export const rankWith = async (find: Find, input: RankInput, options: RankOptions): Promise<RankResult> =>
+  (await rankAndTally(find, input, options)).result;
+
+/** `ids` name the tally's entrants. */
+export async function rankAndTally(
+  find: Find,
+  input: RankInput,
+  given: RankOptions,
+): Promise<{ result: RankResult; ids: readonly string[]; tally: Tally }> {
   const options = checkOptions(RANK_OPTIONS, given);
   const {
     method = "auto",
@@ -45,7 +53,7 @@ export async function rankWith(find: Find, input: RankInput, given: RankOptions)
 
   const { order, nearest, exactRanges } = arrangement;
   const { baselines, groups, ranking } = leagueTable(contests, tally, strengths, arrangement, sampled?.intervals);
-  return {
+  const result: RankResult = {
     schema: RANK_SCHEMA,
     ...boundedCost(tally, field, found, order),
     nearest,
@@ -65,6 +73,7 @@ export async function rankWith(find: Find, input: RankInput, given: RankOptions)
     ranking,
     upsets: upsetsOf(contests, tally, order),
   };
+  return { result, ids: contests.ids, tally };
 }
 
 /** The solver saw only the leads, so its gap carries over to the whole cost. */

@@ -61,7 +61,7 @@ export function draw<Input extends GraphInput>(
   given: DrawOptions = {},
 ): Drawing<IdOf<Input>> {
   const options = checkDrawOptions(given);
-  const { title, colorBy, seed } = options;
+  const { title, colorBy, inputOrder, seed } = options;
   const { simple = result.input?.simple === true, ...choosing } = recordedGraphOptions(result, options);
   const { graph, ids } = openGraph(input, choosing);
   const whole = hierarchyOf(graph, result, simple);
@@ -71,12 +71,13 @@ export function draw<Input extends GraphInput>(
   const totals = totalsOf(part);
   const caption = captionOf(selection, title);
   const colouring = colorBy === undefined ? undefined : colouringOf(graph, part.nodes, colorBy);
+  const asMatrix = (): Picture => matrixPicture(graph, selection, totals, caption, { colouring, inputOrder });
   let picture: Picture;
-  if (layout === "matrix") picture = matrixPicture(graph, selection, totals, caption, colouring);
+  if (layout === "matrix") picture = asMatrix();
   else if (layout === "levels") picture = levelsPicture(graph, selection, caption, colouring);
   else picture = nodePicture(graph, selection, caption, { colouring, seed });
   if (picture.crowded && selection.mustBeReadable && options.layout === undefined) {
-    [layout, picture] = ["matrix", matrixPicture(graph, selection, totals, caption, colouring)];
+    [layout, picture] = ["matrix", asMatrix()];
     notices.push(
       "Lines would be too crowded to follow, so the drawing is the matrix. For lines, use --layout compact.",
     );

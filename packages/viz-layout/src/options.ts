@@ -26,6 +26,8 @@ export interface DrawOptions extends GraphOptions {
    * By default, what the result records.
    */
   simple?: boolean;
+  /** The matrix follows the input's order of the nodes as far as the kept arcs allow, instead of showing modules. */
+  inputOrder?: boolean;
   title?: string;
   /** The most nodes to draw one by one. The limits on arcs and levels rise with it. */
   maxNodes?: number;
@@ -49,6 +51,10 @@ export const PICTURE_OPTIONS = {
     type: "text",
     value: "attribute",
     help: "colour the nodes by an attribute, folder, folder:<depth>, package or /regex/",
+  },
+  inputOrder: {
+    type: "switch",
+    help: "in the matrix, keep the nodes in the file's order as far as the hierarchy allows",
   },
   title: { type: "text", value: "text", help: "a title above the drawing" },
   maxNodes: { type: "whole", min: 1, default: 1500, help: "the most nodes to draw one by one" },

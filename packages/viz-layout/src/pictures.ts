@@ -79,9 +79,9 @@ export function matrixPicture(
   selection: Selection,
   totals: ArcTotals,
   caption: Caption,
-  colouring?: Colouring,
+  { colouring, inputOrder }: { colouring?: Colouring; inputOrder?: boolean },
 ): Picture {
-  const matrix = matrixOf(graph, selection.part, { colouring, blocks: selection.blocks });
+  const matrix = matrixOf(graph, selection.part, { colouring, blocks: selection.blocks }, inputOrder);
   const { svg, origin } = renderMatrix(matrix, totals, caption);
   const side = matrix.cell / matrix.nodesPerBin;
   const boxAt = (position: number): Box => ({

@@ -20,7 +20,7 @@ import { load } from "./suites/load.js";
 import { lolib } from "./suites/lolib.js";
 import { limit, million } from "./suites/million.js";
 import { restrictedKernel } from "./suites/model-r.js";
-import { optima } from "./suites/optima.js";
+import { hardProofs, optima } from "./suites/optima.js";
 import { paper } from "./suites/paper.js";
 import { proofs } from "./suites/proofs.js";
 import { rank } from "./suites/rank.js";
@@ -46,6 +46,7 @@ export const SUITES: Record<string, Suite> = {
   proofs,
   iscas,
   optima,
+  "hard-proofs": hardProofs,
   lolib,
   connectomes,
   shapes,

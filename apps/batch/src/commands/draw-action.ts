@@ -8,12 +8,10 @@ import {
   interruptSignal,
   loadGraph,
   mergedInput,
-  type ProgressFlags,
   readResult,
-  type SolverFlags,
   solverOptions,
 } from "@feedarc/cli-kit";
-import { type Graph, InputError, type ProgressEvent, type SolveResult, simplify } from "@feedarc/graph-core";
+import { type Graph, InputError, type SolveResult, simplify } from "@feedarc/graph-core";
 import { pickOptions, printable } from "@feedarc/graph-core/internal";
 import { writeFileAtomic } from "@feedarc/io-formats/node";
 import { annealingTrace, type Drawing, type DrawOptions, draw, type TracePoint } from "@feedarc/viz-layout";
@@ -21,25 +19,8 @@ import { colourValuesOf } from "@feedarc/viz-layout/internal";
 import { pictureBytes } from "@feedarc/viz-layout/node";
 import { PICTURE_OPTIONS } from "@feedarc/viz-layout/options";
 import { misfitOf } from "./draw-fit.js";
-
-type PictureOptions = Pick<DrawOptions, keyof typeof PICTURE_OPTIONS>;
-
-export interface DrawFlags extends InputFlags, SolverFlags, ProgressFlags, PictureOptions {
-  output?: string[];
-  result?: string;
-  trace?: string;
-  scale?: number;
-}
-
-export interface DrawLive {
-  signal?: AbortSignal;
-  onProgress?(event: ProgressEvent): void;
-  notice(text: string): void;
-  /** Takes the place of the usual search. */
-  search?(problem: Graph): Promise<SolveResult>;
-  /** What errors call the graph. */
-  name?: string;
-}
+import { type DrawnAnswer, leagueIn } from "./draw-league.js";
+import type { DrawFlags, DrawLive, PictureOptions } from "./draw-types.js";
 
 type Load = (input: InputFlags) => Promise<Graph>;
 
@@ -64,13 +45,35 @@ async function prepare(load: Load, flags: DrawFlags, live: DrawLive, { skipLongN
   // A mistyped name should not cost a long search.
   if (!stored && flags.colorBy !== undefined) colourValuesOf(graph, flags.colorBy);
   const result = stored ?? (await search(problem, flags, live));
-  function picture(): Drawing {
-    const options = pickOptions<PictureOptions>(PICTURE_OPTIONS, flags);
-    const drawing = draw(graph, result, { ...options, simple: input.simple, onNotice: live.notice });
-    for (const notice of drawing.notices) live.notice(notice);
-    return drawing;
+  return { result, picture: () => pictureOf(graph, result, flags, live, { simple: input.simple }) };
+}
+
+/** The flags overrule the `defaults`. */
+function pictureOf(
+  graph: Graph,
+  result: DrawnAnswer,
+  flags: DrawFlags,
+  live: DrawLive,
+  defaults: DrawOptions,
+): Drawing {
+  const options = pickOptions<PictureOptions>(PICTURE_OPTIONS, flags);
+  const drawing = draw(graph, result, { ...defaults, ...options, onNotice: live.notice });
+  for (const notice of drawing.notices) live.notice(notice);
+  return drawing;
+}
+
+async function prepareFile(
+  path: string,
+  flags: DrawFlags,
+  live: DrawLive,
+): Promise<{ result: DrawnAnswer; picture(): Drawing }> {
+  const league = await leagueIn(path, flags, live);
+  if (!league) {
+    const load: Load = (input) => loadGraph(path, { ...input, threads: flags.threads }, live.notice);
+    return prepare(load, flags, live, { skipLongNodeList: true });
   }
-  return { result, picture };
+  const { graph, result } = league;
+  return { result, picture: () => pictureOf(graph, result, flags, live, { layout: "matrix", inputOrder: true }) };
 }
 
 /** The command's work, which prints and writes nothing. */
@@ -101,8 +104,7 @@ export async function runDraw(path: string, flags: DrawFlags): Promise<void> {
       reporter.onProgress(event);
     },
   };
-  const load: Load = (input) => loadGraph(path, { ...input, threads: flags.threads }, reporter.notice);
-  const { result, picture } = await prepare(load, flags, live, { skipLongNodeList: true }).finally(reporter.done);
+  const { result, picture } = await prepareFile(path, flags, live).finally(reporter.done);
   const { seconds, cost, lowerBound } = result;
 
   const lines = [

@@ -42,8 +42,6 @@ export async function load(source: Source, flags: Flags): Promise<Loaded> {
   return { graph, notices, input: inputRecord(flags) };
 }
 
-/** A pipe is never tested, since the test would use up its start. */
 export async function holdsResults(path: string): Promise<boolean> {
-  if (!statusOf(path)?.isFile()) return false;
   return (await import("@feedarc/ranking/internal-node")).fileHoldsResults(path);
 }

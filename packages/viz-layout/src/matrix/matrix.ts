@@ -49,9 +49,14 @@ function scaleOf(bins: BinnedMatrix): WeightScale | undefined {
 
 const clamp = (value: number, { least, most }: typeof BINS): number => Math.max(least, Math.min(most, value));
 
-export function matrixOf(graph: Graph, part: Part, extras: Pick<Matrix, "colouring" | "blocks">): Matrix {
+export function matrixOf(
+  graph: Graph,
+  part: Part,
+  extras: Pick<Matrix, "colouring" | "blocks">,
+  inputOrder?: boolean,
+): Matrix {
   const { nodeCount, arcCount } = part.graph;
-  const { order, positions, strays } = sidedOrder(part);
+  const { order, positions, strays } = sidedOrder(part, inputOrder);
   const maxSize = nodeCount <= BINS.most ? BINS.most : clamp(2 * Math.sqrt(arcCount), BINS);
   const bins = binMatrix(part.graph, positions, Math.floor(maxSize), part.feedback, part.notKept);
   const labelled = nodeCount <= MAX_LABELLED;

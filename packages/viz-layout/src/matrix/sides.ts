@@ -1,5 +1,12 @@
 // A minimal set's arcs point backward in every order of the kept arcs. A caller's own set may need more care.
-import { positionsOf, topologicalOrder } from "@feedarc/graph-core";
+import {
+  type ArcMask,
+  closestOrder,
+  type Digraph,
+  identityOrder,
+  positionsOf,
+  topologicalOrder,
+} from "@feedarc/graph-core";
 import type { Hierarchy } from "../figure/hierarchy.js";
 import { matrixOrder } from "./order.js";
 
@@ -12,9 +19,16 @@ function countForward({ graph, feedback }: Hierarchy, positions: Int32Array): nu
 }
 
 /** An order with the feedback arcs below the diagonal, if there is one. `strays` counts those that are above it. */
-export function sidedOrder(hierarchy: Hierarchy): { order: Int32Array; positions: Int32Array; strays: number } {
+export function sidedOrder(
+  hierarchy: Hierarchy,
+  inputOrder = false,
+): { order: Int32Array; positions: Int32Array; strays: number } {
   const { graph, feedback, notKept, levels } = hierarchy;
-  const order = matrixOrder(graph, notKept, { levels });
+  const orderOf = (arcs: Digraph, free: ArcMask, known?: Int32Array): Int32Array =>
+    inputOrder
+      ? (closestOrder(arcs, free, identityOrder(arcs.nodeCount)) as Int32Array)
+      : matrixOrder(arcs, free, { levels: known });
+  const order = orderOf(graph, notKept, levels);
   const positions = positionsOf(order);
   const strays = countForward(hierarchy, positions);
   if (strays === 0) return { order, positions, strays };
@@ -26,6 +40,6 @@ export function sidedOrder(hierarchy: Hierarchy): { order: Int32Array; positions
   };
   const free = notKept.map((isOut, arc) => (sources[arc] === targets[arc] ? 1 : isOut - feedback[arc]));
   if (!topologicalOrder(turned, free)) return { order, positions, strays };
-  const sided = matrixOrder(turned, free);
+  const sided = orderOf(turned, free);
   return { order: sided, positions: positionsOf(sided), strays: 0 };
 }
