@@ -1,11 +1,12 @@
 // The minimality pass. Reference: test/reference/minimal.ts.
-import { Bytes, Ints, list, mark, records, release } from "../arena";
+import { Bytes, Ints, list, mark, none, records, release } from "../arena";
+import { group } from "../grouping";
 import { Dag, Place, Rows } from "./dag";
 import { Search } from "./search";
 import { dropNeededArcs, FRESH } from "./spines";
 
-/** How many scans a search gets at first, and by what factor that grows each time round. */
-const FIRST_PATIENCE = 100;
+/** How many scans a search gets at first, and by what factor that grows each time round. Fewer waste most searches. */
+const FIRST_PATIENCE = 1500;
 const PATIENCE_GROWTH = 4;
 /** Spines get another turn after searches of this many scans for each arc of the graph. */
 const SCANS_PER_SPINE = 0.5;
@@ -52,6 +53,17 @@ export function beginMinimal(
   dag.successors = Rows.create(nodeCount, arcCount, sources, targets, absent, open, openCount);
   dropNeededArcs(dag, 0);
   return dag;
+}
+
+/** Short arcs are the ones that can go back, and they add the paths by which spines then settle the long ones. */
+export function sortShortestFirst(dag: Dag): void {
+  const top = mark();
+  const count = dag.openCount;
+  const arcs = list<i32>(count).copy(dag.open, count);
+  const spans = list<i32>(count);
+  for (let i = 0; i < count; i++) spans[i] = max(0, dag.sources[arcs[i]] - dag.targets[arcs[i]]);
+  group(dag.nodeCount, count, spans, arcs, none<u8>(), dag.open);
+  release(top);
 }
 
 export function openCountOf(dag: Dag): i32 {

@@ -12,7 +12,7 @@ export interface MinimalOptions {
   order?: Int32Array;
 }
 
-/** From this size on, and without a `tryOrder`, an arc whose search runs long waits for the others. */
+/** From this size on, and without a `tryOrder`, short arcs go first, and one whose search runs long waits for the others. */
 const POSTPONING_ARCS = 100_000;
 
 /** Puts back every arc of a feedback arc set that closes no cycle, and returns the minimal set that remains. */
@@ -26,10 +26,12 @@ export function makeMinimal(graph: Digraph, feedback: ArcMask, { tryOrder, order
     const absent = kernel.copyMask(feedback, arcCount);
     const open = kernel.copyInts(candidates);
     const dag = wasm.beginMinimal(...copy, absent, kernel.copyInts(forward), open, candidates.length);
+    const mayPostpone = !tryOrder && arcCount >= POSTPONING_ARCS;
+    if (mayPostpone) wasm.sortShortestFirst(dag);
     if (weights && !tryOrder) {
-      kernel.view(Int32Array, open, wasm.openCountOf(dag)).sort((a, b) => weights[b] - weights[a] || a - b);
+      kernel.view(Int32Array, open, wasm.openCountOf(dag)).sort((a, b) => weights[b] - weights[a]);
     }
-    wasm.finishMinimal(dag, +(!tryOrder && arcCount >= POSTPONING_ARCS));
+    wasm.finishMinimal(dag, +mayPostpone);
     return kernel.view(Uint8Array, absent, arcCount).slice();
   });
 }
