@@ -1,6 +1,6 @@
 // Searches for cycles that are cheap at the current prices, where a root's two shortest-path trees, out and in, meet.
 // src/cycle-search.ts is the same search in plain TypeScript.
-import { Ints, list, Records, records } from "../../../graph-core/assembly/arena";
+import { Ints, list, Records, records, zeros } from "../../../graph-core/assembly/arena";
 import { Heap } from "../../../graph-core/assembly/heap";
 import { below, scramble } from "../../../graph-core/assembly/random";
 import { adjust, priceOf } from "./gauges";
@@ -10,6 +10,7 @@ import { MAX_JOBS, Packer, Scratch, state, TRAY_WORDS } from "./state";
 const HEAP_WORK = 6;
 /** A batch has one root for so many nodes. Its searches do not see each other's finds. */
 const NODES_PER_ROOT = 400;
+const FEW_ROOTS = 3;
 
 @unmanaged
 class Reach {
@@ -93,13 +94,30 @@ class Tree {
   }
 }
 
-export function beginPricing(packer: Packer): void {
+/** Every cycle passes the target of a feedback arc. If few nodes are such, only those are roots. In a random order. */
+function chooseRoots(packer: Packer): void {
   const nodeCount = packer.nodeCount;
   packer.roots = list<i32>(nodeCount);
-  for (let node = 0; node < nodeCount; node++) {
-    packer.roots[node] = node;
-    packer.roots.swap(node, below(scramble(scramble(packer.seed) + node), node + 1));
+  const isRoot = zeros<u8>(nodeCount);
+  let count = 0;
+  for (let arc = 0; arc < packer.arcCount; arc++) {
+    if (packer.sources[arc] <= packer.targets[arc] || isRoot[packer.targets[arc]]) continue;
+    isRoot[packer.targets[arc]] = 1;
+    count++;
   }
+  if (count === 0 || count > nodeCount / FEW_ROOTS) isRoot.fill(nodeCount, 1);
+  count = 0;
+  for (let node = 0; node < nodeCount; node++) {
+    if (!isRoot[node]) continue;
+    packer.roots[count++] = node;
+    packer.roots.swap(count - 1, below(scramble(scramble(packer.seed) + node), count));
+  }
+  packer.rootCount = count;
+}
+
+export function beginPricing(packer: Packer): void {
+  const nodeCount = packer.nodeCount;
+  chooseRoots(packer);
   for (let member = 0; member < packer.memberCount; member++) {
     const trees = records<Tree>(2);
     trees[0].setUp(nodeCount);
@@ -114,13 +132,13 @@ export function planPricing(toll: f64, patience: i32): i32 {
   const packer = state();
   packer.toll = toll;
   packer.patience = patience;
-  packer.jobCount = min(MAX_JOBS, 1 + packer.nodeCount / NODES_PER_ROOT);
+  packer.jobCount = min(MAX_JOBS, min(<i32>packer.rootCount, 1 + packer.nodeCount / NODES_PER_ROOT));
   return packer.jobCount;
 }
 
 /** Finds at most one cycle for each arc out of the job's root. */
 export function priceRoot(packer: Packer, job: i32, scratch: Scratch): void {
-  const root = packer.roots[(packer.nextRoot + job) % packer.nodeCount];
+  const root = packer.roots[(packer.nextRoot + job) % <i32>packer.rootCount];
   const ahead = changetype<Records<Tree>>(scratch.trees)[0];
   const behind = changetype<Records<Tree>>(scratch.trees)[1];
   const tray = packer.trays[job];

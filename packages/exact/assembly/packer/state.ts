@@ -81,6 +81,7 @@ export class Packer {
   cutShortCount: f64;
   /** How far the newly priced cycles fell short. */
   gain: f64;
+  rootCount: f64;
 
   nodeCount: i32;
   arcCount: i32;

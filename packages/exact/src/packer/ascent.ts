@@ -38,7 +38,7 @@ export function* ascend(kernel: PackerKernel): Generator<boolean> {
     const work = SEARCH_SHARE * SWEEPS_PER_ROUND * (2 * kernel.read("poolSize") + graph.arcCount);
     const near = { reach, work: 0, gain: 0, cutShort: 0 };
     const far = { ...near, reach: FAR_FACTOR * reach };
-    for (let searched = 0; searched < graph.nodeCount && near.work + far.work < work; ) {
+    for (let searched = 0; searched < kernel.read("rootCount") && near.work + far.work < work; ) {
       const half = far.work < near.work ? far : near;
       const before = [kernel.read("work"), kernel.read("gain"), kernel.read("cutShortCount")];
       searched += kernel.priceRoots(toll, half.reach);

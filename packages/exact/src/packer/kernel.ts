@@ -27,6 +27,7 @@ const FIELDS = [
   "openCount",
   "cutShortCount",
   "gain",
+  "rootCount",
 ] as const;
 const [SEARCH_PATHS, PRICE_ROOTS] = [0, 1];
 const STATE_BYTES = 512;
