@@ -1,16 +1,27 @@
 // Runs of the annealer and merges that share one limit, one best answer and one stream of updates.
-import { DEFAULT_SEED, type Digraph, type Ordering, Random } from "@feedarc/graph-core";
+import {
+  closestOrder,
+  DEFAULT_SEED,
+  type Digraph,
+  feedbackOfOrder,
+  makeMinimal,
+  type Ordering,
+  Random,
+} from "@feedarc/graph-core";
 import type { Team, Workspace } from "@feedarc/graph-core/engine";
 import { Budget, type Pacer } from "@feedarc/graph-core/internal";
-import { firstOrdering, type SearchUpdate } from "../search.js";
+import { firstOrdering, orderingOf, type SearchUpdate } from "../search.js";
 import { type AnnealOptions, cool } from "../tuned/anneal.js";
 import { Annealing } from "../tuned/annealing.js";
 import { mergeOrders } from "./merge.js";
 
-/** What a round, and the setting up of a run or a merge, cost in arc visits. */
-const VISITS = { roundPerArc: 2, setUpPerArc: 8, setUp: 20_000 };
+/** What a round, the setting up of a run or a merge, and a minimality pass cost in arc visits. */
+const VISITS = { roundPerArc: 2, setUpPerArc: 8, minimalPerArc: 16, setUp: 20_000 };
 /** A merge is given up after the work of this many rounds, or of this share of the run that it takes in. */
 const MERGE_LIMIT = { rounds: 200, share: 0.5 };
+/** Runs get no more minimality passes after so many in a row that gained less than this share. */
+const MOST_VAIN_PASSES = 2;
+const VAIN_GAIN = 1e-3;
 
 export interface CampaignOptions extends AnnealOptions {
   rounds: number;
@@ -24,6 +35,7 @@ export class Runs {
   readonly random: Random;
   /** In rounds, with the merges. */
   spent = 0;
+  private vainPasses = 0;
 
   constructor(
     readonly graph: Digraph,
@@ -62,7 +74,7 @@ export class Runs {
     this.note(await cool(annealing, { ...options, rounds, onUpdate }, pacer));
     this.spent += annealing.round;
     this.book(VISITS.setUpPerArc * graph.arcCount);
-    return annealing.current;
+    return this.minimal(annealing.current);
   }
 
   /** Ties go to `found`, so that an answer drifts among its equals. `rounds` is the work that it took. */
@@ -79,6 +91,17 @@ export class Runs {
   async withNews(known: Ordering): Promise<Ordering> {
     const news = this.options.latest?.();
     return news && news.cost < this.best.cost ? this.merge(known, news, 0) : known;
+  }
+
+  /** Where few arcs close cycles in a huge graph, the annealer's sorts are slow to free the rest. Elsewhere it soon ends. */
+  private minimal(found: Ordering): Ordering {
+    const { graph } = this;
+    if (this.vainPasses >= MOST_VAIN_PASSES || this.pacer.stopped) return found;
+    const feedback = makeMinimal(graph, feedbackOfOrder(graph, found.order), found);
+    const ordering = orderingOf(graph, closestOrder(graph, feedback, found.order) as Int32Array);
+    this.vainPasses = ordering.cost < found.cost * (1 - VAIN_GAIN) ? 0 : this.vainPasses + 1;
+    this.book(VISITS.minimalPerArc * graph.arcCount);
+    return ordering;
   }
 
   private note(found: Ordering): Ordering {

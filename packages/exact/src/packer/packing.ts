@@ -14,6 +14,8 @@ export interface PackingSettings {
   seed?: number;
   /** In arc visits, not counting the few passes that set up. */
   maxWork?: number;
+  /** About how many visits the limits allow. */
+  expectedWork?: number;
   /** Packs only this many arcs, those whose ends are closest in the order. */
   maxArcs?: number;
   /** Told each better value of the packing, and its number of cycles. True ends the work. */
@@ -100,7 +102,7 @@ class Packing {
   }
 
   private *allSteps(): Generator<boolean> {
-    yield* packGreedily(this.kernel);
+    yield* packGreedily(this.kernel, this.settings.expectedWork);
     this.greedyValue = this.value;
     yield* ascend(this.kernel);
   }

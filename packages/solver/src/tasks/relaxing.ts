@@ -54,6 +54,7 @@ export async function relax(
     ...{ ...settings, signal, pause, latest },
     timeLimit: limit.timeLimit,
     maxWork: limit.work * PACKING_RATE,
+    expectedWork: Math.min(limit.work, limit.timeLimit) * PACKING_RATE,
     onValue(value, count) {
       bound = Math.max(bound, boundOf(value, count));
       report({ bound: { value: bound, kind: "cycle-packing" } });
