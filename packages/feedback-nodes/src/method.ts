@@ -16,9 +16,9 @@ const FIRST_BOUNDS = 0.04;
 const FEWEST_FIRST_SWEEPS = 30;
 const MOST_FIRST_SWEEPS_PER_NODE = 10;
 /** One run gains little from more sweeps than this for each node. What is left goes to further runs. */
-const LONG_RUN = 150;
+const LONG_RUN = { sweepsPerNode: 150, afresh: false };
 /** Some graphs have traps that only a fresh start escapes, so one lane makes shorter runs. */
-const SHORT_RUN = 15;
+const SHORT_RUN = { sweepsPerNode: 15, afresh: true };
 /** Larger pieces are beyond the linear program. */
 const MOST_PROVING_ARCS = 200_000;
 /** The shares of one lane's budget for packing, and for a proof that is in reach or seems out of it. */
@@ -70,8 +70,9 @@ async function firstAnswers(lane: NodeLane, parts: readonly NodePart[]): Promise
   }
 }
 
-async function anneal(lane: NodeLane, part: NodePart, work: number, seconds: number): Promise<void> {
-  const input = { graph: part.graph, seed: lane.nextSeed(), start: lane.standingOf(part).best.removed };
+async function anneal(lane: NodeLane, part: NodePart, work: number, seconds: number, afresh = false): Promise<void> {
+  const { best } = afresh ? part.first : lane.standingOf(part);
+  const input = { graph: part.graph, seed: lane.nextSeed(), start: best.removed };
   await lane.run(part, "anneal", () => ({ input, limit: lane.budget.take(seconds, work) }));
 }
 
@@ -90,10 +91,14 @@ async function bound(
   await lane.run(part, kind, plan, { background: true });
 }
 
-const search = (lane: NodeLane, parts: readonly NodePart[], sweepsPerNode: number): Promise<void> =>
+const search = (
+  lane: NodeLane,
+  parts: readonly NodePart[],
+  { sweepsPerNode, afresh }: typeof LONG_RUN,
+): Promise<void> =>
   eachInTurn(lane, openParts(lane, parts), async (own, part) => {
     const work = workOfSweeps(part.graph, sweepsPerNode * part.graph.nodeCount);
-    while (own.mayImprove(part)) await anneal(own, part, work, own.budget.left);
+    while (own.mayImprove(part)) await anneal(own, part, work, own.budget.left, afresh);
   });
 
 async function boundAndProve(lane: NodeLane, parts: readonly NodePart[]): Promise<void> {

@@ -45,14 +45,20 @@ export async function annealNodes(
   );
   const turn = reheats > 0 ? 1 - REHEATS.share : 1;
   const means = { graph, limit, pacer, report };
-  let { best } = await cool(new Annealer(graph, start, seed), { heatFrom: 0, from: 0, to: turn }, means);
+  const merge = async (known: NodeMask, found: NodeMask): Promise<NodeMask> => {
+    const merged = await (await import("./merge.js")).mergeNodes(graph, known, found, pacer);
+    report({ best: answerOf(graph, merged) });
+    return merged;
+  };
+  // The reheatings go on from where this run ends, even if the start was better: that may be a trap.
+  let line = await cool(new Annealer(graph, start, seed), { heatFrom: 0, from: 0, to: turn }, means);
   for (let done = 0; done < reheats && !pacer.stopped; done++) {
     const [from, to] = [done, done + 1].map((count) => turn + (REHEATS.share * count) / reheats);
     const span = { heatFrom: REHEATS.from[done % REHEATS.from.length], from, to };
-    const { last } = await cool(new Annealer(graph, best, deriveSeed(seed, done)), span, means);
-    best = await (await import("./merge.js")).mergeNodes(graph, best, last, pacer);
-    report({ best: answerOf(graph, best) });
+    const last = await cool(new Annealer(graph, line, deriveSeed(seed, done)), span, means);
+    line = await merge(line, last);
   }
+  if (reheats > 0) await merge(start, line);
 }
 
 /** A cooling begins at `heatFrom` of the schedule, and takes the shares of the limit from `from` to `to`. */
@@ -62,6 +68,7 @@ interface Span {
   to: number;
 }
 
+/** Reports each better answer, and returns the set at which it ends. */
 async function cool(
   annealer: Annealer,
   { heatFrom, from, to }: Span,
@@ -71,7 +78,7 @@ async function cool(
     pacer,
     report,
   }: { graph: NodeGraph; limit: Limit; pacer: Pacer } & Pick<TaskContext<NodeAnswer>, "report">,
-): Promise<{ best: NodeMask; last: NodeMask }> {
+): Promise<NodeMask> {
   const { kernel } = annealer;
   const temperatureAt = (done: number): number => annealer.temperatureAt(heatFrom + (1 - heatFrom) * done);
   const count = () => ({ best: kernel.read("bestCost"), tried: kernel.read("tried"), taken: kernel.read("accepted") });
@@ -102,7 +109,7 @@ async function cool(
     done = Math.max(timeShare, work / ((to - from) * limit.work * WORK_RATE));
   }
   tell(1);
-  const ends = { best: annealer.best, last: annealer.current };
+  const { current } = annealer;
   kernel.release();
-  return ends;
+  return current;
 }
