@@ -148,6 +148,15 @@ it("redoes only changed inputs and damaged results, and keeps names as text", as
   expect(await batch("out")).toMatchObject({ status: 2, stderr: expect.stringContaining("Update feedarc") });
 });
 
+it("draws a file of games as the typed command does", async () => {
+  const files = { "games.csv": "home,away,home_score,away_score\nCats,Ants,0,1\nCats,Bees,0,2\nBees,Ants,1,3\n" };
+  const { batch, run, read, list, answers } = study([{ command: "draw", graphs: "games.csv" }], files);
+  expect(JSON.parse((await batch("out")).stdout)).toMatchObject({ done: 1 });
+  expect(answers("out")[0].ranking.map(({ id }) => id)).toEqual(["Ants", "Bees", "Cats"]);
+  await run("draw", "games.csv", "-o", "typed.svg");
+  expect(read(`out/drawings/${list("out/drawings").find((name) => name.endsWith(".svg"))}`)).toBe(read("typed.svg"));
+});
+
 it("gives the same answers after kill -9, from two runs at once, and from shards", async () => {
   const { batch, start, run, list, answers, read } = study([sweep(20)]);
   const killed = start("batch", "jobs.yaml", "--out", "killed", "--threads", "1");

@@ -5,6 +5,7 @@ export { EXIT } from "./exit-codes.js";
 export {
   addInputOptions,
   GRAPH_ARGUMENT,
+  hasInputBeyond,
   type InputFlags,
   inputRecord,
   mergedInput,
@@ -24,7 +25,7 @@ export {
   type Report,
   writeReport,
 } from "./output.js";
-export { checkOutputPaths, hasExtension } from "./output-paths.js";
+export { checkOutputPaths, hasExtension, statusOf } from "./output-paths.js";
 export { printData, printJson } from "./print.js";
 export { addExamples, runProgram } from "./program.js";
 export { PHASES } from "./progress-line.js";

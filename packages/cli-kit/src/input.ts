@@ -53,6 +53,10 @@ export function inputRecord(flags: object): InputFlags & Record<string, unknown>
   return record;
 }
 
+/** Whether an input flag is given that `declarations` lacks. */
+export const hasInputBeyond = (flags: object, declarations: object): boolean =>
+  Object.keys(inputRecord(flags)).some((name) => !Object.hasOwn(declarations, name));
+
 /** The input flags that the result read from `path` was made with. Throws on a value that its flag cannot have. */
 export function recordedInput(result: Recorded | undefined, path: string | undefined): InputFlags {
   const recorded = inputRecord(result?.input ?? {});

@@ -62,22 +62,26 @@ function pictureOf(
   return drawing;
 }
 
+/** `prepare` for a file of games or ballots. Undefined for any other. */
+async function prepareLeague(path: string, flags: DrawFlags, live: DrawLive) {
+  const league = await leagueIn(path, flags, live);
+  const defaults: DrawOptions = { layout: "matrix", inputOrder: true };
+  return league && { ...league, picture: () => pictureOf(league.graph, league.result, flags, live, defaults) };
+}
+
 async function prepareFile(
   path: string,
   flags: DrawFlags,
   live: DrawLive,
 ): Promise<{ result: DrawnAnswer; picture(): Drawing }> {
-  const league = await leagueIn(path, flags, live);
-  if (!league) {
-    const load: Load = (input) => loadGraph(path, { ...input, threads: flags.threads }, live.notice);
-    return prepare(load, flags, live, { skipLongNodeList: true });
-  }
-  const { graph, result } = league;
-  return { result, picture: () => pictureOf(graph, result, flags, live, { layout: "matrix", inputOrder: true }) };
+  const load: Load = (input) => loadGraph(path, { ...input, threads: flags.threads }, live.notice);
+  return (await prepareLeague(path, flags, live)) ?? prepare(load, flags, live, { skipLongNodeList: true });
 }
 
-/** The command's work, which prints and writes nothing. */
-export async function drawingOf(load: Load, flags: DrawFlags, live: DrawLive) {
+/** The command's work, which prints and writes nothing. The result of a league is its ranking. */
+export async function drawingOf(load: Load, flags: DrawFlags, live: DrawLive, path?: string) {
+  const league = path === undefined ? undefined : await prepareLeague(path, flags, live);
+  if (league) return { result: league.ranking, drawing: league.picture() };
   const { result, picture } = await prepare(load, flags, live);
   return { result, drawing: picture() };
 }

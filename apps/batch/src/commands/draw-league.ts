@@ -1,22 +1,24 @@
 // A file of games or ballots is drawn as who beat whom, in the order that `rank` gives.
-import { inputRecord } from "@feedarc/cli-kit";
+import { hasInputBeyond } from "@feedarc/cli-kit";
 import { arcsOf, feedbackOfOrder, type Graph, identityOrder, type SolveResult } from "@feedarc/graph-core";
 import { describeArc, pickOptions } from "@feedarc/graph-core/internal";
 import { readArcList } from "@feedarc/io-formats/node";
-import type { RankOptions } from "@feedarc/ranking";
+import type { RankOptions, RankResult } from "@feedarc/ranking";
 import { RANK_OPTIONS } from "@feedarc/ranking/options";
 import type { DrawFlags, DrawLive } from "./draw-types.js";
 
 export type DrawnAnswer = Pick<SolveResult, "feedbackArcs" | "cost" | "lowerBound" | "optimal" | "seconds">;
 
+interface League {
+  graph: Graph;
+  ranking: RankResult;
+  /** The upsets, as the graph's feedback arcs. */
+  result: DrawnAnswer;
+}
+
 /** Undefined if the file is a graph, or if a flag that only a graph can take says to read it as one. */
-export async function leagueIn(
-  path: string,
-  flags: DrawFlags,
-  live: DrawLive,
-): Promise<{ graph: Graph; result: DrawnAnswer } | undefined> {
-  const asksForGraph = Object.keys(inputRecord(flags)).some((name) => !Object.hasOwn(RANK_OPTIONS, name));
-  if (asksForGraph || flags.result || flags.start) return undefined;
+export async function leagueIn(path: string, flags: DrawFlags, live: DrawLive): Promise<League | undefined> {
+  if (hasInputBeyond(flags, RANK_OPTIONS) || flags.result || flags.start) return undefined;
   const { fileHoldsResults, rankFileAsGraph } = await import("@feedarc/ranking/internal-node");
   if (!(await fileHoldsResults(path))) return undefined;
   const { graph, result } = await rankFileAsGraph(path, {
@@ -31,5 +33,5 @@ export async function leagueIn(
   const upsets = arcsOf(feedbackOfOrder(graph, identityOrder(graph.nodeCount)));
   const { cost, lowerBound, optimal, seconds } = result;
   const feedbackArcs = Array.from(upsets, (arc) => describeArc(graph, arc));
-  return { graph, result: { feedbackArcs, cost, lowerBound, optimal, seconds } };
+  return { graph, ranking: result, result: { feedbackArcs, cost, lowerBound, optimal, seconds } };
 }

@@ -6,7 +6,7 @@ export const drawJob: JobCommand = {
   singleSearch: true,
   check: solveJob.check,
   async answer(task) {
-    const { graph, flags, live, checkpoints } = task;
+    const { graph, path, flags, live, checkpoints } = task;
     const [{ drawingOf }, { pictureBytes }] = await Promise.all([
       import("../commands/draw-action.js"),
       import("@feedarc/viz-layout/node"),
@@ -17,7 +17,7 @@ export const drawJob: JobCommand = {
       if (live.signal.aborted) checkpoints.save(result);
       return result;
     }
-    const { result, drawing } = await drawingOf(graph, flags, { ...live, search: searchAndSave });
+    const { result, drawing } = await drawingOf(graph, flags, { ...live, search: searchAndSave }, path);
     const picture = async (name: string) => Buffer.from(await pictureBytes(drawing, name)).toString();
     task.setDrawing({ svg: await picture("graph.svg"), html: await picture("graph.html") });
     return result;

@@ -1,17 +1,10 @@
-import { readdirSync, type Stats, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { statusOf } from "@feedarc/cli-kit";
 import { InputError } from "@feedarc/graph-core";
 import { showable } from "../text/names.js";
 import { pageOf } from "./pages.js";
 import type { FileRow, Page, Range } from "./protocol.js";
-
-export function statusOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
 
 function entriesOf(folder: string) {
   try {

@@ -1,6 +1,6 @@
 // A file of results or ballots, and the rankings found for it.
 import { existsSync } from "node:fs";
-import { checkOutputPaths, counted, inputRecord, jsonPieces } from "@feedarc/cli-kit";
+import { checkOutputPaths, counted, hasInputBeyond, jsonPieces } from "@feedarc/cli-kit";
 import { InputError, type RunOptions } from "@feedarc/graph-core";
 import { pickOptions, recordOptions } from "@feedarc/graph-core/internal";
 import { readArcList, writeFileAtomic } from "@feedarc/io-formats/node";
@@ -33,8 +33,7 @@ const NO_HIERARCHY = { feedbackArcs: 0, levels: 0, profile: [], largestLevel: 0,
 
 /** Whether a flag makes sense only for a graph, and so says that the file is to be read as one. */
 export const asksForGraph = (flags: Flags): boolean =>
-  Boolean(flags.output || flags.start || flags.certificate) ||
-  Object.keys(inputRecord(flags)).some((name) => !Object.hasOwn(RANK_OPTIONS, name));
+  Boolean(flags.output || flags.start || flags.certificate) || hasInputBeyond(flags, RANK_OPTIONS);
 
 export class League {
   private result: RankResult | undefined;

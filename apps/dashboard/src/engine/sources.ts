@@ -1,8 +1,7 @@
 import { basename, resolve } from "node:path";
-import { inputRecord, loadGraph } from "@feedarc/cli-kit";
+import { inputRecord, loadGraph, statusOf } from "@feedarc/cli-kit";
 import { generate } from "@feedarc/generators";
 import type { Graph } from "@feedarc/graph-core";
-import { statusOf } from "./files.js";
 import type { Flags, Source } from "./protocol.js";
 
 export interface Loaded {

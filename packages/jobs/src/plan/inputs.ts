@@ -1,6 +1,6 @@
-import { type Stats, statSync } from "node:fs";
+import type { Stats } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
-import { readSource } from "@feedarc/cli-kit";
+import { readSource, statusOf } from "@feedarc/cli-kit";
 import { InputError } from "@feedarc/graph-core";
 import { glob } from "tinyglobby";
 import { packSources } from "../sources.js";
@@ -74,10 +74,6 @@ export class Inputs {
   }
 
   private statusOf(name: string): Stats | undefined {
-    try {
-      return statSync(resolve(this.base, name));
-    } catch {
-      return undefined;
-    }
+    return statusOf(resolve(this.base, name));
   }
 }
