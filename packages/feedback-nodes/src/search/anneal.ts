@@ -44,10 +44,15 @@ export async function annealNodes(
     Math.floor((REHEATS.share * seconds) / workOfSweeps(graph, REHEATS.fewestSweeps)),
   );
   const turn = reheats > 0 ? 1 - REHEATS.share : 1;
-  const means = { graph, limit, pacer, report };
+  let best = answerOf(graph, start);
+  const reportIfBetter: typeof report = ({ status, best: found }) => {
+    if (found && found.cost < best.cost) best = found;
+    report(found === best ? { status, best } : { status });
+  };
+  const means = { graph, limit, pacer, report: reportIfBetter };
   const merge = async (known: NodeMask, found: NodeMask): Promise<NodeMask> => {
     const merged = await (await import("./merge.js")).mergeNodes(graph, known, found, pacer);
-    report({ best: answerOf(graph, merged) });
+    reportIfBetter({ best: answerOf(graph, merged) });
     return merged;
   };
   // The reheatings go on from where this run ends, even if the start was better: that may be a trap.
@@ -58,7 +63,7 @@ export async function annealNodes(
     const last = await cool(new Annealer(graph, line, deriveSeed(seed, done)), span, means);
     line = await merge(line, last);
   }
-  if (reheats > 0) await merge(start, line);
+  if (reheats > 0) await merge(best.removed, line);
 }
 
 /** A cooling begins at `heatFrom` of the schedule, and takes the shares of the limit from `from` to `to`. */

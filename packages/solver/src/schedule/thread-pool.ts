@@ -106,7 +106,7 @@ export class ThreadPool<Answer> {
       if (!thread && !kind.optional) throw error;
       thread?.close();
       const remedy = kind.optional ? "The run went on without it" : "Its work was done again";
-      this.onNotice(`A thread failed while ${kind.activity} (${(error as Error)?.message}). ${remedy}.`);
+      this.onNotice(`A thread failed while ${kind.activity} a component (${(error as Error)?.message}). ${remedy}.`);
       if (kind.optional) return false;
       const timeLimit = Math.max(0, task.limit.timeLimit - (performance.now() - started) / 1000);
       await runTask(this.table, { ...task, limit: { ...task.limit, timeLimit } }, context);
