@@ -1,6 +1,6 @@
 // Builds dist/solve.cjs, one script with all that `feedarc solve` can need, and V8's compiled form of what it runs first.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { planted } from "./shapes.js";
@@ -25,8 +25,18 @@ export async function buildCompiledStart(app) {
       options.supported = { "dynamic-import": false };
     },
   });
+  writeFileSync("dist/solve.cjs", inAscii(readFileSync("dist/solve.cjs", "utf8")));
   warmCache();
 }
+
+/**
+ * One character beyond ASCII makes the whole script several times slower to read. esbuild leaves those of patterns.
+ * @type {(script: string) => string}
+ */
+const inAscii = (script) =>
+  script.replace(/\\[ -~]|\\?([\u0080-\uffff])/g, (whole, unit) =>
+    unit ? `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}` : whole,
+  );
 
 /** Each run adds the functions that it has called. */
 function warmCache() {

@@ -14,7 +14,7 @@ function runCompiled(url: URL): void {
   const { Script }: typeof import("node:vm") = require("node:vm");
   const cache = new URL("./solve.cache", url);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(url, "utf8"), { filename: url.href, cachedData });
+  const script = new Script(readFileSync(url, "latin1"), { filename: url.href, cachedData });
   // The build sets this, and solves a few graphs.
   if (process.env.FEEDARC_WRITE_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()));
   script.runInThisContext()(require, url.href);
