@@ -6,7 +6,7 @@ import { type Ensemble, generate } from "@feedarc/generators";
 import type { SolveResult } from "@feedarc/graph-core";
 import { checkResult } from "./checker.js";
 import { type Problem, readProblem } from "./problem.js";
-import { medianRun, type Timed, timeProcess } from "./process.js";
+import { type Timed, timeProcess } from "./process.js";
 
 export interface BenchOptions {
   /** Tries the suites themselves: tiny graphs and short limits take the place of the real ones. */
@@ -83,9 +83,9 @@ export class Bench {
     return { ...run, gigabytes: Math.max(...peaks) / 1e9 };
   }
 
-  /** Times `feedarc solve --json`, as the median of `repeats` runs, and throws unless the answer passes the checker. */
-  solve(path: string, flags: readonly string[] = [], { memory = false, repeats = 1 } = {}): Solved {
-    const run = medianRun(this.repeats(repeats), () => this.feedarc(["solve", path, ...flags, "--json"], { memory }));
+  /** Times `feedarc solve --json`, and throws unless the answer passes the checker. */
+  solve(path: string, flags: readonly string[] = [], { memory = false } = {}): Solved {
+    const run = this.feedarc(["solve", path, ...flags, "--json"], { memory });
     const result: SolveResult = JSON.parse(run.stdout);
     const problem = readProblem(path, flags);
     checkResult(problem, result);

@@ -34,7 +34,9 @@ export function timeProcess(command: string, args: readonly string[], { timeout 
   return { seconds, stdout, stderr };
 }
 
-/** The run of median time among `count` runs. */
-export function medianRun<T extends { seconds: number }>(count: number, run: () => T): T {
-  return Array.from({ length: count }, run).sort((one, other) => one.seconds - other.seconds)[count >> 1];
-}
+/** The run of median time. */
+export const medianOf = <T extends { seconds: number }>(runs: readonly T[]): T =>
+  [...runs].sort((one, other) => one.seconds - other.seconds)[runs.length >> 1];
+
+export const medianRun = <T extends { seconds: number }>(count: number, run: () => T): T =>
+  medianOf(Array.from({ length: count }, run));

@@ -1,4 +1,5 @@
 import { graphRows } from "../graphs.js";
+import { medianOf } from "../process.js";
 import { runRasstar } from "../rasstar.js";
 import { atMost, type Suite } from "../suite.js";
 
@@ -11,15 +12,24 @@ const COSTS = {
   ibm01: 1591,
   "er-10000-5": 7422,
 };
-const REPEATS = 9;
+const FAST = ["--effort", "fast"];
+const REPEATS = 15;
 
 export const fast: Suite = {
-  description: "`--effort fast` on the whole graph beside RASstar, each writing its answer, as medians of nine runs.",
+  description:
+    "`--effort fast` on the whole graph beside RASstar, each writing its answer, as medians of 15 runs in turn.",
   rows() {
     const ratios: number[] = [];
     const rows = graphRows(COSTS, (bench, path, cost) => {
-      const { result, seconds, problem } = bench.solve(path, ["--effort", "fast"], { repeats: REPEATS });
-      const peer = runRasstar(bench, problem, REPEATS);
+      const { result, problem } = bench.solve(path, FAST);
+      // In turns, so that a slow spell of the machine hits both.
+      const turns = Array.from({ length: bench.repeats(REPEATS) }, () => ({
+        own: bench.feedarc(["solve", path, ...FAST, "--json"]),
+        peer: runRasstar(bench, problem),
+      }));
+      const { seconds } = medianOf(turns.map(({ own }) => own));
+      const peerRuns = turns.flatMap(({ peer }) => (typeof peer === "string" ? [] : peer));
+      const peer = peerRuns.length > 0 ? medianOf(peerRuns) : turns[0].peer;
       const own = { cost: atMost(result.cost, 1.02 * cost), bound: result.lowerBound, seconds };
       if (typeof peer === "string") return { ...own, RASstar: peer };
       ratios.push(seconds / peer.seconds);
