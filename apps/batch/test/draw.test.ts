@@ -42,6 +42,7 @@ describe("feedarc draw", () => {
     ).toEqual(["Ants", "Bees", "Cats"]);
     const plain = run("draw games.csv --source-column HomeTeam --target-column AwayTeam -o games.svg");
     expect(plain.stdout).toContain("cost 2 (optimal)");
+    expect(plain.stdout + plain.stderr).not.toMatch(/matrix|winner/);
   });
 
   it("draws a stored result with the input flags that it records, and refuses it for another graph", () => {

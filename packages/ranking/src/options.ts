@@ -1,6 +1,6 @@
 // Commands load this file at start-up, so it imports nothing heavy.
 import type { RunOptions } from "@feedarc/graph-core";
-import { type Declarations, RUN_OPTIONS } from "@feedarc/graph-core/internal";
+import { type Declarations, omitOptions, RUN_OPTIONS } from "@feedarc/graph-core/internal";
 import type { ReadOptions } from "@feedarc/io-formats";
 import { READ_OPTIONS } from "@feedarc/io-formats/internal";
 import { SEARCH_OPTIONS, type SolveOptions } from "@feedarc/solver/options";
@@ -122,3 +122,6 @@ export const ORDER_OPTIONS = {
 } as const satisfies Declarations<Omit<RankOptions, keyof ReadResultsOptions> & { threads?: number }>;
 
 export const RANK_OPTIONS = { ...ORDER_OPTIONS, ...READ_RESULTS_OPTIONS } as const;
+
+/** Those that leave a command of graphs to read a file as results. To name a source or a target is to mean a graph. */
+export const LEAGUE_OPTIONS = omitOptions({ sourceColumn: true, targetColumn: true }, RANK_OPTIONS);

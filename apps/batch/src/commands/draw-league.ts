@@ -4,7 +4,7 @@ import { arcsOf, feedbackOfOrder, type Graph, identityOrder, type SolveResult } 
 import { describeArc, pickOptions } from "@feedarc/graph-core/internal";
 import { readArcList } from "@feedarc/io-formats/node";
 import type { RankOptions, RankResult } from "@feedarc/ranking";
-import { RANK_OPTIONS } from "@feedarc/ranking/options";
+import { LEAGUE_OPTIONS, RANK_OPTIONS } from "@feedarc/ranking/options";
 import type { DrawFlags, DrawLive } from "./draw-types.js";
 
 export type DrawnAnswer = Pick<SolveResult, "feedbackArcs" | "cost" | "lowerBound" | "optimal" | "seconds">;
@@ -18,7 +18,7 @@ interface League {
 
 /** Undefined if the file is a graph, or if a flag that only a graph can take says to read it as one. */
 export async function leagueIn(path: string, flags: DrawFlags, live: DrawLive): Promise<League | undefined> {
-  if (hasInputBeyond(flags, RANK_OPTIONS) || flags.result || flags.start) return undefined;
+  if (hasInputBeyond(flags, LEAGUE_OPTIONS) || flags.result || flags.start) return undefined;
   const { fileHoldsResults, rankFileAsGraph } = await import("@feedarc/ranking/internal-node");
   if (!(await fileHoldsResults(path))) return undefined;
   const { graph, result } = await rankFileAsGraph(path, {

@@ -13,7 +13,7 @@ import {
   upsetTable,
 } from "@feedarc/ranking";
 import { rankFile } from "@feedarc/ranking/node";
-import { RANK_OPTIONS, READ_RESULTS_OPTIONS } from "@feedarc/ranking/options";
+import { LEAGUE_OPTIONS, RANK_OPTIONS, READ_RESULTS_OPTIONS } from "@feedarc/ranking/options";
 import { showable } from "../text/names.js";
 import { number } from "../text/numbers.js";
 import { pageOf } from "./pages.js";
@@ -33,7 +33,7 @@ const NO_HIERARCHY = { feedbackArcs: 0, levels: 0, profile: [], largestLevel: 0,
 
 /** Whether a flag makes sense only for a graph, and so says that the file is to be read as one. */
 export const asksForGraph = (flags: Flags): boolean =>
-  Boolean(flags.output || flags.start || flags.certificate) || hasInputBeyond(flags, RANK_OPTIONS);
+  Boolean(flags.output || flags.start || flags.certificate) || hasInputBeyond(flags, LEAGUE_OPTIONS);
 
 export class League {
   private result: RankResult | undefined;
