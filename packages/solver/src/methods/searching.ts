@@ -17,6 +17,8 @@ const HUGE_SECOND_SHARE = 0.15;
 const SHARED_ARCS = 10_000;
 /** Merging pays if there are this many rounds, and this many for each feedback arc. Otherwise one run takes them all. */
 const MERGING = { fewestRounds: 200, roundsPerCutArc: 0.1 };
+/** One run also takes them all on a large part with this share of its arcs cut: answers conflict nearly everywhere. */
+const CROWDED_SHARE = 0.23;
 /** The longest dense search, in rounds of annealing for each pair of nodes. */
 const DENSE_ROUNDS_PER_SQUARE = 3;
 /** A run of fewer rounds than these would not win back what a higher heat loses. */
@@ -63,9 +65,10 @@ async function coolTogether(lane: SolverLane, part: Component, { start }: SolveO
   const { graph } = part;
   if (graph.arcCount >= PRECEDENCE.arcs) await lane.deferToBound(part, PRECEDENCE.share);
   const cutArcs = arcsOf(feedbackOfOrder(graph, lane.standingOf(part).best.order)).length;
+  const isCrowded = graph.arcCount >= SHARED_ARCS && cutArcs >= CROWDED_SHARE * graph.arcCount;
   while (lane.mayImprove(part)) {
     const rounds = roundsIn(lane, part);
-    const merges = rounds >= Math.max(MERGING.fewestRounds, MERGING.roundsPerCutArc * cutArcs);
+    const merges = !isCrowded && rounds >= Math.max(MERGING.fewestRounds, MERGING.roundsPerCutArc * cutArcs);
     await attempt(lane, part, { kind: merges ? "campaign" : "anneal", heat: heatFor(rounds, start ? WARM_HEAT : 1) });
   }
 }
