@@ -42,7 +42,8 @@ test("a prover that fails leaves the answer with its packing bound", async () =>
   const input = randomArcs(60, 420);
   const { result, notices } = await solveOn("dies-at-once", input, { method: "exact" });
   // Whether a helper got to start, and so to fail, depends on timing.
-  expect(notices.filter((notice) => !notice.includes("helping"))).toEqual([
+  const ofHelper = "A thread failed while helping with a component (no such luck). The run went on without it.";
+  expect(notices.filter((notice) => notice !== ofHelper)).toEqual([
     "A thread failed while proving a component (no such luck). The run went on without it.",
   ]);
   expect([result.boundKind, verify(input, result).valid]).toEqual(["cycle-packing", true]);
