@@ -11,10 +11,10 @@ import { holdsResults } from "./read/recognise.js";
 import type { RankResult } from "./result.js";
 
 /** `holdsResults` for a file. It is false for a pipe or standard input, whose start the test would use up. */
-export const fileHoldsResults = async (path: string): Promise<boolean> =>
+export const fileHoldsResults = async (path: string, options?: { exceptWins?: boolean }): Promise<boolean> =>
   path !== "-" &&
   (await stat(path).catch(() => undefined))?.isFile() === true &&
-  readFile(path, holdsResults).catch(() => false);
+  readFile(path, (bytes, fileName) => holdsResults(bytes, fileName, options)).catch(() => false);
 
 /** `rankFile`, with the results as a `rankedGraph`. */
 export const rankFileAsGraph = (

@@ -63,8 +63,8 @@ function pictureOf(
 }
 
 /** `prepare` for a file of games or ballots. Undefined for any other. */
-async function prepareLeague(path: string, flags: DrawFlags, live: DrawLive) {
-  const league = await leagueIn(path, flags, live);
+async function prepareLeague(path: string, flags: DrawFlags, live: DrawLive, { exceptWins = false } = {}) {
+  const league = await leagueIn(path, flags, live, { exceptWins });
   const defaults: DrawOptions = { layout: "matrix", inputOrder: true };
   return league && { ...league, picture: () => pictureOf(league.graph, league.result, flags, live, defaults) };
 }
@@ -78,9 +78,12 @@ async function prepareFile(
   return (await prepareLeague(path, flags, live)) ?? prepare(load, flags, live, { skipLongNodeList: true });
 }
 
-/** The command's work, which prints and writes nothing. The result of a league is its ranking. */
+/**
+ * A job's work, which prints and writes nothing. A list of winners and losers is solved as the graph that it is, since
+ * programs read that result. Scores and ballots are no graph, and their result is the ranking.
+ */
 export async function drawingOf(load: Load, flags: DrawFlags, live: DrawLive, path?: string) {
-  const league = path === undefined ? undefined : await prepareLeague(path, flags, live);
+  const league = path === undefined ? undefined : await prepareLeague(path, flags, live, { exceptWins: true });
   if (league) return { result: league.ranking, drawing: league.picture() };
   const { result, picture } = await prepare(load, flags, live);
   return { result, drawing: picture() };

@@ -17,10 +17,15 @@ interface League {
 }
 
 /** Undefined if the file is a graph, or if a flag that only a graph can take says to read it as one. */
-export async function leagueIn(path: string, flags: DrawFlags, live: DrawLive): Promise<League | undefined> {
+export async function leagueIn(
+  path: string,
+  flags: DrawFlags,
+  live: DrawLive,
+  { exceptWins = false } = {},
+): Promise<League | undefined> {
   if (hasInputBeyond(flags, LEAGUE_OPTIONS) || flags.result || flags.start) return undefined;
   const { fileHoldsResults, rankFileAsGraph } = await import("@feedarc/ranking/internal-node");
-  if (!(await fileHoldsResults(path))) return undefined;
+  if (!(await fileHoldsResults(path, { exceptWins }))) return undefined;
   const { graph, result } = await rankFileAsGraph(path, {
     ...pickOptions<RankOptions>(RANK_OPTIONS, flags),
     keep: flags.keep === undefined ? undefined : await readArcList(flags.keep),

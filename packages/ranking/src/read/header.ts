@@ -1,7 +1,9 @@
 // Whether a table's first row is a header, a title or a result.
 import { isNumber, type Table } from "@feedarc/io-formats/internal";
 import type { ReadResultsOptions } from "../options.js";
+import { sampleOf } from "./cells.js";
 import { isMatrix, layoutOf } from "./table.js";
+import { namesWinner, sideTwins, twinsOf } from "./twins.js";
 
 /** Rows enough to see whether a name comes back. */
 const EARLY_ROWS = 50_000;
@@ -36,3 +38,6 @@ export function namesLayout(table: Table): boolean {
     return true;
   }
 }
+
+export const namesWinnerAndLoser = (table: Table): boolean =>
+  sideTwins(twinsOf(table), sampleOf(table)).some(namesWinner);

@@ -4,10 +4,11 @@ import {
   openText,
   parseTable,
   Report,
+  type Table,
   type TableData,
   unpack,
 } from "@feedarc/io-formats/internal";
-import { namesLayout } from "./header.js";
+import { namesLayout, namesWinnerAndLoser } from "./header.js";
 import { isPreflib } from "./preflib.js";
 import { extensionOf, isWorkbook, TABLE_FORMATS } from "./read.js";
 import { isJson } from "./records.js";
@@ -16,9 +17,13 @@ import { isMatrix } from "./table.js";
 /** The bytes that a source's `start` covers. */
 const OPENING_LENGTH = 1 << 16;
 
-/** Whether the first part of a file shows games or ballots. An edge list or a matrix could be any graph, so it does not. */
-export async function holdsResults(data: TableData, fileName = "input"): Promise<boolean> {
+/**
+ * Whether the first part of a file shows games or ballots. An edge list or a matrix could be any graph, so it does not.
+ * With `exceptWins`, nor does a list of winners and losers, whose rows are arcs as they stand.
+ */
+export async function holdsResults(data: TableData, fileName = "input", { exceptWins = false } = {}): Promise<boolean> {
   const report = new Report(fileName);
+  const showsResults = (table: Table) => namesLayout(table) && !(exceptWins && namesWinnerAndLoser(table));
   try {
     const whole =
       typeof data === "string"
@@ -27,10 +32,11 @@ export async function holdsResults(data: TableData, fileName = "input"): Promise
           ? new Uint8Array(data)
           : data;
     const unpacked = await unpack(whole instanceof Uint8Array ? blocksOf(whole) : whole, report);
-    if (isWorkbook(unpacked.head)) return namesLayout(await parseTable(unpacked.blocks, { header: true }));
+    if (isWorkbook(unpacked.head)) return showsResults(await parseTable(unpacked.blocks, { header: true }));
     const source = await openText(unpacked, {}, report);
     const { start, head } = source;
     if (isPreflib(start, extensionOf(fileName))) return true;
+    if (isJson(start) && exceptWins && /"loser"\s*:/i.test(start)) return false;
     if (isJson(start))
       return /"(winner|team1|model_a|home_?team)"\s*:/i.test(start) && !/"(links|edges)"\s*:/.test(start);
     // The brackets of DOT, GML or XML could pass for the questions of a form.
@@ -39,7 +45,7 @@ export async function holdsResults(data: TableData, fileName = "input"): Promise
     const opening = head.length > OPENING_LENGTH ? start.slice(0, start.lastIndexOf("\n")) : start;
     // The opening may end inside a quoted cell.
     const table = await parseTable(opening, { header: true }).catch(() => parseTable(`${opening}"`, { header: true }));
-    return namesLayout(table) && !isMatrix(table);
+    return showsResults(table) && !isMatrix(table);
   } catch {
     return false;
   }

@@ -1,6 +1,6 @@
 // A folder under fixtures/stored holds the files of one version, or of one later format. Never change one: add a
 // folder when a format changes.
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { feedarc, scratchFolder } from "@feedarc/config/testing";
 import { afterAll, describe, expect, test } from "vitest";
@@ -43,6 +43,27 @@ describe.each(sets.filter(isVersion))("the files of version %s", (version) => {
     for (const name of results) {
       expect(readText(cwd, "batch/results", name)).toBe(readText(stored, version, "batch/results", name));
     }
+  });
+});
+
+describe("a job that draws a list of winners and losers", () => {
+  const cwd = scratchFolder(afterAll);
+  const games = ["ab", "bc", "ca", "ab", "bc"].map(([winner, loser]) => ({ winner, loser }));
+  const files = {
+    "games.csv": `winner,loser\n${games.map(({ winner, loser }) => `${winner},${loser}\n`).join("")}`,
+    "games.json": JSON.stringify(games),
+  };
+
+  test.each(Object.entries(files))("stores the result of solve for %s", (name, text) => {
+    const out = `${name}.out`;
+    writeFileSync(join(cwd, name), text);
+    writeFileSync(join(cwd, "jobs.yaml"), `jobs:\n  - { command: draw, graphs: ${name} }\n`);
+    expect(feedarc(["batch", "jobs.yaml", "--out", out, "--threads", "1"], { cwd }).status).toBe(0);
+    const [file] = readdirSync(join(cwd, out, "results"));
+    expect(JSON.parse(readText(cwd, out, "results", file))).toMatchObject({
+      schema: "feedarc.result/1",
+      feedbackArcs: [{ source: "c", target: "a" }],
+    });
   });
 });
 
