@@ -5,7 +5,7 @@ import { placeChunk } from "./tuned/order";
 import { sort } from "./tuned/sort";
 import { PLACE, PROPOSE, state } from "./tuned/state";
 
-export { exhausted, reset, take } from "../../graph-core/assembly/arena";
+export { exhausted, reset, take, touched } from "../../graph-core/assembly/arena";
 export { begin, countArcs, fillArcs, finishRows, openRows, sampleCut } from "./tuned/build";
 export { greedyOrder } from "./tuned/greedy";
 export { commit } from "./tuned/jump";

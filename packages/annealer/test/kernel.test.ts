@@ -99,3 +99,23 @@ test("the greedy order keeps protected arcs", () => {
   ]);
   expect(costOfOrder(graph, greedyOrder(graph))).toBe(200);
 });
+
+test("placed in batches, the greedy order keeps protected arcs, and cuts one arc of each ring in a chain of rings", () => {
+  const random = new Random();
+  const nodeCount = 60_000;
+  const tangle = withProtection(
+    digraph(
+      nodeCount,
+      Array.from({ length: 3 * nodeCount }, () => [random.below(nodeCount), random.below(nodeCount), 1]),
+    ),
+  );
+  const order = greedyOrder(tangle);
+  expect(new Set(order).size).toBe(nodeCount);
+  expect(costOfOrder(tangle, order)).toBeLessThan(0.2 * tangle.arcCount);
+
+  const RING = 100;
+  const path = Array.from({ length: nodeCount - 1 }, (_, node) => [node, node + 1]);
+  const returns = Array.from({ length: nodeCount / RING }, (_, ring) => [RING * ring + RING - 1, RING * ring]);
+  const rings = digraph(nodeCount, [...path, ...returns]);
+  expect(costOfOrder(rings, greedyOrder(rings))).toBe(returns.length);
+});

@@ -1,22 +1,12 @@
-import { printable } from "@feedarc/graph-core/internal";
-import { jsonPieces } from "./json.js";
-
-/** Pieces are joined up to this length, which trades memory for fewer writes. */
-const WRITE_LENGTH = 1 << 16;
+import { joinedPieces, printable } from "@feedarc/graph-core/internal";
+import { jsonPieces, type Piece } from "./json.js";
 
 /** Resolves once the text is written, or its reader has gone. */
-const written = (text: string): Promise<unknown> => new Promise((resolve) => process.stdout.write(text, resolve));
+const written = (piece: Piece): Promise<unknown> => new Promise((resolve) => process.stdout.write(piece, resolve));
 
 /** Prints JSON of any length, no faster than its reader takes it. */
 export async function printJson(value: unknown): Promise<void> {
-  let text = "";
-  for (const piece of jsonPieces(value)) {
-    text += piece;
-    if (text.length < WRITE_LENGTH) continue;
-    if (await written(text)) return;
-    text = "";
-  }
-  process.stdout.write(text);
+  for (const piece of joinedPieces(jsonPieces(value))) if (await written(piece)) return;
 }
 
 type Stream = Pick<NodeJS.WriteStream, "write"> & { isTTY?: boolean };

@@ -1,7 +1,7 @@
 import type { ProgressEvent } from "@feedarc/graph-core";
 import { printable } from "@feedarc/graph-core/internal";
 import { type Command, Option } from "commander";
-import { compactJson } from "./json.js";
+import { compactJson } from "./json-text.js";
 import { progressLine } from "./progress-line.js";
 
 const PROGRESS_STYLES = ["auto", "bar", "json", "none"] as const;

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
-import { type Graph, InputError, type SolveResult } from "@feedarc/graph-core";
+import { type Graph, InputError } from "@feedarc/graph-core";
 import { jsonPieces } from "./json.js";
+import { type ListedResult, wholeResult } from "./listed-result.js";
 import { withOriginalColumns } from "./original-columns.js";
 import { checkOutputPaths, hasExtension } from "./output-paths.js";
 
@@ -42,7 +43,7 @@ export function checkSolveFiles(
 
 export async function writeSolveFiles(
   graph: Graph,
-  result: SolveResult,
+  listed: ListedResult,
   flags: SolveFileFlags,
   onNotice?: (notice: string) => void,
 ): Promise<void> {
@@ -50,9 +51,10 @@ export async function writeSolveFiles(
   if (output.length === 0 && !nodeTable) return;
   const { writeFileAtomic, writeGraph } = await import("@feedarc/io-formats/node");
   // The result goes first: every other file can be made from it.
-  for (const path of output.filter(isResultFile)) await writeFileAtomic(path, jsonPieces(result));
-  for (const path of output.filter((each) => !isResultFile(each))) {
-    await writeGraph(path, withOriginalColumns(graph), { result, acyclic, onNotice });
-  }
+  for (const path of output.filter(isResultFile)) await writeFileAtomic(path, jsonPieces(listed));
+  const graphFiles = output.filter((path) => !isResultFile(path));
+  if (graphFiles.length === 0 && !nodeTable) return;
+  const result = wholeResult(listed);
+  for (const path of graphFiles) await writeGraph(path, withOriginalColumns(graph), { result, acyclic, onNotice });
   if (nodeTable) await writeGraph(nodeTable, graph, { result, table: "nodes", onNotice });
 }

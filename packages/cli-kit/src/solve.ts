@@ -1,10 +1,11 @@
 // `feedarc solve`, which the dashboard also runs when it has no screen.
 
 import type { Graph, SolveResult } from "@feedarc/graph-core";
-import { solve } from "@feedarc/solver/node";
+import { solveNumbered } from "@feedarc/solver/internal-numbered";
 import type { SolveOptions } from "@feedarc/solver/options";
 import { type InputFlags, inputRecord } from "./input.js";
 import { interruptSignal } from "./interrupt.js";
+import { type ListedResult, listedResult, wholeResult } from "./listed-result.js";
 import { loadGraph } from "./load.js";
 import { printJson } from "./print.js";
 import { createReporter, type ProgressFlags } from "./reporter.js";
@@ -18,20 +19,24 @@ export type SolveFlags = InputFlags & SolverFlags & ProgressFlags & SolveFileFla
 /** What the caller of a command's work gives it. Its options of the solver override the flags. */
 export type Live = SolveOptions & { notice: (message: string) => void };
 
-/** The result that `--json` prints, with the input flags before the long lists. It prints and writes nothing. */
-export async function answerSolve(graph: Graph, flags: SolveFlags, { notice, ...live }: Live): Promise<SolveResult> {
+/** The input flags go before the long lists. */
+async function listedAnswer(graph: Graph, flags: SolveFlags, { notice, ...live }: Live): Promise<ListedResult> {
   if (flags.effort && flags.timeLimit) notice("--effort has no effect under --time-limit.");
   const overrides = Object.fromEntries(Object.entries(live).filter(([, value]) => value !== undefined));
   const options = { ...(await solverOptions(flags, graph)), ...overrides };
-  const { feedbackArcs, nodes, certificate, ...head } = await solve(graph, options);
+  const { feedbackArcs, nodes, certificate, ...head } = listedResult(graph, await solveNumbered(graph, options));
   return { ...head, input: inputRecord(flags), feedbackArcs, nodes, certificate };
 }
+
+/** The result that `--json` prints. It prints and writes nothing. */
+export const answerSolve = async (graph: Graph, flags: SolveFlags, live: Live): Promise<SolveResult> =>
+  wholeResult(await listedAnswer(graph, flags, live));
 
 export async function runSolve(path: string, flags: SolveFlags): Promise<void> {
   checkSolveFiles(flags, [path, flags.keep, flags.nodes]);
   const { notice, onProgress, done } = createReporter(flags);
   const graph = await loadGraph(path, flags, notice);
-  const result = await answerSolve(graph, flags, { signal: interruptSignal(), onProgress, notice }).finally(done);
+  const result = await listedAnswer(graph, flags, { signal: interruptSignal(), onProgress, notice }).finally(done);
   try {
     await writeSolveFiles(graph, result, flags, notice);
   } finally {

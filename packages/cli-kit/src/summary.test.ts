@@ -37,3 +37,19 @@ it("gives a wide gap as a range, with what would narrow it", async () => {
   expect(summary).not.toContain("above the optimum");
   expect(formatSummary(graph, { ...result, method: "greedy" })).toContain("--method auto");
 });
+
+it("names the first nodes of the highest and lowest levels, and counts the others", async () => {
+  const chain = Array.from({ length: 20 }, (_, i): [string, string] => [`c${i + 1}`, `c${i}`]);
+  const leaves = Array.from({ length: 100 }, (_, i): [string, string] => ["c1", `leaf ${i}`]);
+  const graph = graphFromArcs([...chain, ...leaves]);
+  const [, levels] = formatSummary(graph, await solve(graph)).split("Levels, from the top\n");
+  expect(levels.trimEnd().split("\n")).toEqual([
+    "  20  c20",
+    "  19  c19",
+    "  18  c18",
+    "  … 15 more levels",
+    "   2  c2",
+    "   1  c1",
+    "   0  c0, leaf 0, leaf 1, leaf 2, leaf 3, leaf 4, leaf 5, leaf 6 and 93 more",
+  ]);
+});

@@ -1,5 +1,15 @@
-import { type BoundKind, costOf, type Graph, isProtected, type ResultArc, type SolveResult } from "@feedarc/graph-core";
+import {
+  type BoundKind,
+  costOf,
+  type Graph,
+  isProtected,
+  type ResultArc,
+  type ResultNode,
+  type SolveResult,
+} from "@feedarc/graph-core";
 import { formatArc, formatArcDetails } from "./arc-text.js";
+import type { ListedResult } from "./listed-result.js";
+import type { Listing } from "./record-list.js";
 import { formatFacts } from "./table.js";
 import { counted, formatNumber, formatSeconds, formatShare, shortName } from "./text.js";
 
@@ -26,7 +36,7 @@ const CLOSE_BOUND = 0.75;
 const hasWideGap = ({ cost, lowerBound, optimal }: Bounded): boolean => !optimal && lowerBound < CLOSE_BOUND * cost;
 
 /** What would narrow a wide gap. */
-function adviceOnGap({ method, seconds, stoppedBy }: SolveResult): string {
+function adviceOnGap({ method, seconds, stoppedBy }: ListedResult): string {
   const longer = Math.max(60, 60 * Math.ceil(seconds / 6));
   const remedy =
     method !== "auto"
@@ -65,8 +75,11 @@ export function graphFact(graph: Graph): [name: string, value: string] {
   return ["Graph", `${parts.join(", ")}${weights ? ", weighted" : ""}`];
 }
 
+/** A result lists its nodes from the top level down. Without a node, it is -1. */
+const topLevelOf = (nodes: Listing<ResultNode>): number => nodes.slice(0, 1)[0]?.level ?? -1;
+
 /** The facts of a result as name and value, for any layout. */
-export function summaryFacts(graph: Graph, result: SolveResult): [name: string, value: string][] {
+export function summaryFacts(graph: Graph, result: ListedResult): [name: string, value: string][] {
   const { cost, feedbackArcs, certificate } = result;
   const facts = [graphFact(graph)];
   if (feedbackArcs.length === 0) {
@@ -88,7 +101,7 @@ export function summaryFacts(graph: Graph, result: SolveResult): [name: string, 
     const cycles = counted(certificate.cycles.length, "cycle");
     facts.push(["Certificate", `a packing of ${cycles} proves a bound of ${formatNumber(certificate.bound)}`]);
   }
-  const levels = result.nodes.reduce((most, node) => Math.max(most, node.level + 1), 0);
+  const levels = topLevelOf(result.nodes) + 1;
   facts.push(
     ["Levels", levels > 1 ? `${formatNumber(levels)}; every kept arc points down, toward level 0` : String(levels)],
     ["Search", `${result.method}, seed ${result.seed}, ${formatSeconds(result.seconds)}, ${STOPS[result.stoppedBy]}`],
@@ -96,42 +109,57 @@ export function summaryFacts(graph: Graph, result: SolveResult): [name: string, 
   return facts;
 }
 
-function feedbackLines(graph: Graph, arcs: readonly ResultArc[], limit: number): string[] {
+function feedbackLines(graph: Graph, arcs: Listing<ResultArc>, limit: number): string[] {
   const lines = arcs.slice(0, limit).map((arc) => formatArc(graph, arc.index) + formatArcDetails(graph, arc));
   if (arcs.length > limit)
     lines.push(`… and ${formatNumber(arcs.length - limit)} more; --json or -o <file> gives them all`);
   return lines;
 }
 
-/** The levels from the top, each with its first few nodes. A tall hierarchy loses its middle. */
-function levelLines({ nodes }: SolveResult, limit: number): string[] {
-  const WIDTH = 60;
-  const top = nodes.reduce((most, node) => Math.max(most, node.level), 0);
-  const all = Array.from({ length: top + 1 }, (_, step) => top - step);
-  const half = Math.floor(limit / 4);
-  const shown = all.length > limit ? [...all.slice(0, half), ...all.slice(-half)] : all;
-  const rows = new Map(shown.map((level) => [level, { names: "", unnamed: 0 }]));
-  for (const { id, label, level } of nodes) {
-    const row = rows.get(level);
-    if (!row) continue;
-    const longer = row.unnamed > 0 ? undefined : `${row.names}${row.names && ", "}${shortName(label ?? id, WIDTH)}`;
-    if (longer !== undefined && (row.names === "" || longer.length <= WIDTH)) row.names = longer;
-    else row.unnamed++;
+function countAbove(nodes: Listing<ResultNode>, level: number): number {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (nodes.slice(middle, middle + 1)[0].level > level) low = middle + 1;
+    else high = middle;
   }
-  const lines = [...rows].map(([level, { names, unnamed }]) => {
-    return `${String(level).padStart(String(top).length)}  ${names}${unnamed > 0 ? ` and ${formatNumber(unnamed)} more` : ""}`;
-  });
-  if (all.length > limit) lines.splice(half, 0, `… ${counted(all.length - shown.length, "more level")}`);
-  return lines;
+  return low;
+}
+
+/** As many names of a level as fit in a line. */
+function namesOnLevel(nodes: Listing<ResultNode>, level: number): string {
+  const WIDTH = 60;
+  const [first, end] = [countAbove(nodes, level), countAbove(nodes, level - 1)];
+  let names = "";
+  let unnamed = end - first;
+  for (const { id, label } of nodes.slice(first, Math.min(end, first + WIDTH))) {
+    const longer = `${names}${names && ", "}${shortName(label ?? id, WIDTH)}`;
+    if (names !== "" && longer.length > WIDTH) break;
+    names = longer;
+    unnamed--;
+  }
+  return unnamed > 0 ? `${names} and ${formatNumber(unnamed)} more` : names;
+}
+
+/** The levels from the top, each with its first few nodes. A tall hierarchy loses its middle. */
+function levelLines(nodes: Listing<ResultNode>, limit: number): string[] {
+  const top = topLevelOf(nodes);
+  const linesFrom = (highest: number, length: number): string[] =>
+    Array.from({ length }, (_, step) => highest - step).map(
+      (level) => `${String(level).padStart(String(top).length)}  ${namesOnLevel(nodes, level)}`,
+    );
+  if (top < limit) return linesFrom(top, top + 1);
+  const half = Math.floor(limit / 4);
+  return [...linesFrom(top, half), `… ${counted(top + 1 - 2 * half, "more level")}`, ...linesFrom(half - 1, half)];
 }
 
 /** What `feedarc solve` prints: the facts, the first `arcs` feedback arcs by name, and the hierarchy. */
-export function formatSummary(graph: Graph, result: SolveResult, { arcs = 10 }: { arcs?: number } = {}): string {
+export function formatSummary(graph: Graph, result: ListedResult, { arcs = 10 }: { arcs?: number } = {}): string {
   const section = (title: string, lines: string[]) => `\n${title}\n${lines.map((line) => `  ${line}\n`).join("")}`;
   return [
     formatFacts(summaryFacts(graph, result)),
     hasWideGap(result) ? adviceOnGap(result) : "",
     result.feedbackArcs.length > 0 ? section("Feedback arcs", feedbackLines(graph, result.feedbackArcs, arcs)) : "",
-    result.nodes.length > 0 ? section("Levels, from the top", levelLines(result, 14)) : "",
+    result.nodes.length > 0 ? section("Levels, from the top", levelLines(result.nodes, 14)) : "",
   ].join("");
 }

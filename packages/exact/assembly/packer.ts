@@ -3,7 +3,7 @@ import { searchPaths } from "./packer/paths";
 import { priceRoot } from "./packer/pricing";
 import { SEARCH_PATHS, state } from "./packer/state";
 
-export { exhausted, release, reset, take } from "../../graph-core/assembly/arena";
+export { exhausted, release, reset, take, touched } from "../../graph-core/assembly/arena";
 export { beginAscent, forget, sweep, writePrices } from "./packer/ascent";
 export { build } from "./packer/build";
 export { beginGreedy, beginPass, commitPaths, planPaths } from "./packer/greedy";

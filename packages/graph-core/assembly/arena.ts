@@ -5,7 +5,15 @@ export const FIRST_ADDRESS: usize = 1024;
 /** Set just before the trap that a request for too much causes. */
 export let exhausted = false;
 
+/** A kernel that calls `keepLoads` exports this, or the loads would be optimised away. Each thread has its own. */
+export let touched = 0;
+
 let top: usize = FIRST_ADDRESS;
+
+/** Takes the sum of loads that are made only to fill the cache. */
+export function keepLoads(sum: i32): void {
+  touched = sum;
+}
 
 export function mark(): usize {
   return top;

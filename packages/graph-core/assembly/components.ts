@@ -1,6 +1,11 @@
 // Strongly connected components, by Tarjan's method (1972) with an explicit stack. Reference: test/reference/components.ts.
-import { Bytes, Ints, list, mark, records, release } from "./arena";
+import { Bytes, Ints, list, mark, none, records, release } from "./arena";
+import { IN_CORE, markCore } from "./core";
 import { group } from "./grouping";
+
+/** From this many nodes on, a walk outgrows the cache. A core of less than this share of them saves too little. */
+const SWEEPING_NODES = 100_000;
+const LEAST_CORE_SHARE = 0.2;
 
 /** A node's row stands beside its number, so that entering the node misses the cache once less. */
 @unmanaged
@@ -27,6 +32,41 @@ export function findComponents(
   without: Bytes,
   componentOf: Ints,
 ): i32 {
+  const sweeps = nodeCount >= SWEEPING_NODES && changetype<usize>(without) === 0;
+  const count = sweeps ? walkAroundCore(nodeCount, arcCount, sources, targets, componentOf) : -1;
+  return count >= 0 ? count : walk(nodeCount, arcCount, sources, targets, without, componentOf);
+}
+
+/** Walks the graph in which the core is one node. Returns -1, and does nothing, if no large core is found. */
+function walkAroundCore(nodeCount: i32, arcCount: i32, sources: Ints, targets: Ints, componentOf: Ints): i32 {
+  const top = mark();
+  const marks = markCore(nodeCount, arcCount, sources, targets);
+  const numbers = componentOf;
+  let left = 0;
+  for (let node = 0, core = -1; node < nodeCount; node++) {
+    if (marks[node] === IN_CORE && core < 0) core = left++;
+    numbers[node] = marks[node] === IN_CORE ? core : left++;
+  }
+  let count = -1;
+  if (<f64>left <= (1 - LEAST_CORE_SHARE) * nodeCount) {
+    let outer = 0;
+    for (let arc = 0; arc < arcCount; arc++) outer += <i32>((marks[sources[arc]] & marks[targets[arc]]) !== IN_CORE);
+    const outerSources = list<i32>(outer);
+    const outerTargets = list<i32>(outer);
+    for (let arc = 0, next = 0; next < outer; arc++) {
+      if ((marks[sources[arc]] & marks[targets[arc]]) === IN_CORE) continue;
+      outerSources[next] = numbers[sources[arc]];
+      outerTargets[next++] = numbers[targets[arc]];
+    }
+    const found = list<i32>(left);
+    count = walk(left, outer, outerSources, outerTargets, none<u8>(), found);
+    for (let node = 0; node < nodeCount; node++) componentOf[node] = found[numbers[node]];
+  }
+  release(top);
+  return count;
+}
+
+function walk(nodeCount: i32, arcCount: i32, sources: Ints, targets: Ints, without: Bytes, componentOf: Ints): i32 {
   const top = mark();
   const visits = records<Visit>(nodeCount + 1);
   const neighbours = list<i32>(arcCount);

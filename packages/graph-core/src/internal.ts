@@ -27,6 +27,7 @@ export { CHOOSE_OPTIONS, GRAPH_OPTIONS, RUN_OPTIONS } from "./options/shared.js"
 export { sortByKey } from "./order.js";
 export { hasWholeWeights } from "./ordering.js";
 export { Pacer } from "./pacer.js";
+export { joinedPieces } from "./pieces.js";
 export { yieldToEventLoop } from "./progress.js";
 export { describeCycle, protectArcs } from "./protect.js";
 export { deriveSeed } from "./random.js";

@@ -93,3 +93,23 @@ test("the minimality pass stays exact on a graph so large that it postpones arcs
   expect(topologicalOrder(graph, minimal)).toBeDefined();
   expect(arcsOf(minimal).filter((arc) => !paths.shortestCycleThrough(arc))).toHaveLength(0);
 });
+
+test.each([
+  ["one giant with fringes", (below, n) => [below(n), below(n)]],
+  [
+    "two giants, one above the other",
+    (below, n, arc) => [2 * below(n / 2) + (arc & 1), 2 * below(n / 2) + +(arc % 100 > 0 && arc % 2 > 0)],
+  ],
+  ["no giant", (below, n, arc) => [(arc % n) - (arc % 50) + below(50), (arc % n) - (arc % 50) + below(50)]],
+])("a graph large enough for sweeps has the reference's components: %s", (_, endsOf) => {
+  const random = new Random();
+  const [nodeCount, arcCount] = [100_000, 250_000];
+  const arcs = Array.from({ length: arcCount }, (_, arc) => endsOf((limit) => random.below(limit), nodeCount, arc));
+  const [sources, targets] = [0, 1].map((end) => Int32Array.from(arcs, (ends) => ends[end]));
+  const graph = { nodeCount, arcCount, sources, targets };
+  const { count, componentOf } = strongComponents(graph);
+  const plain = plainComponents.strongComponents(graph);
+  const pairs = new Set(Array.from(componentOf, (component, node) => component * nodeCount + plain.componentOf[node]));
+  expect([count, new Set(componentOf).size, pairs.size]).toEqual([plain.count, plain.count, plain.count]);
+  expect(arcs.filter(([source, target]) => componentOf[source] > componentOf[target])).toEqual([]);
+});

@@ -1,5 +1,6 @@
 import {
   type Certificate,
+  type Graph,
   levelsOf,
   type NodeId,
   type OpenedGraph,
@@ -23,30 +24,32 @@ function recordedOptions(options: SolveOptions): SolveResult["options"] {
   };
 }
 
-/** From the top level down, and in input order within a level. */
-function nodesFromTop({ graph: { labels, ids: names }, ids }: OpenedGraph, levels: Int32Array): ResultNode<NodeId>[] {
-  const above = new Int32Array(levels.length + 1);
+/** A result whose arcs and nodes are still their numbers in the graph. */
+export interface NumberedResult extends Omit<SolveResult, "feedbackArcs" | "nodes"> {
+  feedbackArcs: Int32Array;
+  /** From the top level down, and in input order within a level. */
+  nodes: Int32Array;
+  /** By node. */
+  levels: Int32Array;
+}
+
+function nodesFromTop(levels: Int32Array): Int32Array {
+  let top = 0;
+  for (let node = 0; node < levels.length; node++) top = Math.max(top, levels[node]);
+  const above = new Int32Array(top + 2);
   for (let node = 0; node < levels.length; node++) above[levels[node]]++;
-  for (let level = levels.length - 1; level >= 0; level--) above[level] += above[level + 1];
-  const nodes = new Array<ResultNode<NodeId>>(levels.length);
-  for (let node = 0; node < levels.length; node++) {
-    const entry = { id: ids[node], level: levels[node] };
-    nodes[above[entry.level + 1]++] =
-      labels && labels[node] !== names[node] ? { ...entry, label: labels[node] } : entry;
-  }
+  for (let level = top; level >= 0; level--) above[level] += above[level + 1];
+  const nodes = new Int32Array(levels.length);
+  for (let node = 0; node < levels.length; node++) nodes[above[levels[node] + 1]++] = node;
   return nodes;
 }
 
-/** Names the arcs and nodes of an answer. */
-export function buildResult(
-  { graph, ids }: OpenedGraph,
+export function numberedResult(
+  graph: Graph,
   { feedback, cost, lowerBound, boundKind, optimal, stoppedBy, seconds }: Feedback,
   options: SolveOptions,
-  levels = levelsOf(graph, feedback),
-): SolveResult<NodeId> {
-  const arcs = membersOf(feedback);
-  const feedbackArcs = new Array<ResultArc<NodeId>>(arcs.length);
-  for (let i = 0; i < arcs.length; i++) feedbackArcs[i] = describeArc(graph, arcs[i], ids);
+): NumberedResult {
+  const levels = levelsOf(graph, feedback);
   return {
     schema: "feedarc.result/1",
     version,
@@ -60,13 +63,27 @@ export function buildResult(
     lowerBound,
     boundKind,
     optimal,
-    feedbackArcs,
-    nodes: nodesFromTop({ graph, ids }, levels),
+    feedbackArcs: membersOf(feedback),
+    nodes: nodesFromTop(levels),
+    levels,
   };
 }
 
+export function namedResult({ graph, ids }: OpenedGraph, { levels, ...numbered }: NumberedResult): SolveResult<NodeId> {
+  const { labels } = graph;
+  const feedbackArcs = new Array<ResultArc<NodeId>>(numbered.feedbackArcs.length);
+  for (let i = 0; i < feedbackArcs.length; i++) feedbackArcs[i] = describeArc(graph, numbered.feedbackArcs[i], ids);
+  const nodes = new Array<ResultNode<NodeId>>(numbered.nodes.length);
+  for (let i = 0; i < nodes.length; i++) {
+    const node = numbered.nodes[i];
+    const entry = { id: ids[node], level: levels[node] };
+    nodes[i] = labels && labels[node] !== graph.ids[node] ? { ...entry, label: labels[node] } : entry;
+  }
+  return { ...numbered, feedbackArcs, nodes };
+}
+
 /** A certificate rounds each group of cycles up by itself, so it can prove more than the search did. */
-export function certify(result: SolveResult<NodeId>, certificate: Certificate): void {
+export function certify(result: NumberedResult, certificate: Certificate): void {
   result.certificate = certificate;
   if (result.optimal || certificate.bound <= result.lowerBound) return;
   result.lowerBound = Math.min(result.cost, certificate.bound);

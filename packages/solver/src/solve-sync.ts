@@ -20,8 +20,8 @@ export function solveSync<Input extends GraphInput>(input: Input, options: SyncO
     if (!value || !isForSolveOnly(name)) continue;
     throw new InputError(`solveSync cannot honour ${name}. Leave it out, or use solve.`);
   }
-  const { problem, search, hooks, finish } = prepare(input, { ...options, effort: options?.effort ?? "fast" });
-  const result = finish(findSync(problem, search, hooks));
+  const { problem, search, hooks, numbered, named } = prepare(input, { ...options, effort: options?.effort ?? "fast" });
+  const result = named(numbered(findSync(problem, search, hooks)));
   result.options.sync = true;
   return result as SolveResult<IdOf<Input>>;
 }

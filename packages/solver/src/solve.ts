@@ -7,7 +7,6 @@ import {
   type IdOf,
   InputError,
   identityOrder,
-  levelsOf,
   type SolveResult,
 } from "@feedarc/graph-core";
 import {
@@ -20,7 +19,7 @@ import {
 import { type Feedback, find } from "./find.js";
 import { SEARCH_OPTIONS, type SolveOptions } from "./options.js";
 import { prepare } from "./prepare.js";
-import { certify } from "./result.js";
+import { certify, type NumberedResult } from "./result.js";
 import type { Threads } from "./schedule/thread-pool.js";
 
 /** The options that need no names. */
@@ -33,24 +32,30 @@ const FIND_OPTIONS = omitOptions({ keep: 0, start: 0, onCheckpoint: 0 }, SEARCH_
 
 const LARGE_ARCS = 1e6;
 
+export async function solvePrepared(
+  threads: Threads,
+  { problem, search, hooks, numbered }: ReturnType<typeof prepare>,
+): Promise<NumberedResult> {
+  let cycles: PackedCycle[] = [];
+  const onCycles = search.certificate ? (packed: PackedCycle[]) => (cycles = packed) : undefined;
+  const result = numbered(await find(problem, search, threads, { ...hooks, onCycles }));
+  if (search.certificate) certify(result, (await import("@feedarc/exact")).buildCertificate(problem, cycles));
+  return result;
+}
+
 export async function solveWith<Input extends GraphInput>(
   threads: Threads,
   input: Input,
   options: SolveOptions,
 ): Promise<SolveResult<IdOf<Input>>> {
-  const { problem, search, hooks, finish } = prepare(input, options);
-  let cycles: PackedCycle[] = [];
-  const onCycles = search.certificate ? (packed: PackedCycle[]) => (cycles = packed) : undefined;
-  const found = await find(problem, search, threads, { ...hooks, onCycles });
-  const levels = levelsOf(problem, found.feedback);
-  if (problem.arcCount >= LARGE_ARCS && globalThis.gc) {
+  const prepared = prepare(input, options);
+  const result = await solvePrepared(threads, prepared);
+  if (prepared.problem.arcCount >= LARGE_ARCS && globalThis.gc) {
     // The result's objects then take the search's room, instead of adding to it.
     await yieldToEventLoop();
     globalThis.gc();
   }
-  const result = finish(found, levels);
-  if (search.certificate) certify(result, (await import("@feedarc/exact")).buildCertificate(problem, cycles));
-  return result as SolveResult<IdOf<Input>>;
+  return prepared.named(result) as SolveResult<IdOf<Input>>;
 }
 
 function checkDigraph(graph: Digraph): void {

@@ -77,7 +77,7 @@ export class League {
   }
 
   /** What `feedarc rank` writes to a file of this name. */
-  private async contentsOf(path: string): Promise<string | Iterable<string> | Uint8Array> {
+  private async contentsOf(path: string): Promise<string | Iterable<string | Uint8Array> | Uint8Array> {
     const { result, flags } = this;
     if (!result) throw new InputError("There is no ranking yet.");
     if (/\.md$/i.test(path)) return rankingMarkdown(result);

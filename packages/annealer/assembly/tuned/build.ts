@@ -5,7 +5,7 @@ import { Annealer, Chunk, MAX_CHUNKS, Move, Scratch, Stretch, state, Waiter } fr
 
 /** From this many nodes on, the positions outgrow the cache, and a sort takes several nodes at once. */
 const BATCHING_NODES = 50_000;
-const BATCH = 16;
+const BATCH = 48;
 
 export function begin(nodeCount: i32): void {
   const annealer = zeroRecords<Annealer>(1)[0];
@@ -34,14 +34,19 @@ export function countArcs(count: i32, sources: Ints, targets: Ints): void {
   }
 }
 
-export function openRows(): void {
+/** Weights that are all 1 are written here, row after row, which is quicker than arc by arc. */
+export function openRows(isWeighted: bool): void {
   const annealer = state();
   const rows = annealer.rows;
   const rowCount = 2 * annealer.nodeCount;
   for (let row = 0; row < rowCount; row++) rows[row + 1] += rows[row];
   annealer.cutCounts.copy(rows, rowCount);
   annealer.links = list<i32>(rows[rowCount]);
-  annealer.weights = list<f32>(rows[rowCount]);
+  const weights = list<f32>(rows[rowCount]);
+  annealer.weights = weights;
+  for (let row = 0; row < rowCount && !isWeighted; row++) {
+    for (let slot = rows[row], end = rows[row + 1]; slot < end; slot++) weights[slot] = row & 1 ? -1 : 1;
+  }
 }
 
 /** `weights` may be none. `unit` is the weight that counts as 1, and `slots` has room for two words an arc. */
@@ -71,13 +76,14 @@ export function fillArcs(count: i32, sources: Ints, targets: Ints, weights: Doub
       annealer.loopCost += weight;
       continue;
     }
+    links[slots[2 * arc]] = <i32>annealer.positions.addressOf(targets[arc]);
+    links[slots[2 * arc + 1]] = <i32>annealer.positions.addressOf(sources[arc]) + 1;
+    if (changetype<usize>(weights) === 0) continue;
     let scaled = <f32>min(weight / unit, 1e30);
     if (weight === f64.POSITIVE_INFINITY) {
       scaled = f32.POSITIVE_INFINITY;
       annealer.hasProtected = 1;
     } else if (weight > 0xffffff || floor(weight) !== weight) annealer.exact = 0;
-    links[slots[2 * arc]] = <i32>annealer.positions.addressOf(targets[arc]);
-    links[slots[2 * arc + 1]] = <i32>annealer.positions.addressOf(sources[arc]) + 1;
     slotWeights[slots[2 * arc]] = scaled;
     slotWeights[slots[2 * arc + 1]] = -scaled;
   }

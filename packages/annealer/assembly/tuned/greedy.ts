@@ -1,6 +1,6 @@
 // Eades, Lin and Smyth (1993), in linear time: sinks go to the back, sources to the front, and otherwise the node
 // whose outgoing weight most exceeds its incoming weight goes to the front. test/kernel.test.ts holds it to that.
-import { Floats, Ints, list, mark, Records, records, release } from "../../../graph-core/assembly/arena";
+import { Floats, Ints, keepLoads, list, mark, Records, records, release } from "../../../graph-core/assembly/arena";
 import { Annealer, state } from "./state";
 
 /** With weights, balances are told apart down to this share of the mean weight. */
@@ -8,6 +8,8 @@ const RESOLUTION: f32 = 1.0 / 8;
 /** What a protected arc adds to a balance, in mean weights. */
 const PROTECTED: f32 = 4;
 const PLACED = -1;
+/** A choice that makes more sinks and sources than this may have made the next choice needless. */
+const FREED_PER_CHOICE = 4;
 
 /** A node's arcs to nodes that are not yet placed. */
 @unmanaged
@@ -46,12 +48,13 @@ class Buckets {
     this.top = max(this.top, key);
   }
 
-  /** The node of the highest balance that no protected arc holds back. */
-  highest(tallies: Records<Tally>): i32 {
+  /** The node of the highest balance that no protected arc holds back; -1 if its key would be below `least`. */
+  highest(tallies: Records<Tally>, least: i32): i32 {
     let found = -1;
     while (found < 0) {
-      while (this.heads[this.top] < 0) this.top--;
+      while (this.top > least && this.heads[this.top] < 0) this.top--;
       const entry = this.heads[this.top];
+      if (entry < 0) break;
       const node = this.entries[2 * entry];
       const tally = tallies[node];
       this.heads[this.top] = this.entries[2 * entry + 1];
@@ -101,6 +104,25 @@ function countTallies(annealer: Annealer, tallies: Records<Tally>, perWeight: f3
   return largest;
 }
 
+/** Loads what the nodes' rows lead to, level by level, so that the cache misses overlap. */
+function touch(annealer: Annealer, tallies: Records<Tally>, nodes: Ints, count: i32): void {
+  const rows = annealer.rows;
+  const links = annealer.links;
+  const weights = changetype<Ints>(annealer.weights);
+  let bits = 0;
+  for (let i = 0; i < count; i++) {
+    const first = rows[2 * nodes[i]];
+    const last = max(first, rows[2 * nodes[i] + 2] - 1);
+    bits |= links[first] | links[last] | weights[first] | weights[last];
+  }
+  for (let i = 0; i < count; i++) {
+    for (let slot = rows[2 * nodes[i]], end = rows[2 * nodes[i] + 2]; slot < end; slot++) {
+      bits |= tallies[annealer.nodeOf(links[slot])].incoming;
+    }
+  }
+  keepLoads(bits);
+}
+
 /** Writes the order. It runs before `finishRows`, whose room it borrows. The protected arcs hold no cycle. */
 export function greedyOrder(order: Ints): void {
   const top = mark();
@@ -125,30 +147,42 @@ export function greedyOrder(order: Ints): void {
     else buckets.file(buckets.entryCount++, node, buckets.keyOf(tallies[node].balance));
   }
 
+  const batch = list<i32>(annealer.batch);
+  // How many nodes of equal balance are chosen at once. It falls back to one when a choice has set many others free.
+  let width = 1;
+  let freed = 0;
   for (let front = 0, back = nodeCount - 1; front <= back; ) {
-    const isSink = sinkCount > 0;
-    const node = isSink ? sinks[--sinkCount] : sourceCount > 0 ? sources[--sourceCount] : buckets.highest(tallies);
-    if (tallies[node].outgoing === PLACED) continue;
-    order[isSink ? back-- : front++] = node;
-    tallies[node].outgoing = PLACED;
-    const start = rows[2 * node];
-    const end = rows[2 * node + 2];
-    // Loading them all first lets the cache misses overlap.
-    let touched = 0;
-    for (let slot = start; slot < end; slot++) touched |= tallies[annealer.nodeOf(annealer.links[slot])].incoming;
-    if (touched < 0) unreachable();
-    for (let slot = start; slot < end; slot++) {
-      const neighbour = annealer.nodeOf(annealer.links[slot]);
-      const tally = tallies[neighbour];
-      if (tally.outgoing === PLACED) continue;
-      tally.balance += unitsOf(annealer.weights[slot], perWeight);
-      if (annealer.links[slot] & 1) {
-        if (--tally.outgoing === 0) sinks[sinkCount++] = neighbour;
-        continue;
+    let count = 0;
+    const chooses = sinkCount + sourceCount === 0;
+    if (chooses) width = freed > FREED_PER_CHOICE * width ? 1 : min(annealer.batch, 2 * width);
+    for (let least = 0; count < select(width, annealer.batch, chooses); ) {
+      const isSink = sinkCount > 0;
+      let node = -1;
+      if (isSink) node = sinks[--sinkCount];
+      else if (sourceCount > 0) node = sources[--sourceCount];
+      else if (chooses) node = buckets.highest(tallies, least);
+      if (node < 0) break;
+      least = buckets.top;
+      if (tallies[node].outgoing === PLACED) continue;
+      order[isSink ? back-- : front++] = batch[count++] = node;
+      tallies[node].outgoing = PLACED;
+    }
+    freed = chooses ? 0 : freed + count;
+    if (annealer.batch > 1) touch(annealer, tallies, batch, count);
+    for (let i = 0; i < count; i++) {
+      for (let slot = rows[2 * batch[i]], end = rows[2 * batch[i] + 2]; slot < end; slot++) {
+        const neighbour = annealer.nodeOf(annealer.links[slot]);
+        const tally = tallies[neighbour];
+        if (tally.outgoing === PLACED) continue;
+        tally.balance += unitsOf(annealer.weights[slot], perWeight);
+        if (annealer.links[slot] & 1) {
+          if (--tally.outgoing === 0) sinks[sinkCount++] = neighbour;
+          continue;
+        }
+        tally.protectedIncoming -= <i32>(annealer.weights[slot] === f32.POSITIVE_INFINITY);
+        if (--tally.incoming === 0) sources[sourceCount++] = neighbour;
+        else buckets.file(buckets.entryCount++, neighbour, buckets.keyOf(tally.balance));
       }
-      tally.protectedIncoming -= <i32>(annealer.weights[slot] === f32.POSITIVE_INFINITY);
-      if (--tally.incoming === 0) sources[sourceCount++] = neighbour;
-      else buckets.file(buckets.entryCount++, neighbour, buckets.keyOf(tally.balance));
     }
   }
   release(top);

@@ -1,5 +1,5 @@
 // The first step of a round: nodes jump across the far ends of their feedback arcs.
-import { Ints } from "../../../graph-core/assembly/arena";
+import { Ints, keepLoads } from "../../../graph-core/assembly/arena";
 import { below, nextRandom, scramble } from "../../../graph-core/assembly/random";
 import { changeOfDrag, commitDrag } from "./drag";
 import { Annealer, Move, Scratch, state } from "./state";
@@ -68,7 +68,7 @@ function thinChoices(list: Ints, total: i32, position: i32, seed: u32): i32 {
 }
 
 /** Loads the positions of the nodes' neighbours, whose cache misses then overlap. `stride` is in words. */
-function touch(annealer: Annealer, nodes: Ints, stride: i32, count: i32): i32 {
+function touch(annealer: Annealer, nodes: Ints, stride: i32, count: i32): void {
   const rows = annealer.rows;
   const links = annealer.links;
   let sum = 0;
@@ -76,7 +76,7 @@ function touch(annealer: Annealer, nodes: Ints, stride: i32, count: i32): i32 {
     const node = nodes[stride * i];
     for (let slot = rows[2 * node], end = rows[2 * node + 2]; slot < end; slot++) sum += load<i8>(links[slot]);
   }
-  return sum;
+  keepLoads(sum);
 }
 
 /** Lets each node of a chunk try its jumps against the frozen order, and lists the first that passes for each. */
@@ -97,7 +97,7 @@ export function propose(annealer: Annealer, chunk: i32, scratch: Scratch): void 
   let tries = 0;
   for (let i = 0; i < activeCount; i++) {
     if (i % LOOKAHEAD === 0 && annealer.batch > 1) {
-      scratch.touched = touch(annealer, active.from(i), 1, min(LOOKAHEAD, activeCount - i));
+      touch(annealer, active.from(i), 1, min(LOOKAHEAD, activeCount - i));
     }
     const node = active[i];
     const position = annealer.positions[node];
@@ -148,7 +148,7 @@ export function commit(): void {
     for (let i = 0; i < count; i++) {
       const move = annealer.moves[first + i];
       if (i % LOOKAHEAD === 0 && annealer.batch > 1) {
-        scratch.touched = touch(annealer, changetype<Ints>(move), 3, min(LOOKAHEAD, count - i));
+        touch(annealer, changetype<Ints>(move), 3, min(LOOKAHEAD, count - i));
       }
       commitMove(annealer, scratch, move);
     }

@@ -1,6 +1,6 @@
 // The second step of a round: a stretch of the order is sorted along its kept arcs, depth first, from the sources in
 // even rounds and from the sinks in odd ones.
-import { Ints } from "../../../graph-core/assembly/arena";
+import { Ints, keepLoads } from "../../../graph-core/assembly/arena";
 import { below, nextRandom } from "../../../graph-core/assembly/random";
 import { Annealer, Scratch, Stretch, Waiter } from "./state";
 
@@ -10,7 +10,7 @@ function waiterAt(base: usize, link: i32): Waiter {
 }
 
 /** Loads what the nodes' rows lead to, level by level, so that the cache misses overlap. */
-function touch(annealer: Annealer, base: usize, nodes: Ints, count: i32, fromSinks: i32): i32 {
+function touch(annealer: Annealer, base: usize, nodes: Ints, count: i32, fromSinks: i32): void {
   const rows = annealer.rows.from(fromSinks);
   const links = annealer.links;
   let sum = 0;
@@ -20,7 +20,7 @@ function touch(annealer: Annealer, base: usize, nodes: Ints, count: i32, fromSin
       sum += waiterAt(base, links[slot]).position;
     }
   }
-  return sum;
+  keepLoads(sum);
 }
 
 /** Writes the stretch's new order into its place in `order`, and notes the feedback arcs that now point forward. */
@@ -79,7 +79,7 @@ export function sort(annealer: Annealer, stretch: Stretch, scratch: Scratch): vo
       batchCount = min(batchSize, height);
       height -= batchCount;
       for (let i = 0; i < batchCount; i++) batch[i] = stack[height + i];
-      scratch.touched = touch(annealer, base, batch, batchCount, fromSinks);
+      touch(annealer, base, batch, batchCount, fromSinks);
     }
     const node = batchSize > 1 ? batch[--batchCount] : stack[--height];
     order[rank] = node;

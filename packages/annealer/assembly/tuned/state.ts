@@ -55,8 +55,6 @@ export class Scratch {
   /** The nodes that a jump drags along, and for every node its place among them, counted from 1. */
   train: Ints;
   trainPlaces: Bytes;
-  /** Takes the sum of loads that are made only to fill the cache. */
-  touched: i32;
 }
 
 @unmanaged

@@ -127,7 +127,7 @@ export class AnnealerKernel {
       }
     };
     eachBlock((count) => wasm.countArcs(count, sources, targets));
-    wasm.openRows();
+    wasm.openRows(graph.weights ? 1 : 0);
     eachBlock((count, first) => {
       if (graph.weights) kernel.view(Float64Array, weights, size).set(graph.weights.subarray(first, first + size));
       wasm.fillArcs(count, sources, targets, graph.weights ? weights : 0, this.unit, slots);

@@ -1,6 +1,6 @@
 // Finds a short path of kept arcs with room, from a feedback arc's target up to its source. Both ends grow a level at
 // a time, the cheaper first, and no row is read past the far end.
-import { Ints } from "../../../graph-core/assembly/arena";
+import { Ints, keepLoads } from "../../../graph-core/assembly/arena";
 import { below, scramble } from "../../../graph-core/assembly/random";
 import { Packer, Rows, Scratch, TRAY_WORDS } from "./state";
 
@@ -11,6 +11,10 @@ export const CUT_SHORT = -2;
 export const TRAY_FULL = -3;
 /** Of a longer row than this share of the patience, only a random part is read, so that a hub is not rescanned. */
 const SAMPLE_SHIFT = 4;
+/** On a graph that outgrows the cache, the first slots of this many rows are fetched before any of them is read. */
+const LOOKAHEAD = 16;
+const LOOKAHEAD_SLOTS = 16;
+const LOOKAHEAD_NODES = 200_000;
 
 /** What the last search on this thread did. */
 export let visits = 0;
@@ -27,6 +31,24 @@ function endWithin(side: Rows, start: i32, end: i32, sign: i32, bound: i32): i32
     else high = middle;
   }
   return low;
+}
+
+/** Loads what the nodes' rows lead to, level by level, so that the cache misses overlap. */
+function touch(packer: Packer, scratch: Scratch, side: Rows, nodes: Ints, count: i32, sign: i32, bound: i32): void {
+  const rows = side.rows;
+  const links = side.links;
+  const traces = scratch.traces;
+  const full = packer.full;
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum += links[rows[nodes[i]].start].node;
+  for (let i = 0; i < count; i++) {
+    const start = rows[nodes[i]].start;
+    const end = min(rows[nodes[i]].end, start + LOOKAHEAD_SLOTS);
+    for (let slot = start; slot < end && sign * links[slot].node <= bound; slot++) {
+      sum += traces[links[slot].node].mark + rows[links[slot].node].end + <i32>full[links[slot].arc];
+    }
+  }
+  keepLoads(sum);
 }
 
 /** Expands `queue[head .. queueEnd - 1]`. Returns the arc that meets the other side, or -1. */
@@ -49,6 +71,9 @@ function expand(
   let length = queueEnd;
   let cost = 0;
   for (let i = head, levelEnd = length; i < levelEnd && visits <= packer.patience; i++) {
+    if ((i - head) % LOOKAHEAD === 0 && packer.nodeCount >= LOOKAHEAD_NODES) {
+      touch(packer, scratch, side, queue.from(i), min(LOOKAHEAD, levelEnd - i), sign, bound);
+    }
     const row = side.rows[queue[i]];
     let start = row.start;
     let end = row.end;

@@ -55,6 +55,8 @@ class Packing {
   greedyValue: number | undefined;
   /** Whether the last step ended a round of the ascent. */
   roundEnded = false;
+  /** Whether `maxArcs` leaves arcs out. If the rest give the greedy packing nothing, they are not worth an ascent. */
+  private readonly isSample: boolean;
   private readonly steps: Generator<boolean>;
 
   constructor(
@@ -65,6 +67,7 @@ class Packing {
   ) {
     const { start, seed = DEFAULT_SEED, maxArcs } = settings;
     this.kernel = new PackerKernel(graph, start.order, { seed, maxArcs }, workspace, team);
+    this.isSample = graph.arcCount > (maxArcs ?? graph.arcCount);
     this.steps = this.allSteps();
   }
 
@@ -104,7 +107,7 @@ class Packing {
   private *allSteps(): Generator<boolean> {
     yield* packGreedily(this.kernel, this.settings.expectedWork);
     this.greedyValue = this.value;
-    yield* ascend(this.kernel);
+    if (!(this.isSample && this.value === 0)) yield* ascend(this.kernel);
   }
 }
 

@@ -71,6 +71,8 @@ export class Dag {
   /** The candidates that are still undecided. */
   open: Ints;
   openCount: i32;
+  /** False once a second spine in a row has not paid. */
+  spinesRepeat: bool;
   places: Records<Place>;
   /** The nodes by position, as of the last `spreadOut`. */
   order: Ints;

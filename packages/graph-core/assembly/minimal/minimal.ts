@@ -34,6 +34,7 @@ export function beginMinimal(
   dag.open = open;
   dag.openCount = openCount;
   dag.order = order;
+  dag.spinesRepeat = true;
   const top = mark();
   const ranks = list<i32>(nodeCount);
   for (let rank = 0; rank < nodeCount; rank++) ranks[order[rank]] = rank;

@@ -23,7 +23,7 @@ export function dropNeededArcs(dag: Dag, headCount: i32): i32 {
   const lengths = list<i32>(nodeCount);
   const open = dag.open;
   let head = headCount;
-  for (let settled = dag.openCount; settled >= worthwhile && dag.openCount >= worthwhile; ) {
+  for (let pass = 1; dag.openCount >= worthwhile; pass++) {
     markSpine(dag, lengths, firstReached.fill(nodeCount, 0x7f), lastReaching.fill(nodeCount, 0xff));
     spread(dag, firstReached, lastReaching);
     let left = 0;
@@ -33,8 +33,10 @@ export function dropNeededArcs(dag: Dag, headCount: i32): i32 {
       left += <i32>(firstReached[dag.targets[arc]] > lastReaching[dag.sources[arc]]);
       if (i < oldHead) head = left;
     }
-    settled = dag.openCount - left;
+    const paid = dag.openCount - left >= worthwhile;
     dag.openCount = left;
+    if (pass === 2) dag.spinesRepeat = paid;
+    if (!paid || !dag.spinesRepeat) break;
   }
   release(top);
   return head;

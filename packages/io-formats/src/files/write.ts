@@ -1,28 +1,19 @@
 import { createWriteStream, promises as fs } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type Graph, graphFromArcs, InputError } from "@feedarc/graph-core";
+import { joinedPieces } from "@feedarc/graph-core/internal";
 import { extensionOf, type WriteFormat, writeFormatOf } from "../formats.js";
 import { printable } from "../printable.js";
 import type { WriteOptions } from "../write/view.js";
 import { fileError } from "./errors.js";
 
-type FileData = string | Uint8Array | Iterable<string>;
+type FileData = string | Uint8Array | Iterable<string | Uint8Array>;
 
-const BATCH_LENGTH = 1 << 18;
 /** As many as Linux follows. */
 const MOST_LINKS = 40;
 
-function* batches(data: FileData): Generator<string | Uint8Array> {
-  if (typeof data === "string" || data instanceof Uint8Array) return yield data;
-  let batch = "";
-  for (const piece of data) {
-    batch += piece;
-    if (batch.length < BATCH_LENGTH) continue;
-    yield batch;
-    batch = "";
-  }
-  yield batch;
-}
+const batches = (data: FileData): Iterable<string | Uint8Array> =>
+  joinedPieces(typeof data === "string" || data instanceof Uint8Array ? [data] : data);
 
 async function writeTo(file: string | number, data: FileData, gzip: boolean, mode?: number): Promise<void> {
   if (typeof file === "string" && !gzip) return fs.writeFile(file, batches(data), { mode });

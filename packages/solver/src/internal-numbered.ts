@@ -1,0 +1,13 @@
+// Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
+import type { Graph } from "@feedarc/graph-core";
+import { solverThreads } from "./node/solver-threads.js";
+import type { SolveOptions, ThreadOptions } from "./options.js";
+import { prepare } from "./prepare.js";
+import type { NumberedResult } from "./result.js";
+import { solvePrepared } from "./solve.js";
+
+export type { NumberedResult };
+
+/** `solve` on worker threads, for a graph that the options do not choose from. */
+export const solveNumbered = async (graph: Graph, options: SolveOptions & ThreadOptions): Promise<NumberedResult> =>
+  solvePrepared(solverThreads(options.threads), prepare(graph, options));
