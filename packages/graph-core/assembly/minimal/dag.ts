@@ -6,6 +6,9 @@ import { Bytes, Ints, list, mark, none, Records, records, release, zeroRecords }
 import { group } from "../grouping";
 import { Heap } from "../heap";
 
+/** The `exit` or `entry` of a node that has none. Two of them still add up within 32 bits. */
+export const OFF_SPINE = 0x3f3f3f3f;
+
 @unmanaged
 export class Place {
   position: f64;
@@ -13,6 +16,10 @@ export class Place {
   mark: i32;
   /** What the node adds to the length of a spine. */
   worth: i32;
+  /** The earliest step of the latest spine that the node is known to reach. */
+  exit: i32;
+  /** The last step that is known to reach the node, negated: of both labels, a lower one says more. */
+  entry: i32;
 }
 
 @unmanaged

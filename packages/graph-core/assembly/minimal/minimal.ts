@@ -1,7 +1,7 @@
 // The minimality pass. Reference: test/reference/minimal.ts.
 import { Bytes, Ints, list, mark, none, records, release } from "../arena";
 import { group } from "../grouping";
-import { Dag, Place, Rows } from "./dag";
+import { Dag, OFF_SPINE, Place, Rows } from "./dag";
 import { Search } from "./search";
 import { dropNeededArcs, FRESH } from "./spines";
 
@@ -9,7 +9,7 @@ import { dropNeededArcs, FRESH } from "./spines";
 const FIRST_PATIENCE = 1500;
 const PATIENCE_GROWTH = 4;
 /** Spines get another turn after searches of this many scans for each arc of the graph. */
-const SCANS_PER_SPINE = 0.5;
+const SCANS_PER_SPINE = 1;
 
 /**
  * Sets up for a graph whose kept arcs point forward in `order`, and shortens the list of candidates by spines.
@@ -49,6 +49,7 @@ export function beginMinimal(
     place.position = order[node] = node;
     place.mark = 0;
     place.worth = FRESH;
+    place.exit = place.entry = OFF_SPINE;
   }
   Search.restart();
   dag.successors = Rows.create(nodeCount, arcCount, sources, targets, absent, open, openCount);
@@ -88,7 +89,7 @@ export function finishMinimal(dag: Dag, mayPostpone: bool): void {
     dag.openCount,
   );
   const postponed = list<i32>(dag.openCount);
-  const turnWork = mayPostpone ? SCANS_PER_SPINE * dag.arcCount : f64.POSITIVE_INFINITY;
+  const turnWork = mayPostpone ? SCANS_PER_SPINE * <f64>dag.arcCount : f64.POSITIVE_INFINITY;
   let patience = mayPostpone ? FIRST_PATIENCE : i32.MAX_VALUE;
   // How many at the head of the list have not yet had the present patience.
   let untried = dag.openCount;

@@ -1,6 +1,6 @@
 // Puts one arc back unless it closes a cycle, by the ordered two-way search of Haeupler, Kavitha, Mathew, Sen and
 // Tarjan (2012): one side walks up the order from the arc's target, the other down from its source, until they meet
-// or pass each other.
+// or pass each other. They also meet if the target's side gets onto the latest spine no later than the other gets off.
 import { Ints, list, Records, records } from "../arena";
 import { Heap } from "../heap";
 import { scramble } from "../random";
@@ -21,6 +21,8 @@ class Side {
   expandedCount: i32;
   scanned: i32;
   mark: i32;
+  /** The lowest `exit` or `entry` among the nodes that this side has seen. */
+  toSpine: i32;
 
   static create(nodeCount: i32, kept: Rows, sign: f64): Side {
     const side = records<Side>(1)[0];
@@ -38,10 +40,24 @@ class Side {
     return select(least, this.nearestSkipped, least < this.nearestSkipped);
   }
 
+  @inline
+  labelOf(place: Place): usize {
+    return changetype<usize>(place) + select(offsetof<Place>("exit"), offsetof<Place>("entry"), this.sign > 0);
+  }
+
+  /** Through the arc that goes back, nodes that the other side has found gain this side's way to the spine. */
+  teach(places: Records<Place>, nodes: Ints, count: i32): void {
+    for (let i = 0; i < count; i++) {
+      const label = this.labelOf(places[nodes[i]]);
+      store<i32>(label, min(load<i32>(label), this.toSpine));
+    }
+  }
+
   start(places: Records<Place>, node: i32, mark: i32): void {
     this.mark = places[node].mark = mark;
     this.frontier.size = this.expandedCount = this.scanned = 0;
     this.nearestSkipped = f64.POSITIVE_INFINITY;
+    this.toSpine = load<i32>(this.labelOf(places[node]));
     this.frontier.push(node, this.sign * places[node].position);
   }
 
@@ -54,11 +70,13 @@ class Side {
     const node = frontier.pop();
     const row = this.kept.rows[node];
     let skipped = this.nearestSkipped;
+    let toSpine = this.toSpine;
     this.expanded[this.expandedCount++] = node;
     this.scanned += 1 + row.end - row.start;
     for (let slot = row.start, end = row.end; slot < end; slot++) {
       const place = places[neighbours[slot]];
       if (place.mark === -mark) return true;
+      toSpine = min(toSpine, load<i32>(this.labelOf(place)));
       const position = sign * place.position;
       if (position > limit) skipped = select(position, skipped, position < skipped);
       else if (place.mark !== mark) {
@@ -67,6 +85,7 @@ class Side {
       }
     }
     this.nearestSkipped = skipped;
+    this.toSpine = toSpine;
     return false;
   }
 }
@@ -107,13 +126,18 @@ export class Search {
     while (places[source].position >= places[target].position) {
       forward.start(places, target, ++searchCount);
       backward.start(places, source, -searchCount);
-      let met = false;
+      let met = forward.toSpine + backward.toSpine <= 0;
       while (!met && forward.next <= -backward.next && forward.scanned + backward.scanned <= patience) {
         if (forward.scanned <= backward.scanned) met = forward.step(places, -backward.next);
         else met = backward.step(places, -forward.next);
+        met = met || forward.toSpine + backward.toSpine <= 0;
       }
       this.work += forward.scanned + backward.scanned;
       if (met || forward.next <= -backward.next) return met;
+      forward.teach(places, backward.expanded, backward.expandedCount);
+      forward.teach(places, backward.frontier.items, backward.frontier.size);
+      backward.teach(places, forward.expanded, forward.expandedCount);
+      backward.teach(places, forward.frontier.items, forward.frontier.size);
       if (!this.swapSides()) dag.spreadOut();
     }
     dag.absent[arc] = 0;

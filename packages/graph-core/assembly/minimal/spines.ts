@@ -2,7 +2,7 @@
 // node the first spine node that it reaches and the last that reaches it. An arc is needed if its target gets onto
 // the spine no later than its source can get off.
 import { Ints, list, mark, release } from "../arena";
-import { Dag } from "./dag";
+import { Dag, OFF_SPINE } from "./dag";
 
 /** A pass costs about as much as one path search for every so many arcs of the graph. */
 const ARCS_PER_SEARCH = 1000;
@@ -24,7 +24,7 @@ export function dropNeededArcs(dag: Dag, headCount: i32): i32 {
   const open = dag.open;
   let head = headCount;
   for (let pass = 1; dag.openCount >= worthwhile; pass++) {
-    markSpine(dag, lengths, firstReached.fill(nodeCount, 0x7f), lastReaching.fill(nodeCount, 0xff));
+    markSpine(dag, lengths, firstReached.fill(nodeCount, 0x3f), lastReaching.fill(nodeCount, 0xff));
     spread(dag, firstReached, lastReaching);
     let left = 0;
     for (let i = 0, oldHead = head; i < dag.openCount; i++) {
@@ -36,7 +36,12 @@ export function dropNeededArcs(dag: Dag, headCount: i32): i32 {
     const paid = dag.openCount - left >= worthwhile;
     dag.openCount = left;
     if (pass === 2) dag.spinesRepeat = paid;
-    if (!paid || !dag.spinesRepeat) break;
+    if (paid && dag.spinesRepeat && left >= worthwhile) continue;
+    for (let node = 0; node < nodeCount; node++) {
+      dag.places[node].exit = firstReached[node];
+      dag.places[node].entry = select(OFF_SPINE, -lastReaching[node], lastReaching[node] < 0);
+    }
+    break;
   }
   release(top);
   return head;
