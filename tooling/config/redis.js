@@ -1,5 +1,5 @@
 // A real redis-server for a test or a benchmark: on a free loopback port, in a folder of its own, keeping nothing.
-import { execFile, spawn } from "node:child_process";
+import { execFile, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
@@ -33,6 +33,18 @@ function launch(port, folder, settings) {
     }
     server.on("error", reject).on("close", () => reject(new Error(`redis-server did not start:\n${log}`)));
   });
+}
+
+/** Settings for a TLS port, with a self-signed certificate that openssl writes to the folder. @param {string} folder */
+export async function withTls(folder) {
+  const [key, certificate] = [join(folder, "key.pem"), join(folder, "certificate.pem")];
+  const request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -subj /CN=localhost";
+  const names = ["-addext", "subjectAltName=IP:127.0.0.1"];
+  execFileSync("openssl", [...request.split(" "), ...names, "-keyout", key, "-out", certificate], { stdio: "ignore" });
+  const port = await freePort();
+  const files = ["--tls-cert-file", certificate, "--tls-key-file", key];
+  const settings = ["--tls-port", String(port), ...files, "--tls-auth-clients", "no"];
+  return { url: `rediss://127.0.0.1:${port}`, certificate, settings };
 }
 
 /** @param {string[]} settings words of redis-server's command line */

@@ -1,6 +1,8 @@
+import { once } from "node:events";
 import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { type AddressInfo, connect, createServer } from "node:net";
 import { join } from "node:path";
-import { startRedis } from "@feedarc/config/redis";
+import { startRedis, withTls } from "@feedarc/config/redis";
 import { feedarcCli, hasCommand, repositoryRoot } from "@feedarc/config/testing";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { study, sweep, TRIANGLES, timedSearch, until } from "./batch-kit.js";
@@ -52,6 +54,52 @@ describe.skipIf(!hasCommand("redis-server", "--version"))("a queue", () => {
     expect(here.answers("queued")).toEqual(here.answers("local"));
     expect(readdirSync(there.temporary)).toEqual([]);
     expect(JSON.stringify([first.output, worker.output, here.read("queued/batch.json")])).not.toContain(PASSWORD);
+  });
+
+  it.skipIf(!hasCommand("openssl", "version"))(
+    "works over TLS with a certificate that it is told to trust",
+    async () => {
+      const here = study([sweep(2)]);
+      const { url, certificate, settings } = await withTls(here.cwd);
+      onTestFinished((await startRedis(...settings)).stop);
+      const trusting = (...args: string[]) =>
+        here.launch("env", `NODE_EXTRA_CA_CERTS=${certificate}`, process.execPath, feedarcCli, ...args, "--redis", url);
+      trusting("worker", "--threads", "1");
+      expect(await trusting("batch", "jobs.yaml", "--out", "out").ended).toMatchObject({ status: 0 });
+      expect(here.answers("out")).toHaveLength(2);
+    },
+  );
+
+  it("follows a failover, in which the server becomes a replica and its name leads to the new primary", async () => {
+    const [first, second] = await Promise.all([startRedis(), startRedis()]);
+    let primary = first;
+    const name = createServer((client) => {
+      const server = connect(primary.port, "127.0.0.1");
+      for (const [from, to] of [
+        [client, server],
+        [server, client],
+      ]) {
+        from.on("error", () => to.destroy()).pipe(to);
+      }
+    }).listen(0, "127.0.0.1");
+    onTestFinished(async () => void (await Promise.all([first.stop(), second.stop(), name.close()])));
+    await once(name, "listening");
+    const redis = ["--redis", `redis://127.0.0.1:${(name.address() as AddressInfo).port}`];
+    const here = study([sweep(20)]);
+    const workers = [
+      here.start("worker", ...redis, "--threads", "1"),
+      here.start("worker", ...redis, "--queue", "idle"),
+    ];
+    await until(() => workers.every(({ output }) => output.stderr.includes("Taking tasks")));
+    const queued = here.batch("queued", ...redis);
+    await until(() => workers[0].output.stderr.includes("Task "));
+    primary = second;
+    await first.ask("replicaof", "127.0.0.1", String(second.port));
+    expect(await queued).toMatchObject({ status: 0 });
+    expect(here.answers("queued")).toHaveLength(20);
+    expect(await here.batch("later", ...redis, "--queue", "idle")).toMatchObject({ status: 0 });
+    expect(here.answers("later")).toEqual(here.answers("queued"));
+    expect(workers.map(({ child }) => child.exitCode)).toEqual([null, null]);
   });
 
   it("resumes the task of a killed worker", async () => {

@@ -1,9 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
-import { join } from "node:path";
 import { createServer } from "node:tls";
-import { freePort, startRedis } from "@feedarc/config/redis";
+import { startRedis, withTls } from "@feedarc/config/redis";
 import { hasCommand, scratchFolder } from "@feedarc/config/testing";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { checkServer } from "../src/index.js";
@@ -47,21 +45,9 @@ describe.skipIf(!hasCommand("redis-server", "--version"))("the check of a server
   });
 
   test.skipIf(!hasCommand("openssl", "version"))("blames an untrusted certificate, not the password", async () => {
-    const [key, certificate] = [join(folder, "key.pem"), join(folder, "certificate.pem")];
-    const request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -subj /CN=localhost";
-    execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", certificate], { stdio: "ignore" });
-    const port = await freePort();
-    await serverWith(
-      "--tls-port",
-      `${port}`,
-      "--tls-cert-file",
-      certificate,
-      "--tls-key-file",
-      key,
-      "--tls-auth-clients",
-      "no",
-    );
-    const { message } = await check(`rediss://127.0.0.1:${port}`).catch((error) => error);
+    const { url, settings } = await withTls(folder);
+    await serverWith(...settings);
+    const { message } = await check(url).catch((error) => error);
     expect(message).toMatch(/self.signed certificate.*NODE_EXTRA_CA_CERTS/);
     expect(message).not.toContain("password");
   });

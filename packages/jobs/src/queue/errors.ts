@@ -1,7 +1,7 @@
 // What the errors of Redis and of the way to it mean for a user.
 
 /** Refusals that end when the server has room, has loaded, or has a primary again. */
-const PASSING = /\b(OOM|MISCONF|LOADING|BUSY|READONLY|MASTERDOWN|NOREPLICAS|TRYAGAIN)\b/;
+const PASSING = /\b(OOM|MISCONF|LOADING|BUSY|READONLY|MASTERDOWN|NOREPLICAS|TRYAGAIN|UNBLOCKED)\b/;
 
 const REMEDIES: [RegExp, string][] = [
   [/\bOOM\b/, "Raise its maxmemory, or delete what is not needed."],
