@@ -104,3 +104,5 @@ export class Bench {
     rmSync(this.folder, { recursive: true, force: true });
   }
 }
+
+export const FAST = ["--effort", "fast"];

@@ -1,3 +1,4 @@
+import { FAST } from "../bench.js";
 import { graphRows } from "../graphs.js";
 import { medianOf } from "../process.js";
 import { runRasstar } from "../rasstar.js";
@@ -12,7 +13,6 @@ const COSTS = {
   ibm01: 1591,
   "er-10000-5": 7422,
 };
-const FAST = ["--effort", "fast"];
 const REPEATS = 15;
 
 export const fast: Suite = {

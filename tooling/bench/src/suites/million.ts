@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { feedarcCli } from "@feedarc/config/testing";
-import type { Bench } from "../bench.js";
+import { type Bench, FAST } from "../bench.js";
 import { checkResult } from "../checker.js";
 import { readProblem } from "../problem.js";
 import { ENVIRONMENT } from "../process.js";
@@ -24,8 +24,6 @@ function solveRandom(bench: Bench, nodes: number, flags: string[]) {
   );
   return { ...run, path, saved, verified, fraction: cost / arcs, bytesPerArc: (1e9 * run.gigabytes) / arcs };
 }
-
-const FAST = ["--effort", "fast"];
 
 function fastRows(): Row[] {
   let fiveMillionSeconds: number | undefined;
