@@ -1,4 +1,5 @@
-// Strongly connected components, by Tarjan's method (1972) with an explicit stack. Reference: test/reference/components.ts.
+// Strongly connected components, by Tarjan's method (1972) with an explicit stack.
+// On a large graph, the core that core.ts finds counts as one node. Reference: test/reference/components.ts.
 import { Bytes, Ints, list, mark, none, records, release } from "./arena";
 import { IN_CORE, markCore } from "./core";
 import { group } from "./grouping";

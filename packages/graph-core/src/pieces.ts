@@ -1,7 +1,7 @@
 /** Joins short texts up to this length, which trades memory for fewer writes. */
 const JOINED_LENGTH = 1 << 17;
 
-/** The same output in fewer pieces, none of them empty. Bytes pass as they are. */
+/** The same output in fewer pieces. Bytes pass as they are. */
 export function* joinedPieces(pieces: Iterable<string | Uint8Array>): Generator<string | Uint8Array> {
   let text = "";
   for (const piece of pieces) {

@@ -134,11 +134,14 @@ export class Search {
       }
       this.work += forward.scanned + backward.scanned;
       if (met || forward.next <= -backward.next) return met;
+      if (!this.swapSides()) {
+        dag.spreadOut();
+        continue;
+      }
       forward.teach(places, backward.expanded, backward.expandedCount);
       forward.teach(places, backward.frontier.items, backward.frontier.size);
       backward.teach(places, forward.expanded, forward.expandedCount);
       backward.teach(places, forward.frontier.items, forward.frontier.size);
-      if (!this.swapSides()) dag.spreadOut();
     }
     dag.absent[arc] = 0;
     dag.successors.keep(source, target);

@@ -11,8 +11,8 @@ export const FRESH = 8;
 const USED = 1;
 
 /**
- * Takes out of `dag.open` what spines show to be needed, while that pays. `dag.order` must be current. Returns how many
- * of the first `headCount` candidates are left.
+ * Takes out of `dag.open` what spines show to be needed, while that pays, and labels the nodes by the last spine.
+ * `dag.order` must be current. Returns how many of the first `headCount` candidates are left.
  */
 export function dropNeededArcs(dag: Dag, headCount: i32): i32 {
   const top = mark();
