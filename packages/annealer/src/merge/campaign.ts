@@ -19,13 +19,14 @@ const WARM_HEAT = 0.6;
 const HEATS = [0.25, 0.45, 0.8, "afresh"] as const;
 const DRAW = { memory: 0.6, least: 0.1, firstTries: 2 };
 
+const longestLine = ({ nodeCount }: Digraph): number => Math.max(LINE.fewestRounds, LINE.roundsPerNode * nodeCount);
+
 /** `first` keeps every protected arc. With a `heat` below 1 it is a warm start, and gets no scouts. */
 export function annealAndMerge(graph: Digraph, first: Ordering, options: CampaignOptions): Promise<Ordering> {
   const pacer = new Pacer(options);
   return withTeam(options.team, async (workspace, team) => {
     const runs = new Runs(graph, first, options, pacer, workspace, team);
-    const longest = Math.max(LINE.fewestRounds, LINE.roundsPerNode * graph.nodeCount);
-    const length = Math.min(longest, runs.left);
+    const length = Math.min(longestLine(graph), runs.left);
     let main = await growLine(runs, (options.heat ?? 1) < 1 ? first : await scout(runs, length, first), length);
     while (!runs.over) {
       if (runs.left >= length) {
@@ -62,7 +63,9 @@ async function scout<Start extends Ordering | undefined>(
 /** One long run, and then short ones for as long as they gain. */
 async function growLine(runs: Runs, start: Ordering, length: number): Promise<Ordering> {
   if (runs.over) return start;
-  const rounds = LONG_SHARE * Math.min(length, runs.left);
+  // Where the scouts could not be merged, short runs gain little, so no time is kept back for them.
+  const rounds =
+    LONG_SHARE * (runs.mergeFailed ? Math.min(longestLine(runs.graph), runs.allowed) : Math.min(length, runs.left));
   return reheat(runs, await runs.merge(start, await runs.anneal(start, WARM_HEAT, rounds), rounds), length);
 }
 

@@ -35,6 +35,8 @@ export class Runs {
   readonly random: Random;
   /** In rounds, with the merges. */
   spent = 0;
+  /** Whether the latest merge was given up, as it is where two answers conflict nearly everywhere. */
+  mergeFailed = false;
   private vainPasses = 0;
 
   constructor(
@@ -52,7 +54,12 @@ export class Runs {
   get left(): number {
     const { options, pacer, spent } = this;
     if (spent === 0) return options.expectedRounds;
-    return Math.min(options.rounds - spent, (spent * pacer.secondsLeft) / pacer.seconds);
+    return Math.min(this.allowed, (spent * pacer.secondsLeft) / pacer.seconds);
+  }
+
+  /** The rounds that are left if time does not end them. */
+  get allowed(): number {
+    return this.options.rounds - this.spent;
   }
 
   get over(): boolean {
@@ -63,7 +70,7 @@ export class Runs {
   async anneal(start: Ordering | undefined, heat: number, mostRounds: number): Promise<Ordering> {
     const { graph, options, pacer } = this;
     const seed = this.random.uint32();
-    const rounds = Math.ceil(Math.min(mostRounds, options.rounds - this.spent));
+    const rounds = Math.ceil(Math.min(mostRounds, this.allowed));
     const first = start ?? firstOrdering(graph, { seed });
     const annealing = new Annealing(graph, first, { seed, heat, tryGreedy: !start }, this.workspace, this.team);
     const onUpdate = (update: SearchUpdate): void => {
@@ -80,8 +87,10 @@ export class Runs {
   /** Ties go to `found`, so that an answer drifts among its equals. `rounds` is the work that it took. */
   async merge(known: Ordering, found: Ordering, rounds: number): Promise<Ordering> {
     const limit = Math.max(MERGE_LIMIT.rounds, MERGE_LIMIT.share * rounds);
-    const budget = new Budget({ maxWork: limit * VISITS.roundPerArc * this.graph.arcCount }, this.pacer);
+    const maxWork = limit * VISITS.roundPerArc * this.graph.arcCount;
+    const budget = new Budget({ maxWork }, this.pacer);
     const merged = await mergeOrders(this.graph, found, known, budget);
+    this.mergeFailed = budget.work >= maxWork;
     this.book(budget.work);
     this.note(merged);
     return merged;
