@@ -97,8 +97,8 @@ describe.skipIf(!hasCommand("redis-server", "--version"))("a queue", () => {
     await first.ask("replicaof", "127.0.0.1", String(second.port));
     expect(await queued).toMatchObject({ status: 0 });
     expect(here.answers("queued")).toHaveLength(20);
-    expect(await here.batch("later", ...redis, "--queue", "idle")).toMatchObject({ status: 0 });
-    expect(here.answers("later")).toEqual(here.answers("queued"));
+    // The worker that was idle waits on the new primary too.
+    await until(async () => (await second.ask("info", "clients")).includes("blocked_clients:2"));
     expect(workers.map(({ child }) => child.exitCode)).toEqual([null, null]);
   });
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { createServer } from "node:tls";
-import { startRedis, withTls } from "@feedarc/config/redis";
+import { freePort, startRedis, withTls } from "@feedarc/config/redis";
 import { hasCommand, scratchFolder } from "@feedarc/config/testing";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { checkServer } from "../src/index.js";
