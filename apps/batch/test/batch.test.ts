@@ -148,6 +148,17 @@ it("redoes only changed inputs and damaged results, and keeps names as text", as
   expect(await batch("out")).toMatchObject({ status: 2, stderr: expect.stringContaining("Update feedarc") });
 });
 
+it("prints what its readers assumed, each notice once and twenty at most", async () => {
+  const files = Object.fromEntries(
+    Array.from({ length: 22 }, (_, i) => [`g${i}.csv`, `source,target,weight\na,b,${i + 2}\n`]),
+  );
+  const { batch } = study([{ command: "solve", graphs: "*.csv", options: { seed: [1, 2] } }], files);
+  const { status, stderr } = await batch("out", "--threads", "1");
+  const notices = stderr.match(/g\d+\.csv: its weights are unused/g);
+  expect([status, notices.length, new Set(notices).size]).toEqual([0, 20, 20]);
+  expect(stderr.match(/More notices/g)).toHaveLength(1);
+});
+
 it("draws a file of games as the typed command does", async () => {
   const files = { "games.csv": "home,away,home_score,away_score\nCats,Ants,0,1\nCats,Bees,0,2\nBees,Ants,1,3\n" };
   const { batch, run, read, list, answers } = study([{ command: "draw", graphs: "games.csv" }], files);

@@ -7,6 +7,7 @@ import { type Plan, type Shard, tasksOfShard } from "./plan/plan.js";
 import type { QueueAddress } from "./queue/address.js";
 import { runLocally, type Work } from "./run/local.js";
 import { describeTask, sha256 } from "./task.js";
+import { noticeTeller } from "./task-notices.js";
 import { type Waits, waitsOf } from "./waiting.js";
 
 export interface BatchOptions extends Partial<QueueAddress> {
@@ -43,10 +44,12 @@ export async function runBatch(plan: Plan, options: BatchOptions): Promise<Tally
   const tasks = own.filter(({ id }) => !folder.result(id));
   const started = performance.now();
   const step = { type: "step", unit: "tasks", total: tasks.length } as const;
+  const tellNotices = noticeTeller(onNotice);
   let done = 0;
 
   const finish: Work["finish"] = async (task, outcome) => {
     if (outcome) await folder.save(task.id, outcome);
+    if (outcome && "result" in outcome) tellNotices(outcome.result);
     const failure = outcome && "cause" in outcome ? outcome : undefined;
     if (failure)
       onNotice(
