@@ -1,6 +1,6 @@
 // A result for printing, whose millions of arcs and nodes need never be objects.
 import type { Graph, ResultArc, ResultNode, SolveResult } from "@feedarc/graph-core";
-import { describeArc, describeNode } from "@feedarc/graph-core/internal";
+import { describeArc, describeNodeOnLevel } from "@feedarc/graph-core/internal";
 import type { NumberedResult } from "@feedarc/solver/internal-numbered";
 import { type Listing, RecordList } from "./record-list.js";
 
@@ -30,10 +30,7 @@ function arcList(graph: Graph, arcs: Int32Array): Listing<ResultArc> {
 
 function nodeList(graph: Graph, nodes: Int32Array, levels: Int32Array): Listing<ResultNode> {
   const columns = () => ({ id: { values: graph.ids, places: nodes }, level: gather(levels, nodes) });
-  function nodeAt(place: number): ResultNode {
-    const { id, label } = describeNode(graph, nodes[place]);
-    return { id, level: levels[nodes[place]], ...(label !== undefined && { label }) };
-  }
+  const nodeAt = (place: number): ResultNode => describeNodeOnLevel(graph, nodes[place], levels[nodes[place]]);
   return new RecordList(nodes.length, nodeAt, graph.labels ? undefined : columns);
 }
 

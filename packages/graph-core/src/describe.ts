@@ -42,3 +42,13 @@ export function describeNode<Id = string>(
   const label = graph.labels?.[node];
   return label === undefined || label === graph.ids[node] ? { id: ids[node] } : { id: ids[node], label };
 }
+
+export function describeNodeOnLevel<Id = string>(
+  graph: Graph,
+  node: number,
+  level: number,
+  ids?: readonly Id[],
+): ResultNode<Id> {
+  const { id, label } = describeNode(graph, node, ids);
+  return label === undefined ? { id, level } : { id, level, label };
+}

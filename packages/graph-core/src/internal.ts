@@ -6,7 +6,7 @@ export { type Condition, parseCondition } from "./choose/condition.js";
 export { groupsOf } from "./choose/group.js";
 export { type Column, findNamed, matchRows, type Rows } from "./choose/match.js";
 export { protectingOrder } from "./closest-order.js";
-export { describeArc, describeGraph, describeNode, originalOfArc } from "./describe.js";
+export { describeArc, describeGraph, describeNode, describeNodeOnLevel, originalOfArc } from "./describe.js";
 export { arcPairs } from "./door/arc-ends.js";
 export { recordedGraphOptions, withoutGraphOptions } from "./door/open.js";
 export { arcAtInputIndex } from "./graph.js";

@@ -9,7 +9,7 @@ import {
   type SolveResult,
 } from "@feedarc/graph-core";
 import { membersOf } from "@feedarc/graph-core/engine";
-import { describeArc, describeGraph, recordOptions } from "@feedarc/graph-core/internal";
+import { describeArc, describeGraph, describeNodeOnLevel, recordOptions } from "@feedarc/graph-core/internal";
 import { version } from "../package.json";
 import type { Feedback } from "./find.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";
@@ -70,14 +70,12 @@ export function numberedResult(
 }
 
 export function namedResult({ graph, ids }: OpenedGraph, { levels, ...numbered }: NumberedResult): SolveResult<NodeId> {
-  const { labels } = graph;
   const feedbackArcs = new Array<ResultArc<NodeId>>(numbered.feedbackArcs.length);
   for (let i = 0; i < feedbackArcs.length; i++) feedbackArcs[i] = describeArc(graph, numbered.feedbackArcs[i], ids);
   const nodes = new Array<ResultNode<NodeId>>(numbered.nodes.length);
   for (let i = 0; i < nodes.length; i++) {
     const node = numbered.nodes[i];
-    const entry = { id: ids[node], level: levels[node] };
-    nodes[i] = labels && labels[node] !== graph.ids[node] ? { ...entry, label: labels[node] } : entry;
+    nodes[i] = describeNodeOnLevel(graph, node, levels[node], ids);
   }
   return { ...numbered, feedbackArcs, nodes };
 }
