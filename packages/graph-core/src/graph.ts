@@ -1,5 +1,6 @@
 import type { Attribute } from "./attribute-types.js";
 import { InputError } from "./errors.js";
+import type { Reading } from "./reading.js";
 
 /** A directed multigraph on the nodes `0 .. nodeCount - 1`. It is plain data, so it can be posted to a worker. */
 export interface Digraph {
@@ -24,6 +25,10 @@ export interface Graph extends Digraph {
   readonly arcAttributes?: readonly Attribute[];
   /** By input index: 1 for each arc that must not be cut. Read it with `isProtected`. */
   readonly protectedArcs?: Uint8Array;
+  /** By input index: how unwelcome it is to cut each arc, 0 or more. It only chooses among equally small answers. */
+  readonly preference?: Float64Array;
+  /** The account of the input that the graph was read from. */
+  readonly reading?: Reading;
   /** By input index: the keys that the caller's graph has for its edges. */
   readonly arcKeys?: readonly (string | undefined)[];
   /** If the nodes are groups, the graph before they were merged. Its arcs have the same input indices. */

@@ -52,6 +52,7 @@ export type {
   StepEvent,
 } from "./progress.js";
 export { DEFAULT_SEED, Random } from "./random.js";
+export type { Notice, Reading, ReadingEntry } from "./reading.js";
 export { type ReducedComponent, type ReduceOptions, type Reduction, reduce } from "./reduce/reduce.js";
 export {
   type BoundKind,

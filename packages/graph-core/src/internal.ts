@@ -31,6 +31,7 @@ export { joinedPieces } from "./pieces.js";
 export { yieldToEventLoop } from "./progress.js";
 export { describeCycle, protectArcs } from "./protect.js";
 export { deriveSeed } from "./random.js";
+export { ReadingLog } from "./reading.js";
 export { keepArcs, touchedNodes } from "./subgraph.js";
 export { causeOf } from "./system-errors.js";
 export { counted, formatNumber, type OnNotice, printable, shown, shownList, warn } from "./text.js";
