@@ -1,10 +1,12 @@
 // Builds the graph: a node for each module, and one arc for each pair of modules that imports join.
 import { posix } from "node:path";
 import { type Graph, GraphBuilder } from "@feedarc/graph-core";
-import { AttributeBuilder } from "@feedarc/graph-core/internal";
+import { AttributeBuilder, describeArc } from "@feedarc/graph-core/internal";
 import { Linker } from "./link.js";
 import { IMPORT_KINDS, type Import, type ImportFacts } from "./model.js";
+import { cutPenalty } from "./penalty.js";
 import type { Module } from "./project/load.js";
+import { readingOf } from "./reading.js";
 
 const ASSET = /\.(json|wasm|node|s[ac]ss|less|css|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|txt)$/i;
 
@@ -61,5 +63,7 @@ export function graphOfModules(
     ofArcs.setAll(arc, Object.entries({ kind, line, names: names || undefined, barrel, reexport }));
   }
   const origin = { format: "imports", layout: facts };
-  return [{ ...builder.build(), nodeAttributes: ofNodes.build(), arcAttributes: ofArcs.build(), origin }, facts];
+  const graph = { ...builder.build(), nodeAttributes: ofNodes.build(), arcAttributes: ofArcs.build(), origin };
+  const preference = Float64Array.from(graph.sources, (_, arc) => cutPenalty(describeArc(graph, arc)));
+  return [{ ...graph, preference, reading: readingOf(facts) }, facts];
 }

@@ -49,6 +49,7 @@ describe("the kind and line of an import", () => {
     const all = await readFolder(root);
     expect(all.arcs).toEqual(["a.ts -> b.ts", "b.ts -> a.ts"]);
     expect(attributesOfArc(all.graph, 0)).toMatchObject({ kind: "static", line: 2 });
+    expect(all.graph.preference?.[0]).toBeGreaterThan(all.graph.preference?.[1] as number);
   });
 
   it("takes declarations, references and unused `import =` as types", async () => {
@@ -80,10 +81,11 @@ describe("the kind and line of an import", () => {
   });
 
   it("reports a file that does not parse, and keeps the imports before the error", async () => {
-    const { arcs, facts, notices } = await readProject({ "a.js": 'import "./b";\n\nconst = ;\n', "b.js": "" });
+    const { arcs, facts, notices, graph } = await readProject({ "a.js": 'import "./b";\n\nconst = ;\n', "b.js": "" });
     expect(arcs).toEqual(["a.js -> b.js"]);
     expect(facts.problems).toMatchObject([{ type: "unparsed", file: "a.js", line: 3 }]);
     expect(notices[0]).toMatch(/a\.js:3 does not parse/);
+    expect(graph.reading).toMatchObject({ complete: false, unread: [{ code: "unparsed", count: 1 }] });
   });
 
   it("gives the same graph on two threads", async () => {
