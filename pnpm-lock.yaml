@@ -586,6 +586,10 @@ importers:
         version: link:../../tooling/config
 
   packages/graph-core:
+    dependencies:
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
     devDependencies:
       '@feedarc/config':
         specifier: workspace:^
@@ -717,6 +721,12 @@ importers:
       '@feedarc/viz-layout':
         specifier: workspace:^
         version: link:../viz-layout
+    devDependencies:
+      '@feedarc/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+
+  packages/runtime:
     devDependencies:
       '@feedarc/config':
         specifier: workspace:^

@@ -54,6 +54,8 @@ export interface StepEvent {
 export interface NoticeEvent {
   type: "notice";
   seconds: number;
+  /** Stays the same from release to release, such as `thread-failed`. Decide by this, never by the message. */
+  code?: string;
   message: string;
 }
 
@@ -68,13 +70,4 @@ export interface RunOptions {
   onProgress?: (event: ProgressEvent) => void;
 }
 
-/** Lets timers, signals and messages run. Long work awaits this between its slices. */
-export function yieldToEventLoop(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof setImmediate === "function") return void setImmediate(resolve);
-    // Browsers slow nested timers down, but not messages.
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
+export { yieldToEventLoop } from "@feedarc/runtime";

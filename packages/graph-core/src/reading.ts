@@ -1,12 +1,8 @@
 // The account of an input: each row, column, file or import was used, left out by a stated rule, or unread.
+import type { Notice } from "@feedarc/runtime";
 import { printable } from "./text.js";
 
-/** Something to tell the user. Code decides by `code`, never by `text`. */
-export interface Notice {
-  /** Lower case with hyphens, such as `unused-weights`. It stays the same from release to release. */
-  code: string;
-  text: string;
-}
+export type { Notice };
 
 /** The items that share one cause. `text` gives the cause and its remedy, without the count. */
 export interface ReadingEntry extends Notice {

@@ -1,14 +1,6 @@
 // Numbers and users' text as messages show them. Intl is avoided: loading it takes longer than a small solve.
 
-const NAMED: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
-
-/** The text with control characters, line separators and direction overrides spelled out, safe for a terminal. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => NAMED[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
+export { printable, warn } from "@feedarc/runtime";
 
 /** A user's value in quotes, cut if it is long. */
 export const shown = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
@@ -31,6 +23,3 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${formatNumber(count)} ${count === 1 ? one : many}`;
 
 export type OnNotice = (notice: string) => void;
-
-/** Where a library's notices go when the caller gives no `onNotice`. */
-export const warn: OnNotice = (notice) => console.warn(`feedarc: ${printable(notice)}`);

@@ -37,10 +37,10 @@ export const entriesOf = ({ name, exports = {} }: Member): string[] =>
 /** Entries that only our own packages import. They are not supported, so no snapshot lists them. */
 export const isInternalEntry = (path: string): boolean => /^\.\/(internal(-\w+)?|engine|quick|options)$/.test(path);
 
-/** The entries that users may rely on, each with its source file. */
+/** The entries that users may rely on, each with its source file. The runtime has none. */
 export const supportedEntriesOf = ({ name, folder, exports = {} }: Member): { specifier: string; source: string }[] =>
   Object.entries(exports)
-    .filter(([path, { types }]) => types && !isInternalEntry(path))
+    .filter(([path, { types }]) => types && !isInternalEntry(path) && name !== "@feedarc/runtime")
     .map(([path, { types }]) => ({
       specifier: name + path.slice(1),
       source: join(folder, "src", `${basename(types, ".d.ts")}.ts`),

@@ -1,5 +1,6 @@
+import { notifyOf } from "@feedarc/runtime";
 import { InputError } from "../errors.js";
-import { type OnNotice, shown, warn } from "../text.js";
+import { shown } from "../text.js";
 import { type Declarations, describeRange, fitsRange, type OptionDeclaration } from "./declaration.js";
 
 /** What is wrong with a value, or undefined if the option can have it. */
@@ -39,17 +40,16 @@ function describeUnknown(name: string, known: string[]): string {
 
 /**
  * Throws on a bad value and on an option that the chosen method would ignore, and gives notice of an unknown one.
- * Returns a copy of the known options, so that what the caller changes later has no effect.
+ * Returns a copy of the known options and of `context`, so that what the caller changes later has no effect.
  */
 export function checkOptions<Options extends object>(declarations: Declarations, options: Options): Options {
   if (typeof options !== "object" || options === null) {
     throw new InputError(`The options must be an object, not ${String(options)}.`);
   }
   const given = options as Record<string, unknown>;
-  const onNotice = (given.onNotice as OnNotice | undefined) ?? warn;
   for (const [name, value] of Object.entries(given)) {
-    if (value === undefined || Object.hasOwn(declarations, name)) continue;
-    onNotice(describeUnknown(name, Object.keys(declarations)));
+    if (value === undefined || name === "context" || Object.hasOwn(declarations, name)) continue;
+    notifyOf(given)({ code: "unknown-option", text: describeUnknown(name, Object.keys(declarations)) });
   }
   const copy: Record<string, unknown> = {};
   for (const [name, declaration] of Object.entries(declarations)) {
@@ -65,5 +65,6 @@ export function checkOptions<Options extends object>(declarations: Declarations,
     if (value === false || !methods || !declarations.method || methods.includes(method)) continue;
     throw new InputError(`${name} is an option of the method ${methods.join(" or ")}, not of ${method}.`);
   }
+  if (given.context) copy.context = given.context;
   return copy as Options;
 }

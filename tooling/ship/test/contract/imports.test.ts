@@ -4,13 +4,14 @@ import { apps, filesIn, type Member, packages, packagesAmong, readText, specifie
 
 /** A package imports only from the layers before its own. */
 const LAYERS = [
+  ["@feedarc/runtime"],
   ["@feedarc/graph-core"],
   ["@feedarc/annealer", "@feedarc/decimation", "@feedarc/exact", "@feedarc/generators"],
   ["@feedarc/bp-model-e", "@feedarc/bp-model-r"],
   ["@feedarc/solver"],
   ["@feedarc/feedback-nodes", "@feedarc/optima"],
   ["@feedarc/analysis", "@feedarc/dismantling"],
-  // Beside the solver, not above it: nothing before this layer may import them, and they import only graph-core.
+  // Beside the solver, not above it: nothing before this layer may import them, and they import only the first two.
   ["@feedarc/io-formats", "@feedarc/viz-layout", "@feedarc/imports"],
   ["@feedarc/ranking"],
   ["@feedarc/cli-kit"],
@@ -32,7 +33,7 @@ describe.each(members)("$name", (member) => {
   test("imports one way", () => {
     const layer = layerOf(member.name);
     expect(layer, "Add the package to LAYERS").toBeGreaterThanOrEqual(0);
-    const limit = layer === ASIDE ? 1 : layer;
+    const limit = layer === ASIDE ? 2 : layer;
     expect(importsOf(member).filter((name) => layerOf(name) >= limit)).toEqual([]);
   });
 
