@@ -1,6 +1,7 @@
 // Arcs and nodes as results list them. `ids` are the caller's own, from `openGraph`; without them, ids are text.
 import { attributesOfArc } from "./attributes.js";
-import { arcAtInputIndex, type Graph, inputIndexOf, weightOf } from "./graph.js";
+import { arcAtInputIndex, type Graph, inputIndexOf, labelOf, weightOf } from "./graph.js";
+import { MOST_EXAMPLES } from "./reading.js";
 import type { ResultArc, ResultNode, SolveResult } from "./result.js";
 
 export const describeGraph = (graph: Graph): SolveResult["graph"] => ({
@@ -8,6 +9,15 @@ export const describeGraph = (graph: Graph): SolveResult["graph"] => ({
   arcs: graph.arcCount,
   weighted: graph.weights !== undefined,
 });
+
+/** The first few arcs that pass the test, as a reading lists them. */
+export function arcExamples(graph: Graph, test: (arc: number) => boolean = () => true): string[] {
+  const examples: string[] = [];
+  for (let arc = 0; arc < graph.arcCount && examples.length < MOST_EXAMPLES; arc++) {
+    if (test(arc)) examples.push(`${labelOf(graph, graph.sources[arc])} -> ${labelOf(graph, graph.targets[arc])}`);
+  }
+  return examples;
+}
 
 /** In a grouped graph, the ends that an arc had before its nodes were merged. */
 export function originalOfArc(graph: Graph, arc: number): ResultArc["original"] {

@@ -5,19 +5,6 @@ export { closestOrder } from "./closest-order.js";
 export { type Components, strongComponents } from "./components.js";
 export { findCycle, PathFinder } from "./cycles.js";
 export * from "./deprecated.js";
-export type { ArcEnds } from "./door/arc-ends.js";
-export { type OpenedGraph, openGraph } from "./door/open.js";
-export type {
-  AdjacencyGraph,
-  GraphInput,
-  GraphlibGraph,
-  GraphologyGraph,
-  IdOf,
-  NodeEdgeGraph,
-  NodeId,
-  NodeLinkGraph,
-  PlainArc,
-} from "./door/types.js";
 export { InputError } from "./errors.js";
 export { type GraphFacts, graphFacts } from "./facts.js";
 export {
@@ -35,6 +22,19 @@ export {
   selectArcs,
   weightOf,
 } from "./graph.js";
+export type { ArcEnds } from "./input/arc-ends.js";
+export { type OpenedGraph, openGraph } from "./input/open.js";
+export type {
+  AdjacencyGraph,
+  GraphInput,
+  GraphlibGraph,
+  GraphologyGraph,
+  IdOf,
+  NodeEdgeGraph,
+  NodeId,
+  NodeLinkGraph,
+  PlainArc,
+} from "./input/types.js";
 export { feedbackOfLevels, levelsOf } from "./levels.js";
 export { type MinimalOptions, makeMinimal } from "./minimal/minimal.js";
 export type { ChooseOptions, GraphOptions, NodeRows } from "./options/shared.js";

@@ -6,10 +6,17 @@ export { type Condition, parseCondition } from "./choose/condition.js";
 export { groupsOf } from "./choose/group.js";
 export { type Column, findNamed, matchRows, type Rows } from "./choose/match.js";
 export { protectingOrder } from "./closest-order.js";
-export { describeArc, describeGraph, describeNode, describeNodeOnLevel, originalOfArc } from "./describe.js";
-export { arcPairs } from "./door/arc-ends.js";
-export { recordedGraphOptions, withoutGraphOptions } from "./door/open.js";
+export {
+  arcExamples,
+  describeArc,
+  describeGraph,
+  describeNode,
+  describeNodeOnLevel,
+  originalOfArc,
+} from "./describe.js";
 export { arcAtInputIndex } from "./graph.js";
+export { arcPairs } from "./input/arc-ends.js";
+export { openInput, recordedGraphOptions, withoutGraphOptions } from "./input/open.js";
 export { checkOptions, faultOfValue } from "./options/check.js";
 export {
   type Declarations,
@@ -31,7 +38,7 @@ export { joinedPieces } from "./pieces.js";
 export { yieldToEventLoop } from "./progress.js";
 export { describeCycle, protectArcs } from "./protect.js";
 export { deriveSeed } from "./random.js";
-export { ReadingLog } from "./reading.js";
+export { describeEntry, MOST_EXAMPLES, ReadingLog, type ReadNotice } from "./reading.js";
 export { keepArcs, touchedNodes } from "./subgraph.js";
 export { causeOf } from "./system-errors.js";
 export { counted, formatNumber, type OnNotice, printable, shown, shownList, warn } from "./text.js";

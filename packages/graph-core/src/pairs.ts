@@ -65,25 +65,40 @@ export function countPairs({ nodeCount, arcCount, sources, targets }: Digraph): 
   return { repeated, opposite };
 }
 
+/** One arc for each set of repeats that `stays`. Their weights add up, and it is as protected and as preferred as any of them. */
+function merged(graph: Graph, first: Int32Array, stays: (arc: number) => boolean): Graph {
+  const mask = new Uint8Array(graph.arcCount);
+  const weights = graph.weights?.slice();
+  const protectedArcs = graph.protectedArcs?.slice();
+  const preference = graph.preference?.slice();
+  for (let arc = 0; arc < graph.arcCount; arc++) {
+    if (first[arc] === arc) {
+      mask[arc] = +stays(arc);
+      continue;
+    }
+    const leader = inputIndexOf(graph, first[arc]);
+    if (weights) weights[first[arc]] += weights[arc];
+    if (protectedArcs && isProtected(graph, arc)) protectedArcs[leader] = 1;
+    if (preference) preference[leader] = Math.max(preference[leader], preference[inputIndexOf(graph, arc)]);
+  }
+  const arcs = arcsOf(mask);
+  return {
+    ...graph,
+    ...selectArcs({ ...graph, weights }, arcs),
+    inputIndices: arcs.map((arc) => inputIndexOf(graph, arc)),
+    ...(protectedArcs && { protectedArcs }),
+    ...(preference && { preference }),
+  };
+}
+
+/** One arc for each set of repeats, with the sum of their weights. Opposite pairs and self-loops stay. */
+export const mergeRepeats = (graph: Graph): Graph => merged(graph, pairArcs(graph).first, () => true);
+
 /**
  * The paper's convention: merge repeats, then drop self-loops and both arcs of each opposite pair.
  * The weights of repeats add up, and the merged arc is protected if any of them is.
  */
 export function simplify(graph: Graph): Graph {
   const { first, opposite } = pairArcs(graph);
-  const stays = new Uint8Array(graph.arcCount);
-  const weights = graph.weights?.slice();
-  const protectedArcs = graph.protectedArcs?.slice();
-  for (let arc = 0; arc < graph.arcCount; arc++) {
-    if (first[arc] === arc) stays[arc] = +(opposite[arc] < 0 && graph.sources[arc] !== graph.targets[arc]);
-    else if (weights) weights[first[arc]] += weights[arc];
-    if (protectedArcs && isProtected(graph, arc)) protectedArcs[inputIndexOf(graph, first[arc])] = 1;
-  }
-  const arcs = arcsOf(stays);
-  return {
-    ...graph,
-    ...selectArcs({ ...graph, weights }, arcs),
-    inputIndices: arcs.map((arc) => inputIndexOf(graph, arc)),
-    ...(protectedArcs && { protectedArcs }),
-  };
+  return merged(graph, first, (arc) => opposite[arc] < 0 && graph.sources[arc] !== graph.targets[arc]);
 }

@@ -1,8 +1,8 @@
 // Arcs that must not be cut: those that the graph marks, and those that a caller lists.
 import { findCycle } from "./cycles.js";
-import { type ArcEnds, arcPairs } from "./door/arc-ends.js";
 import { InputError } from "./errors.js";
 import { arcAtInputIndex, type Graph, inputIndexOf, isProtected, weightOf } from "./graph.js";
+import { type ArcEnds, arcPairs } from "./input/arc-ends.js";
 
 export const describeCycle = ({ ids, sources }: Graph, arcs: readonly number[]): string =>
   [...arcs, arcs[0]].map((arc) => ids[sources[arc]]).join(" -> ");

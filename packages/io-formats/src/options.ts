@@ -1,4 +1,4 @@
-import type { Graph } from "@feedarc/graph-core";
+import type { Graph, Reading } from "@feedarc/graph-core";
 import { type Declarations, GRAPH_OPTIONS } from "@feedarc/graph-core/internal";
 import { READ_FORMATS, type ReadFormat } from "./formats.js";
 import type { ReadSettings } from "./input/settings.js";
@@ -31,6 +31,8 @@ export const READ_OPTIONS = {
 export interface ReadResult {
   graph: Graph;
   format: ReadFormat;
+  /** What was unread, assumed or left out. The graph carries it too. */
+  reading: Reading;
   /** What was assumed or left out, one line each, safe for a terminal. */
   notices: string[];
   /** The choices among columns or keys that the file left open, each with the flags that would settle it. */

@@ -1,8 +1,10 @@
-import { checkOptions, choose } from "@feedarc/graph-core/internal";
+import type { Graph, Notice, Reading } from "@feedarc/graph-core";
+import { checkOptions, choose, type ReadNotice } from "@feedarc/graph-core/internal";
 import { detectFormat } from "./detect.js";
 import { formatNamed, type ReadFormat } from "./formats.js";
 import { type Blocks, blocksOf, type Peeked, type SizedBlocks, wholeDocument } from "./input/blocks.js";
 import { Collector } from "./input/collector.js";
+import { questionGuesses } from "./input/doubts.js";
 import { startsWith, toBytes } from "./input/encoding.js";
 import { Report } from "./input/report.js";
 import { openText, unpack, wholeText } from "./input/source.js";
@@ -27,7 +29,7 @@ async function collect(bytes: Peeked, collector: Collector, given: ReadFormat | 
     await readTable(await sourceOfText(text, collector), collector, shapeNamed(given), "tab");
     return "xlsx";
   }
-  if (options.sheet !== undefined) report.notice("--sheet has no effect, since this is not a workbook.");
+  if (options.sheet !== undefined) report.note("no-effect", "--sheet has no effect, since this is not a workbook.");
   const source = await openText(bytes, options, report);
   const format = given ?? detectFormat(source, report);
   const { reader, hasColumns } = formatNamed(format) ?? {};
@@ -37,7 +39,8 @@ async function collect(bytes: Peeked, collector: Collector, given: ReadFormat | 
   }
   for (const [name, flag] of Object.entries(TABLE_OPTIONS)) {
     if (hasColumns && name.endsWith("Column")) continue;
-    if (options[name as keyof typeof TABLE_OPTIONS] !== undefined) report.notice(`${flag} has no effect on ${format}.`);
+    if (options[name as keyof typeof TABLE_OPTIONS] !== undefined)
+      report.note("no-effect", `${flag} has no effect on ${format}.`);
   }
   const [read, text] = await Promise.all([reader(), wholeText(source, report)]);
   return formatNamed(read(text, collector))?.name ?? format;
@@ -48,14 +51,21 @@ function shapeNamed(format: ReadFormat | undefined) {
   return format === "matrix" || format === "adjlist" || format === "sif" ? format : undefined;
 }
 
-/**
- * Reads a graph from a file's text, its bytes, or a stream of its bytes. Bytes may be gzipped and in any encoding.
- * Throws an `InputError` that names the line, the cause and the remedy.
- */
-export async function parseGraph(
-  data: string | Uint8Array | ArrayBuffer | AsyncIterable<Uint8Array>,
-  given: ParseOptions = {},
-): Promise<ReadResult> {
+type Data = string | Uint8Array | ArrayBuffer | AsyncIterable<Uint8Array>;
+
+/** All that a read gives, for feedarc's own packages. */
+export interface FullRead {
+  /** What the options chose. Its `reading` is the account of all the input. */
+  graph: Graph & { reading: Reading };
+  /** The graph before choosing. It has no weights if one that no condition chose is faulty. */
+  asRead: Graph;
+  format: ReadFormat;
+  /** Each starts with its file's name. */
+  notices: ReadNotice[];
+  guesses: Notice[];
+}
+
+export async function parseFully(data: Data, given: ParseOptions): Promise<FullRead> {
   const options = checkOptions(READ_OPTIONS, { ...given, sheet: given.sheet?.toString() });
   const report = new Report(options.fileName ?? "input");
   const isText = typeof data === "string";
@@ -69,8 +79,39 @@ export async function parseGraph(
     throw pipe.explain(error, report);
   });
   // A cut between two lines, as of JSON Lines, leaves no other trace.
-  if (options.fileName === "standard input" && pipe.suspicion) report.notice(pipe.suspicion);
-  const graph = choose(collector.finish(), options, (notice) => report.notice(notice));
-  const { notices, guesses } = report;
-  return { graph, format, notices, ...(guesses.length > 0 && { guesses }) };
+  if (options.fileName === "standard input" && pipe.suspicion)
+    report.unread("cut-pipe", `stream that ${pipe.suspicion}`);
+  const collected = collector.finish();
+  questionGuesses(collected, report);
+  const read = { ...collected, reading: report.reading };
+
+  const notices = report.codedNotices;
+  const notify = (notice: ReadNotice) => void notices.push(report.named(notice));
+  const { nodes, where, ...later } = options;
+  const selected = choose(read, { nodes, where }, notify);
+  collector.weights.checkChosen(selected.weights);
+  const graph = choose(selected, later, notify) as FullRead["graph"];
+  const asRead = collector.weights.hasPostponedFaults ? { ...read, weights: undefined } : read;
+  return { graph, asRead, format, notices, guesses: report.guesses.map((guess) => report.named(guess)) };
+}
+
+const textsOf = (notices: Notice[]): string[] => notices.map(({ text }) => text);
+
+export const resultOf = ({ graph, format, notices, guesses }: FullRead): ReadResult => ({
+  graph,
+  format,
+  reading: graph.reading,
+  notices: textsOf(notices),
+  ...(guesses.length > 0 && { guesses: textsOf(guesses) }),
+});
+
+/**
+ * Reads a graph from a file's text, its bytes, or a stream of its bytes. Bytes may be gzipped and in any encoding.
+ * Throws an `InputError` that names the line, the cause and the remedy.
+ */
+export async function parseGraph(
+  data: string | Uint8Array | ArrayBuffer | AsyncIterable<Uint8Array>,
+  given: ParseOptions = {},
+): Promise<ReadResult> {
+  return resultOf(await parseFully(data, given));
 }

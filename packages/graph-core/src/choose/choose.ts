@@ -1,10 +1,11 @@
 // From the nodes and arcs that were read to the problem that is solved.
 import { attributeAt } from "../attributes.js";
-import { type Graph, inputIndexOf } from "../graph.js";
+import { arcExamples } from "../describe.js";
+import { arcAtInputIndex, type Graph, inputIndexOf } from "../graph.js";
 import type { ChooseOptions } from "../options/shared.js";
-import { simplify } from "../pairs.js";
+import { mergeRepeats, simplify } from "../pairs.js";
+import { ReadingLog, type ReadNotice } from "../reading.js";
 import { dropIsolatedNodes, keepArcs } from "../subgraph.js";
-import { type OnNotice, warn } from "../text.js";
 import { groupNodes } from "./group.js";
 import { type Column, matchRows, type Rows } from "./match.js";
 import { addNodeRows } from "./node-rows.js";
@@ -26,8 +27,8 @@ function rowsOf(graph: Graph): Rows {
   return { count: graph.arcCount, columns, noun: "arc" };
 }
 
-function protect(graph: Graph, conditions: string | readonly string[], onNotice: OnNotice): Graph {
-  const matches = matchRows(conditions, "any", rowsOf(graph), onNotice);
+function protect(graph: Graph, conditions: string | readonly string[], log: ReadingLog): Graph {
+  const matches = matchRows(conditions, "any", rowsOf(graph), (text, code) => log.assume(code, text));
   if (!matches.includes(1)) return graph;
   const protectedArcs = new Uint8Array(inputIndexOf(graph, graph.arcCount - 1) + 1);
   for (let arc = 0; arc < graph.arcCount; arc++) {
@@ -42,17 +43,25 @@ function reversed(graph: Graph): Graph {
   return { ...graph, sources: targets, targets: sources, ...(ungrouped && { ungrouped: reversed(ungrouped) }) };
 }
 
-function select(graph: Graph, conditions: string | readonly string[], onNotice: OnNotice): Graph {
-  const matches = matchRows(conditions, "all", rowsOf(graph), onNotice);
-  if (graph.arcCount > 0 && !matches.includes(1)) onNotice("the conditions leave no arc.");
+function select(graph: Graph, conditions: string | readonly string[], log: ReadingLog): Graph {
+  let hasUnknownValue = false;
+  const matches = matchRows(conditions, "all", rowsOf(graph), (text, code) => {
+    log.assume(code, text);
+    hasUnknownValue ||= code === "unknown-value";
+  });
+  if (graph.arcCount > 0 && !matches.includes(1)) {
+    // With a value that no arc has, the likely cause is a slip in typing it.
+    if (hasUnknownValue) log.unread("nothing-chosen", "arc(s), since the conditions leave no arc", [], graph.arcCount);
+    else log.assume("nothing-chosen", "the conditions leave no arc.");
+  }
   return dropIsolatedNodes(keepArcs(graph, (arc) => matches[arc] === 1));
 }
 
 /**
- * Applies the options to a graph as it was read. With none, it returns that very graph.
+ * Applies the options to a graph as it was read, and adds what they left out to its reading. With none, it returns that very graph.
  * No choice is made twice, so a caller can give one object of options to a reader and then to `solve`.
  */
-export function choose(read: Graph, options: ChooseOptions, onNotice: OnNotice = warn): Graph {
+export function choose(read: Graph, options: ChooseOptions, notify: (notice: ReadNotice) => void): Graph {
   const { nodes, where = [], keepWhere = [], groupBy = [], reverse } = options;
   const choices = new Set(read.choices);
   const isNew = (name: string, values: unknown): boolean => {
@@ -60,14 +69,35 @@ export function choose(read: Graph, options: ChooseOptions, onNotice: OnNotice =
     for (const value of [values].flat()) choices.add(`${name} ${value}`);
     return choices.size > before;
   };
+  const told = new ReadingLog();
+  // What an option was asked to leave out is in the reading, but needs no notice.
+  const account = new ReadingLog(read.reading);
   let graph = read;
-  if (nodes !== undefined) graph = addNodeRows(graph, nodes, onNotice);
-  if (isNew("where", where)) graph = select(graph, where, onNotice);
-  if (isNew("keepWhere", keepWhere)) graph = protect(graph, keepWhere, onNotice);
-  if (isNew("groupBy", groupBy)) graph = groupNodes(graph, String(groupBy), onNotice);
+  const narrow = (next: Graph, code: string, text: string): void => {
+    const isGone = (arc: number) => arcAtInputIndex(next, inputIndexOf(graph, arc)) < 0;
+    const count = graph.arcCount - next.arcCount;
+    if (count > 0) account.leaveOut(code, text, arcExamples(graph, isGone), count);
+    graph = next;
+  };
+  if (nodes !== undefined) graph = addNodeRows(graph, nodes, told);
+  if (isNew("where", where)) narrow(select(graph, where, told), "where", "arc(s) not chosen by --where");
+  if (isNew("keepWhere", keepWhere)) graph = protect(graph, keepWhere, told);
+  if (isNew("groupBy", groupBy)) {
+    narrow(groupNodes(graph, String(groupBy), told), "inside-group", "arc(s) inside a group of --group-by");
+  }
   const { sources, targets } = graph;
-  if (options.ignoreSelfLoops) graph = keepArcs(graph, (arc) => sources[arc] !== targets[arc]);
-  if (options.simple) graph = simplify(graph);
+  if (options.ignoreSelfLoops) {
+    const withoutLoops = keepArcs(graph, (arc) => sources[arc] !== targets[arc]);
+    narrow(withoutLoops, "self-loops", "self-loop(s), by --ignore-self-loops");
+  }
+  if (options.mergeRepeats) narrow(mergeRepeats(graph), "repeats", "repeated arc(s), merged by --merge-repeats");
+  if (options.simple)
+    narrow(simplify(graph), "simple", "arc(s) that --simple drops: repeats, self-loops and opposite pairs");
   if (reverse && isNew("reverse", true)) graph = reversed(graph);
-  return choices.size > (read.choices?.length ?? 0) ? { ...graph, choices: [...choices] } : graph;
+  const notices = told.codedNotices;
+  for (const notice of notices) notify(notice);
+  if (choices.size > (read.choices?.length ?? 0)) graph = { ...graph, choices: [...choices] };
+  if (graph === read && notices.length === 0) return read;
+  account.include(told.reading);
+  return { ...graph, reading: account.reading };
 }

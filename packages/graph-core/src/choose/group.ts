@@ -1,8 +1,9 @@
 import { type Attribute, attributeAt } from "../attributes.js";
 import { InputError } from "../errors.js";
 import type { Graph } from "../graph.js";
+import type { ReadingLog } from "../reading.js";
 import { keepArcs } from "../subgraph.js";
-import { counted, type OnNotice, shown, shownList } from "../text.js";
+import { counted, shown, shownList } from "../text.js";
 import { foldersOf, isPath, packagesOf } from "./group-names.js";
 import { findNamed } from "./match.js";
 
@@ -59,7 +60,7 @@ export function groupsOf(graph: Graph, how: string, verb = "group"): Groups {
 }
 
 /** Merges the nodes of each group and drops the arcs inside it. A node without a group is a group of its own. */
-export function groupNodes(graph: Graph, how: string, onNotice: OnNotice): Graph {
+export function groupNodes(graph: Graph, how: string, log: ReadingLog): Graph {
   if (graph.nodeCount === 0) return graph;
   const groups = groupsOf(graph, how);
   const loners = graph.ids.filter((_, node) => groups[node] === undefined);
@@ -67,7 +68,10 @@ export function groupNodes(graph: Graph, how: string, onNotice: OnNotice): Graph
     throw new InputError(`Cannot group by ${shown(how)}: it fits no node. The nodes are ${shownList(loners, 3)}.`);
   }
   if (loners.length > 0) {
-    onNotice(`${shown(how)} leaves ${counted(loners.length, "node")} ungrouped: ${shownList(loners, 3)}.`);
+    log.assume(
+      "ungrouped-nodes",
+      `--group-by ${shown(how)} leaves ${counted(loners.length, "node")} ungrouped: ${shownList(loners, 3)}.`,
+    );
   }
   const numbers = new Map<string, number>();
   const groupOf = Int32Array.from(groups, (group, node) => {
@@ -77,7 +81,10 @@ export function groupNodes(graph: Graph, how: string, onNotice: OnNotice): Graph
   });
   const ids = [...numbers.keys()];
   if (ids.length === 1 && graph.nodeCount > 1) {
-    onNotice(`${shown(how)} puts every node in the one group ${shown(ids[0])}, so no arc is left. Group more finely.`);
+    log.assume(
+      "one-group",
+      `--group-by ${shown(how)} puts every node in the one group ${shown(ids[0])}, so no arc is left. Group more finely.`,
+    );
   }
   const { labels, nodeAttributes, ...arcs } = graph;
   const sources = graph.sources.map((node) => groupOf[node]);

@@ -1,7 +1,7 @@
 // Conditions applied to the rows of any table: a graph's arcs, or a table of results.
 import type { AttributeValue } from "../attributes.js";
 import { InputError } from "../errors.js";
-import { counted, type OnNotice, shown, shownList } from "../text.js";
+import { counted, shown, shownList } from "../text.js";
 import { type Condition, canonical, comparisonWith, parseCondition } from "./condition.js";
 
 export interface Column {
@@ -15,6 +15,9 @@ export interface Rows {
   /** What messages call a row, such as "arc". */
   readonly noun: string;
 }
+
+/** Hears of a condition that may not say what was meant. */
+type OnMismatch = (text: string, code: "unknown-value" | "incomparable-values" | "unmatched-condition") => void;
 
 /** A column with more distinct values than this is judged cell by cell, which trades time for memory. */
 const REMEMBERED_VALUES = 4096;
@@ -39,7 +42,12 @@ function itemsOf(value: AttributeValue): string[] {
   }
 }
 
-function matchEqual({ text, operator, values }: Condition, column: Column, rows: Rows, onNotice: OnNotice): Uint8Array {
+function matchEqual(
+  { text, operator, values }: Condition,
+  column: Column,
+  rows: Rows,
+  onMismatch: OnMismatch,
+): Uint8Array {
   const wanted = new Set(values.map(canonical));
   const unseen = new Set(wanted);
   const verdicts = new Map<AttributeValue, boolean>();
@@ -57,15 +65,21 @@ function matchEqual({ text, operator, values }: Condition, column: Column, rows:
   }
   if (unseen.size > 0) {
     const present = shownList(Array.from(verdicts.keys(), String).slice(0, 10));
-    onNotice(
+    onMismatch(
       `in ${shown(text)}, no ${rows.noun} has the value ${shownList([...unseen])}. ` +
         `The values of ${shown(column.name)} ${verdicts.size > 10 ? "include" : "are"} ${present}.`,
+      "unknown-value",
     );
   }
   return matches;
 }
 
-function matchLimit({ text, operator, values }: Condition, column: Column, rows: Rows, onNotice: OnNotice): Uint8Array {
+function matchLimit(
+  { text, operator, values }: Condition,
+  column: Column,
+  rows: Rows,
+  onMismatch: OnMismatch,
+): Uint8Array {
   const compare = comparisonWith(values[0]);
   const direction = operator.startsWith("<") ? -1 : 1;
   const takesEqual = operator.endsWith("=");
@@ -86,9 +100,12 @@ function matchLimit({ text, operator, values }: Condition, column: Column, rows:
     throw new InputError(`In ${shown(text)}, ${shown(column.name)} holds no ${kind}${instead}. Use = or != for text.`);
   }
   if (incomparable > 0) {
-    onNotice(`${shown(text)} is false for ${counted(incomparable, rows.noun)} with no ${kind} there${instead}.`);
+    onMismatch(
+      `${shown(text)} is false for ${counted(incomparable, rows.noun)} with no ${kind} there${instead}.`,
+      "incomparable-values",
+    );
   }
-  if (!matches.includes(1)) onNotice(`no ${rows.noun} matches ${shown(text)}.`);
+  if (!matches.includes(1)) onMismatch(`no ${rows.noun} matches ${shown(text)}.`, "unmatched-condition");
   return matches;
 }
 
@@ -97,7 +114,7 @@ export function matchRows(
   conditions: string | readonly string[],
   needs: "all" | "any",
   rows: Rows,
-  onNotice: OnNotice,
+  onMismatch: OnMismatch,
 ): Uint8Array {
   const parsed = [conditions].flat().map(parseCondition);
   const result = new Uint8Array(rows.count).fill(+(needs === "all"));
@@ -110,7 +127,7 @@ export function matchRows(
       );
     }
     const match = condition.operator === "=" || condition.operator === "!=" ? matchEqual : matchLimit;
-    const matches = match(condition, column, rows, onNotice);
+    const matches = match(condition, column, rows, onMismatch);
     for (let row = 0; row < rows.count; row++) {
       result[row] = needs === "all" ? result[row] & matches[row] : result[row] | matches[row];
     }

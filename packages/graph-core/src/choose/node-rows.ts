@@ -3,7 +3,8 @@ import { attributeAt } from "../attributes.js";
 import { InputError } from "../errors.js";
 import { type Graph, labelOf } from "../graph.js";
 import type { NodeRows } from "../options/shared.js";
-import { counted, type OnNotice, shown, shownList } from "../text.js";
+import type { ReadingLog } from "../reading.js";
+import { counted, shown, shownList } from "../text.js";
 
 interface Table {
   header: readonly string[];
@@ -40,7 +41,7 @@ function idColumnOf({ header, rows }: Table, nodeOf: Map<string, number>, graph:
 }
 
 /** The graph with the table's other columns as node attributes. The column `label`, or else `name`, gives the labels. */
-export function addNodeRows(graph: Graph, nodes: NodeRows, onNotice: OnNotice): Graph {
+export function addNodeRows(graph: Graph, nodes: NodeRows, log: ReadingLog): Graph {
   const table = tableOf(nodes);
   if (graph.nodeCount === 0) return graph;
   const { header, rows } = table;
@@ -75,12 +76,16 @@ export function addNodeRows(graph: Graph, nodes: NodeRows, onNotice: OnNotice): 
       if (isAttribute && row[column] !== "") attributes.set(node, name, row[column]);
     }
   }
-  if (strangers.length > 0) {
-    onNotice(`the graph lacks ${counted(strangers.length, "node")} of the node table: ${shownList(strangers, 3)}.`);
+  // The same table may be given again, to a graph that it has described already.
+  if (!graph.reading?.leftOut.some(({ code }) => code === "unknown-nodes")) {
+    log.leaveOut("unknown-nodes", "node(s) of the node table that the graph lacks", strangers, strangers.length);
   }
   const unlisted = graph.ids.filter((_, node) => !rowOf.has(node));
   if (unlisted.length > 0) {
-    onNotice(`the node table has no row for ${counted(unlisted.length, "node")}: ${shownList(unlisted, 3)}.`);
+    log.assume(
+      "unlisted-nodes",
+      `the node table of --nodes has no row for ${counted(unlisted.length, "node")}: ${shownList(unlisted, 3)}.`,
+    );
   }
   const nodeAttributes = attributes.build();
   const hasLabels = labels.some((label, node) => label !== graph.ids[node]);

@@ -19,6 +19,8 @@ export interface ChooseOptions {
   groupBy?: string | RegExp;
   /** Leave self-loops out, and nothing else. */
   ignoreSelfLoops?: boolean;
+  /** Make one arc of each set of repeats. Their weights add up; without weights, the arc costs 1. */
+  mergeRepeats?: boolean;
   /** Merge repeated arcs, then drop self-loops and both arcs of each opposite pair. */
   simple?: boolean;
   /** Flip every arc. */
@@ -31,7 +33,7 @@ export interface GraphOptions extends ChooseOptions {
   weight?: string;
   /** Take the weights from the attribute `weight`, or else `value`. Plain arcs carry their weights without it. */
   weighted?: boolean;
-  /** Hears of unknown options and of conditions that match nothing. `console.warn` by default. */
+  /** Hears of unknown options, of unused weights and of conditions that match nothing. `console.warn` by default. */
   onNotice?: (notice: string) => void;
 }
 
@@ -54,6 +56,7 @@ export const CHOOSE_OPTIONS = {
     help: "merge nodes by folder, folder:<depth>, package, /regex/ or a node attribute",
   },
   ignoreSelfLoops: { type: "switch", help: "leave self-loops out" },
+  mergeRepeats: { type: "switch", help: "make one arc of each set of repeats" },
   nodes: { type: "file", value: "table", help: "add labels and attributes to the nodes, by id" },
   simple: { type: "switch", help: "merge repeated arcs, then drop self-loops and opposite pairs" },
   reverse: { type: "switch", help: "flip every arc" },

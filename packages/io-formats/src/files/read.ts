@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import type { NodeRows } from "@feedarc/graph-core";
+import { ReadingLog } from "@feedarc/graph-core/internal";
 import { extensionOf } from "../formats.js";
 import { BLOCK_BYTES, type Blocks } from "../input/blocks.js";
 import type { ReadOptions, ReadResult } from "../options.js";
-import { parseGraph } from "../parse.js";
-import { shown } from "../printable.js";
+import { type FullRead, parseFully, resultOf } from "../parse.js";
 import { parseTable, type Table, type TableOptions } from "../table/records.js";
 import { fileError } from "./errors.js";
 
@@ -36,15 +36,31 @@ export async function readFile<T>(path: string, parse: (bytes: Blocks, fileName:
   }
 }
 
+type FileOptions = Omit<ReadOptions, "nodes"> & { nodes?: string | NodeRows };
+
+/** `readGraph`, with the codes of its notices and the graph before choosing. */
+export async function readFully(path: string, options: FileOptions = {}): Promise<FullRead> {
+  const table = typeof options.nodes === "string" ? await readTable(options.nodes, { header: true }) : undefined;
+  const nodes = table ? { header: table.header ?? [], rows: table.rows } : (options.nodes as NodeRows | undefined);
+  const read = await readFile(path, (bytes, fileName) => parseFully(bytes, { ...options, nodes, fileName }));
+  if (!table) return read;
+  const log = new ReadingLog(read.graph.reading);
+  const { unread = [], leftOut = [], assumed = [] } = table.reading ?? {};
+  const inTable = (examples: string[]) =>
+    (examples.length > 0 ? examples : [""]).map((each) => `${options.nodes} ${each}`.trim());
+  for (const { code, text, examples, count } of unread) log.unread(code, text, inTable(examples), count);
+  for (const { code, text, examples, count } of leftOut) log.leaveOut(code, text, inTable(examples), count);
+  for (const { code, text } of assumed) log.assume(code, `${options.nodes}: ${text}`);
+  const notices = [...(table.codedNotices ?? []), ...read.notices];
+  return { ...read, graph: { ...read.graph, reading: log.reading }, notices };
+}
+
 /** Reads a graph from a file, or from standard input if the path is `-`. `nodes` may be the path of a table. */
 export async function readGraph(
   path: string,
   options: Omit<ReadOptions, "nodes"> & { nodes?: string | NodeRows } = {},
 ): Promise<ReadResult> {
-  const table = typeof options.nodes === "string" ? await readTable(options.nodes, { header: true }) : undefined;
-  const nodes = table ? { header: table.header ?? [], rows: table.rows } : (options.nodes as NodeRows | undefined);
-  const read = await readFile(path, (bytes, fileName) => parseGraph(bytes, { ...options, nodes, fileName }));
-  return table ? { ...read, notices: [...table.notices, ...read.notices] } : read;
+  return resultOf(await readFully(path, options));
 }
 
 /** Reads any table from a file, or from standard input if the path is `-`. */
@@ -59,9 +75,10 @@ export async function readArcList(path: string): Promise<[string, string][]> {
   const first = await readGraph(path, options);
   // There is no one to tell of a doubtful header here, and an arc too many is easier to spot than one too few.
   // The header that `writeArcList` writes is never in doubt.
-  const ownHeader = ["csv", "tsv"].includes(extensionOf(path)) && `(${shown("source target")})`;
-  const doubts = (notice: string) => notice.includes("--no-header") && !(ownHeader && notice.includes(ownHeader));
-  const isDoubtful = path !== "-" && first.notices.some(doubts);
+  const isOwn = ["csv", "tsv"].includes(extensionOf(path));
+  const isDoubtful =
+    path !== "-" &&
+    first.reading.assumed.some(({ code }) => code === "header" || (code === "standard-header" && !isOwn));
   const { ids, sources, targets } = (isDoubtful ? await readGraph(path, { ...options, header: false }) : first).graph;
   return Array.from(sources, (source, arc) => [ids[source], ids[targets[arc]]]);
 }

@@ -1,7 +1,7 @@
 // Streams of bytes: looking ahead, joining and decompressing.
 import { InputError } from "@feedarc/graph-core";
 import { inMebibytes, LIMITS } from "../limits.js";
-import type { Report } from "./report.js";
+import { CutShortError, type Report } from "./report.js";
 
 export type Blocks = AsyncIterable<Uint8Array>;
 
@@ -100,7 +100,7 @@ export async function* gunzip(stream: Blocks, report: Report): Blocks {
     }
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw report.error("the gzip data is damaged or cut short. Copy or download it again.", 0);
+    throw report.error("the gzip data is damaged or cut short. Copy or download it again.", 0, CutShortError);
   } finally {
     reader.cancel().catch(() => {});
   }

@@ -131,7 +131,7 @@ export class Collector {
     const columns = this.columns.map((column) => column.build(this.arcCount));
     const arcAttributes = this.settleUndirected([...columns, ...(this.arcAttributes.build() ?? [])]);
     noteSuspectIds(this.nodes, this.report);
-    if (this.nodes.ids.length === 0) this.report.notice("it holds no nodes and no arcs.");
+    if (this.nodes.ids.length === 0) this.report.note("empty", "it holds no nodes and no arcs.");
     const { arcCount, values } = this;
     const { ids } = this.nodes;
     const labels = this.nodes.labels();
@@ -154,14 +154,17 @@ export class Collector {
     const { weights, report, arcCount } = this;
     if (weights.wanted && !weights.required) {
       const isTelling = this.values?.subarray(0, arcCount).some((value) => value >= 0 && value !== 1);
-      if (weights.fault) report.notice(`left out its weights, since ${weights.fault}.`);
+      if (weights.fault) report.leaveOut("faulty-weights", `weight(s), since ${weights.fault}`, [], arcCount);
       if (weights.fault || !isTelling) this.values = undefined;
       if (weights.offer === "--weighted") weights.offer = undefined;
     }
     const { values } = this;
     if (!values) {
       if (weights.offer)
-        report.notice(`its weights are unused, so each arc costs 1. To use them, pass ${weights.offer}.`);
+        report.assume(
+          "unused-weights",
+          `its weights are unused, so each arc costs 1. To use them, pass ${weights.offer}.`,
+        );
       return;
     }
     let missing = 0;
@@ -172,7 +175,10 @@ export class Collector {
     }
     if (missing === 0) return;
     if (missing < arcCount) {
-      report.notice(`weight 1 was assumed for ${counted(missing, "arc")} without one.`);
+      report.assume(
+        "missing-weights",
+        `weight 1 was assumed for ${counted(missing, "arc")} without one. --where can leave them out.`,
+      );
       return;
     }
     const { weight } = this.options;
@@ -196,7 +202,8 @@ export class Collector {
       if (undirected[arc] && sources[arc] !== targets[arc]) this.add(targets[arc], sources[arc], values?.[arc]);
       while (edgeOfArc.length < this.arcCount) edgeOfArc.push(arc);
     }
-    this.report.notice(
+    this.report.assume(
+      "undirected-edges",
       `${counted(undirectedCount, "undirected edge")} became opposite pairs of arcs. --as-directed reads one arc for each.`,
     );
     for (const list of this.arcLists) {

@@ -1,7 +1,7 @@
 // The one place that turns a file's bytes into UTF-8. The libraries load only for text that is not UTF-8 already.
 import { shown } from "../printable.js";
 import { type Blocks, joinBytes, type Peeked } from "./blocks.js";
-import type { Report } from "./report.js";
+import { CutShortError, type Report } from "./report.js";
 
 const encoder = new TextEncoder();
 const lenient = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -105,7 +105,7 @@ export async function* asUtf8({ head, blocks }: Peeked, chosen: string | undefin
       else {
         const guess = await guessEncoding(block);
         decoder = await decoderFor(guess, report);
-        report.notice(`not UTF-8, so read as ${guess}. If names look wrong, pass --encoding.`);
+        report.assume("encoding", `not UTF-8, so read as ${guess}. If names look wrong, pass --encoding.`);
       }
     }
     if (decoder) block = toBytes(decoder.write(block));
@@ -121,4 +121,4 @@ const isBinary = (start: Uint8Array) =>
   start.includes(0) && start.filter((byte) => byte < 9).length > 2 + start.length / 20;
 const notText = (report: Report) => report.error("this is binary data, not a graph in any format that is read.", 0);
 const mixed = (report: Report) =>
-  report.error("only part of the text is valid UTF-8. Save it again as UTF-8, or pass --encoding.", 0);
+  report.error("only part of the text is valid UTF-8. Save it again as UTF-8, or pass --encoding.", 0, CutShortError);

@@ -24,16 +24,27 @@ export function noteSuspectIds(nodes: NodeTable, report: Report): void {
   const spelled = new Map<string, string>();
   for (const id of nodes.textIds()) {
     if (MISSING_VALUE.test(id))
-      report.notice(`${shown(id)} was read as a node, though it may mark a missing value.`, "missing");
+      report.assume(
+        "missing-value-name",
+        `${shown(id)} was read as a node, though it may mark a missing value. --where can leave its arcs out.`,
+      );
     const plain = UNUSUAL.test(id) ? plainSpelling(id) : id;
     if (plain === id) continue;
     const twin = nodes.has(plain) ? plain : spelled.get(plain);
     spelled.set(plain, id);
     if (twin === undefined) continue;
-    const message = `${shown(twin)} and ${shown(id)} look alike but are spelled differently, so they are two nodes.`;
-    report.notice(message);
+    const pair = `${shown(twin)} and ${shown(id)}`;
+    report.unread(
+      "look-alike-names",
+      "pair(s) of names that look alike but are spelled differently, and so are two nodes",
+      [pair],
+    );
     // One column of 1.0 and one of 1 never meet, which would pass for a graph without cycles.
-    if (isNumber(plain)) report.guess(`${message} Write the ids alike in both columns.`);
-    return;
+    if (isNumber(plain) && !report.guesses.some(({ code }) => code === "look-alike-names")) {
+      report.guessQuietly(
+        "look-alike-names",
+        `${pair} look alike, but are two nodes. Write the ids alike in both columns.`,
+      );
+    }
   }
 }

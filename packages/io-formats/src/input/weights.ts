@@ -18,6 +18,8 @@ export class Weights {
   /** The names of the arcs' attributes. */
   readonly attributes = new Set<string>();
   mark: DecimalMark;
+  /** Only the arcs that conditions choose need a valid weight. Until then, the weight -n stands for the nth of these faults. */
+  private readonly postponed: { cause: string; remedy: string; line: number; unit: string }[] = [];
 
   constructor(
     private readonly options: ReadSettings,
@@ -34,7 +36,10 @@ export class Weights {
     const doubtful = texts.find(isAmbiguous);
     if (this.mark || !this.wanted || !semicolons || doubtful === undefined) return;
     this.mark = doubtful.includes(",") ? "comma" : "point";
-    this.report.notice(`read ${doubtful} as a fraction. If it is in thousands, set the decimal mark with --decimal.`);
+    this.report.assume(
+      "decimal-mark",
+      `read ${doubtful} as a fraction. If it is in thousands, set the decimal mark with --decimal.`,
+    );
   }
 
   /** The weight in a format's one unnamed place for it. */
@@ -65,8 +70,22 @@ export class Weights {
     return this.reject(`the weight ${shown(text)} is ${fault}`, "Weights are finite numbers, 0 or more.");
   }
 
+  get hasPostponedFaults(): boolean {
+    return this.postponed.length > 0;
+  }
+
+  /** Throws the first postponed fault among the weights of the arcs that were chosen. */
+  checkChosen(weights: Float64Array | undefined): void {
+    const mark = this.hasPostponedFaults ? weights?.find((weight) => weight < 0) : undefined;
+    if (mark === undefined) return;
+    const { cause, remedy, line, unit } = this.postponed[-mark - 1];
+    this.report.unit = unit;
+    throw this.report.error(`${cause}. ${remedy}`, line);
+  }
+
   reject(cause: string, remedy: string): number {
-    if (this.required) throw this.report.error(`${cause}. ${remedy}`);
+    if (this.required && [this.options.where ?? []].flat().length === 0) throw this.report.error(`${cause}. ${remedy}`);
+    if (this.required) return -this.postponed.push({ cause, remedy, line: this.report.line, unit: this.report.unit });
     this.fault ??= cause;
     return NO_WEIGHT;
   }

@@ -17,7 +17,7 @@ export class DeclaredGraph<Detail = unknown> {
     if (id === undefined) throw report.error("a node has no id. Give it one.");
     const node = nodes.of(id);
     if (this.declared.has(node))
-      report.notice(`the node id ${shown(id)} is declared twice, and was read as one node.`, "twice");
+      report.assume("repeated-node", `the node id ${shown(id)} is declared twice, and was read as one node.`);
     this.declared.add(node);
     this.describe(node, attributes, label);
     return node;
@@ -67,6 +67,9 @@ export class DeclaredGraph<Detail = unknown> {
     const missing = nodes.ids.filter((_, node) => !this.declared.has(node));
     if (missing.length === 0 || this.declared.size === 0) return;
     const others = missing.length > 1 ? ` and ${missing.length - 1} more` : "";
-    report.notice(`added ${shown(missing[0])}${others}, which arcs name but the list of nodes lacks.`);
+    report.assume(
+      "undeclared-nodes",
+      `added ${shown(missing[0])}${others}, which arcs name but the list of nodes lacks.`,
+    );
   }
 }

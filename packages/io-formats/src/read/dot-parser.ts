@@ -57,7 +57,7 @@ export class DotParser {
     this.block(new DotScope(), this.body);
     tokens.accept(";");
     if (tokens.is("strict", "graph", "digraph")) {
-      collector.report.notice("it holds several graphs, and only the first was read.");
+      collector.report.unread("further-graphs", "graph(s) after the first. Give each a file of its own", [], 1);
     } else if (!tokens.is("end")) throw tokens.unexpected("the end of the file");
   }
 

@@ -66,7 +66,7 @@ export function readDot(text: string, collector: Collector): void {
   for (const { source, target, values, line } of edges) {
     report.line = line;
     if (parser.edgeSymbol === "->" && /^(back|both|none)$/.test(`${values.get("dir")}`)) {
-      report.notice("the attribute dir only changes arrowheads, so each arc runs as its -> is written.");
+      report.assume("arrowheads", "the attribute dir only changes arrowheads, so each arc runs as its -> is written.");
     }
     graph.arc(source, target, isJdeps ? [["kind", "static"], ...attributesOf(values)] : attributesOf(values), {
       detail: hasOwnSpelling(values) ? values : NO_VALUES,

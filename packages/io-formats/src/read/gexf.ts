@@ -92,7 +92,8 @@ export function gexfHandler(graph: DeclaredGraph<XmlElement>): XmlHandler {
       if (nameOf(element) === "node") graph.node(attributes.id);
       if (nameOf(element) !== "graph") return;
       defaultType = attributes.defaultedgetype;
-      if (attributes.mode === "dynamic") report.notice("the graph changes over time, and all its edges were read.");
+      if (attributes.mode === "dynamic")
+        report.assume("times-ignored", "the graph changes over time, and all its edges were read.");
     },
     close(element, ancestors) {
       const name = nameOf(element);

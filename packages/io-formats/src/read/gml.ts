@@ -39,9 +39,9 @@ const hasOwnSpelling = (entries: GmlEntry[]): boolean =>
 export function readGml(text: string, collector: Collector): void {
   const { report } = collector;
   const file = parseGml(text, report);
-  const [gml, another] = listsAt(file, "graph").map(({ list }) => list);
+  const [gml, ...others] = listsAt(file, "graph").map(({ list }) => list);
   if (!gml) throw report.error('a GML file needs "graph [ ... ]". If it is another format, pass --format.');
-  if (another) report.notice("it holds several graphs, and only the first was read.");
+  report.unread("further-graphs", "graph(s) after the first. Give each a file of its own", [], others.length);
   const [nodes, edges] = [listsAt(gml, "node"), listsAt(gml, "edge")];
   // GML's ids must be numbers, so igraph and feedarc keep a node's real id in `name`.
   const names = new Set(nodes.map(({ list }) => textAt(list, "name")));

@@ -72,7 +72,8 @@ export function graphmlHandler(graph: DeclaredGraph<XmlElement>): XmlHandler {
       directed === undefined ? ancestors.at(-1)?.attributes.edgedefault !== "undirected" : /^(true|1)$/i.test(directed);
     const heads = graphics.find((each) => nameOf(each) === "Arrows")?.attributes;
     if (isDirected && heads && ((heads.source ?? "none") !== "none" || heads.target === "none")) {
-      report.notice(
+      report.assume(
+        "arrowheads",
         "yEd's Arrows only change arrowheads, so each arc runs from its source to its target, however it is drawn.",
       );
     }

@@ -26,7 +26,7 @@ export function readJson(text: string, collector: Collector): void {
     const read = shape.recognise(json, options, named.length > 0);
     if (!read) continue;
     if (!shape.hasColumns && (options.sourceColumn ?? options.targetColumn) !== undefined) {
-      report.notice(`--source-column and --target-column have no effect on this JSON (${shape.name}).`);
+      report.note("no-effect", `--source-column and --target-column have no effect on this JSON (${shape.name}).`);
     }
     read(new DeclaredGraph(collector));
     return;

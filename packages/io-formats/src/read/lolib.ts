@@ -22,7 +22,7 @@ export function readLolib(text: string, collector: Collector): void {
   size ??= countFrom(undefined, "rows", report);
   collector.checkCount(cells, size * size, "matrix value");
   if (size <= 3 && !collector.options.format) {
-    report.notice("read as a LOLIB matrix under its size. If the rows are arcs, remove the first line.");
+    report.assume("layout", "read as a LOLIB matrix under its size. If the rows are arcs, remove the first line.");
   }
   collector.nodes.addNumbered(size);
 }

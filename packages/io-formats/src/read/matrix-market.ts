@@ -12,8 +12,9 @@ export function readMatrixMarket(text: string, collector: Collector): void {
   if (!banner) throw report.error('expected a first line such as "%%MatrixMarket matrix coordinate real general".', 1);
   const [layout, field, symmetry] = banner.slice(1).map((word) => word.toLowerCase());
   if (symmetry !== "general") collector.requireAsDirected(`the matrix is declared ${symmetry}`);
-  if (field === "complex" && weights.wanted)
-    weights.reject("complex entries cannot be weights", "Leave out --weighted.");
+  if (field === "complex" && weights.required)
+    throw report.error("complex entries cannot be weights. Leave out --weighted.");
+  if (field === "complex" && weights.wanted) weights.fault = "complex entries cannot be weights";
   const valueCount = field === "pattern" ? 0 : field === "complex" ? 2 : 1;
   // An array lists each column in turn, a symmetric one from the diagonal down.
   const firstRow = (column: number) => (symmetry === "general" ? 0 : column + +(symmetry === "skew-symmetric"));

@@ -27,7 +27,7 @@ function flowchartOf(text: string, report: Report): Chart {
     const { length } = PREAMBLE.exec(body)?.[0] ?? "";
     return { text: body.slice(length), line: text.slice(0, at + length).split("\n").length };
   });
-  const [chart, another] = diagrams.filter((diagram) => HEADER.test(diagram.text));
+  const [chart, ...others] = diagrams.filter((diagram) => HEADER.test(diagram.text));
   if (!chart) {
     const found = shown(/\S*/.exec(diagrams[0].text)?.[0] ?? "");
     throw report.error(
@@ -35,7 +35,12 @@ function flowchartOf(text: string, report: Report): Chart {
       diagrams[0].line,
     );
   }
-  if (another) report.notice("it holds several flowcharts, and only the first was read.");
+  report.unread(
+    "further-graphs",
+    "flowchart(s) after the first. Give each a file of its own",
+    others.map(({ line }) => `line ${line}`),
+    others.length,
+  );
   return { ...chart, text: chart.text.replace(HEADER, "") };
 }
 

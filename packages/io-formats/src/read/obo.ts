@@ -1,6 +1,5 @@
 // OBO ontologies. Each `is_a` and `relationship` is an arc from a term to the term that it names.
 import type { Collector } from "../input/collector.js";
-import { counted } from "../printable.js";
 import { DeclaredGraph } from "./declared.js";
 import { linesOf, wordsOf } from "./lines.js";
 
@@ -45,7 +44,7 @@ export function readObo(text: string, collector: Collector): void {
   const graph = new DeclaredGraph(collector);
   const all = stanzasOf(text, collector);
   const terms = all.filter(({ tags }) => tags.get("is_obsolete")?.[0] !== "true");
-  if (terms.length < all.length) report.notice(`left out ${counted(all.length - terms.length, "obsolete term")}.`);
+  report.leaveOut("obsolete-terms", "obsolete term(s)", [], all.length - terms.length);
   for (const { line, tags } of terms) {
     report.line = line;
     const own = [...tags].filter(([tag]) => tag !== "id" && tag !== "name" && !ARC_TAGS.includes(tag));
@@ -64,7 +63,8 @@ export function readObo(text: string, collector: Collector): void {
     }
   }
   if (relations.size > 1) {
-    report.notice(
+    report.assume(
+      "all-relations",
       `read arcs of ${relations.size} relations. To use only some, pass for example --where relation=is_a.`,
     );
   }

@@ -55,7 +55,7 @@ class PajekReader {
     this.relation = /:\d+.*/.exec([word, ...rest].join(" "))?.[0] ?? "";
     if (this.inNodeData || name === "network" || name === "description") return true;
     if (name === "vertices" && this.size !== undefined) {
-      collector.report.notice("it holds several networks, and only the first was read.");
+      collector.report.unread("further-graphs", "network(s) after the first. Give each a file of its own", [], 1);
       return false;
     }
     if (name === "vertices") {

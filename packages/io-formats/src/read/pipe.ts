@@ -1,7 +1,6 @@
 // A Node program that exits before its output has drained stops at a multiple of what a pipe holds.
-import { InputError } from "@feedarc/graph-core";
 import type { Blocks } from "../input/blocks.js";
-import type { Report } from "../input/report.js";
+import { CutShortError, type Report } from "../input/report.js";
 import { counted } from "../printable.js";
 
 const PIPE_BYTES = 65_536;
@@ -22,16 +21,15 @@ export class PipeWatch {
   get suspicion(): string | undefined {
     if (!this.hasEnded || this.bytes === 0 || this.bytes % PIPE_BYTES !== 0) return undefined;
     return (
-      `it seems cut short at exactly ${counted(this.bytes, "byte")}. A pipe holds 65,536 bytes, and a program such as ` +
+      `seems cut short at exactly ${counted(this.bytes, "byte")}. A pipe holds 65,536 bytes, and a program such as ` +
       "madge can exit before it has sent the rest. Write its output to a file and name that file, " +
-      "or give feedarc the folder of sources."
+      "or give feedarc the folder of sources"
     );
   }
 
   /** The error to throw. A cut shows as an open bracket or quote, or as half a character. */
   explain(error: unknown, report: Report): unknown {
     const { suspicion } = this;
-    const isCut = error instanceof InputError && /cut short|valid UTF-8/.test(error.message);
-    return suspicion && isCut ? report.error(suspicion, 0) : error;
+    return suspicion && error instanceof CutShortError ? report.error(`it ${suspicion}.`, 0) : error;
   }
 }

@@ -29,8 +29,8 @@ function chooseSheet(book: Workbook, { options: { sheet }, report }: Reading): S
     visible.find(({ rows }) => rows.some((row) => row.filter(Boolean).length > 1)) ??
     visible[0];
   const message = `read the sheet ${shown(chosen.name)}. --sheet chooses among ${names}.`;
-  if (used.length > 1) report.notice(message);
-  if (visible.length > 1 && withArcs.length !== 1) report.guess(message);
+  if (used.length > 1) report.assume("sheet", message);
+  if (visible.length > 1 && withArcs.length !== 1) report.guess("sheet", message);
   return chosen;
 }
 
@@ -41,7 +41,10 @@ export async function sheetText(bytes: Uint8Array, reading: Reading): Promise<st
   report.unit = "row";
   if (fault) throw report.error(fault.message, fault.row);
   if (hiddenRows > 0) {
-    report.notice(`read ${counted(hiddenRows, "hidden row")} too. To leave rows out, delete them or pass --where.`);
+    report.assume(
+      "hidden-rows",
+      `read ${counted(hiddenRows, "hidden row")} too. To leave rows out, delete them or pass --where.`,
+    );
   }
   // Blank cells take no room in the file, but a tab each here.
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);

@@ -70,7 +70,7 @@ export function readXml(text: string, collector: Collector): "graphml" | "gexf" 
   ended = true;
   parser.close();
   if (!format || !root || !handler || graphs === 0) throw report.error("the XML holds no <graph>.", 0);
-  if (graphs > 1) report.notice("it holds several graphs, and only the first was read.");
+  report.unread("further-graphs", "graph(s) after the first. Give each a file of its own", [], graphs - 1);
   graph.noteUndeclared();
   graph.keep<XmlLayout>(format, { root, extras: [...handler.extras], derived: [...handler.derived] });
   return format;

@@ -65,7 +65,10 @@ function chooseWeight(
   if (amount !== undefined) weights.offer = `--weight ${names[amount] ? shown(names[amount]) : amount + 1}`;
   if (!weights.required || others.length === 0 || body.length === 0) return -1;
   if (offered.length === 1) {
-    report.notice(`took the weights from ${columnName(names, offered[0])}. --weight chooses another column.`);
+    report.assume(
+      "weight-column",
+      `took the weights from ${columnName(names, offered[0])}. --weight chooses another column.`,
+    );
     return offered[0];
   }
   const choices = others.map((column) => columnName(names, column)).join(", ");
@@ -76,7 +79,8 @@ function chooseWeight(
 function noteZeros(name: string, zeros: string[][], { source, target }: Ends, { report, weights }: Collector): void {
   const isGrid = zeros.filter((row) => row[source] === row[target]).length > 1;
   if (!isGrid && (weights.required || zeros.length === 0 || columnFor("weight", [name]) < 0)) return;
-  report.notice(
+  report.assume(
+    "zero-weights",
     `rows with 0 in ${shown(name)} count as arcs too. To leave them out, pass --where ${shown(`${name}>0`)}.`,
   );
 }
@@ -87,8 +91,7 @@ function noteRowNumbers(body: string[][], { source }: Ends, { options, report }:
   if (!countsRows(profileOf(body, source))) return;
   const message =
     "read arcs from column 1 to column 2. If column 1 numbers the rows, pass --source-column 2 --target-column 3.";
-  report.notice(message);
-  report.guess(message);
+  report.guess("row-numbers", message);
 }
 
 /** `moreRows` gives a longer sample, in which the ends of a large graph have a chance to meet. */
@@ -150,8 +153,7 @@ export function chooseColumns(sample: Sample, moreRows: () => Sample, collector:
   const width = Math.max(names.length - 1, source, target, weight, ...unnamed.filter(isRegular)) + 1;
   if (header && width > names.length) {
     const message = `its rows have more fields than the header has names. If they start with a row number, pass --source-column 2 --target-column 3.`;
-    collector.report.notice(message);
-    collector.report.guess(message);
+    collector.report.guess("row-numbers", message);
   }
   return {
     header,

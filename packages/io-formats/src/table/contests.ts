@@ -16,9 +16,9 @@ const PLACE =
 export function noteGames(names: string[], body: string[][], { source, target }: Ends, report: Report): boolean {
   const plain = names.map(plainName);
   if (/^winner/.test(plain[source]) && /^loser/.test(plain[target])) {
-    report.notice(
+    report.assume(
+      "games",
       "this looks like a table of games. For a ranking with its upsets, and for draws, use feedarc rank.",
-      "rank",
     );
     return names.filter(isScoreName).length > 1;
   }
@@ -34,7 +34,7 @@ export function noteGames(names: string[], body: string[][], { source, target }:
   const isArcs = /^(source|from)/.test(plain[source]);
   if (!(hasOutcome || (scores > 1 && !isArcs) || (hasSides && names.length > 2))) return false;
   const arc = `an arc from ${columnName(names, source)} to ${columnName(names, target)}`;
-  report.notice(`this looks like a table of games, and ${arc} does not say who won. Use feedarc rank.`, "rank");
+  report.assume("games", `this looks like a table of games, and ${arc} does not say who won. Use feedarc rank.`);
   return true;
 }
 
@@ -61,5 +61,5 @@ export function noteBallots({ rows, comments }: Sample, report: Report): void {
     (row) => /\S\s*>\s*[^>\s][^>]*[^-=]>\s*\S/.test(row.slice(0, 20).join(" ")) && !/[<]|[-=]>/.test(row.join()),
   );
   if (!(isPrefLib || namesPlaces || hasChains || holdsOrders(rows))) return;
-  report.notice("this looks like ballots, which are not read as such here. Use feedarc rank.", "rank");
+  report.unread("ballots", "table of what looks like ballots, which are not read as such here. Use feedarc rank");
 }

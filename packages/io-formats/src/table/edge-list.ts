@@ -60,9 +60,9 @@ function checkRow(
 function questionFirstRow({ rows: [first], lines }: Sample, collector: Collector): void {
   const { sources, targets, arcCount, report, nodes } = collector;
   const doubt = (what: string) =>
-    report.notice(
+    report.assume(
+      "first-row",
       `read ${report.unit} ${lines[0]} (${shown(first.join(" "))}) as an arc. If it ${what}, pass --header.`,
-      "first row",
     );
   if (arcCount < 3) return;
   if (first.length === 2 && first.every(isWhole)) {
@@ -108,7 +108,11 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
     if (printed > collector.arcCount + rowsWithoutArc)
       throw report.error(`rows are missing above ${text}. Export the table again.`);
     if (collector.arcCount === 0 || !/^[#%][^\s#%]+\s+\S+$/.test(text)) return;
-    report.notice(`skipped line ${report.line} as a comment. Put quotes around names that start with ${text[0]}.`, "#");
+    report.unread(
+      "commented-rows",
+      `comment(s) shaped like a row. Put quotes around names that start with ${text[0]}, or a space after a comment's mark`,
+      [report.place],
+    );
   };
   /** Takes a row whose reference is blank or a list, and returns whether it did. */
   const readReferences = (row: Rows, { thing, reference, hasLists }: References): boolean => {
@@ -122,21 +126,24 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
       further.copy(row);
     }
     if (listed.length > 0) return true;
-    const taken = isSum ? "was left out as the totals" : "has one end only, so it gives a node and no arc";
-    report.notice(`${report.unit} ${report.line} ${taken}.`, taken);
+    if (isSum) report.leaveOut("totals", "row(s) of totals", [report.place]);
+    else report.leaveOut("one-end", "row(s) with one end only, giving a node and no arc", [report.place]);
     rowsWithoutArc++;
     return true;
   };
   rows.onRow = (row) => {
     if (report.line < firstLine) return;
     if (repeatsHeader(row) && options.header === undefined && !collector.nodes.has(row.text(source))) {
-      report.notice(`skipped ${report.unit} ${report.line}, which repeats the header.`, "header again");
+      report.leaveOut("repeated-header", "row(s) repeating the header", [report.place]);
       return;
     }
     if (references && readReferences(row, references)) return;
     checkRow(row, columns, further, collector);
     if (row.bytes[row.starts[0]] === 0x23 && !row.quoted[0]) {
-      report.notice(`read line ${report.line} as an arc, though it starts with #. A comment has a space after #.`, "#");
+      report.assume(
+        "hash-row",
+        `read line ${report.line} as an arc, though it starts with #. A comment has a space after #.`,
+      );
     }
     if (dictionary >= 0) addWithDictionary(nodes.of(row, source), nodes.of(row, target), row, dictionary, collector);
     else collector.add(nodes.of(row, source), nodes.of(row, target), weightOf(row));

@@ -58,9 +58,9 @@ function noteChoice(ends: Ends, readings: Reading[], columns: Column[], names: s
   const arcs = (each: Ends) => `from ${columnName(names, each.source)} to ${columnName(names, each.target)}`;
   const passedOver = rival && isNamed(rival) ? `, not ${arcs(rival)}` : "";
   const message = `read arcs ${arcs(ends)}${passedOver}. --source-column and --target-column choose others.`;
-  report.guess(message);
   const isObvious = isNamed(best) || (columns.slice(0, 2).every(isEnd) && others.every(isNumeric));
-  if (rival || !isObvious || (names.length > 0 && isLopsided)) report.notice(message);
+  if (rival || !isObvious || (names.length > 0 && isLopsided)) report.guess("columns", message);
+  else report.guessQuietly("columns", message);
 }
 
 /**

@@ -59,14 +59,15 @@ export function hasHeader(sample: Sample, margin: number, { options, report }: C
   const later = new Set(body.flatMap((row) => row.slice(0, 2)));
   const recurs = ends.some((name) => name && later.has(name));
   const where = `${report.unit} ${sample.lines[0]} (${shown(first.join(" ").trim())})`;
-  const assume = () => {
-    report.notice(`took ${where} as the header. If it is an arc, pass --no-header.`);
+  const assume = (code = "header") => {
+    report.assume(code, `took ${where} as the header. If it is an arc, pass --no-header.`);
     return true;
   };
   if (namesBothEnds(first)) {
     if (!recurs || body.some((row) => row.join() === first.join())) return true;
-    if (/^(source,target|from,to)$/i.test(ends.join())) return assume();
-    report.notice(`read ${where} as an arc, since its names recur. If it is the header, pass --header.`);
+    if (/^(source,target|from,to)$/i.test(ends.join()))
+      return assume(first.join() === "source,target" ? "standard-header" : "header");
+    report.assume("first-row", `read ${where} as an arc, since its names recur. If it is the header, pass --header.`);
     return false;
   }
   // pandas and R leave the columns of an index without a name.
@@ -76,7 +77,7 @@ export function hasHeader(sample: Sample, margin: number, { options, report }: C
     const isWordy = [0, 1].every((column) => !valuesOf(body, column).some(isNumber));
     if (isWordy || body.every((row) => row.length === first.length + 1)) return assume();
     if (sample.delimiter === SPACE) return false;
-    report.notice(`read ${where} as an arc. If it numbers the columns, as pandas does, pass --header.`, "first row");
+    report.assume("first-row", `read ${where} as an arc. If it numbers the columns, as pandas does, pass --header.`);
     return false;
   }
   if (recurs || ends.length < 2) return false;

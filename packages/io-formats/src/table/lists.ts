@@ -21,7 +21,7 @@ function hasHeader(
   if (options.header !== undefined) return options.header;
   if (!namesBothEnds(first) || body.some((row) => row.some((name) => first.includes(name)))) return false;
   if (firstTarget === 2 && !/interaction|relation|type|predicate/i.test(first[1])) return false;
-  report.notice(`took ${shown(first.join(" "))} as the header. If it lists arcs, pass --no-header.`);
+  report.assume("header", `took ${shown(first.join(" "))} as the header. If it lists arcs, pass --no-header.`);
   return true;
 }
 
@@ -101,6 +101,5 @@ export function readLineOfPairs({ rows: [names] }: Sample, collector: Collector)
   for (let i = 0; i < names.length; i += 2) collector.add(nodes.of(names[i]), nodes.of(names[i + 1]));
   const message =
     "read its one line as pairs of a source and a target, as tsort does. --format adjlist or --format edgelist reads it otherwise.";
-  report.notice(message);
-  report.guess(message);
+  report.guess("layout", message);
 }

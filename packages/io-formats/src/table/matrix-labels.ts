@@ -43,7 +43,8 @@ export function matrixNodes(
   const isCrossTable = labelled.length === 2 && (rowCount > columnCount || mayLackRows);
   if (shared > 0 && (isCrossTable || !left.every(isInPlace))) {
     if (shared < Math.max(rowCount, columnCount)) {
-      report.notice(
+      report.assume(
+        "matrix-labels",
         "the matrix's row and column labels differ. Nodes were matched by name; look for typos and missing rows.",
       );
     }
@@ -52,8 +53,7 @@ export function matrixNodes(
   if (isCrossTable && rowCount !== columnCount && !left.some(isInPlace) && !top.some(isDefaultName)) {
     const message =
       "read as a matrix, though its rows and columns share no label. If it lists arcs, pass --format edgelist.";
-    report.notice(message);
-    report.guess(message);
+    report.guess("layout", message);
     return [left, top].map((labels) => labels.map((label) => nodes.of(label)));
   }
   if (rowCount !== columnCount) {
@@ -64,7 +64,8 @@ export function matrixNodes(
   }
   const differing = left.findIndex((label, i) => label !== top[i]);
   if (differing >= 0) {
-    report.notice(
+    report.assume(
+      "matrix-labels",
       `matched rows and columns by position, though labels differ, as ${shown(left[differing])} and ${shown(top[differing])} do.`,
     );
   }

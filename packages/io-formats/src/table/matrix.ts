@@ -10,6 +10,8 @@ import { firstDataLine, marginOf, type Sample, usualWidth } from "./sample.js";
 import { matrixLabels } from "./shape.js";
 import { isTotal, totalsLabel } from "./totals.js";
 
+const TOTALS = "margin(s) with the matrix's totals";
+
 /** Adds the arc that a matrix cell stands for, unless the cell is zero. */
 export function addCell(collector: Collector, source: number, target: number, text: string): void {
   const value = parseNumber(text);
@@ -45,7 +47,7 @@ export async function readMatrix(input: Source, sample: Sample, collector: Colle
   const totals = marginName === undefined ? 0 : 1;
   const isMarginRow = (name: string) => name === marginName || (isTotal(name) && !columnNames?.includes(name));
   const firstLine = firstDataLine(sample, top);
-  if (totals) report.notice(`left out the matrix's totals, ${shown(columnNames?.pop() ?? "")}.`, "totals");
+  if (totals) report.leaveOut("totals", TOTALS, [columnNames?.pop() ?? ""]);
   const rows = new Rows(sample.delimiter, report);
   rows.onRow = (row) => {
     if (report.line < firstLine) return;
@@ -56,7 +58,7 @@ export async function readMatrix(input: Source, sample: Sample, collector: Colle
     }
     const name = left ? unguarded(row.text(margin)) : "";
     if (isMarginRow(name) && (top || rowNames.length >= size)) {
-      report.notice(`left out the matrix's totals, ${shown(name)}.`, "totals");
+      report.leaveOut("totals", TOTALS, [name]);
       return;
     }
     const source = rowNames.push(name) - 1;

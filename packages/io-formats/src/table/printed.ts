@@ -153,10 +153,8 @@ export function printedAsRows(text: string, report: Report): { text: string; has
     report.line = rest[0].number;
     checkFooter(rest.shift()?.line.trim() ?? "", rowCount, report);
   }
-  if (rest.length > 0)
-    report.notice(
-      `read the table that ends above line ${rest[0].number}, and skipped the rest: ${shown(rest[0].line.trim())}.`,
-    );
+  const examples = rest.slice(0, 1).map(({ line, number }) => `line ${number}: ${shown(line.trim())}`);
+  report.unread("below-table", "line(s) below the table", examples, rest.length);
   report.line = 0;
   return { text: rows.join("\n"), hasHeader: rule >= 0 || undefined };
 }

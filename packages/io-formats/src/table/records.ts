@@ -1,5 +1,6 @@
 // Any table, as text or as a workbook, for callers that give its columns their own meaning.
-import type { InputError } from "@feedarc/graph-core";
+import type { InputError, Reading } from "@feedarc/graph-core";
+import type { ReadNotice } from "@feedarc/graph-core/internal";
 import { blocksOf } from "../input/blocks.js";
 import { toBytes } from "../input/encoding.js";
 import { isNumber } from "../input/numbers.js";
@@ -25,6 +26,9 @@ export interface Table {
   /** Semicolons between the columns suggest decimal commas. */
   semicolons: boolean;
   notices: string[];
+  /** The same notices, with their codes. */
+  codedNotices?: ReadNotice[];
+  reading?: Reading;
   /** An error that names the file, and the line if one is given. */
   error(message: string, line?: number): InputError;
 }
@@ -79,6 +83,8 @@ export async function parseTable(data: TableData, options: TableOptions = {}): P
     lines,
     semicolons: sample.delimiter === SEMICOLON,
     notices: report.notices,
+    codedNotices: report.codedNotices,
+    reading: report.reading,
     error: (message, line = 0) => report.error(message, line),
   };
 }

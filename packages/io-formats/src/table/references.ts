@@ -44,7 +44,10 @@ export function referencesOf(
     ? undefined
     : valuesOf(rows, reference).find(listsThings);
   if (list)
-    report.notice(`read ${shown(list)} in ${columnName(names, reference)} as a list, with an arc for each name.`);
+    report.assume(
+      "listed-names",
+      `read ${shown(list)} in ${columnName(names, reference)} as a list, with an arc for each name.`,
+    );
   return { thing, reference, hasLists: list !== undefined };
 }
 
@@ -54,8 +57,12 @@ export function noteListedIds(nodes: NodeTable, report: Report): void {
     const listed = LIST_SEPARATOR.test(id) ? listedNames(id) : [];
     if (listed.length < 2 || !listed.every((name) => nodes.has(name))) continue;
     const message = `${shown(id)} was read as one node, though it lists others. Give each arc a row of its own.`;
-    report.notice(message);
-    report.guess(message);
+    report.unread(
+      "separator-in-name",
+      "name(s) read as one node, though listing others. Give each arc a row of its own",
+      [shown(id)],
+    );
+    report.guessQuietly("separator-in-name", message);
     return;
   }
 }

@@ -43,7 +43,7 @@ export function withoutTitle(whole: Sample, mayBeMatrix: boolean, report: Report
   const count = commentHeader(sample) ? 0 : titleRows(sample);
   if (count > 0) {
     const title = shown(sample.rows[0].filter(Boolean).join(" "));
-    report.notice(`skipped ${counted(count, report.unit)} above the table, as a title: ${title}.`);
+    report.leaveOut("title", `${report.unit}(s) above the table, as a title`, [title], count);
   }
   return below(sample, count);
 }
@@ -133,7 +133,10 @@ function isMatrix(sample: Sample, header: boolean | undefined, report: Report): 
     const [taken, other, flag] = asMatrix
       ? ["a matrix", "a list of arcs", "edgelist"]
       : [counted(width, "arc"), "a matrix", "matrix"];
-    report.notice(`read this ${width}-by-${width} table as ${taken}. If it is ${other}, pass --format ${flag}.`);
+    report.assume(
+      "layout",
+      `read this ${width}-by-${width} table as ${taken}. If it is ${other}, pass --format ${flag}.`,
+    );
   }
   return asMatrix;
 }
@@ -187,14 +190,16 @@ export function shapeOf(sample: Sample, header: boolean | undefined, report: Rep
   if (header ?? sample.hasHeader) return "edgelist";
   const remedy = "If it is a list of arcs, pass --format edgelist.";
   if (isAdjacencyList(sample)) {
-    report.notice(`read as an adjacency list: a node, then its successors. ${remedy}`);
+    report.assume("layout", `read as an adjacency list: a node, then its successors. ${remedy}`);
     return "adjlist";
   }
   if (mayListSuccessors(sample)) {
-    report.notice("read one arc from each row. If rows list a node and all its successors, pass --format adjlist.");
+    report.assume(
+      "arc-per-row",
+      "read one arc from each row. If rows list a node and all its successors, pass --format adjlist.",
+    );
   }
   if (!isSif(sample)) return "edgelist";
-  report.notice(`read as SIF: source, relation, target. ${remedy}`);
-  report.guess(`read as SIF: source, relation, target. ${remedy}`);
+  report.guess("layout", `read as SIF: source, relation, target. ${remedy}`);
   return "sif";
 }

@@ -5,7 +5,7 @@ import { columnFor, namesBothEnds } from "../../table/column-names.js";
 import { conventionOf, sampleOf } from "./end-keys.js";
 import { recordsOfDeclaredFrame, recordsOfFrame, unboxed } from "./frames.js";
 import { readNodesAndLinks } from "./nodes-and-links.js";
-import { type JsonShape, noteDoubt } from "./shape.js";
+import type { JsonShape } from "./shape.js";
 import { isName, isObject, isObjectList, isObjectMap, isScalar, type JsonObject, listOf, objectsOf } from "./values.js";
 
 /** Whether the keys are those of two ends, by their names or by the user's word. */
@@ -92,7 +92,7 @@ export const arcRecords: JsonShape = {
   recognise(json, options, isNamed) {
     const reading = (links: JsonObject[], doubt?: string): ReturnType<JsonShape["recognise"]> => {
       return (graph) => {
-        if (doubt) noteDoubt(graph, doubt);
+        if (doubt) graph.collector.report.guess("layout", doubt);
         readNodesAndLinks({ nodes: [], links }, graph);
       };
     };

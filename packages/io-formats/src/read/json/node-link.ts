@@ -57,8 +57,13 @@ export const nodeLink: JsonShape = {
     const lists = own ?? listsOf(objectOf(wrapped[0]));
     if (!lists || !joinsNodes(lists, options)) return undefined;
     return (into) => {
-      if (!own && wrapped.length > 1)
-        into.collector.report.notice("it holds several graphs, and only the first was read.");
+      if (!own)
+        into.collector.report.unread(
+          "further-graphs",
+          "graph(s) after the first. Give each a file of its own",
+          [],
+          wrapped.length - 1,
+        );
       readNodesAndLinks(lists, into);
     };
   },

@@ -61,7 +61,7 @@ function idKeysOf(nodes: JsonObject[], ends: (string | undefined)[], graph: Json
     return isCandidate && values.size === nodes.length && ends.every((end) => values.has(end));
   });
   if (other === undefined) return usual;
-  graph.collector.report.notice(`took the nodes' ids from ${shown(other)}, which is what the links name.`);
+  graph.collector.report.assume("id-key", `took the nodes' ids from ${shown(other)}, which is what the links name.`);
   return nodes.map(() => other);
 }
 
@@ -86,7 +86,7 @@ export function readNodesAndLinks(lists: NodesAndLinks, graph: JsonGraph): void 
   const known = new Set(named);
   const byPlace = namesPlaces(ends, known, nodes.length);
   if (byPlace && nodes.some(({ id }) => typeof id === "number")) {
-    report.notice("its links do not match the nodes' ids, so they were read as places in the list.");
+    report.assume("ends-by-place", "its links do not match the nodes' ids, so they were read as places in the list.");
   }
   const areIds = (!known.has(undefined) && known.size === nodes.length) || (!byPlace && ends.length > 0);
   const ids = areIds ? named : nodes.map((_, place) => `${place}`);

@@ -1,9 +1,10 @@
 // A list of lists, which may be arcs, cycles or a matrix. Where it could be two of them, a notice names the flag.
 
+import type { Notice } from "@feedarc/graph-core";
 import { namesBothEnds } from "../../table/column-names.js";
 import { addEntry } from "../lines.js";
 import { readNodesAndLinks } from "./nodes-and-links.js";
-import { type JsonShape, noteDoubt } from "./shape.js";
+import type { JsonShape } from "./shape.js";
 import { isName, isObject, isScalar, isSourceFile, listOf, objectOf } from "./values.js";
 
 const isRowList = (json: unknown): json is unknown[][] => Array.isArray(json) && json.every(Array.isArray);
@@ -36,7 +37,8 @@ export const cycleList: JsonShape = {
       const areFiles = json.flat().every(isSourceFile);
       if (!isNamed) {
         const other = areFiles ? "" : " If each starts with a source and a target, pass --format json-arcs.";
-        graph.collector.report.notice(
+        graph.collector.report.assume(
+          "listed-cycles",
           `read each inner list as a cycle. Arcs on no listed cycle are missing, so other cycles may remain.${other}`,
         );
       }
@@ -76,7 +78,7 @@ export const matrix: JsonShape = {
     return (graph) => {
       const { collector } = graph;
       if (!isNamed && !isLabelled && data.length <= 4)
-        noteDoubt(graph, "read the lists as a matrix. If each is an arc, pass --format json-arcs.");
+        collector.report.guess("layout", "read the lists as a matrix. If each is an arc, pass --format json-arcs.");
       const [rowNodes, columnNodes] = [sources, targets].map((ids) => ids.map((id) => collector.nodes.of(id)));
       data.forEach((row, i) => {
         for (const [j, cell] of row.entries()) addEntry(collector, rowNodes[i], columnNodes[j], `${Number(cell)}`);
@@ -86,15 +88,21 @@ export const matrix: JsonShape = {
 };
 
 /** What else the rows could be, if anything. */
-function doubtAbout(rows: unknown[][]): string | undefined {
+function doubtAbout(rows: unknown[][]): Notice | undefined {
   if (rows.length === 3 && rows.every((row) => row.filter(Number.isFinite).length === 3)) {
-    return "read each inner list as source, target and weight. If it is a matrix, pass --format json-matrix.";
+    return {
+      code: "layout",
+      text: "read each inner list as source, target and weight. If it is a matrix, pass --format json-matrix.",
+    };
   }
   if (!couldBeCycles(rows)) return undefined;
   const sources = new Set(rows.map(([source]) => source));
   const isChained = rows.some(([, target]) => sources.has(target));
   if (isChained && rows[0].length === 2 && !rows.flat().every(isSourceFile)) return undefined;
-  return "read each inner list as one arc. If each is a cycle, as madge --circular lists them, pass --format json-cycles; --format json-arcs confirms arcs.";
+  return {
+    code: "arcs-or-cycles",
+    text: "read each inner list as one arc. If each is a cycle, as madge --circular lists them, pass --format json-cycles; --format json-arcs confirms arcs.",
+  };
 }
 
 export const arcRows: JsonShape = {
@@ -109,7 +117,7 @@ export const arcRows: JsonShape = {
     const isChosen = options.sourceColumn !== undefined || options.targetColumn !== undefined;
     return (graph) => {
       const doubt = isNamed || isChosen ? undefined : doubtAbout(json);
-      if (doubt) noteDoubt(graph, doubt);
+      if (doubt) graph.collector.report.guess(doubt.code, doubt.text);
       const header =
         isFlat && hasHeader(json) && !json.slice(1).some((row) => row.includes(json[0][0]) || row.includes(json[0][1]));
       if (!isFlat || !(header || isChosen || json[0].length > 3))

@@ -15,9 +15,3 @@ export interface JsonShape {
   /** Returns the function that reads the JSON, if it has this shape. `isNamed` says that `format` was given. */
   recognise(json: unknown, options: ReadSettings, isNamed: boolean): ((graph: JsonGraph) => void) | undefined;
 }
-
-/** Tells of a reading that another could replace. `check` does not pass on such a doubt alone. */
-export function noteDoubt({ collector: { report } }: JsonGraph, message: string): void {
-  report.notice(message);
-  report.guess(message);
-}

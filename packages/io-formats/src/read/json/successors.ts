@@ -1,5 +1,5 @@
 // A map from each node to its successors: madge's `{ a: ["b"] }`, `{ a: { b: 2 } }` or networkx's dict of dicts.
-import { type JsonGraph, type JsonShape, noteDoubt } from "./shape.js";
+import type { JsonGraph, JsonShape } from "./shape.js";
 import { isName, isObject, isObjectMap, isSourceFile, type JsonObject, listOf, objectOf } from "./values.js";
 
 /** What says that an arc is there: nothing in a list, or else a number, a truth value or its attributes. */
@@ -58,16 +58,18 @@ function noteOtherReadings(json: JsonObject, entries: Entry[], isClosed: boolean
     entries.every(([, , data]) => isCell(data))
   ) {
     const advice = "pandas writes a matrix by column unless told orient=index; for that, pass --reverse.";
-    report.notice(`read a matrix whose outer keys are the sources. ${advice}`);
-  } else if (entries.some(([, , data]) => data === 0)) report.notice("a weight of zero was read as no arc.");
+    report.assume("matrix-direction", `read a matrix whose outer keys are the sources. ${advice}`);
+  } else if (entries.some(([, , data]) => data === 0))
+    report.assume("zero-weights", "a weight of zero was read as no arc.");
   if (isClosed || entries.length === 0) return;
   const { length } = listOf(values[0]);
   if (values.length > 1 && length > 1 && values.every((value) => listOf(value).length === length)) {
-    noteDoubt(
-      graph,
+    report.guess(
+      "layout",
       `${reading}. If the keys are columns, pass --source-column and --target-column; --format json-successors confirms nodes.`,
     );
-  } else report.notice(`${reading}, though no successor is itself a key. --format json-successors confirms that.`);
+  } else
+    report.assume("layout", `${reading}, though no successor is itself a key. --format json-successors confirms that.`);
 }
 
 export const successors: JsonShape = {

@@ -2,7 +2,7 @@
 import { InputError } from "../errors.js";
 import { shown, shownList } from "../text.js";
 import { endFieldsOf, idOfEnd, isId, isIterable, isObject } from "./arc-ends.js";
-import { type Intake, undirected } from "./intake.js";
+import { type InputCollector, undirected } from "./collector.js";
 import { readNodeLink } from "./node-link.js";
 import type { Loose, NodeId } from "./types.js";
 
@@ -24,7 +24,7 @@ function unknownInput(input: unknown): InputError {
   );
 }
 
-function readArcs(arcs: Iterable<Loose>, into: Intake): void {
+function readArcs(arcs: Iterable<Loose>, into: InputCollector): void {
   let index = 0;
   for (const arc of arcs) {
     const isPair = Array.isArray(arc);
@@ -45,7 +45,7 @@ function readArcs(arcs: Iterable<Loose>, into: Intake): void {
 }
 
 /** Returns false if the successors have no shape that we know. As in a matrix, a weight of 0 is no arc. */
-function readSuccessors(source: NodeId, successors: Loose, into: Intake): boolean {
+function readSuccessors(source: NodeId, successors: Loose, into: InputCollector): boolean {
   if (successors instanceof Map || isPlainObject(successors)) {
     for (const [target, value] of successors instanceof Map ? successors : Object.entries(successors)) {
       if (!isId(target) || typeof value === "string" || Array.isArray(value)) return false;
@@ -62,14 +62,14 @@ function readSuccessors(source: NodeId, successors: Loose, into: Intake): boolea
   return true;
 }
 
-function readAdjacency(input: Loose, into: Intake): void {
+function readAdjacency(input: Loose, into: InputCollector): void {
   const entries: [Loose, Loose][] = input instanceof Map ? [...input] : Object.entries(input);
   if (!entries.every(([source]) => isId(source))) throw unknownInput(input);
   for (const [source] of entries) into.node(source);
   for (const [source, successors] of entries) if (!readSuccessors(source, successors, into)) throw unknownInput(input);
 }
 
-function readGraphology(input: Loose, into: Intake): void {
+function readGraphology(input: Loose, into: InputCollector): void {
   input.forEachNode((node: string, attributes: Loose) => void into.node(node, attributes));
   input.forEachEdge((edge: string, attributes: Loose, source: string, target: string) => {
     if (!input.isDirected(edge)) throw undirected(`The edge ${source} - ${target}`);
@@ -78,7 +78,7 @@ function readGraphology(input: Loose, into: Intake): void {
   });
 }
 
-function readGraphlib(input: Loose, into: Intake): void {
+function readGraphlib(input: Loose, into: InputCollector): void {
   if (!input.isDirected()) throw undirected("The graph");
   for (const node of input.nodes()) into.node(node, input.node?.(node));
   for (const edge of input.edges()) {
@@ -96,7 +96,7 @@ function linksOf(input: Loose): Loose[] | undefined {
   return values.length > 2 && namesKeys ? undefined : links;
 }
 
-export function readShape(input: Loose, into: Intake): void {
+export function readShape(input: Loose, into: InputCollector): void {
   if (!isObject(input)) throw unknownInput(input);
   const links = linksOf(input);
   if (typeof input.forEachEdge === "function") readGraphology(input, into);

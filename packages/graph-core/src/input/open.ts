@@ -3,10 +3,12 @@ import { choose } from "../choose/choose.js";
 import type { Graph } from "../graph.js";
 import { omitOptions, pickOptions } from "../options/declaration.js";
 import { GRAPH_OPTIONS, type GraphOptions } from "../options/shared.js";
-import { Intake } from "./intake.js";
+import { type Notice, ReadingLog, type ReadNotice } from "../reading.js";
+import { warn } from "../text.js";
+import { InputCollector } from "./collector.js";
 import { readShape } from "./shapes.js";
 import type { GraphInput, IdOf, Loose, NodeId } from "./types.js";
-import { weighByAttribute } from "./weights.js";
+import { noteUnusedWeights, weighByAttribute } from "./weights.js";
 
 export interface OpenedGraph<Id = NodeId> {
   /** The problem: what is left after the options have chosen. */
@@ -15,6 +17,8 @@ export interface OpenedGraph<Id = NodeId> {
   readonly ids: readonly Id[];
 }
 
+type Notify = (notice: ReadNotice) => void;
+
 const isGraph = (input: Loose): input is Graph => typeof input?.arcCount === "number" && Array.isArray(input.ids);
 
 /** Turns any input that the libraries take into a graph with attributes, and applies the options that choose. */
@@ -22,16 +26,34 @@ export function openGraph<Input extends GraphInput>(
   input: Input,
   options: GraphOptions = {},
 ): OpenedGraph<IdOf<Input>> {
-  const intake = new Intake(options.weight);
-  if (!isGraph(input)) readShape(input, intake);
-  const read = isGraph(input) ? input : intake.finish();
+  const { context, onNotice = warn } = options as GraphOptions & { context?: { notify(notice: Notice): void } };
+  return openInput(input, options, (notice) => (context ? context.notify(notice) : onNotice(notice.text)));
+}
+
+function readObject(input: Loose, options: GraphOptions, collector: InputCollector, notify: Notify): Graph {
+  readShape(input, collector);
+  const graph = collector.finish();
+  const log = new ReadingLog();
+  noteUnusedWeights(graph, options, log);
+  for (const notice of log.codedNotices) notify(notice);
+  return { ...graph, reading: log.reading };
+}
+
+/** `openGraph`, whose notices come with their codes. */
+export function openInput<Input extends GraphInput>(
+  input: Input,
+  options: GraphOptions,
+  notify: Notify,
+): OpenedGraph<IdOf<Input>> {
+  const collector = new InputCollector(options.weight);
+  const read = isGraph(input) ? input : readObject(input, options, collector, notify);
 
   // Only the arcs that are chosen need a weight, but `simple` adds weights up.
-  const { nodes, where, onNotice, ...later } = options;
-  const selected = choose(read, { nodes, where }, onNotice);
-  const graph = choose(weighByAttribute(selected, options), later, onNotice);
+  const { nodes, where, ...later } = options;
+  const selected = choose(read, { nodes, where }, notify);
+  const graph = choose(weighByAttribute(selected, options), later, notify);
 
-  const { numbers } = intake;
+  const { numbers } = collector;
   const callerId = (id: string): NodeId => (numbers.has(Number(id)) && String(Number(id)) === id ? Number(id) : id);
   const ids = numbers.size > 0 && !graph.ungrouped ? graph.ids.map(callerId) : graph.ids;
   return { graph, ids: ids as readonly IdOf<Input>[] };

@@ -3,14 +3,30 @@ import { findNamed } from "../choose/match.js";
 import { InputError } from "../errors.js";
 import { type Graph, inputIndexOf } from "../graph.js";
 import type { GraphOptions } from "../options/shared.js";
+import { ReadingLog } from "../reading.js";
 import { shown, shownList } from "../text.js";
+
+const UNUSED_WEIGHTS = "unused-weights";
+
+const ownWeights = ({ arcAttributes = [] }: Graph) =>
+  findNamed(arcAttributes, "weight") ?? findNamed(arcAttributes, "value");
+
+/** Tells of weights that the options leave unused, unless they are all 1. */
+export function noteUnusedWeights(graph: Graph, { weight, weighted }: GraphOptions, log: ReadingLog): void {
+  const attribute = graph.weights || weight !== undefined || weighted !== undefined ? undefined : ownWeights(graph);
+  for (let arc = 0; attribute && arc < graph.arcCount; arc++) {
+    const value = Number(attributeAt(attribute, arc));
+    if (Number.isNaN(value) || value === 1) continue;
+    log.assume(UNUSED_WEIGHTS, "the graph's weights are unused, so each arc costs 1. To use them, set weighted: true.");
+    return;
+  }
+}
 
 /** The graph with the weights that an attribute holds. A graph that has weights keeps them. */
 export function weighByAttribute(graph: Graph, { weight, weighted }: GraphOptions): Graph {
   if (graph.weights || (weight === undefined && !weighted)) return graph;
   const { ids, sources, targets, arcAttributes = [] } = graph;
-  const attribute =
-    findNamed(arcAttributes, weight ?? "weight") ?? (weight ? undefined : findNamed(arcAttributes, "value"));
+  const attribute = weight === undefined ? ownWeights(graph) : findNamed(arcAttributes, weight);
   const weights = new Float64Array(graph.arcCount);
   for (let arc = 0; arc < graph.arcCount; arc++) {
     const value = attribute && attributeAt(attribute, inputIndexOf(graph, arc));
@@ -26,5 +42,7 @@ export function weighByAttribute(graph: Graph, { weight, weighted }: GraphOption
       `${subject} has no number in its attribute ${shown(attribute?.name ?? weight ?? "weight")}.${remedy}`,
     );
   }
-  return { ...graph, weights };
+  const { reading = new ReadingLog().reading } = graph;
+  const assumed = reading.assumed.filter(({ code }) => code !== UNUSED_WEIGHTS);
+  return { ...graph, weights, reading: { ...reading, assumed } };
 }

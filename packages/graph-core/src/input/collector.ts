@@ -30,7 +30,7 @@ function copyFields(
 }
 
 /** Every shape of input puts its nodes and arcs here. */
-export class Intake {
+export class InputCollector {
   /** The caller's ids that are numbers, with their nodes. */
   readonly numbers = new Map<number, number>();
   private readonly builder = new GraphBuilder();

@@ -2,7 +2,7 @@
 import { InputError } from "../errors.js";
 import { shown } from "../text.js";
 import { endFieldsOf, idOfEnd, isId, isObject } from "./arc-ends.js";
-import { type Intake, undirected } from "./intake.js";
+import { type InputCollector, undirected } from "./collector.js";
 import type { Loose, NodeId } from "./types.js";
 
 const ID_FIELDS = ["id", "key"];
@@ -48,7 +48,7 @@ function endFinder(nodes: Loose[], ownIds: (NodeId | undefined)[], ends: Loose[]
   };
 }
 
-export function readNodeLink(input: Loose, givenLinks: Loose[], into: Intake): void {
+export function readNodeLink(input: Loose, givenLinks: Loose[], into: InputCollector): void {
   if (input.directed === false || input.options?.type === "undirected") throw undirected("The graph");
   const nodes: Loose[] = input.nodes.map(unwrapped);
   const links = givenLinks.map(unwrapped);
