@@ -1,10 +1,10 @@
 // The one way from a caller's input to a graph, and back to the caller's ids.
+import { notifyOf } from "@feedarc/runtime";
 import { choose } from "../choose/choose.js";
 import type { Graph } from "../graph.js";
 import { omitOptions, pickOptions } from "../options/declaration.js";
 import { GRAPH_OPTIONS, type GraphOptions } from "../options/shared.js";
-import { type Notice, ReadingLog, type ReadNotice } from "../reading.js";
-import { warn } from "../text.js";
+import { ReadingLog, type ReadNotice } from "../reading.js";
 import { InputCollector } from "./collector.js";
 import { readShape } from "./shapes.js";
 import type { GraphInput, IdOf, Loose, NodeId } from "./types.js";
@@ -26,8 +26,7 @@ export function openGraph<Input extends GraphInput>(
   input: Input,
   options: GraphOptions = {},
 ): OpenedGraph<IdOf<Input>> {
-  const { context, onNotice = warn } = options as GraphOptions & { context?: { notify(notice: Notice): void } };
-  return openInput(input, options, (notice) => (context ? context.notify(notice) : onNotice(notice.text)));
+  return openInput(input, options, notifyOf(options));
 }
 
 function readObject(input: Loose, options: GraphOptions, collector: InputCollector, notify: Notify): Graph {
