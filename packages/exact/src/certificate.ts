@@ -1,10 +1,13 @@
 // Every cycle loses an arc, so if the amounts through each arc fit its weight, every answer costs at least their total.
 import { type Certificate, type Digraph, type Graph, InputError, identityOrder } from "@feedarc/graph-core";
-import { sortByKey } from "@feedarc/graph-core/internal";
+import { hasWholeWeights, sortByKey } from "@feedarc/graph-core/internal";
 import type { FlatCycles } from "./flat-cycles.js";
 import type { PackedCycle } from "./options.js";
 import { poolArcs } from "./pooled.js";
 import { arcName, provenBound } from "./proven-bound.js";
+
+/** Covers the margins that `roundBound` leaves for weights that stand for decimals. */
+const ROUNDING_FLOOR = 1e-12;
 
 export interface CertificateCheck {
   valid: boolean;
@@ -49,13 +52,22 @@ export function checkCertificate(graph: Graph, certificate: unknown): Certificat
       (id) => id,
     );
     const bound = provenBound(graph, poolArcs(graph), resolved);
-    if (claim > bound) throw new InputError(`The certificate claims a bound of ${claim}, but proves only ${bound}.`);
+    if (claim > bound * (1 + roundingShare(graph, resolved))) {
+      throw new InputError(`The certificate claims a bound of ${claim}, but proves only ${bound}.`);
+    }
     return { valid: true, bound };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { valid: false, bound: 0, problem: error.message };
   }
 }
+
+/**
+ * The share by which two correct computations of a bound may differ, when they add in another order or leave another
+ * margin for rounding. With whole weights the bound is exact.
+ */
+const roundingShare = (graph: Graph, { count }: FlatCycles): number =>
+  hasWholeWeights(graph) ? 0 : ROUNDING_FLOOR + 4 * (count + graph.arcCount) * Number.EPSILON;
 
 const isAmount = (value: unknown): value is number => Number.isFinite(value) && (value as number) >= 0;
 

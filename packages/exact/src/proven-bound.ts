@@ -4,10 +4,18 @@ import { sortByKey } from "@feedarc/graph-core/internal";
 import type { FlatCycles } from "./flat-cycles.js";
 import type { PooledArcs } from "./pooled.js";
 import { loadsOf } from "./repair.js";
-import { BOUND_TOLERANCE, gridOf, roundBound } from "./rounding.js";
+import { BOUND_TOLERANCE, type Grid, gridOf, roundBound } from "./rounding.js";
 
 export const arcName = (source: string, target: string): string =>
   `${JSON.stringify(source)} -> ${JSON.stringify(target)}`;
+
+const isSameSum = (a: number, b: number): boolean => Math.abs(a - b) <= a * BOUND_TOLERANCE;
+
+/** Many weights may add up to more than a grid can count, where the distinct ones do not. */
+function gridOfDistinct(weights: Float64Array): Grid {
+  const grid = gridOf(weights);
+  return grid.step > 0 ? grid : gridOf(weights.toSorted().filter((weight, i, all) => weight !== all[i - 1]));
+}
 
 /** What the cycles prove. Throws if they overload an arc. */
 export function provenBound(graph: Graph, { pooled, remaining }: PooledArcs, cycles: FlatCycles): number {
@@ -25,16 +33,18 @@ export function provenBound(graph: Graph, { pooled, remaining }: PooledArcs, cyc
   for (let cycle = 0; cycle < count; cycle++) {
     if (starts[cycle + 1] - starts[cycle] > 2) continue;
     const own = arcs.subarray(starts[cycle], starts[cycle + 1]);
-    if (!own.some((arc) => remaining[arc] === 0 && weights[arc] === amounts[cycle])) continue;
+    const lightest = own.find((arc) => remaining[arc] === 0 && isSameSum(weights[arc], amounts[cycle]));
+    if (lightest === undefined) continue;
+    parts.push(weights[lightest]);
     for (const arc of own) weights[arc] = remaining[arc];
-    parts.push(amounts[cycle]);
     amounts[cycle] = 0;
   }
 
-  const total = parts.concat(boundsOfGroups({ ...cycles, amounts }, weights)).reduce((sum, part) => sum + part, 0);
+  const terms = parts.concat(boundsOfGroups({ ...cycles, amounts }, weights));
+  const total = terms.reduce((sum, term) => sum + term, 0);
   const grid = gridOf(graph.weights);
   if (grid.step > 0 && grid.error === 0) return total;
-  return roundBound(total, grid, count + graph.arcCount);
+  return roundBound(total, grid, terms.length + graph.arcCount);
 }
 
 /** Splits the cycles so that no two groups share an arc. Each group's arcs then pay for it alone, so it rounds up alone. */
@@ -63,7 +73,7 @@ function boundsOfGroups(cycles: FlatCycles, weights: Float64Array): number[] {
   for (let first = 0, end = 0; first < used.length; first = end) {
     const group = groupOf[used[first]];
     while (end < used.length && groupOf[used[end]] === group) end++;
-    bounds.push(roundBound(values[group], gridOf(usedWeights.subarray(first, end)), sizes[group]));
+    bounds.push(roundBound(values[group], gridOfDistinct(usedWeights.subarray(first, end)), sizes[group]));
   }
   return bounds;
 }

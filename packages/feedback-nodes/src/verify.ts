@@ -65,12 +65,13 @@ function checkClaims(graph: Graph, problem: NodeGraph, result: Result, verdict: 
   const cost = costOfNodes(problem, removed);
   const tolerance = hasWholeNodeWeights(problem) ? 0 : BOUND_TOLERANCE;
   const exceeds = (a: number, b: number): boolean => a * (1 - tolerance) > b;
+  const agrees = (claim: number, sum: number): boolean => Math.abs(claim - sum) <= sum * tolerance;
   verdict.cost = cost;
-  if (exceeds(cost, result.cost) || exceeds(result.cost, cost)) {
+  if (!agrees(result.cost, cost)) {
     problems.push(`The result claims a cost of ${result.cost}, but its nodes cost ${cost}.`);
   }
   const misweighed = gone.find(
-    (node, place) => (result.feedbackNodes[place].weight ?? 1) !== problem.nodeWeights[node],
+    (node, place) => !agrees(result.feedbackNodes[place].weight ?? 1, problem.nodeWeights[node]),
   );
   if (misweighed !== undefined) problems.push(`The result gives ${ids[misweighed]} the wrong weight.`);
   const { lowerBound, optimal } = result;

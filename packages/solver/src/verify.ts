@@ -76,15 +76,18 @@ function checkSet(graph: Graph, problem: Graph, feedback: ArcMask, result: Resul
   const { problems } = verdict;
   const { cost, cycle, spareArc } = checkFeedback(graph, feedback);
   const arcs = arcsOf(feedback);
+  // A weight can be a sum too, of arcs that were merged.
+  const tolerance = toleranceOf(graph);
+  const agrees = (claim: number, sum: number): boolean => Math.abs(claim - sum) <= sum * tolerance;
   verdict.cost = cost;
   if (cycle) problems.push(`The kept arcs hold a cycle: ${describeCycle(graph, cycle)}.`);
   if (spareArc !== undefined) problems.push(`The set is not minimal: ${nameOf(graph, spareArc)} can be put back.`);
   if (arcs.length < result.feedbackArcs.length) problems.push("The result lists a feedback arc twice.");
-  if (!(Math.abs(cost - result.cost) <= cost * toleranceOf(graph))) {
+  if (!agrees(result.cost, cost)) {
     problems.push(`The result claims a cost of ${result.cost}, but its arcs cost ${cost}.`);
   }
   const arcOf = ({ index }: { index: number }): number => arcAtInputIndex(graph, index);
-  const misweighed = result.feedbackArcs.find((arc) => (arc.weight ?? 1) !== weightOf(graph, arcOf(arc)));
+  const misweighed = result.feedbackArcs.find((arc) => !agrees(arc.weight ?? 1, weightOf(graph, arcOf(arc))));
   if (misweighed) problems.push(`The result gives ${nameOf(graph, arcOf(misweighed))} the wrong weight.`);
   const guarded = arcs.find((arc) => !Number.isFinite(weightOf(problem, arc)));
   if (guarded !== undefined) problems.push(`The result cuts the protected arc ${nameOf(graph, guarded)}.`);
