@@ -927,18 +927,33 @@ importers:
       '@feedarc/decimation':
         specifier: workspace:^
         version: link:../../packages/decimation
+      '@feedarc/dismantling':
+        specifier: workspace:^
+        version: link:../../packages/dismantling
       '@feedarc/exact':
         specifier: workspace:^
         version: link:../../packages/exact
+      '@feedarc/feedback-nodes':
+        specifier: workspace:^
+        version: link:../../packages/feedback-nodes
       '@feedarc/generators':
         specifier: workspace:^
         version: link:../../packages/generators
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../../packages/graph-core
+      '@feedarc/imports':
+        specifier: workspace:^
+        version: link:../../packages/imports
       '@feedarc/io-formats':
         specifier: workspace:^
         version: link:../../packages/io-formats
+      '@feedarc/optima':
+        specifier: workspace:^
+        version: link:../../packages/optima
+      '@feedarc/ranking':
+        specifier: workspace:^
+        version: link:../../packages/ranking
       '@feedarc/solver':
         specifier: workspace:^
         version: link:../../packages/solver

@@ -34,6 +34,11 @@ test.skipIf(!scientific)("the module works with networkx, igraph and pandas, and
   expect(output).toMatch(/Ran [1-9]\d* tests/);
 });
 
+test.skipIf(!scientific)("a program written against version 0.2.0 runs", () => {
+  const program = join(repositoryRoot, "tooling/ship/fixtures/released/0.2.0/program.py");
+  expect(run(scientific, [program], { env: { PYTHONPATH: folder } })).toContain("Every call gave its answer.\n");
+});
+
 const linter = pythonWith("flake8");
 test.skipIf(!linter)("flake8 finds nothing", () => {
   expect(run(linter, ["-m", "flake8", "--jobs=1", "feedarc", "tests"])).toBe("");

@@ -7,14 +7,14 @@ import { releasedUses } from "./released-uses.js";
 import { releases } from "./releases.js";
 
 const userFiles = new Map<string, string>();
-const checks = releases.map(({ version, folder, libraries, program }) => {
+const checks = releases.map(({ version, folder, libraries, program, ambientTypes }) => {
   const uses = libraries.map((library) => {
     const [name] = library.entries.keys();
     const file = join(folder, `${name}.ts`);
     userFiles.set(file, releasedUses(library, libraries));
     return { name, file };
   });
-  userFiles.set(program, readText(program));
+  for (const file of [program, ...ambientTypes]) userFiles.set(file, readText(file));
   return { version, program, uses };
 });
 const BROKEN = join(import.meta.dirname, "broken.ts");

@@ -6,7 +6,7 @@ import type { ReleasedLibrary } from "./releases.js";
 /** What users build and pass in must accept all that it did. Any other object must still offer all that it did. */
 const PASSED_IN = /(Options|Settings)$/;
 const ALSO_PASSED_IN =
-  /^(Axis|Beliefs|Certificate|Chart\w+|Digraph|Graph|Graph\w+Graph|LineChart|Model|NodeLinkGraph|Ordering|ResultArc|ResultNode|ScarcityData|Series|SolveResult|T\w+(Curve|Point))$/;
+  /^(Axis|Beliefs|Certificate|Chart\w+|Digraph|Graph|Graph\w+Graph|LineChart|Model|Node\w+Graph|Ordering|ResultArc|ResultNode|ScarcityData|Series|SolveResult|T\w+(Curve|Point))$/;
 
 function parse(text: string) {
   const [statement] = ts.createSourceFile("", text, ts.ScriptTarget.Latest).statements;
@@ -28,7 +28,7 @@ function usesOf({ text, statement, name, isGeneric }: ReturnType<typeof parse>, 
     return [declaration, keepsFields, fits(is, was), ALSO_PASSED_IN.test(name) ? fits(was, is) : ""];
   }
   // A list of choices may grow.
-  if (/^const \w+: readonly \[/.test(text))
+  if (/^const \w+: (readonly \[|NamesOf<)/.test(text))
     return [declaration, fits(`(typeof ${old})[number]`, `(typeof ${value})[number]`)];
   return [declaration, fits(`typeof ${value}`, `typeof ${old}`)];
 }

@@ -1,7 +1,7 @@
 // fixtures/released/<version> records a release: its API snapshots, and a program that was written against it.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { fixtures, readText } from "../workspace.js";
+import { filesIn, fixtures, readText } from "../workspace.js";
 
 export interface ReleasedLibrary {
   /** The names that each entry exports, by its specifier. */
@@ -10,12 +10,17 @@ export interface ReleasedLibrary {
   declarations: string[];
 }
 
+/** The record of the release before its deprecation has the type. */
+const DEPRECATED_ALIAS = /^(const \w+: typeof [oO]wn|type \w+ = Own)\w+;$/;
+/** A type that is named by a source file, which no user can reach. */
+const OWN_MODULE = /typeof import\("\.[^"]*"\)\.\w+/g;
+
 function parseSnapshot(text: string): ReleasedLibrary {
   const library: ReleasedLibrary = { entries: new Map(), declarations: [] };
   for (const block of text.trim().split("\n\n")) {
     const [first, ...names] = block.split("\n").map((line) => line.trim().replace(" (deprecated)", ""));
     if (/^\S+ exports$/.test(first)) library.entries.set(first.split(" ")[0], names);
-    else library.declarations.push(block);
+    else if (!DEPRECATED_ALIAS.test(block)) library.declarations.push(block.replace(OWN_MODULE, "unknown"));
   }
   return library;
 }
@@ -27,6 +32,7 @@ export const releases = readdirSync(join(fixtures, "released")).map((version) =>
     version,
     folder,
     program: join(folder, "program.ts"),
+    ambientTypes: filesIn(folder, /\.d\.ts$/),
     libraries: snapshots.map((file) => parseSnapshot(readText(folder, "api", file))),
   };
 });

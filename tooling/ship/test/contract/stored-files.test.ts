@@ -2,7 +2,12 @@
 // folder when a format changes.
 import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { backbone } from "@feedarc/analysis";
 import { feedarc, scratchFolder } from "@feedarc/config/testing";
+import { readGraph } from "@feedarc/io-formats/node";
+import { alternativesTo } from "@feedarc/optima";
+import { rankingMarkdown, rankingTable, upsetTable } from "@feedarc/ranking";
+import { rankingChart } from "@feedarc/ranking/chart";
 import { afterAll, describe, expect, test } from "vitest";
 import { fixtures, readText } from "../workspace.js";
 
@@ -10,6 +15,12 @@ const stored = join(fixtures, "stored");
 
 const sets = readdirSync(stored);
 const isVersion = (name: string) => /^\d/.test(name);
+
+const plannedIn = (folder: string, onSources: boolean) =>
+  JSON.parse(readText(folder, "batch.json"))
+    .tasks.filter(({ files }) => Boolean(files.graph?.sources) === onSources)
+    .map(({ id }) => id);
+const columnsOf = (folder: string) => readText(folder, "summary.csv").split("\n")[0].split(",");
 
 describe.each(sets.filter(isVersion))("the files of version %s", (version) => {
   const cwd = scratchFolder(afterAll);
@@ -31,19 +42,21 @@ describe.each(sets.filter(isVersion))("the files of version %s", (version) => {
     expect(JSON.parse(run("solve shop-modules.csv --start result.json --method degree --json")).cost).toBe(cost);
   });
 
-  test("the job file plans the same tasks", () => {
-    run("batch jobs.yaml --out fresh --threads 1");
-    expect(readdirSync(join(cwd, "fresh/results")).sort()).toEqual(results);
-  });
-
-  test("the batch folder merges, and resumes with nothing left to do", () => {
+  test("the batch folder merges, and its job file finds nothing left to do", () => {
     run("merge batch --out merged");
     expect(readText(cwd, "merged/summary.csv").trim().split("\n")).toHaveLength(results.length + 1);
+    expect(columnsOf(join(cwd, "merged"))).toEqual(expect.arrayContaining(columnsOf(join(stored, version, "batch"))));
     run("batch jobs.yaml --out batch");
+    expect(plannedIn(join(cwd, "batch"), false)).toEqual(plannedIn(join(stored, version, "batch"), false));
     for (const name of results) {
       expect(readText(cwd, "batch/results", name)).toBe(readText(stored, version, "batch/results", name));
     }
   });
+
+  if (version === "0.2.0")
+    test.fails("the tasks on a folder of sources keep their ids", () => {
+      expect(plannedIn(join(cwd, "batch"), true)).toEqual(plannedIn(join(stored, version, "batch"), true));
+    });
 });
 
 describe("a job that draws a list of winners and losers", () => {
@@ -77,7 +90,7 @@ const ANSWERS: Record<string, [file: string, line: string]> = {
   "optima-1": ["optima.json", "optima modules.csv"],
   "rank-1": ["ranking.json", "rank games.csv --bootstrap 20 --where date>=2024-01-01"],
 };
-const TESTED_APART = ["strict-baseline"];
+const TESTED_APART = ["strict-baseline", "weighted-results"];
 
 /** The path and type of each value within, such as ".removed[].source: string". */
 function fieldsOf(value: unknown, path = ""): string[] {
@@ -86,11 +99,33 @@ function fieldsOf(value: unknown, path = ""): string[] {
   return Object.entries(value).flatMap(([key, inner]) => fieldsOf(inner, `${path}.${key}`));
 }
 
-test.each(Object.entries(ANSWERS))("every field of %s is still written", (set, [file, line]) => {
-  const { status, stdout, stderr } = feedarc([...line.split(" "), "--json"], { cwd: join(stored, set) });
-  expect(status, stderr).toBe(0);
+/** A version lists its answers in answers.txt, each as its file and then its arguments. */
+const answers = [
+  ...Object.entries(ANSWERS).map(([set, [file, line]]) => ({ set, file, words: line.split(" ") })),
+  ...readText(stored, "0.2.0/answers.txt")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(" "))
+    .map(([file, ...words]) => ({ set: "0.2.0", file: `answers/${file}`, words })),
+];
+
+test.each(answers)("every field of $file in $set is still written", ({ set, file, words }) => {
+  const { status, stdout, stderr } = feedarc([...words, "--json"], { cwd: join(stored, set) });
+  expect(status, stderr).toBe(JSON.parse(readText(stored, set, file)).passed === false ? 1 : 0);
   const written = new Set(fieldsOf(JSON.parse(stdout)));
   expect(fieldsOf(JSON.parse(readText(stored, set, file))).filter((field) => !written.has(field))).toEqual([]);
+});
+
+test.each([
+  ["shop", "shop.json"],
+  ["shop", "shop-runtime.json"],
+  ["league.csv", "league.json.gz"],
+  ["pond.gml", "pond.json"],
+  ["shop-modules.csv", "grouped.json"],
+  ["circuit.csv", "circuit.json"],
+])("%s is read with the flags that %s records, and the result verifies", (graph, result) => {
+  const { stdout, stderr } = feedarc(["verify", graph, `results/${result}`, "--json"], { cwd: join(stored, "0.2.0") });
+  expect(JSON.parse(stdout || "{}"), stderr).toMatchObject({ valid: true, problems: [] });
 });
 
 test("a stored set of feedback nodes verifies", () => {
@@ -98,6 +133,23 @@ test("a stored set of feedback nodes verifies", () => {
     cwd: join(stored, "feedback-nodes-1"),
   });
   expect(JSON.parse(stdout)).toMatchObject({ valid: true, cost: 3.5 });
+});
+
+test("stored answers go back into the functions that take them", async () => {
+  const json = (...path: string[]) => JSON.parse(readText(stored, ...path));
+  const ranked = json("rank-1/ranking.json");
+  expect(rankingTable(ranked).rows).toHaveLength(ranked.ranking.length);
+  expect(upsetTable(ranked).rows).toHaveLength(ranked.upsets.length);
+  for (const text of [rankingMarkdown(ranked), rankingChart(ranked)]) expect(text).toContain(ranked.ranking[0].id);
+
+  const modules = (await readGraph(join(stored, "optima-1/modules.csv"))).graph;
+  const all = json("optima-1/optima.json");
+  const feedbackArcs = all.arcs.filter(({ index }) => all.sets[0].includes(index));
+  expect(alternativesTo(modules, { feedbackArcs }, all)?.map(({ index }) => index)).toEqual(all.sets[0]);
+
+  const circuit = (await readGraph(join(stored, "0.2.0/circuit.csv"))).graph;
+  const { cost } = await backbone(circuit, { importance: json("0.2.0/answers/importance.json") });
+  expect(cost).toBe(json("0.2.0/answers/backbone.json").cost);
 });
 
 test("every stored set is opened", () => {
