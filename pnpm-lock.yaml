@@ -458,6 +458,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
     devDependencies:
       '@feedarc/config':
         specifier: workspace:^
@@ -471,6 +474,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
     devDependencies:
       '@feedarc/config':
         specifier: workspace:^
@@ -522,6 +528,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
     devDependencies:
       '@feedarc/config':
         specifier: workspace:^
@@ -535,6 +544,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@feedarc/solver':
         specifier: workspace:^
         version: link:../solver
@@ -548,6 +560,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -567,6 +582,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@feedarc/solver':
         specifier: workspace:^
         version: link:../solver
@@ -693,6 +711,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@feedarc/solver':
         specifier: workspace:^
         version: link:../solver
@@ -752,6 +773,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
     devDependencies:
       '@dagrejs/dagre':
         specifier: ^3.1.4

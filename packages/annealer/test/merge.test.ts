@@ -1,7 +1,7 @@
 import { planted } from "@feedarc/config/shapes";
 import { digraph, enumeratedOptimum, multigraphs } from "@feedarc/config/small-graphs";
 import { costOfOrder, feedbackOfOrder, graphFromArcs, identityOrder, Random } from "@feedarc/graph-core";
-import { Budget } from "@feedarc/graph-core/internal";
+import { Budget } from "@feedarc/runtime";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anneal } from "../src/index.js";

@@ -1,5 +1,6 @@
 import type { Beliefs, ModelSettings } from "@feedarc/decimation";
 import { type ArcMask, arcsOf, costOf, type Digraph, incoming, outgoing, weightOf } from "@feedarc/graph-core";
+import { type ContextOptions, contextOf } from "@feedarc/runtime";
 import { betheLogPartition, type Engine, type EngineFactory, fitsSingle, floorOf, slotProbability } from "./engine.js";
 import { colourSchedule, type Schedule } from "./schedule.js";
 
@@ -10,7 +11,8 @@ export async function startBeliefs(graph: Digraph, settings: ModelSettings, crea
   const slotCount = 2 * sides[0].arcs.length;
   const single = approximate && (graph.weights ?? [1]).every((weight) => fitsSingle(beta * weight, levels));
   const visitCount = graph.nodeCount;
-  const engine = await createEngine({ levels, damping, single, visitCount, slotCount, messageCount: slotCount });
+  const shape = { levels, damping, single, visitCount, slotCount, messageCount: slotCount };
+  const engine = await createEngine(shape, contextOf(settings as ContextOptions));
   const schedule = colourSchedule(graph.nodeCount, sides, seed);
 
   // Messages are numbered by the slot that reads them, so that a sweep reads them in sequence.

@@ -3,6 +3,7 @@
 // A message is the factor that one end of an arc puts on each level of the other end:
 // floor + (1 - floor) × (the cavity probability that the arc points down), where floor = exp(-β × weight).
 // A visit updates one node. It has a slot for each of the node's arcs, which reads one message and writes another.
+import type { Context } from "@feedarc/runtime";
 
 /** Messages start at 1. */
 export interface EngineShape {
@@ -43,7 +44,7 @@ export interface Engine {
   dispose(): void;
 }
 
-export type EngineFactory = (shape: EngineShape) => Engine | Promise<Engine>;
+export type EngineFactory = (shape: EngineShape, context: Context) => Engine | Promise<Engine>;
 
 /** The range of β × weight that 64-bit floats hold. A cost outside it counts as the nearer end. */
 export const COST_RANGE = { least: 1e-8, most: 450 };

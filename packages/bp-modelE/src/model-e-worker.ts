@@ -1,6 +1,4 @@
-import { workerData } from "node:worker_threads";
-import { help } from "./chunk-queue.js";
-import { loadKernel } from "./kernel.js";
+import { serveTasks } from "@feedarc/runtime/serve";
+import { MODEL_E_TASKS } from "./threads.js";
 
-const { workspace, queue, thread } = workerData;
-help(queue, await loadKernel(workspace, thread));
+serveTasks(MODEL_E_TASKS);

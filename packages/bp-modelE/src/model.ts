@@ -1,9 +1,9 @@
 import type { DecimationSettings, Model, ThermodynamicPoint } from "@feedarc/decimation";
 import { startBeliefs } from "./beliefs.js";
 import { COST_RANGE, type EngineFactory } from "./engine.js";
-import { kernelEngine } from "./kernel.js";
 import { type DegreeSample, type PopulationOptions, runPopulation } from "./population.js";
 import { ReferenceEngine } from "./reference.js";
+import { threadedEngine } from "./threads.js";
 
 /** The relaxed model. Pass it to `decimate` or `equilibrium` of `@feedarc/decimation`. */
 export interface ModelE extends Model {
@@ -24,7 +24,7 @@ export function modelOn(createEngine: EngineFactory): ModelE {
 }
 
 /** On the WebAssembly SIMD kernel. */
-export const modelE: ModelE = /* @__PURE__ */ modelOn(kernelEngine);
+export const modelE: ModelE = /* @__PURE__ */ modelOn(threadedEngine);
 
 /** In plain TypeScript, always with 64-bit floats. */
 export const referenceModelE: ModelE = /* @__PURE__ */ modelOn((shape) => new ReferenceEngine(shape));

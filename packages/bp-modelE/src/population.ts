@@ -1,4 +1,5 @@
 // Population dynamics: Zhao & Zhou (2016), Appendix C.3.
+
 import {
   type AveragingOptions,
   averageSweeps,
@@ -9,6 +10,7 @@ import {
   thermodynamicPoint,
 } from "@feedarc/decimation";
 import { DEFAULT_SEED, InputError, identityOrder, Random } from "@feedarc/graph-core";
+import { contextOf } from "@feedarc/runtime";
 import { betheLogPartition, COST_RANGE, type Engine, type EngineFactory, floorOf, slotProbability } from "./engine.js";
 
 /** Node `i` of the sample has `inDegrees[i]` arcs in and `outDegrees[i]` out. The two lists have the same sum. */
@@ -42,18 +44,21 @@ export async function runPopulation(
   const mostDegree = Math.max(...degrees.map((counts) => counts.reduce((most, count) => Math.max(most, count))));
   const size = Math.max(population, 4 * mostDegree);
   const perPhase = Math.ceil(size / PHASES);
-  const engine = await createEngine({
+  const shape = {
     levels,
     damping: 0,
     single: false,
     messageCount: 2 * size,
     visitCount: PHASES * perPhase,
     slotCount: 2 * PHASES * (perPhase + mostDegree),
-  });
+  };
+  const engine = await createEngine(shape, contextOf(options));
   try {
     engine.tables.floors.fill(floorOf(beta));
     const rhos: number[] = [];
-    const iteration = new Population(engine, degrees, size, new Random(seed));
+    const iteration = Object.assign(new Population(engine, degrees, size, new Random(seed)), {
+      steps: shape.slotCount * levels,
+    });
     const average = await averageSweeps(iteration, options, ({ rho }) => rhos.push(rho));
     if (average.converged || rhos.length < 2) return thermodynamicPoint(beta, average);
     const half = rhos.length >> 1;

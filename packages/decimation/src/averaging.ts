@@ -1,5 +1,5 @@
 // Warm-up and averaging sweeps: Zhao & Zhou (2016), Appendix C.3.
-import { Pacer } from "@feedarc/graph-core/internal";
+import { contextOf } from "@feedarc/runtime";
 import { checkSettings } from "./settings.js";
 
 /** The state of a model at one inverse temperature. Energies and the entropy are per node. */
@@ -27,6 +27,8 @@ export interface Measurement {
 }
 
 export interface Iteration {
+  /** The work of one sweep. */
+  readonly steps?: number;
   /** Returns the largest change of a message. */
   sweep(): number;
   measure(): Measurement;
@@ -49,6 +51,11 @@ export type Average = Measurement & Pick<ThermodynamicPoint, "converged" | "resi
 
 export const AVERAGING_DEFAULTS = { warmup: 200, sweeps: 200, tolerance: 1e-10 } as const;
 
+/** A step of the budget updates about this many entries of a message. */
+const ENTRIES_PER_STEP = 4;
+
+export const stepsOfSweep = (arcCount: number, levels: number): number => (arcCount * levels) / ENTRIES_PER_STEP;
+
 const FIGURES = ["rho", "energy", "logPartition"] as const;
 
 /** Sweeps to a fixed point and measures it. Failing that, averages the sweeps after the warm-up. */
@@ -61,13 +68,16 @@ export async function averageSweeps(
   const { warmup = AVERAGING_DEFAULTS.warmup, sweeps = AVERAGING_DEFAULTS.sweeps } = options;
   const { tolerance = AVERAGING_DEFAULTS.tolerance, signal, onSweep } = options;
   const mean: Measurement = { rho: 0, energy: 0, logPartition: 0 };
-  const pacer = new Pacer({});
+  const { budget } = contextOf(options);
   let previous: Measurement | undefined;
   let residual = 0;
   for (let done = 1; done <= warmup + sweeps; done++) {
-    if (pacer.due) await pacer.rest();
+    if (budget.due) await budget.proceed();
     signal?.throwIfAborted();
     residual = iteration.sweep();
+    budget.spend(iteration.steps ?? 1);
+    // Only a context can end the budget without an error. The figures are then those of this sweep.
+    if (budget.spent && !signal?.aborted) return { ...iteration.measure(), converged: false, residual, sweeps: done };
     onSweep?.(done / (warmup + sweeps));
     const still = residual <= tolerance;
     const current = still || done > warmup ? iteration.measure() : undefined;

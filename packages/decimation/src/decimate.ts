@@ -1,4 +1,5 @@
 // Belief-propagation-guided decimation: Zhao & Zhou (2016), Appendix D.
+
 import {
   type ArcMask,
   arcsOf,
@@ -16,7 +17,9 @@ import {
   topologicalOrder,
   weightOf,
 } from "@feedarc/graph-core";
-import { deriveSeed, Pacer, protectingOrder } from "@feedarc/graph-core/internal";
+import { protectingOrder } from "@feedarc/graph-core/internal";
+import { contextOf, deriveSeed, inContext } from "@feedarc/runtime";
+import { stepsOfSweep } from "./averaging.js";
 import { cutByLevels, levelsByDegree } from "./finish.js";
 import type { Beliefs, DecimationSettings, Model } from "./model.js";
 import { Remainder } from "./remainder.js";
@@ -62,23 +65,24 @@ async function cutCycles(graph: Digraph, cut: ArcMask, model: Model, options: De
   const { defaults } = model;
   const { levels = defaults.levels, beta = defaults.beta, damping = defaults.damping } = options;
   const { epsilon = defaults.epsilon, sweeps = defaults.sweeps, seed = DEFAULT_SEED } = options;
-  const { signal, onProgress } = options;
-  const pacer = new Pacer(options);
+  const { onProgress } = options;
+  const context = contextOf(options);
+  const { budget } = context;
   const remainder = new Remainder(graph, cut);
   const finishEarly = (informed?: Beliefs) => {
     const meanLevels = levelsByDegree(graph);
     informed?.meanLevels(meanLevels);
     cutByLevels(graph, remainder.arcs, meanLevels, cut);
-    return signal?.aborted ? "signal" : "time-limit";
+    return budget.stoppedBy ?? "effort";
   };
-  if (pacer.stopped) return finishEarly();
+  if (budget.spent) return finishEarly();
   const probabilities = new Float64Array(graph.arcCount);
-  const beliefs = await model.start(graph, { levels, beta, damping, seed, approximate: true });
+  const beliefs = await model.start(graph, { levels, beta, damping, seed, approximate: true, ...inContext(context) });
   try {
     for (let arcsCut = 0, sweepsDone = 0; remainder.arcs.length > 0; ) {
-      if (pacer.due) await pacer.rest();
-      if (pacer.stopped) return finishEarly(sweepsDone > 0 ? beliefs : undefined);
+      if (budget.due && !(await budget.proceed())) return finishEarly(sweepsDone > 0 ? beliefs : undefined);
       const residual = beliefs.sweep();
+      budget.spend(stepsOfSweep(remainder.arcs.length, levels));
       if (++sweepsDone % sweeps !== 0) continue;
 
       beliefs.arcProbabilities(probabilities);
@@ -89,7 +93,7 @@ async function cutCycles(graph: Digraph, cut: ArcMask, model: Model, options: De
       beliefs.removeArcs(remainder.prune());
       const arcsRemaining = remainder.arcs.length;
       const fraction = 1 - arcsRemaining / graph.arcCount;
-      onProgress?.({ type: "decimation", seconds: pacer.seconds, fraction, arcsRemaining, arcsCut, residual });
+      onProgress?.({ type: "decimation", seconds: budget.seconds, fraction, arcsRemaining, arcsCut, residual });
     }
     return "effort";
   } finally {

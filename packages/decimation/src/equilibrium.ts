@@ -1,8 +1,10 @@
 import { DEFAULT_SEED, type Digraph, InputError, weightOf } from "@feedarc/graph-core";
+import { contextOf, inContext } from "@feedarc/runtime";
 import {
   type AveragingOptions,
   averageSweeps,
   type Measurement,
+  stepsOfSweep,
   type ThermodynamicPoint,
   thermodynamicPoint,
 } from "./averaging.js";
@@ -33,17 +35,18 @@ export async function equilibrium(graph: Digraph, model: Model, options: Equilib
   checkSettings({ ...options, beta });
   if (graph.nodeCount === 0) throw new InputError("The graph has no nodes, so it has no figures per node.");
   const scaled = inWeightUnit(graph, options.weightUnit ?? 1);
-  const beliefs = await model.start(scaled, { levels, beta, damping, seed });
+  const beliefs = await model.start(scaled, { levels, beta, damping, seed, ...inContext(contextOf(options)) });
   try {
     const latest = new Float64Array(graph.arcCount);
     const sums = new Float64Array(graph.arcCount);
     let count = 0;
-    const iteration = { sweep: () => beliefs.sweep(), measure: () => measure(scaled, beliefs, latest) };
+    const steps = stepsOfSweep(graph.arcCount, levels);
+    const iteration = { steps, sweep: () => beliefs.sweep(), measure: () => measure(scaled, beliefs, latest) };
     const average = await averageSweeps(iteration, options, () => {
       for (let arc = 0; arc < sums.length; arc++) sums[arc] += latest[arc];
       count++;
     });
-    const probabilities = average.converged ? latest : sums.map((sum) => sum / count);
+    const probabilities = average.converged || count === 0 ? latest : sums.map((sum) => sum / count);
     refuseCappedCosts(scaled, probabilities, beta, model.costLimit);
     return { point: thermodynamicPoint(beta, average), probabilities };
   } finally {

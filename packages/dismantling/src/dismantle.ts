@@ -11,7 +11,7 @@ import {
 import { describeArc, describeGraph, recordOptions } from "@feedarc/graph-core/internal";
 import { version } from "../package.json";
 import { scoreOf } from "./curve.js";
-import { type Engines, findDismantling } from "./find.js";
+import { findDismantling } from "./find.js";
 import { maskOf } from "./network.js";
 import { DISMANTLE_OPTIONS, type DismantleOptions } from "./options.js";
 import { openProblem } from "./problem.js";
@@ -33,16 +33,16 @@ export type DismantleResult<Id = string> =
   | (Dismantled & { remove: "arcs"; removed: ResultArc<Id>[] })
   | (Dismantled & { remove: "nodes"; removed: FeedbackNode<Id>[] });
 
-export async function dismantleWith<Input extends GraphInput>(
-  engines: Engines,
+/** The arcs or nodes to remove, in order, to break up the strongly connected components. It runs on the calling thread. */
+export async function dismantle<Input extends GraphInput>(
   input: Input,
-  given: DismantleOptions,
+  given: DismantleOptions = {},
 ): Promise<DismantleResult<IdOf<Input>>> {
   const { opened, problem, options } = openProblem(input, given);
   const { graph, ids } = opened;
   const { target, costs } = problem;
   const { keep, keepNodes, timeLimit, effort = DISMANTLE_OPTIONS.effort.default } = options;
-  const { order, curve, seconds, stoppedBy, ...bounds } = await findDismantling(problem, options, engines);
+  const { order, curve, seconds, stoppedBy, ...bounds } = await findDismantling(problem, options);
   const nodeWeights = options.nodeWeight === undefined ? undefined : costs;
   const describe = (element: number) =>
     target === "arcs" ? describeArc(graph, element, ids) : describeRemovedNode(opened, element, nodeWeights);

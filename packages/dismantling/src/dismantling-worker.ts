@@ -1,4 +1,4 @@
-import { serveTasks } from "@feedarc/solver/internal-serve";
+import { serveTasks } from "@feedarc/runtime/serve";
 import { DISMANTLING_TASKS } from "./tasks.js";
 
 serveTasks(DISMANTLING_TASKS);

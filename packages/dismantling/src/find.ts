@@ -1,25 +1,20 @@
 // One dismantling on numbered nodes: break every cycle, then put back and rearrange.
+
 import { findNodes } from "@feedarc/feedback-nodes/internal";
-import { arcsOf, type Digraph, type ProgressEvent, type SolveResult } from "@feedarc/graph-core";
-import type { findFeedback } from "@feedarc/solver";
-import { Clock, type Lane, type Part, runMethod, type Threads } from "@feedarc/solver/internal";
+import { arcsOf, DEFAULT_SEED, type Digraph, type ProgressEvent, type SolveResult } from "@feedarc/graph-core";
+import { type Budget, type Context, contextOf } from "@feedarc/runtime";
+import { type Lane, type Part, runMethod } from "@feedarc/runtime/lanes";
+import { findFeedback } from "@feedarc/solver";
 import type { Effort } from "@feedarc/solver/options";
 import { byDegree } from "./baselines.js";
 import { traceOf } from "./curve.js";
 import { arcFormOf, type Network, networkOf } from "./network.js";
 import type { DismantleOptions } from "./options.js";
 import type { Problem } from "./problem.js";
-import { traced } from "./search/best-order.js";
+import { orderAfresh, traced } from "./search/best-order.js";
+import { type Removal, RemovalSearch } from "./search/removal-search.js";
 import { setOf } from "./search/smallest-set.js";
-import type { Removal } from "./search/workshop.js";
 import { DISMANTLING_TASKS } from "./tasks.js";
-
-/** Where each stage runs: on the calling thread, or on workers too. */
-export interface Engines {
-  findFeedback: typeof findFeedback;
-  nodeThreads: Threads;
-  threads: Threads;
-}
 
 export interface Dismantling extends Partial<Pick<SolveResult, "lowerBound" | "optimal">> {
   /** The removed arcs or nodes, by their numbers in the problem. */
@@ -29,7 +24,7 @@ export interface Dismantling extends Partial<Pick<SolveResult, "lowerBound" | "o
   seconds: number;
 }
 
-type Search = Pick<DismantleOptions, "effort" | "timeLimit" | "seed" | "signal" | "pause" | "onProgress">;
+type Search = Pick<DismantleOptions, "effort" | "timeLimit" | "seed" | "onProgress"> & { context: Context };
 
 /** What each effort buys: nominal seconds, and the effort with which all cycles are broken first. */
 const EFFORTS: Record<Effort, { seconds: number; first: Effort }> = {
@@ -45,17 +40,15 @@ const FIRST_SHARE = 0.1;
 const REGROWTH_SHARE = 0.2;
 /** The lanes pool their best answer after each round. */
 const ROUNDS = 3;
-/** Nominal seconds for putting a finished set in order. */
-const ORDERING_WORK = 0.25;
+/** For putting a finished set in order: nominal seconds, and the share of a time limit. */
+const ORDERING = { work: 0.25, share: 0.02 };
 
-export async function findDismantling(
-  problem: Problem,
-  options: DismantleOptions,
-  engines: Engines,
-): Promise<Dismantling> {
-  const { effort, timeLimit, seed, signal, onProgress, maxSize } = options;
-  const clock = new Clock(options);
-  const search = { effort, timeLimit, seed, signal, onProgress, pause: clock.pause };
+export async function findDismantling(problem: Problem, options: DismantleOptions): Promise<Dismantling> {
+  const { effort, timeLimit, seed = DEFAULT_SEED, onProgress, maxSize } = options;
+  const context = contextOf(options);
+  const { budget } = context;
+  const reserve = timeLimit && maxSize ? ORDERING.share * timeLimit : 0;
+  const search = { effort, timeLimit: timeLimit && timeLimit - reserve, seed, onProgress, context };
   const network = networkOf(problem, maxSize === 1 ? 0 : maxSize);
   const conclude = ({ order }: Removal, stoppedBy: Dismantling["stoppedBy"]): Dismantling => {
     const inProblem = order.map((element) => network.origins[element]);
@@ -64,7 +57,7 @@ export async function findDismantling(
       order: inProblem,
       curve: problem.graph.nodeCount > 0 ? curve : Int32Array.of(0),
       stoppedBy,
-      seconds: clock.seconds,
+      seconds: budget.seconds,
     };
   };
   if (network.costs.length === 0) {
@@ -72,12 +65,12 @@ export async function findDismantling(
   }
   if (maxSize === 1) {
     // The solvers get the whole graph, so that they give the very answer of their own commands.
-    const { removed, lowerBound, optimal, stoppedBy } = await breakCycles(problem, search, engines);
+    const { removed, lowerBound, optimal, stoppedBy } = await breakCycles(problem, search);
     const set = arcsOf(Uint8Array.from(network.origins, (origin) => removed[origin]));
-    return { ...conclude(await inOrder(network, set, search), stoppedBy), lowerBound, optimal };
+    return { ...conclude(await inOrder(network, set, budget), stoppedBy), lowerBound, optimal };
   }
 
-  const first = await breakCycles(network, firstSearch(search), engines);
+  const first = await breakCycles(network, firstSearch(search));
   const start = byDegree(network, arcsOf(first.removed));
   const best = maxSize === undefined ? traced(arcFormOf(network), network.costs, start) : setOf(network.costs, start);
   const part: Part<Removal> = { graph: network.graph, first: { best, bound: 0, boundKind: "reduction" }, tolerance: 0 };
@@ -85,25 +78,21 @@ export async function findDismantling(
     Math.min(1, MOST_SHARE_PER_ELEMENT * network.costs.length),
     LEAST_SHARE_PER_ARC * network.graph.arcCount,
   );
-  const { standings, finish } = await runMethod<Removal, typeof DISMANTLING_TASKS>({
-    ...{ parts: [part], fixedCost: 0, clock, seed, onProgress },
-    threads: engines.threads,
+  const { standings, stoppedBy, finish } = await runMethod({
+    ...{ parts: [part], fixedCost: 0, context, reserve, seed, onProgress },
     tasks: DISMANTLING_TASKS,
     work: share * EFFORTS[effort ?? "default"].seconds,
     method: (lane) => improve(lane, part, network, maxSize),
   });
   const found = standings[0].best;
   finish(found.cost, 0);
-  return conclude(
-    maxSize === undefined ? found : await inOrder(network, found.order, search),
-    clock.stoppedBy ?? "effort",
-  );
+  return conclude(maxSize === undefined ? found : await inOrder(network, found.order, budget), stoppedBy);
 }
 
-async function breakCycles({ target, graph, costs }: Problem, search: Search, engines: Engines) {
-  if (target === "nodes") return findNodes({ ...graph, nodeWeights: costs }, search, engines.nodeThreads);
+async function breakCycles({ target, graph, costs }: Problem, search: Search) {
+  if (target === "nodes") return findNodes({ ...graph, nodeWeights: costs }, search);
   const weighted: Digraph = costs.every((cost) => cost === 1) ? graph : { ...graph, weights: costs };
-  const found = await engines.findFeedback(weighted, search);
+  const found = await findFeedback(weighted, search);
   return { ...found, removed: found.feedback };
 }
 
@@ -120,14 +109,14 @@ function firstSearch({ effort = "default", timeLimit, onProgress, ...rest }: Sea
 }
 
 async function improve(
-  lane: Lane<Removal, typeof DISMANTLING_TASKS>,
+  lane: Lane<Removal, typeof DISMANTLING_TASKS.kinds>,
   part: Part<Removal>,
   network: Network,
   maxSize?: number,
 ): Promise<void> {
-  const run = async (own: typeof lane, kind: keyof typeof DISMANTLING_TASKS): Promise<void> => {
+  const run = async (own: typeof lane, kind: keyof typeof DISMANTLING_TASKS.kinds): Promise<void> => {
     const input = { network, maxSize, start: own.standingOf(part).best, seed: own.nextSeed() };
-    await own.run(part, kind, () => ({ input, limit: own.budget.take(own.budget.left) }));
+    await own.run(part, kind, () => ({ ...input, limit: own.take(own.left) }));
   };
   await run(lane.portion(REGROWTH_SHARE), "regrow");
   for (let round = 0; round < ROUNDS && lane.mayImprove(part); round++) {
@@ -136,17 +125,11 @@ async function improve(
   }
 }
 
-/** A set in the order that makes its curve fall early. */
-async function inOrder(network: Network, set: Int32Array, { signal, timeLimit = Infinity }: Search): Promise<Removal> {
-  let best: Removal = traced(arcFormOf(network), network.costs, byDegree(network, set));
-  const limit = { work: ORDERING_WORK, timeLimit: 0.02 * timeLimit };
-  const report = (finding: { best?: Removal }): void => {
-    best = finding.best ?? best;
-  };
-  await DISMANTLING_TASKS.regrow.run({ network, start: best, seed: 0 }, limit, {
-    signal,
-    report,
-    latest: () => undefined,
-  });
-  return best;
+/** A set in the order that makes its curve fall early. If the budget is spent, that is the order of the degrees. */
+async function inOrder(network: Network, set: Int32Array, budget: Budget): Promise<Removal> {
+  const start = traced(arcFormOf(network), network.costs, byDegree(network, set));
+  const limit = { work: ORDERING.work, timeLimit: ORDERING.share * budget.timeLimit };
+  const search = new RemovalSearch({ network, start, seed: 0, limit }, budget, 1);
+  await orderAfresh(search);
+  return search.best;
 }

@@ -1,10 +1,9 @@
-import { nodeThreads } from "@feedarc/feedback-nodes/internal-node";
+import { NODE_SCRIPTS } from "@feedarc/feedback-nodes/internal-node";
 import type { GraphInput, IdOf } from "@feedarc/graph-core";
-import { workerThreads } from "@feedarc/solver/internal-node";
-import { findFeedback } from "@feedarc/solver/node";
+import { withThreads } from "@feedarc/runtime/node";
+import { SOLVER_SCRIPTS } from "@feedarc/solver/internal-node";
 import type { ThreadOptions } from "@feedarc/solver/options";
-import { type DismantleResult, dismantleWith } from "./dismantle.js";
-import type { Engines } from "./find.js";
+import { type DismantleResult, dismantle as plain } from "./dismantle.js";
 import type { DismantleOptions } from "./options.js";
 
 /** `dismantle` on worker threads. Without a time limit, the answer does not depend on their number. */
@@ -12,11 +11,6 @@ export async function dismantle<Input extends GraphInput>(
   input: Input,
   options: DismantleOptions & ThreadOptions = {},
 ): Promise<DismantleResult<IdOf<Input>>> {
-  const threads = options?.threads;
-  const engines: Engines = {
-    findFeedback: (graph, search) => findFeedback(graph, { ...search, threads }),
-    nodeThreads: nodeThreads(threads),
-    threads: workerThreads(new URL("./dismantling-worker.js", import.meta.url), threads),
-  };
-  return dismantleWith(engines, input, options);
+  const dismantling = new URL("./dismantling-worker.js", import.meta.url);
+  return plain(input, withThreads(options, { dismantling, ...NODE_SCRIPTS, ...SOLVER_SCRIPTS }));
 }

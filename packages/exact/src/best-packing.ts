@@ -1,4 +1,4 @@
-import type { Budget } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 import { CyclePool } from "./cycle-pool.js";
 import type { Problem } from "./problem.js";
 import { repair } from "./repair.js";
@@ -20,7 +20,7 @@ export class BestPacking {
   offer(pool: CyclePool): void {
     const { core } = this.problem;
     const { amounts, value } = repair(pool, core.weights);
-    this.budget.work += 6 * pool.size + core.arcCount;
+    this.budget.spend(6 * pool.size + core.arcCount);
     if (value <= this.value) return;
     this.cycles = pool.withAmounts(amounts);
     this.value = value;

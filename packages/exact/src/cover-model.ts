@@ -83,7 +83,7 @@ export class CoverModel {
     this.prepareRun();
     model.options.set("simplex_iteration_limit", iterations ?? Math.max(MIN_SLICE_ITERATIONS, slice));
     if (model.raw.run().status < 0) return "failed";
-    budget.work += (RUN_OVERHEAD + Math.max(0, Number(model.info.get("simplex_iteration_count")))) * iterationWork;
+    budget.spend((RUN_OVERHEAD + Math.max(0, Number(model.info.get("simplex_iteration_count")))) * iterationWork);
     const status = model.getModelStatus();
     if (status === modelStatus.infeasible) return "infeasible";
     if (status !== modelStatus.optimal && status !== modelStatus.iterationLimit) return "failed";

@@ -1,4 +1,4 @@
-import { deriveSeed } from "@feedarc/graph-core/internal";
+import { deriveSeed } from "@feedarc/runtime";
 import type { FlatCycles } from "./flat-cycles.js";
 
 /** Distinct cycles with amounts. The arcs of cycle `c` fill `arcs` from `starts[c]` to `starts[c + 1] - 1`, in turn. */

@@ -1,5 +1,5 @@
 // Finds short cycles through a node where its two shortest-path trees, out and in, meet.
-import type { Budget } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 import { PathTree } from "./path-tree.js";
 import type { Problem } from "./problem.js";
 
@@ -38,7 +38,7 @@ export class CycleSearch {
   /** Reports at most one cycle for each arc out of `root`. Returns whether the reach was enough. */
   through(root: number, { lengths, toll, limit, reach, onCycle }: SearchSettings): boolean {
     const { ahead, behind, meetings, budget } = this;
-    budget.work += ahead.grow(root, lengths, toll, limit, reach) + behind.grow(root, lengths, toll, limit, reach);
+    budget.spend(ahead.grow(root, lengths, toll, limit, reach) + behind.grow(root, lengths, toll, limit, reach));
     const out = ahead.distances;
     const back = behind.distances;
     for (let i = 1; i < ahead.reachedCount; i++) {
@@ -54,7 +54,7 @@ export class CycleSearch {
       if (meeting < 0) continue;
       meetings[neighbours[slot]] = -1;
       const length = this.trace(root, meeting);
-      budget.work += 20 + 8 * length;
+      budget.spend(20 + 8 * length);
       if (length > 0) onCycle(this.cycle, length);
     }
     return ahead.complete && behind.complete;

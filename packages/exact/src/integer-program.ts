@@ -56,7 +56,7 @@ function runHighs(state: ProofState, cover: CoverModel): Float64Array[] {
     state.raise(problem.boundOf((Math.min(dualBound, cutoff) - MARGIN) * unit, 0), "integer-program");
   let counted = 0;
   const count = (iterations: number): void => {
-    budget.work += (1 + Math.max(0, iterations - counted)) * OVERHEAD * cover.iterationWork;
+    budget.spend((1 + Math.max(0, iterations - counted)) * OVERHEAD * cover.iterationWork);
     counted = Math.max(counted, iterations);
   };
   const cyclic: Float64Array[] = [];

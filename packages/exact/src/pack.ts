@@ -1,5 +1,5 @@
 import { costOfOrder, type Digraph } from "@feedarc/graph-core";
-import { Pacer } from "@feedarc/graph-core/internal";
+import { contextOf } from "@feedarc/runtime";
 import { type BoundOptions, checkOptions, type PackedCycle } from "./options.js";
 import { type PackingOutcome, packPaced } from "./packer/packing.js";
 import { Problem } from "./problem.js";
@@ -27,7 +27,7 @@ export async function packCycles(graph: Digraph, options: PackOptions): Promise<
     bound = Math.max(bound, reached);
     return problem.meets(cost, bound);
   };
-  const isIdle = onValue(0, 0) || new Pacer(options).stopped || problem.core.arcCount === 0;
+  const isIdle = onValue(0, 0) || contextOf(options).budget.spent || problem.core.arcCount === 0;
   const { work = 0, cycles }: Partial<PackingOutcome> = isIdle
     ? {}
     : await packPaced(problem.core, { ...options, onValue });

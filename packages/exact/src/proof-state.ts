@@ -1,5 +1,5 @@
 import { type BoundKind, costOfOrder, type Ordering } from "@feedarc/graph-core";
-import type { Budget } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 import { BestPacking } from "./best-packing.js";
 import type { Problem } from "./problem.js";
 import { roundShares } from "./round-shares.js";
@@ -58,7 +58,7 @@ export class ProofState {
   round(shares: Float64Array): void {
     const { core, graph } = this.problem;
     const order = roundShares(core, this.best.order, shares, NEGLIGIBLE_SHARE);
-    this.budget.work += ROUNDING_WORK_PER_ARC * core.arcCount;
+    this.budget.spend(ROUNDING_WORK_PER_ARC * core.arcCount);
     const cost = costOfOrder(graph, order);
     if (cost >= this.best.cost) return;
     this.best = { order, cost };

@@ -1,5 +1,5 @@
 import type { BoundKind, Digraph, Ordering } from "@feedarc/graph-core";
-import { Budget } from "@feedarc/graph-core/internal";
+import { contextOf, inContext } from "@feedarc/runtime";
 import { BranchAndBound } from "./branching.js";
 import { CoverModel, forgetHighs, loadHighs } from "./cover-model.js";
 import { CyclePool } from "./cycle-pool.js";
@@ -40,11 +40,13 @@ export function proveOptimal(graph: Digraph, options: ProveOptions): Promise<Pro
 /** Unless it `mayBlock`, it leaves out HiGHS's integer solver, which neither yields nor stops on time. */
 export async function prove(graph: Digraph, options: ProveOptions & { mayBlock: boolean }): Promise<ProofResult> {
   checkOptions(graph.nodeCount, options);
-  const budget = new Budget(options);
+  const context = contextOf(options);
+  const budget = context.budget.within({ maxWork: options.maxWork });
   const problem = new Problem(graph);
   const state = new ProofState(problem, budget, options.start.order, options.onUpdate);
 
-  if (!state.finished && problem.core.arcCount > 0) await seedPacking(state, options);
+  if (!state.finished && problem.core.arcCount > 0)
+    await seedPacking(state, { ...options, ...inContext(context, budget) });
   if (!state.finished) await solvePrograms(state, options);
 
   const { bound, kind, best, optimal, packing } = state;
@@ -54,7 +56,7 @@ export async function prove(graph: Digraph, options: ProveOptions & { mayBlock: 
 
 async function seedPacking(state: ProofState, options: ProveOptions): Promise<void> {
   const { problem, budget } = state;
-  const { work, cycles } = await packPaced(problem.core, {
+  const { cycles } = await packPaced(problem.core, {
     ...options,
     start: state.best,
     maxWork: Math.min(budget.maxWork / 2, SEED_WORK_PER_ARC * problem.core.arcCount),
@@ -64,7 +66,6 @@ async function seedPacking(state: ProofState, options: ProveOptions): Promise<vo
       return state.optimal;
     },
   });
-  budget.work += work;
   if (cycles) state.packing.offer(CyclePool.of(cycles));
 }
 

@@ -37,7 +37,7 @@ export class Separator {
     const covering = new Uint8Array(arcCount).map((_, arc) => +(shares[arc] >= COVERED));
     const { componentOf } = strongComponents(problem.core, covering);
     const lengths = shares.map((share, arc) => (componentOf[sources[arc]] === componentOf[targets[arc]] ? share : 1));
-    budget.work += 10 * arcCount;
+    budget.spend(10 * arcCount);
 
     const known = rows.count;
     const enough = known + Math.max(MIN_BATCH, known / 2);

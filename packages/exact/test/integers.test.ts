@@ -1,6 +1,6 @@
 // Small graphs rarely need integers, so each integer method is also run by itself, from no cycles and a poor start.
 
-import { Budget } from "@feedarc/graph-core/internal";
+import { Budget } from "@feedarc/runtime";
 import { describe, expect, it } from "vitest";
 import { BranchAndBound } from "../src/branching.js";
 import { CoverModel, loadHighs } from "../src/cover-model.js";
@@ -23,7 +23,7 @@ describe.each([
     for (let seed = 0; seed < runs; seed++) {
       const graph = randomGraph(seed, { nodes: 14, arcs: 90, weight, oriented: true, protectedShare: (seed % 2) / 10 });
       const start = startOf(graph);
-      const state = new ProofState(new Problem(graph), new Budget({ start }), start.order);
+      const state = new ProofState(new Problem(graph), new Budget(), start.order);
       const cover = new CoverModel(await loadHighs(), state, new CyclePool());
       await method(state, cover, new Separator(state, seed));
       cover.model.dispose();

@@ -1,4 +1,4 @@
-import { serveTasks } from "@feedarc/solver/internal-serve";
+import { serveTasks } from "@feedarc/runtime/serve";
 import { NODE_TASKS } from "./tasks.js";
 
 serveTasks(NODE_TASKS);

@@ -1,7 +1,10 @@
 // One search on numbered nodes: reduce, search and bound the pieces, lift back.
+
 import { BOUND_TOLERANCE } from "@feedarc/exact";
 import type { BoundKind, PaceOptions, RunOptions, SolveResult } from "@feedarc/graph-core";
-import { boundKindOf, Clock, meets, runMethod, type Standing, type Threads } from "@feedarc/solver/internal";
+import { DEFAULT_SEED } from "@feedarc/graph-core";
+import { contextOf } from "@feedarc/runtime";
+import { boundKindOf, meets, runMethod, type Standing } from "@feedarc/runtime/lanes";
 import type { Effort } from "@feedarc/solver/options";
 import { type NodePart, searchAndProve } from "./method.js";
 import { answerOf, hasWholeNodeWeights, minimalNodes, type NodeAnswer, type NodeGraph } from "./node-graph.js";
@@ -34,19 +37,21 @@ const EFFORTS: Record<Effort, { seconds: number; sweeps: number; reducing: numbe
 const REDUCING_SHARE = 0.25;
 
 /** The protected nodes must hold no cycle. */
-export async function findNodes(graph: NodeGraph, options: FindNodesOptions, threads: Threads): Promise<FoundNodes> {
-  const clock = new Clock(options);
-  const { seed, onProgress, onCheckpoint, checkpointSeconds, timeLimit, signal } = options;
+export async function findNodes(graph: NodeGraph, options: FindNodesOptions): Promise<FoundNodes> {
+  const context = contextOf(options);
+  const { budget } = context;
+  const { seed = DEFAULT_SEED, onProgress, onCheckpoint, checkpointSeconds, timeLimit } = options;
   const effort = EFFORTS[options.effort ?? "default"];
-  const limit = timeLimit === undefined ? { maxWork: effort.reducing } : { timeLimit: REDUCING_SHARE * timeLimit };
-  const reduction = await reduceNodes(graph, { ...limit, signal, pause: clock.pause });
+  const limit =
+    timeLimit === undefined ? { maxWork: effort.reducing } : { timeLimit: REDUCING_SHARE * budget.timeLimit };
+  const reduction = await reduceNodes(graph, budget.within(limit));
   const { pieces, fixedCost } = reduction;
   const tolerance = hasWholeNodeWeights(graph) ? 0 : BOUND_TOLERANCE;
   const parts = pieces.map((piece) => partOf(piece.graph, tolerance));
   const total = (of: (piece: NodeGraph) => number): number => parts.reduce((sum, part) => sum + of(part.graph), 0);
   onProgress?.({
     type: "reduced",
-    seconds: clock.seconds,
+    seconds: budget.seconds,
     components: parts.length,
     nodes: total(({ nodeCount }) => nodeCount),
     arcs: total(({ arcCount }) => arcCount),
@@ -71,12 +76,12 @@ export async function findNodes(graph: NodeGraph, options: FindNodesOptions, thr
       boundKind: boundKindOf(standings),
       optimal,
       stoppedBy: optimal && stoppedBy !== "signal" ? "proof" : stoppedBy,
-      seconds: clock.seconds,
+      seconds: budget.seconds,
     };
   };
 
-  const { standings, finish } = await runMethod<NodeAnswer, typeof NODE_TASKS>({
-    ...{ parts, fixedCost, clock, threads, seed, onProgress, checkpointSeconds },
+  const { standings, stoppedBy, finish } = await runMethod({
+    ...{ parts, fixedCost, context, seed, onProgress, checkpointSeconds },
     tasks: NODE_TASKS,
     work: Math.max(
       effort.seconds,
@@ -85,7 +90,7 @@ export async function findNodes(graph: NodeGraph, options: FindNodesOptions, thr
     method: (lane) => searchAndProve(lane, parts),
     onCheckpoint: onCheckpoint && ((soFar) => onCheckpoint(conclude(soFar, "signal"))),
   });
-  const found = conclude(standings, clock.stoppedBy ?? "effort");
+  const found = conclude(standings, stoppedBy);
   finish(found.cost, found.lowerBound);
   return found;
 }

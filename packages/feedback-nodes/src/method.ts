@@ -1,13 +1,12 @@
 // How a run's budget is shared between search, bounds and proofs.
-import { Pacer } from "@feedarc/graph-core/internal";
-import { arcsIn, eachInTurn, type Lane, openParts, type Part } from "@feedarc/solver/internal";
+import { arcsIn, eachInTurn, type Lane, openParts, type Part } from "@feedarc/runtime/lanes";
 import { solveTinyNodes, TINY_NODES } from "./bound/tiny.js";
 import type { NodeAnswer, NodeGraph } from "./node-graph.js";
 import { workOfSweeps } from "./search/anneal.js";
 import type { NODE_TASKS } from "./tasks.js";
 
 export type NodePart = Part<NodeAnswer, NodeGraph>;
-type NodeLane = Lane<NodeAnswer, typeof NODE_TASKS>;
+type NodeLane = Lane<NodeAnswer, typeof NODE_TASKS.kinds>;
 
 /** Nominal seconds over all parts, for the first answers and for the first bounds. */
 const FIRST_SEARCH = 0.08;
@@ -35,7 +34,7 @@ const HOPELESS_GAP_SHARE = 0.12;
 
 export async function searchAndProve(lane: NodeLane, parts: readonly NodePart[]): Promise<void> {
   await firstAnswers(lane, parts);
-  if (lane.budget.left === 0 || openParts(lane, parts).length === 0) return;
+  if (lane.left === 0 || openParts(lane, parts).length === 0) return;
   const prover = async (own: NodeLane): Promise<void> => {
     await boundAndProve(own, parts);
     await search(own, parts, SHORT_RUN);
@@ -50,13 +49,13 @@ export async function searchAndProve(lane: NodeLane, parts: readonly NodePart[])
 }
 
 async function firstAnswers(lane: NodeLane, parts: readonly NodePart[]): Promise<void> {
-  const pacer = new Pacer(lane.clock);
+  const { budget } = lane;
   const totalArcs = arcsIn(parts);
   for (const part of parts) {
-    if (part.graph.nodeCount > TINY_NODES || lane.clock.stopped) continue;
+    if (part.graph.nodeCount > TINY_NODES || lane.budget.spent) continue;
     const best = solveTinyNodes(part.graph);
     lane.report(part, { best, bound: { value: best.cost, kind: "enumeration" } });
-    if (pacer.due) await pacer.rest();
+    if (budget.due) await budget.proceed();
   }
   for (const part of openParts(lane, parts)) {
     const { graph } = part;
@@ -73,7 +72,7 @@ async function firstAnswers(lane: NodeLane, parts: readonly NodePart[]): Promise
 async function anneal(lane: NodeLane, part: NodePart, work: number, seconds: number, afresh = false): Promise<void> {
   const { best } = afresh ? part.first : lane.standingOf(part);
   const input = { graph: part.graph, seed: lane.nextSeed(), start: best.removed };
-  await lane.run(part, "anneal", () => ({ input, limit: lane.budget.take(seconds, work) }));
+  await lane.run(part, "anneal", () => ({ ...input, limit: lane.take(seconds, work) }));
 }
 
 async function bound(
@@ -85,8 +84,10 @@ async function bound(
 ): Promise<void> {
   const seed = lane.nextSeed();
   const plan = () => ({
-    input: { graph: part.graph, seed, start: lane.standingOf(part).best },
-    limit: lane.budget.take(seconds, work),
+    graph: part.graph,
+    seed,
+    start: lane.standingOf(part).best,
+    limit: lane.take(seconds, work),
   });
   await lane.run(part, kind, plan, { background: true });
 }
@@ -98,7 +99,7 @@ const search = (
 ): Promise<void> =>
   eachInTurn(lane, openParts(lane, parts), async (own, part) => {
     const work = workOfSweeps(part.graph, sweepsPerNode * part.graph.nodeCount);
-    while (own.mayImprove(part)) await anneal(own, part, work, own.budget.left, afresh);
+    while (own.mayImprove(part)) await anneal(own, part, work, own.left, afresh);
   });
 
 async function boundAndProve(lane: NodeLane, parts: readonly NodePart[]): Promise<void> {
@@ -112,7 +113,7 @@ async function boundAndProve(lane: NodeLane, parts: readonly NodePart[]): Promis
   const inTurn = (share: number, chosen: (part: NodePart) => boolean, kind: "pack" | "prove"): Promise<void> => {
     const open = openParts(lane, parts).filter(chosen);
     if (open.length === 0) return Promise.resolve();
-    return eachInTurn(lane.portion(share), open, (own, part) => bound(own, part, kind, own.budget.left));
+    return eachInTurn(lane.portion(share), open, (own, part) => bound(own, part, kind, own.left));
   };
   const fits = (part: NodePart): boolean => part.graph.arcCount <= MOST_PROVING_ARCS;
 

@@ -1,7 +1,8 @@
 import type { GraphInput, IdOf } from "@feedarc/graph-core";
+import { withThreads } from "@feedarc/runtime/node";
 import type { ThreadOptions } from "@feedarc/solver/options";
-import { feedbackNodesWith } from "./feedback-nodes.js";
-import { nodeThreads } from "./internal-node.js";
+import { feedbackNodes as plain } from "./feedback-nodes.js";
+import { NODE_SCRIPTS } from "./internal-node.js";
 import type { FeedbackNodesOptions } from "./options.js";
 import type { FeedbackNodesResult } from "./schema.js";
 
@@ -9,4 +10,4 @@ import type { FeedbackNodesResult } from "./schema.js";
 export const feedbackNodes = async <Input extends GraphInput>(
   input: Input,
   options: FeedbackNodesOptions & ThreadOptions = {},
-): Promise<FeedbackNodesResult<IdOf<Input>>> => feedbackNodesWith(nodeThreads(options?.threads), input, options);
+): Promise<FeedbackNodesResult<IdOf<Input>>> => plain(input, withThreads(options, NODE_SCRIPTS));

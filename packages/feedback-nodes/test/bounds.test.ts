@@ -1,3 +1,4 @@
+import { Budget, contextOf } from "@feedarc/runtime";
 import { describe, expect, it } from "vitest";
 import { packBound } from "../src/bound/pack.js";
 import { proveNodes } from "../src/bound/prove.js";
@@ -19,7 +20,7 @@ describe.each(["even", "fractional", "protected"] as const)("under %s weights", 
   it("a packing never passes the optimum, and comes within reach of it", async () => {
     for (const piece of pieces) {
       const bounds: number[] = [];
-      await packBound(piece, { maxWork: 1e5 }, (bound) => bounds.push(bound));
+      await packBound(piece, { ...contextOf(), budget: new Budget({ maxWork: 1e5 }) }, (bound) => bounds.push(bound));
       expect(Math.max(...bounds)).toBeLessThanOrEqual(piece.optimum + 1e-12);
       expect(Math.max(...bounds)).toBeGreaterThan(0.6 * piece.optimum);
     }
@@ -29,7 +30,7 @@ describe.each(["even", "fractional", "protected"] as const)("under %s weights", 
     for (const piece of pieces) {
       let best = piece.start;
       let bound = 0;
-      await proveNodes(piece, { maxWork: Infinity }, (finding) => {
+      await proveNodes(piece, new Budget(), (finding) => {
         best = finding.best ?? best;
         bound = finding.bound?.value ?? bound;
       });

@@ -1,5 +1,5 @@
 import { identityOrder, Random } from "@feedarc/graph-core";
-import { Pacer } from "@feedarc/graph-core/internal";
+import { Budget } from "@feedarc/runtime";
 import { describe, expect, it } from "vitest";
 import { listOf, neighbourhoodsOf, PARTNERS } from "../src/neighbourhoods.js";
 import { costOfNodes, minimalNodes, type NodeAnswer } from "../src/node-graph.js";
@@ -71,7 +71,10 @@ describe("the kernel", () => {
       const report = (finding: { best?: NodeAnswer }) => {
         best = finding.best ?? best;
       };
-      await annealNodes({ graph, seed, start }, { timeLimit: Infinity, work: 0.003 }, { report });
+      await annealNodes(
+        { graph, seed, start, limit: { timeLimit: Infinity, work: 0.003 } },
+        { report, budget: new Budget() },
+      );
       expect(breaksAllCycles(graph, best.removed)).toBe(true);
       expect(best.cost, `seed ${seed}`).toBeCloseTo(enumeratedCost(graph), 9);
     }
@@ -85,7 +88,7 @@ it("a merge of two sets breaks every cycle, and is no heavier than either", asyn
     const all = new Uint8Array(graph.nodeCount).fill(1);
     const random = new Random(seed);
     const sets = [0, 1].map(() => minimalNodes(graph, all, random.shuffle(identityOrder(graph.nodeCount))));
-    const merged = await mergeNodes(graph, sets[0], sets[1], new Pacer({}));
+    const merged = await mergeNodes(graph, sets[0], sets[1], new Budget({}));
     const lightest = Math.min(...sets.map((set) => costOfNodes(graph, set)));
     expect(breaksAllCycles(graph, merged)).toBe(true);
     expect(costOfNodes(graph, merged)).toBeLessThanOrEqual(lightest + 1e-9);

@@ -1,3 +1,4 @@
+import { Budget } from "@feedarc/runtime";
 import { describe, expect, it } from "vitest";
 import { solveTinyNodes } from "../src/bound/tiny.js";
 import { costOfNodes, type NodeGraph } from "../src/node-graph.js";
@@ -17,7 +18,7 @@ describe("reductions", () => {
     for (let seed = 0; seed < 300; seed++) {
       const graph = randomGraph(seed, 5 + (seed % 9), weigh);
       // Rules that are cut short must leave a sound problem too.
-      const reduction = await reduceNodes(graph, seed % 10 === 0 ? { maxWork: 0 } : {});
+      const reduction = await reduceNodes(graph, new Budget(seed % 10 === 0 ? { maxWork: 0 } : {}));
       const answers = reduction.pieces.map((piece) => solveTinyNodes(piece.graph));
       const removed = liftNodes(
         reduction,
@@ -32,13 +33,16 @@ describe("reductions", () => {
 
   it("fold a long ring of opposite pairs away", async () => {
     const ring = Array.from({ length: 2001 }, (_, node) => [node, (node + 1) % 2001]);
-    const { pieces, fixedCost } = await reduceNodes(graphOf(2001, [...ring, ...ring.map((arc) => arc.toReversed())]));
+    const { pieces, fixedCost } = await reduceNodes(
+      graphOf(2001, [...ring, ...ring.map((arc) => arc.toReversed())]),
+      new Budget(),
+    );
     expect([pieces.length, fixedCost]).toEqual([0, 1001]);
   });
 
   it("take a self-loop's node, and count repeated arcs once", async () => {
     // biome-ignore format: a list of arcs
-    const { pieces, taken } = await reduceNodes(graphOf(3, [[0, 1], [0, 1], [1, 1], [1, 0], [1, 2], [2, 0]]));
+    const { pieces, taken } = await reduceNodes(graphOf(3, [[0, 1], [0, 1], [1, 1], [1, 0], [1, 2], [2, 0]]), new Budget());
     expect([pieces.length, [...taken]]).toEqual([0, [0, 1, 0]]);
   });
 });

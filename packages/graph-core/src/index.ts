@@ -1,3 +1,4 @@
+export type { PaceOptions } from "@feedarc/runtime";
 export { type Adjacency, incoming, outgoing } from "./adjacency.js";
 export { type Attribute, type AttributeValue, attributeAt, attributesOfArc, attributesOfNode } from "./attributes.js";
 export { checkFeedback, type FeedbackCheck } from "./check.js";
@@ -40,7 +41,6 @@ export { type MinimalOptions, makeMinimal } from "./minimal/minimal.js";
 export type { ChooseOptions, GraphOptions, NodeRows } from "./options/shared.js";
 export { costOfOrder, feedbackOfOrder, identityOrder, positionsOf, topologicalOrder } from "./order.js";
 export type { Ordering } from "./ordering.js";
-export type { PaceOptions } from "./pacer.js";
 export { type ArcPairs, pairArcs, simplify } from "./pairs.js";
 export type {
   DecimationEvent,

@@ -1,11 +1,12 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
+export { Budget, deriveSeed, yieldToEventLoop } from "@feedarc/runtime";
 export { AttributeBuilder } from "./attribute-builder.js";
-export { Budget } from "./budget.js";
 export { choose } from "./choose/choose.js";
 export { type Condition, parseCondition } from "./choose/condition.js";
 export { groupsOf } from "./choose/group.js";
 export { type Column, findNamed, matchRows, type Rows } from "./choose/match.js";
 export { protectingOrder } from "./closest-order.js";
+export { Pacer } from "./deprecated.js";
 export {
   arcExamples,
   describeArc,
@@ -33,11 +34,8 @@ export {
 export { CHOOSE_OPTIONS, GRAPH_OPTIONS, RUN_OPTIONS } from "./options/shared.js";
 export { sortByKey } from "./order.js";
 export { hasWholeWeights } from "./ordering.js";
-export { Pacer } from "./pacer.js";
 export { joinedPieces } from "./pieces.js";
-export { yieldToEventLoop } from "./progress.js";
 export { describeCycle, protectArcs } from "./protect.js";
-export { deriveSeed } from "./random.js";
 export { describeEntry, MOST_EXAMPLES, ReadingLog, type ReadNotice } from "./reading.js";
 export { keepArcs, touchedNodes } from "./subgraph.js";
 export { causeOf } from "./system-errors.js";

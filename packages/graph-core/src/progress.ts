@@ -1,3 +1,7 @@
+import type { NoticeEvent, SearchEvent } from "@feedarc/runtime/lanes";
+
+export type { NoticeEvent, SearchEvent };
+
 /** What the reductions left to search. */
 export interface ReducedEvent {
   type: "reduced";
@@ -7,24 +11,6 @@ export interface ReducedEvent {
   arcs: number;
   /** The cost that every answer pays: self-loops, opposite pairs and the cycles that collapsed into them. */
   fixedCost: number;
-}
-
-/** The state of a solve, about ten times a second. Costs are those of the whole graph. */
-export interface SearchEvent {
-  type: "search";
-  seconds: number;
-  phase: "start" | "anneal" | "bound" | "prove" | "decimate" | "finish";
-  /** The share of the effort or the time limit that is spent, from 0 to 1. */
-  fraction: number;
-  cost: number;
-  bestCost: number;
-  lowerBound: number;
-  remainingSeconds?: number;
-  temperature?: number;
-  acceptanceRate?: number;
-  movesPerSecond?: number;
-  /** What each thread is doing, in a few words. */
-  workers: string[];
 }
 
 /** One step of belief-propagation-guided decimation. */
@@ -50,15 +36,6 @@ export interface StepEvent {
   value?: number;
 }
 
-/** Something went wrong that did not stop the work, such as a thread that failed. */
-export interface NoticeEvent {
-  type: "notice";
-  seconds: number;
-  /** Stays the same from release to release, such as `thread-failed`. Decide by this, never by the message. */
-  code?: string;
-  message: string;
-}
-
 /** Later releases may add kinds of event, so ignore a `type` that you do not know. */
 export type ProgressEvent = ReducedEvent | SearchEvent | DecimationEvent | StepEvent | NoticeEvent;
 
@@ -69,5 +46,3 @@ export interface RunOptions {
   signal?: AbortSignal;
   onProgress?: (event: ProgressEvent) => void;
 }
-
-export { yieldToEventLoop } from "@feedarc/runtime";

@@ -1,4 +1,5 @@
 // The result of a solve, which is also the result file. It lives here so that writers and drawings need no solver.
+import type { BoundKind } from "@feedarc/runtime/lanes";
 import type { AttributeValue } from "./attributes.js";
 import { InputError } from "./errors.js";
 import { type ArcMask, arcAtInputIndex, type Graph } from "./graph.js";
@@ -24,8 +25,7 @@ export interface ResultNode<Id = string> {
   label?: string;
 }
 
-/** The argument behind a lower bound, from the simplest to the most involved. */
-export type BoundKind = "reduction" | "enumeration" | "cycle-packing" | "linear-program" | "integer-program";
+export type { BoundKind };
 
 /** Cycles with amounts such that the amounts through any arc add up to no more than its weight. */
 export interface Certificate {

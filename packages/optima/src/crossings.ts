@@ -1,7 +1,8 @@
 // Whether groups of arcs choose independently: they do unless a cycle can survive one choice from each.
 // The search is over the open arcs as nodes, where `next[a]` lists those that `a` reaches by arcs that are never cut.
 // A cycle with a chord holds a shorter one, so only cycles without chords are followed.
-import type { Resolver } from "./resolver.js";
+import type { Budget } from "@feedarc/runtime";
+import { spendOrStop } from "./constrained-solver.js";
 
 /** Steps of one search. Past this, the groups are taken to be one, which is right but less compact. */
 const MOST_STEPS = 3e7;
@@ -34,7 +35,7 @@ function distancesTo(start: number, previous: readonly number[][]): Int32Array {
 export async function findCrossings(
   next: readonly number[][],
   groupOf: readonly Chooser[],
-  resolver: Resolver,
+  budget: Budget,
   cutBy?: readonly bigint[],
 ): Promise<number[][] | undefined> {
   const previous = next.map((): number[] => []);
@@ -99,7 +100,7 @@ export async function findCrossings(
   for (let start = 0; start < next.length && !gaveUp; start++) {
     const stepsBefore = steps;
     visit(start, distancesTo(start, previous));
-    await resolver.spend(linkCount + steps - stepsBefore);
+    await spendOrStop(budget, linkCount + steps - stepsBefore);
   }
   return gaveUp && found.length === 0 ? undefined : found;
 }

@@ -1,7 +1,7 @@
 // Lists minimum sets by Lawler's partition (1972). No minimal set holds another, so each other set has a first arc of
 // this one that it lacks: it cuts the arcs before that one, and keeps that one.
 import { type ArcMask, arcsOf, type Digraph, PathFinder } from "@feedarc/graph-core";
-import type { Constraints, Resolver } from "./resolver.js";
+import type { ConstrainedSolver, Constraints } from "./constrained-solver.js";
 
 /** The smallest remaining problem comes first. */
 function* branchesOf({ cut = [], kept = [] }: Constraints, set: ArcMask): Generator<Constraints> {
@@ -24,7 +24,7 @@ function areNeeded(graph: Required<Digraph>, arcs: readonly number[]): boolean {
 
 /** Up to `limit` minimal sets that meet the constraints and cost `ceiling`, the optimum. Fewer means all. */
 export async function listSets(
-  resolver: Resolver,
+  solver: ConstrainedSolver,
   graph: Required<Digraph>,
   ceiling: number,
   limit: number,
@@ -36,7 +36,7 @@ export async function listSets(
     const { done, value: branch } = branches[branches.length - 1].next();
     if (done) branches.pop();
     if (done || !areNeeded(graph, branch.cut ?? [])) continue;
-    const set = await resolver.within(graph, ceiling, branch);
+    const set = await solver.within(graph, ceiling, branch);
     if (!set) continue;
     const arcs = [...arcsOf(set)];
     if (areNeeded(graph, arcs)) sets.push(arcs);
@@ -47,7 +47,7 @@ export async function listSets(
 
 /** The verdict on an arc of weight 0, given some minimum sets. Cutting it is free, but a minimal set must need it. */
 export async function judgeWeightless(
-  resolver: Resolver,
+  solver: ConstrainedSolver,
   graph: Required<Digraph>,
   ceiling: number,
   arc: number,
@@ -55,11 +55,11 @@ export async function judgeWeightless(
 ): Promise<"always" | "sometimes" | "never"> {
   const holding = known.filter((set) => set.includes(arc)).length;
   if (holding === known.length) {
-    return (await resolver.within(graph, ceiling, { kept: [arc] })) ? "sometimes" : "always";
+    return (await solver.within(graph, ceiling, { kept: [arc] })) ? "sometimes" : "always";
   }
   if (holding > 0) return "sometimes";
   // A set that keeps the rest of a cycle needs the arc.
   const cycle = new PathFinder(graph).shortestCycleThrough(arc);
-  if (cycle && (await resolver.within(graph, ceiling, { kept: cycle.slice(1) }))) return "sometimes";
-  return (await listSets(resolver, graph, ceiling, 1, { cut: [arc] })).length > 0 ? "sometimes" : "never";
+  if (cycle && (await solver.within(graph, ceiling, { kept: cycle.slice(1) }))) return "sometimes";
+  return (await listSets(solver, graph, ceiling, 1, { cut: [arc] })).length > 0 ? "sometimes" : "never";
 }

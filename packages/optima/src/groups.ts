@@ -2,9 +2,9 @@
 // Each group is solved as if the others' arcs were all cut, which can only cost less. If every combination of the
 // groups' minimum sets is acyclic, those combinations are the minimum sets. If not, the groups along a cycle merge.
 import type { Digraph } from "@feedarc/graph-core";
+import type { ConstrainedSolver } from "./constrained-solver.js";
 import { type Chooser, findCrossings } from "./crossings.js";
 import { judgeWeightless, listSets } from "./enumerate.js";
-import type { Resolver } from "./resolver.js";
 import { type Tangle, tanglesOf } from "./tangle.js";
 import type { Verdict, Verdicts } from "./verdicts.js";
 
@@ -24,10 +24,10 @@ interface Solved extends Chooser {
   readonly sets: number[][];
 }
 
-async function solveGroup(tangle: Tangle, places: number[], limit: number, resolver: Resolver): Promise<Solved> {
+async function solveGroup(tangle: Tangle, places: number[], limit: number, solver: ConstrainedSolver): Promise<Solved> {
   const graph = tangle.graphOf(places);
-  const ceiling = resolver.ceilingOf(graph, await resolver.cheapest(graph));
-  const sets = await listSets(resolver, graph, ceiling, limit + 1);
+  const ceiling = solver.ceilingOf(graph, await solver.cheapest(graph));
+  const sets = await listSets(solver, graph, ceiling, limit + 1);
   const ways = sets.length > limit ? undefined : sets.map((set) => new Set(set.map((arc) => places[arc])));
   return { places, graph, ceiling, sets, ways };
 }
@@ -44,39 +44,44 @@ function merge(groupOf: readonly Solved[], crossings: readonly number[][]): numb
   return [...new Set(merged.values())].map((groups) => [...groups].flatMap(({ places }) => places));
 }
 
-async function separate(tangle: Tangle, verdicts: Verdicts, limit: number, resolver: Resolver): Promise<Set<Solved>> {
+async function separate(
+  tangle: Tangle,
+  verdicts: Verdicts,
+  limit: number,
+  solver: ConstrainedSolver,
+): Promise<Set<Solved>> {
   const { open, next } = tangle;
   const cutBy = open.map((arc) => verdicts.witnesses.reduce((bits, set) => (bits << 1n) | BigInt(set[arc]), 0n));
   const groupOf: Solved[] = [];
   for (let fresh = open.map((_, place) => [place]); fresh.length > 0; ) {
     for (const places of fresh) {
-      const group = await solveGroup(tangle, places, limit, resolver);
+      const group = await solveGroup(tangle, places, limit, solver);
       for (const place of places) groupOf[place] = group;
     }
     if (groupOf[0].places.length === open.length) break;
     // A cycle that a minimum set cuts twice is often broken anyway once the others are, so it waits.
-    let crossings = await findCrossings(next, groupOf, resolver, cutBy);
-    if (!crossings?.length) crossings = await findCrossings(next, groupOf, resolver);
+    let crossings = await findCrossings(next, groupOf, solver.budget, cutBy);
+    if (!crossings?.length) crossings = await findCrossings(next, groupOf, solver.budget);
     fresh = merge(groupOf, crossings ?? [[...open.keys()]]);
   }
   return new Set(groupOf);
 }
 
-async function judge({ graph, ceiling, sets, ways }: Solved, arc: number, resolver: Resolver): Promise<Verdict> {
-  if (!ways) return judgeWeightless(resolver, graph, ceiling, arc, sets);
+async function judge({ graph, ceiling, sets, ways }: Solved, arc: number, solver: ConstrainedSolver): Promise<Verdict> {
+  if (!ways) return judgeWeightless(solver, graph, ceiling, arc, sets);
   const holding = sets.filter((set) => set.includes(arc)).length;
   return holding === 0 ? "never" : holding === sets.length ? "always" : "sometimes";
 }
 
 /** The groups of a part whose weighty arcs are decided, each with up to `limit` + 1 sets. It decides the other arcs. */
-export async function findGroups(verdicts: Verdicts, limit: number, resolver: Resolver): Promise<Group[]> {
+export async function findGroups(verdicts: Verdicts, limit: number, solver: ConstrainedSolver): Promise<Group[]> {
   const groups: Group[] = [];
-  for (const tangle of await tanglesOf(verdicts.graph, verdicts.ofArc, resolver)) {
-    for (const solved of await separate(tangle, verdicts, limit, resolver)) {
+  for (const tangle of await tanglesOf(verdicts.graph, verdicts.ofArc, solver.budget)) {
+    for (const solved of await separate(tangle, verdicts, limit, solver)) {
       const arcs = solved.places.map((place) => tangle.open[place]);
       for (const [own, arc] of arcs.entries()) {
         if (!solved.ways && verdicts.ofArc[arc] !== "undecided") continue;
-        const verdict = await judge(solved, own, resolver);
+        const verdict = await judge(solved, own, solver);
         verdicts.settle([arc], () => verdict);
         // A whole list has the last word, since its few arcs are solved to a finer precision.
         verdicts.ofArc[arc] = verdict;

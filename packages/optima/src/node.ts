@@ -1,6 +1,8 @@
 import type { GraphInput, IdOf } from "@feedarc/graph-core";
-import { findFeedback, type ThreadOptions } from "@feedarc/solver/node";
-import { optimaWith } from "./optima.js";
+import { withThreads } from "@feedarc/runtime/node";
+import { SOLVER_SCRIPTS } from "@feedarc/solver/internal-node";
+import type { ThreadOptions } from "@feedarc/solver/options";
+import { optima as plain } from "./optima.js";
 import type { OptimaOptions } from "./options.js";
 import type { OptimaResult } from "./result.js";
 
@@ -12,4 +14,4 @@ export type { OptimaOptions, OptimaResult };
 export const optima = <Input extends GraphInput>(
   input: Input,
   options: OptimaOptions & ThreadOptions = {},
-): Promise<OptimaResult<IdOf<Input>>> => optimaWith(findFeedback, input, options);
+): Promise<OptimaResult<IdOf<Input>>> => plain(input, withThreads(options, SOLVER_SCRIPTS));

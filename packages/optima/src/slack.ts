@@ -1,8 +1,10 @@
 // Any set pays for a whole packing of cycles, and for the weight that the packing leaves unused on each of its arcs.
 // So an arc whose unused weight exceeds the gap between the packing and the optimum is in no minimum set.
+
 import { packPaced } from "@feedarc/exact/quick";
 import { arcsOf, costOfOrder, type Digraph, identityOrder, pairArcs, selectArcs } from "@feedarc/graph-core";
-import type { Resolver } from "./resolver.js";
+import { inContext } from "@feedarc/runtime";
+import { type ConstrainedSolver, spendOrStop } from "./constrained-solver.js";
 
 /** Arc visits. A longer packing rules out more arcs, and those that it misses cost the re-solves more. */
 const PACKING = { perArc: 20_000, most: 3e8 };
@@ -12,7 +14,7 @@ const SMALL_GAP = 0.02;
 const MARGIN = 1e-8;
 
 /** Arcs that are in no minimum set of a part, whose node numbers are an optimal order. */
-export async function ruledOutBySlack(graph: Required<Digraph>, resolver: Resolver): Promise<Int32Array> {
+export async function ruledOutBySlack(graph: Required<Digraph>, solver: ConstrainedSolver): Promise<Int32Array> {
   const { opposite } = pairArcs(graph);
   // The two arcs of an opposite pair are a cycle, which is packed in full.
   const unpaired = graph.weights.map((weight, arc) =>
@@ -26,14 +28,15 @@ export async function ruledOutBySlack(graph: Required<Digraph>, resolver: Resolv
   let gap = cost;
   if (cost > 0) {
     const enough = cost - SMALL_GAP * core.weights.reduce((a, b) => Math.min(a, b));
-    const { work, cycles } = await packPaced(core, {
-      ...resolver.pace,
-      maxWork: Math.min(PACKING.perArc * core.arcCount, PACKING.most, resolver.workLeft / 4),
+    const { cycles } = await packPaced(core, {
+      ...inContext(solver.context),
+      seed: solver.seed,
+      maxWork: Math.min(PACKING.perArc * core.arcCount, PACKING.most, solver.budget.workLeft / 4),
       start: { order, cost },
       keepCycles: true,
       onValue: (value) => value >= enough,
     });
-    await resolver.spend(work);
+    await spendOrStop(solver.budget, 0);
     for (let cycle = 0; cycles && cycle < cycles.count; cycle++) {
       const amount = cycles.amounts[cycle];
       gap -= amount;

@@ -1,13 +1,14 @@
 // All that can be proved about the minimum sets of a graph on numbered nodes, given one of them.
+
 import { gridOf } from "@feedarc/exact/internal";
 import { type ArcMask, arcsOf, DEFAULT_SEED, type Digraph, topologicalOrder } from "@feedarc/graph-core";
+import type { Context } from "@feedarc/runtime";
 import type { Effort } from "@feedarc/solver";
-import type { Clock } from "@feedarc/solver/internal";
+import { ConstrainedSolver, Unfinished } from "./constrained-solver.js";
 import { arcsOfCut, type Cut, formula } from "./cuts.js";
 import { fold, type Part } from "./fold.js";
 import { findGroups, type Group } from "./groups.js";
 import type { OptimaOptions } from "./options.js";
-import { Resolver, Unfinished } from "./resolver.js";
 import { toleranceOf } from "./ties.js";
 import { type Verdict, Verdicts } from "./verdicts.js";
 
@@ -61,12 +62,13 @@ function addPart(survey: Survey, { cuts }: Part, verdicts: readonly Verdict[], g
 export async function surveyOptima(
   input: Digraph,
   minimumSet: ArcMask,
-  clock: Clock,
+  context: Context,
   { limit, effort = "default", timeLimit, seed = DEFAULT_SEED, onProgress }: OptimaOptions & { limit: number },
 ): Promise<Survey> {
   const graph = inWholeUnits(input);
   const tolerance = toleranceOf(graph);
-  const resolver = new Resolver(clock, timeLimit === undefined ? WORK_OF_EFFORT[effort] : Infinity, seed, tolerance);
+  const budget = context.budget.within({ maxWork: timeLimit === undefined ? WORK_OF_EFFORT[effort] : Infinity });
+  const solver = new ConstrainedSolver({ ...context, budget }, seed, tolerance);
   const { loops, parts } = fold(graph, topologicalOrder(graph, minimumSet) as Int32Array, tolerance);
   const survey: Survey = { verdicts: new Array(graph.arcCount).fill("never"), choices: [], finished: true };
   for (const loop of loops) addCertain(survey, loop);
@@ -75,7 +77,7 @@ export async function surveyOptima(
     let done = 0;
     return (count: number): void => {
       done += count;
-      onProgress?.({ type: "step", seconds: clock.seconds, unit, done, total });
+      onProgress?.({ type: "step", seconds: context.budget.seconds, unit, done, total });
     };
   };
   const attempt = <Answer>(work: Promise<Answer>): Promise<Answer | undefined> =>
@@ -90,13 +92,13 @@ export async function surveyOptima(
   const onDecided = counter("arcs decided", arcCount);
   const states: { verdicts: Verdicts; decided?: boolean }[] = [];
   for (const part of parts) {
-    const verdicts = new Verdicts(part.graph, resolver, onDecided);
+    const verdicts = new Verdicts(part.graph, solver, onDecided);
     states.push({ verdicts, decided: await attempt(verdicts.decide().then(() => true)) });
   }
   const onListed = counter("components listed", parts.length);
   for (const [index, { verdicts, decided }] of states.entries()) {
     if (index === 0) onListed(0);
-    const groups = (decided && (await attempt(findGroups(verdicts, limit, resolver)))) || [
+    const groups = (decided && (await attempt(findGroups(verdicts, limit, solver)))) || [
       { arcs: [...verdicts.ofArc.keys()], sets: verdicts.witnesses.map((set) => [...arcsOf(set)]), complete: false },
     ];
     addPart(survey, parts[index], verdicts.ofArc, groups);

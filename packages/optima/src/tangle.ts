@@ -1,6 +1,7 @@
 // What is left of a part once its verdicts are known: open arcs, joined by arcs that are never cut.
 import { type Adjacency, type Digraph, outgoing, selectArcs, strongComponents } from "@feedarc/graph-core";
-import type { Resolver } from "./resolver.js";
+import type { Budget } from "@feedarc/runtime";
+import { spendOrStop } from "./constrained-solver.js";
 import type { Verdict } from "./verdicts.js";
 
 /** One strongly connected component. Its open arcs are known by their places in `open`. */
@@ -12,7 +13,7 @@ export class Tangle {
 
   constructor(private readonly graph: Required<Digraph>) {}
 
-  async link({ starts, neighbours }: Adjacency, resolver: Resolver): Promise<void> {
+  async link({ starts, neighbours }: Adjacency, budget: Budget): Promise<void> {
     const { graph, open } = this;
     for (const arc of open) {
       const reached = new Set([graph.targets[arc]]);
@@ -20,7 +21,7 @@ export class Tangle {
         for (let slot = starts[node]; slot < starts[node + 1]; slot++) reached.add(neighbours[slot]);
       }
       this.next.push([...open.keys()].filter((place) => reached.has(graph.sources[open[place]])));
-      await resolver.spend(open.length + 20 * reached.size);
+      await spendOrStop(budget, open.length + 20 * reached.size);
     }
   }
 
@@ -58,7 +59,7 @@ export class Tangle {
 export async function tanglesOf(
   graph: Required<Digraph>,
   verdicts: readonly Verdict[],
-  resolver: Resolver,
+  budget: Budget,
 ): Promise<Tangle[]> {
   const gone = Uint8Array.from(verdicts, (verdict) => +(verdict === "always"));
   const { componentOf } = strongComponents(graph, gone);
@@ -73,6 +74,6 @@ export async function tanglesOf(
     (notFixed[arc] ? tangle.open : tangle.fixed).push(arc);
   }
   const paths = outgoing(graph, notFixed);
-  for (const tangle of tangles.values()) await tangle.link(paths, resolver);
+  for (const tangle of tangles.values()) await tangle.link(paths, budget);
   return [...tangles.values()];
 }

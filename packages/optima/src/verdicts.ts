@@ -9,7 +9,7 @@ import {
   makeMinimal,
 } from "@feedarc/graph-core";
 import { hasWholeWeights } from "@feedarc/graph-core/internal";
-import type { Resolver } from "./resolver.js";
+import { type ConstrainedSolver, spendOrStop } from "./constrained-solver.js";
 import { ruledOutBySlack } from "./slack.js";
 
 export type Verdict = "always" | "sometimes" | "never" | "undecided";
@@ -25,7 +25,7 @@ export class Verdicts {
   /** The order of the graph's node numbers is optimal. */
   constructor(
     readonly graph: Required<Digraph>,
-    private readonly resolver: Resolver,
+    private readonly solver: ConstrainedSolver,
     private readonly onDecided: (count: number) => void,
   ) {
     const order = identityOrder(graph.nodeCount);
@@ -45,11 +45,11 @@ export class Verdicts {
 
   /** Decides every arc but those of weight 0, which no cost can tell apart. */
   async decide(): Promise<void> {
-    const { graph, resolver } = this;
+    const { graph, solver } = this;
     const guarded = this.open().filter((arc) => graph.weights[arc] === Number.POSITIVE_INFINITY);
     this.settle(guarded, () => "never");
-    await resolver.spend(graph.arcCount);
-    this.settle(await ruledOutBySlack(graph, resolver), () => "never");
+    await spendOrStop(solver.budget, graph.arcCount);
+    this.settle(await ruledOutBySlack(graph, solver), () => "never");
     if (hasWholeWeights(graph)) await this.decideTogether();
     await this.decideOneByOne();
   }
@@ -77,7 +77,7 @@ export class Verdicts {
    * another minimum set, and if none does, one proof has decided all the open arcs.
    */
   private async decideTogether(): Promise<void> {
-    const { graph, resolver } = this;
+    const { graph, solver } = this;
     const [first] = this.witnesses;
     const cost = costOf(graph, first);
     for (let open = this.open(); open.length > 0; open = this.open()) {
@@ -87,7 +87,7 @@ export class Verdicts {
       if (scale < 2) return;
       const tilted = this.narrowed(scale);
       for (const arc of open) tilted.weights[arc] += first[arc] ? 1 : -1;
-      const other = await resolver.within(tilted, costOf(tilted, first) - 1);
+      const other = await solver.within(tilted, costOf(tilted, first) - 1);
       if (!other) return this.settle(open, (arc) => (first[arc] ? "always" : "never"));
       // Where the scale had to be small, the rewards can outweigh a real difference.
       if (costOf(graph, other) > cost) return;
@@ -100,7 +100,7 @@ export class Verdicts {
    * so the heavy arcs go first, and those that are always cut stop counting.
    */
   private async decideOneByOne(): Promise<void> {
-    const { graph, resolver, ofArc } = this;
+    const { graph, solver, ofArc } = this;
     for (const arc of this.open().sort((a, b) => graph.weights[b] - graph.weights[a] || a - b)) {
       if (ofArc[arc] !== "undecided") continue;
       const [first] = this.witnesses;
@@ -108,9 +108,9 @@ export class Verdicts {
       const cut = [...arcsOf(first)].filter((each) => ofArc[each] === "always");
       for (const each of cut) rest.weights[each] = 0;
       const constraints = first[arc] ? { cut, kept: [arc] } : { cut: [...cut, arc] };
-      const other = await resolver.within(rest, resolver.ceilingOf(rest, first), constraints);
+      const other = await solver.within(rest, solver.ceilingOf(rest, first), constraints);
       if (!other) this.settle([arc], () => (first[arc] ? "always" : "never"));
-      else if (resolver.ceilingOf(rest, other) < costOf(rest, first)) return this.restartFrom(other);
+      else if (solver.ceilingOf(rest, other) < costOf(rest, first)) return this.restartFrom(other);
       else this.witness(other);
     }
   }

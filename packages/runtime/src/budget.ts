@@ -9,6 +9,8 @@ export interface PaceOptions {
 export interface Limits extends Omit<PaceOptions, "pause"> {
   /** In steps. A step is one turn of an inner loop, such as a visit to an arc: some 10 nanoseconds. */
   maxWork?: number;
+  /** For a loop too hot to read the clock: `due` is then true once in so many steps, and for no other reason. */
+  stepsPerLook?: number;
 }
 
 /** `effort` is counted work. */
@@ -52,18 +54,22 @@ export class Budget {
   private readonly signals: readonly AbortSignal[];
   private readonly started: number;
   private readonly deadline: number;
+  private readonly stepsPerLook: number | undefined;
+  private nextLook = 0;
 
   /** Only a root takes `pause`. */
   constructor(
-    { signal, timeLimit = Infinity, maxWork = Infinity, pause }: Limits & PaceOptions = {},
+    { signal, timeLimit, maxWork, stepsPerLook, pause }: Limits & PaceOptions = {},
     private readonly parent?: Budget,
   ) {
     this.timing = parent?.timing ?? { askPause: pause, sliceEnd: performance.now() + SLICE_MILLISECONDS, pausedFor: 0 };
     this.signals = [...(parent?.signals ?? []), ...(signal ? [signal] : [])];
     this.started = this.now;
+    timeLimit ??= Infinity;
     this.deadline = Math.min(this.started + timeLimit, parent?.deadline ?? Infinity);
     this.timeLimit = timeLimit === Infinity ? timeLimit : Math.max(0, this.deadline - this.started);
-    this.maxWork = maxWork;
+    this.maxWork = maxWork ?? Infinity;
+    this.stepsPerLook = stepsPerLook;
   }
 
   /** A part of this budget, with limits of its own. What it leaves stays here. */
@@ -110,6 +116,7 @@ export class Budget {
 
   /** Whether a loop should call `proceed`. It reads the clock, so ask at most once in a hundred steps. */
   get due(): boolean {
+    if (this.stepsPerLook) return this.work >= this.nextLook;
     const time = performance.now();
     const { sliceEnd, pausedFor } = this.timing;
     return time >= sliceEnd || time - pausedFor >= 1000 * this.deadline || this.workLeft === 0 || this.aborted;
@@ -122,7 +129,9 @@ export class Budget {
       await this.paused();
       this.timing.sliceEnd = performance.now() + SLICE_MILLISECONDS;
     }
-    return !this.spent;
+    if (this.spent) return false;
+    this.nextLook = this.work + (this.stepsPerLook ?? 0);
+    return true;
   }
 
   /** During a pause, a promise for its end or for an abort. */

@@ -2,6 +2,7 @@
 export { Budget, type Limits, type PaceOptions, type StopReason, yieldToEventLoop } from "./budget.js";
 export { type Context, type ContextOptions, contextOf, inContext, notifyOf } from "./context.js";
 export { type Notice, printable, warn } from "./notice.js";
+export { deriveSeed } from "./seeds.js";
 export type { TaskContext, TaskKind, TaskTable } from "./task.js";
 export type { Scripts, Threads } from "./thread.js";
 export { ThreadPool, withPool } from "./thread-pool.js";

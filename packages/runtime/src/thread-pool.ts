@@ -117,7 +117,8 @@ export class ThreadPool<Kinds extends TaskKinds> {
       const budget = this.context.budget.within({ signal: this.closing.signal }).within({ signal });
       await budget.paused();
       // A row of short tasks would otherwise never let a signal through.
-      const input = (await budget.proceed()) ? plan() : undefined;
+      await budget.proceed();
+      const input = budget.spent ? undefined : plan();
       if (input === undefined) return undefined;
       slot.activity = `${activity} ${subject}`.trim();
       const { notify } = this.context;

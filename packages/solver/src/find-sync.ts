@@ -1,14 +1,14 @@
 // A solve with no promise, thread or HiGHS: the first answer of `auto`, for callers that cannot wait.
+
 import { annealNow } from "@feedarc/annealer/internal";
 import { boundsFor, packNow, solveTiny } from "@feedarc/exact/quick";
 import { DEFAULT_SEED, type Digraph, type Ordering } from "@feedarc/graph-core";
-import { deriveSeed } from "@feedarc/graph-core/internal";
+import { deriveSeed } from "@feedarc/runtime";
+import { arcsIn, improved, meets, type Standing } from "@feedarc/runtime/lanes";
 import { firstRounds } from "./methods/first-lengths.js";
 import type { Component } from "./methods/method.js";
 import type { Effort, SolveOptions } from "./options.js";
 import { type Feedback, partsOf } from "./parts.js";
-import { arcsIn } from "./schedule/sharing.js";
-import { improved, meets, type Standing } from "./schedule/standing.js";
 
 /** Up to this many nodes, trying all subsets is quicker than a search. */
 const TINY_NODES = 10;

@@ -1,17 +1,17 @@
 // One solve on numbered nodes: reduce, run the method on the parts, lift back.
+
 import type { PackedCycle } from "@feedarc/exact";
 import { listCycles } from "@feedarc/exact/quick";
-import type { Digraph, Ordering } from "@feedarc/graph-core";
+import { DEFAULT_SEED, type Digraph, type Ordering } from "@feedarc/graph-core";
+import { contextOf } from "@feedarc/runtime";
+import type { Standing } from "@feedarc/runtime/lanes";
+import { arcsIn, runMethod } from "@feedarc/runtime/lanes";
+import { checkMemory } from "./memory.js";
 import { workOfEffort } from "./methods/effort.js";
 import type { Component } from "./methods/method.js";
 import { METHOD_TABLE } from "./methods/table.js";
 import type { SolveOptions } from "./options.js";
 import { type Feedback, partsOf } from "./parts.js";
-import { Clock } from "./schedule/clock.js";
-import { runMethod } from "./schedule/run.js";
-import { arcsIn } from "./schedule/sharing.js";
-import type { Standing } from "./schedule/standing.js";
-import type { Threads } from "./schedule/thread-pool.js";
 import type { Packing } from "./tasks/bound-input.js";
 import { TASKS } from "./tasks/table.js";
 
@@ -26,31 +26,27 @@ export interface FindHooks {
   onCycles?: (cycles: PackedCycle[]) => void;
 }
 
-export async function find(
-  input: Digraph,
-  options: SolveOptions,
-  threads: Threads,
-  hooks: FindHooks = {},
-): Promise<Feedback> {
-  const { seed, onProgress, checkpointSeconds, certificate } = options;
+export async function find(input: Digraph, options: SolveOptions, hooks: FindHooks = {}): Promise<Feedback> {
+  const { seed = DEFAULT_SEED, onProgress, checkpointSeconds, certificate } = options;
   const { onCheckpoint, onCycles } = hooks;
-  const clock = new Clock(options);
+  const context = contextOf(options);
+  const { budget } = context;
   const method = METHOD_TABLE[options.method ?? "auto"];
-  threads.checkRoom?.(input);
+  checkMemory(input, context.threads.freeBytes);
   await method.check?.(input, options);
 
   // A certificate's cycles must be cycles of the input.
   const contract = method.contracts === true && !certificate;
   const { parts, fixedCost, conclude, inputNodesOf } = partsOf(input, options, contract, hooks.start);
-  if (input.arcCount >= LAST_PASSES.arcs) {
-    clock.reserve(
-      Math.min(LAST_PASSES.timesReducing * clock.seconds, LAST_PASSES.mostShare * (options.timeLimit ?? 0)),
-    );
-  }
+  const { timesReducing, mostShare } = LAST_PASSES;
+  const reserve =
+    input.arcCount >= LAST_PASSES.arcs
+      ? Math.min(timesReducing * budget.seconds, mostShare * (options.timeLimit ?? 0))
+      : 0;
   const nodes = parts.reduce((sum, { graph }) => sum + graph.nodeCount, 0);
   onProgress?.({
     type: "reduced",
-    seconds: clock.seconds,
+    seconds: budget.seconds,
     components: parts.length,
     nodes,
     arcs: arcsIn(parts),
@@ -59,16 +55,16 @@ export async function find(
 
   const answerOf = (standings: Standing<Ordering>[], stoppedBy: Feedback["stoppedBy"]): Feedback => ({
     ...conclude(standings, stoppedBy),
-    seconds: clock.seconds,
+    seconds: budget.seconds,
   });
-  const { standings, finish } = await runMethod<Ordering, typeof TASKS>({
-    ...{ parts, fixedCost, clock, threads, seed, onProgress, checkpointSeconds },
+  const { standings, stoppedBy, finish } = await runMethod({
+    ...{ parts, fixedCost, context, reserve, seed, onProgress, checkpointSeconds },
     tasks: TASKS,
     work: workOfEffort(arcsIn(parts), options.effort),
     method: async (lane) => (await method.load())(lane, parts, options),
     onCheckpoint: onCheckpoint && ((soFar) => onCheckpoint(answerOf(soFar, "signal"))),
   });
-  const found = answerOf(standings, clock.stoppedBy ?? "effort");
+  const found = answerOf(standings, stoppedBy);
   finish(found.cost, found.lowerBound);
   onCycles?.(parts.flatMap((part, index) => cyclesOf(part, standings[index].evidence as Packing, inputNodesOf(part))));
   return found;

@@ -1,8 +1,9 @@
 import type { Digraph, IdOf, GraphInput as SolveInput, SolveResult } from "@feedarc/graph-core";
+import { withThreads } from "@feedarc/runtime/node";
 import type { Feedback } from "./find.js";
-import { solverThreads } from "./node/solver-threads.js";
+import { SOLVER_SCRIPTS } from "./internal-node.js";
 import type { SolveOptions, ThreadOptions } from "./options.js";
-import { type FindOptions, findWith, solveWith } from "./solve.js";
+import { type FindOptions, findFeedback as findPlainly, solve as solvePlainly } from "./solve.js";
 
 export { type SyncOptions, solveSync } from "./solve-sync.js";
 export type { ThreadOptions };
@@ -11,8 +12,8 @@ export type { ThreadOptions };
 export const solve = <Input extends SolveInput>(
   input: Input,
   options: SolveOptions & ThreadOptions = {},
-): Promise<SolveResult<IdOf<Input>>> => solveWith(solverThreads(options?.threads), input, options);
+): Promise<SolveResult<IdOf<Input>>> => solvePlainly(input, withThreads(options, SOLVER_SCRIPTS));
 
 /** `findFeedback` on worker threads. */
 export const findFeedback = (graph: Digraph, options: FindOptions & ThreadOptions = {}): Promise<Feedback> =>
-  findWith(solverThreads(options?.threads), graph, options);
+  findPlainly(graph, withThreads(options, SOLVER_SCRIPTS));

@@ -1,4 +1,5 @@
 // The steps around every search: reduce a graph to parts, and lift their answers back to a minimal set.
+
 import { BOUND_TOLERANCE } from "@feedarc/exact/quick";
 import {
   type ArcMask,
@@ -16,10 +17,11 @@ import {
   type SolveResult,
 } from "@feedarc/graph-core";
 import { membersOf, surveyWeights, weighOrder } from "@feedarc/graph-core/engine";
-import { deriveSeed, protectingOrder } from "@feedarc/graph-core/internal";
+import { protectingOrder } from "@feedarc/graph-core/internal";
+import { deriveSeed } from "@feedarc/runtime";
+import { boundKindOf, meets, type Standing } from "@feedarc/runtime/lanes";
 import type { Component } from "./methods/method.js";
 import type { SolveOptions } from "./options.js";
-import { boundKindOf, meets, type Standing } from "./schedule/standing.js";
 import { preferInputOrder } from "./ties.js";
 
 export interface Feedback {

@@ -9,18 +9,12 @@ import {
   identityOrder,
   type SolveResult,
 } from "@feedarc/graph-core";
-import {
-  checkOptions,
-  omitOptions,
-  protectArcs,
-  protectingOrder,
-  yieldToEventLoop,
-} from "@feedarc/graph-core/internal";
+import { checkOptions, omitOptions, protectArcs, protectingOrder } from "@feedarc/graph-core/internal";
+import { yieldToEventLoop } from "@feedarc/runtime";
 import { type Feedback, find } from "./find.js";
 import { SEARCH_OPTIONS, type SolveOptions } from "./options.js";
 import { prepare } from "./prepare.js";
 import { certify, type NumberedResult } from "./result.js";
-import type { Threads } from "./schedule/thread-pool.js";
 
 /** The options that need no names. */
 export type FindOptions = Omit<
@@ -32,24 +26,29 @@ const FIND_OPTIONS = omitOptions({ keep: 0, start: 0, onCheckpoint: 0 }, SEARCH_
 
 const LARGE_ARCS = 1e6;
 
-export async function solvePrepared(
-  threads: Threads,
-  { problem, search, hooks, numbered }: ReturnType<typeof prepare>,
-): Promise<NumberedResult> {
+export async function solvePrepared({
+  problem,
+  search,
+  hooks,
+  numbered,
+}: ReturnType<typeof prepare>): Promise<NumberedResult> {
   let cycles: PackedCycle[] = [];
   const onCycles = search.certificate ? (packed: PackedCycle[]) => (cycles = packed) : undefined;
-  const result = numbered(await find(problem, search, threads, { ...hooks, onCycles }));
+  const result = numbered(await find(problem, search, { ...hooks, onCycles }));
   if (search.certificate) certify(result, (await import("@feedarc/exact")).buildCertificate(problem, cycles));
   return result;
 }
 
-export async function solveWith<Input extends GraphInput>(
-  threads: Threads,
+/**
+ * Finds a minimal feedback arc set, the hierarchy that it leaves and a lower bound, on the calling thread.
+ * An aborted solve returns its best answer so far. `@feedarc/solver/node` has the same function on all cores.
+ */
+export async function solve<Input extends GraphInput>(
   input: Input,
-  options: SolveOptions,
+  options: SolveOptions = {},
 ): Promise<SolveResult<IdOf<Input>>> {
   const prepared = prepare(input, options);
-  const result = await solvePrepared(threads, prepared);
+  const result = await solvePrepared(prepared);
   if (prepared.problem.arcCount >= LARGE_ARCS && globalThis.gc) {
     // The result's objects then take the search's room, instead of adding to it.
     await yieldToEventLoop();
@@ -83,8 +82,9 @@ function checkDigraph(graph: Digraph): void {
   }
 }
 
-export async function findWith(threads: Threads, graph: Digraph, options: FindOptions): Promise<Feedback> {
+/** `solve` on numbered nodes, without the cost of naming the answer. A weight of `Infinity` protects an arc. */
+export async function findFeedback(graph: Digraph, options: FindOptions = {}): Promise<Feedback> {
   const search = checkOptions(FIND_OPTIONS, options);
   checkDigraph(graph);
-  return find((graph as Graph).protectedArcs ? protectArcs(graph as Graph) : graph, search, threads);
+  return find((graph as Graph).protectedArcs ? protectArcs(graph as Graph) : graph, search);
 }

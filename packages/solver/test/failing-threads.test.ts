@@ -1,19 +1,18 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { BroadcastChannel } from "node:worker_threads";
+import { withThreads } from "@feedarc/runtime/node";
 import { expect, test } from "vitest";
 import { solve, verify } from "../src/index.js";
-import { workerThreads } from "../src/node/worker-thread.js";
-import { solveWith } from "../src/solve.js";
 import { randomArcs } from "./graphs.js";
 
-const threadsOf = (name) => workerThreads(new URL(`./workers/${name}.mjs`, import.meta.url), 2);
+const scriptsOf = (name) => ({ solver: new URL(`./workers/${name}.mjs`, import.meta.url) });
 const comparable = (result) => ({ ...result, seconds: 0 });
 
 async function solveOn(name, input, options) {
   const notices = [];
   const onProgress = ({ type, message }) => type === "notice" && notices.push(message);
-  return { result: await solveWith(threadsOf(name), input, { ...options, onProgress }), notices };
+  return { result: await solve(input, withThreads({ ...options, onProgress, threads: 2 }, scriptsOf(name))), notices };
 }
 
 test("a second thread really takes jobs from the first", async () => {
@@ -42,9 +41,9 @@ test("a prover that fails leaves the answer with its packing bound", async () =>
   const input = randomArcs(60, 420);
   const { result, notices } = await solveOn("dies-at-once", input, { method: "exact" });
   // Whether a helper got to start, and so to fail, depends on timing.
-  const ofHelper = "A thread failed while helping with a component (no such luck). The run went on without it.";
+  const ofHelper = "A thread failed while helping (no such luck). The run went on without it.";
   expect(notices.filter((notice) => notice !== ofHelper)).toEqual([
-    "A thread failed while proving a component (no such luck). The run went on without it.",
+    "A thread failed while proving (no such luck). The run went on without it.",
   ]);
   expect([result.boundKind, verify(input, result).valid]).toEqual(["cycle-packing", true]);
 });

@@ -1,4 +1,5 @@
 // The rejection-free annealer of Zhao & Zhou (2016), Appendix E.
+
 import {
   arcsOf,
   DEFAULT_SEED,
@@ -9,7 +10,8 @@ import {
   selectArcs,
   strongComponents,
 } from "@feedarc/graph-core";
-import { Pacer, sortByKey } from "@feedarc/graph-core/internal";
+import { sortByKey } from "@feedarc/graph-core/internal";
+import { contextOf } from "@feedarc/runtime";
 import { firstOrdering, orderingOf, type SearchOptions } from "../search.js";
 import { ClassicChain } from "./chain.js";
 
@@ -28,6 +30,7 @@ const FIRST_BETA = 1;
 const FROZEN_BETA = 8;
 /** There is one list for each possible rise in cost. */
 const MAX_WEIGHT = 100_000;
+const STEPS_PER_MOVE = 50;
 
 /** Weights must be whole numbers, which count as repeated arcs. */
 export async function annealClassic(graph: Digraph, options: ClassicOptions = {}): Promise<Ordering> {
@@ -49,7 +52,7 @@ export async function annealClassic(graph: Digraph, options: ClassicOptions = {}
   const chain = new ClassicChain(proper, best.order);
   const loopCost = best.cost - chain.cost;
   const random = new Random(seed);
-  const pacer = new Pacer(options);
+  const { budget } = contextOf(options);
   const expectedLevels = Math.log(FIRST_BETA / FROZEN_BETA) / Math.log(c1) + c2;
   let moves = 0;
 
@@ -66,7 +69,7 @@ export async function annealClassic(graph: Digraph, options: ClassicOptions = {}
     for (let step = 0; step < 2 * c0 * graph.nodeCount; step++) {
       const move = chain.moves[step & 1];
       const done = chain.feedbackCount === 0 || chain.cost + loopCost <= goal;
-      if (done || (++moves % 64 === 0 && pacer.due)) {
+      if (done || (++moves % 64 === 0 && budget.due)) {
         const fraction = Math.min(0.99, level / expectedLevels);
         options.onUpdate?.({
           fraction,
@@ -77,8 +80,8 @@ export async function annealClassic(graph: Digraph, options: ClassicOptions = {}
           acceptanceRate: 1,
         });
         moves = 0;
-        await pacer.rest();
-        if (done || pacer.stopped) {
+        await budget.proceed();
+        if (done || budget.spent) {
           keepIfBest();
           return best;
         }
@@ -86,6 +89,7 @@ export async function annealClassic(graph: Digraph, options: ClassicOptions = {}
       const arc = move.lists.draw(random);
       if (move.lists.scores[arc] > 0) keepIfBest();
       chain.apply(move, arc);
+      budget.spend(STEPS_PER_MOVE);
     }
     keepIfBest();
   }

@@ -1,7 +1,8 @@
 // One population of orders, from its first members until it has settled.
+
 import { type Digraph, type Ordering, Random } from "@feedarc/graph-core";
 import type { Team, Workspace } from "@feedarc/graph-core/engine";
-import type { Pacer } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 import { orderingOf, type SearchOptions } from "../search.js";
 import { type Child, Matrix } from "./matrix.js";
 import { parentsAmong, survivors } from "./population.js";
@@ -14,8 +15,9 @@ const LARGEST_POPULATION = 400;
 const SMALLEST_POPULATION = 4;
 /** Children are raised in batches of about this many entries of the matrix, which take some milliseconds. */
 const BATCH_ENTRIES = 2e7;
+const ENTRIES_PER_STEP = 8;
 
-/** It ends with its descents, or when the pacer's clock shows `timeLimit`. */
+/** It ends with its descents, or when the budget's clock shows `timeLimit`. */
 export interface Evolution extends Pick<SearchOptions, "goal" | "onUpdate"> {
   descents: number;
   timeLimit: number;
@@ -23,7 +25,7 @@ export interface Evolution extends Pick<SearchOptions, "goal" | "onUpdate"> {
 }
 
 export interface Means {
-  pacer: Pacer;
+  budget: Budget;
   workspace: Workspace;
   team?: Team;
 }
@@ -32,31 +34,32 @@ export async function evolve(
   graph: Digraph,
   first: Ordering,
   { descents, timeLimit, seed, goal = 0, onUpdate }: Evolution,
-  { pacer, workspace, team }: Means,
+  { budget, workspace, team }: Means,
 ): Promise<Ordering> {
   const matrix = new Matrix(graph, 2 * LARGEST_POPULATION + 4, workspace, team);
   const random = new Random(seed);
   const batchSize = Math.max(2, Math.floor(BATCH_ENTRIES / graph.nodeCount ** 2));
-  const started = pacer.seconds;
+  const started = budget.seconds;
   let best = first;
   let lowest = Number.POSITIVE_INFINITY;
   let done = 0;
   let moves = 0;
   const fraction = (): number =>
-    Math.min(1, Math.max(done / descents, (pacer.seconds - started) / (timeLimit - started)));
-  const finished = (): boolean => fraction() >= 1 || best.cost <= goal || pacer.stopped;
+    Math.min(1, Math.max(done / descents, (budget.seconds - started) / (timeLimit - started)));
+  const finished = (): boolean => fraction() >= 1 || best.cost <= goal || budget.spent;
 
   const raise = async (members: number[], parentsOf: () => readonly number[]): Promise<void> => {
     const children = members.map((member): Child => ({ member, parents: parentsOf(), seed: random.uint32() }));
     moves += matrix.raise(children);
     done += members.length;
+    budget.spend((members.length * graph.nodeCount ** 2) / ENTRIES_PER_STEP);
     const leader = members.reduce((one, other) => (matrix.scoreOf(other) < matrix.scoreOf(one) ? other : one));
     if (matrix.scoreOf(leader) < lowest) {
       lowest = matrix.scoreOf(leader);
       const found = orderingOf(graph, Int32Array.from(matrix.orderOf(leader)));
       if (found.cost < best.cost) best = found;
     }
-    if (!pacer.due) return;
+    if (!budget.due) return;
     onUpdate?.({
       fraction: fraction(),
       cost: best.cost + matrix.costBetween(lowest, matrix.scoreOf(members[0])),
@@ -64,7 +67,7 @@ export async function evolve(
       moves,
     });
     moves = 0;
-    await pacer.rest();
+    await budget.proceed();
   };
 
   matrix.orderOf(0).set(first.order);

@@ -1,6 +1,6 @@
 import { DEFAULT_SEED, type Digraph, InputError, type Ordering } from "@feedarc/graph-core";
 import { type Team, withTeam } from "@feedarc/graph-core/engine";
-import { Pacer } from "@feedarc/graph-core/internal";
+import { contextOf } from "@feedarc/runtime";
 import { firstOrdering, type SearchOptions } from "../search.js";
 import { type Evolution, evolve } from "./evolve.js";
 import { searchWindows } from "./windows.js";
@@ -25,21 +25,21 @@ export async function searchDenseWith(
   options: DenseOptions,
 ): Promise<Ordering> {
   if (!((options.descents ?? 1) > 0)) throw new InputError("descents must be above 0.");
-  const pacer = new Pacer(options);
+  const { budget } = contextOf(options);
   const first = firstOrdering(graph, options);
   if (first.cost <= (options.goal ?? 0)) return first;
-  const { timeLimit = Number.POSITIVE_INFINITY, seed = DEFAULT_SEED, goal, onUpdate } = options;
+  const { seed = DEFAULT_SEED, goal, onUpdate } = options;
   const { descents = options.timeLimit === undefined ? 2000 : Number.POSITIVE_INFINITY } = options;
   const phase = (from: number, to: number): Evolution => ({
     descents: (to - from) * descents,
-    timeLimit: to * timeLimit,
+    timeLimit: to * budget.timeLimit,
     seed,
     goal,
     onUpdate: onUpdate && ((update) => onUpdate({ ...update, fraction: from + (to - from) * update.fraction })),
   });
   const turn = graph.nodeCount >= WINDOWS.fewestNodes ? 1 - WINDOWS.share : 1;
   return withTeam(team, async (workspace, helpers) => {
-    const means = { pacer, workspace, team: helpers };
+    const means = { budget, workspace, team: helpers };
     const whole = await evolve(graph, first, phase(0, turn), means);
     return turn < 1 ? searchWindows(graph, whole, phase(turn, 1), means) : whole;
   });

@@ -24,17 +24,17 @@ export async function searchWindows(
   means: Means,
 ): Promise<Ordering> {
   const { nodeCount } = graph;
-  const { pacer } = means;
+  const { budget } = means;
   const rows = outgoing(graph);
   const random = new Random(seed);
-  const started = pacer.seconds;
+  const started = budget.seconds;
   const largest = Math.min(SIZES.last, SIZES.mostShare * nodeCount);
   let best = first;
   // In descents of the whole.
   let done = 0;
   const fraction = (): number =>
-    Math.min(1, Math.max(done / descents, (pacer.seconds - started) / (timeLimit - started)));
-  while (fraction() < 1 && best.cost > goal && !pacer.stopped) {
+    Math.min(1, Math.max(done / descents, (budget.seconds - started) / (timeLimit - started)));
+  while (fraction() < 1 && best.cost > goal && !budget.spent) {
     const size = Math.floor(SIZES.first + (largest - SIZES.first) * fraction() * random.float());
     // The ends of the order get their share of the windows.
     const low = Math.max(0, Math.min(nodeCount - size, random.below(nodeCount) - (size >> 1)));

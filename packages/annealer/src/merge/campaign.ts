@@ -1,8 +1,9 @@
 // A long search as many runs of the annealer, each merged into the answer so far. A run that ends worse as a whole is
 // nearly always better somewhere. docs/methods.md gives the reasons for each step.
+
 import type { Digraph, Ordering } from "@feedarc/graph-core";
 import { withTeam } from "@feedarc/graph-core/engine";
-import { Pacer } from "@feedarc/graph-core/internal";
+import { contextOf } from "@feedarc/runtime";
 import { type CampaignOptions, Runs } from "./runs.js";
 
 /** Beyond this many rounds, another line of runs does better than longer runs in one. */
@@ -23,9 +24,9 @@ const longestLine = ({ nodeCount }: Digraph): number => Math.max(LINE.fewestRoun
 
 /** `first` keeps every protected arc. With a `heat` below 1 it is a warm start, and gets no scouts. */
 export function annealAndMerge(graph: Digraph, first: Ordering, options: CampaignOptions): Promise<Ordering> {
-  const pacer = new Pacer(options);
+  const { budget } = contextOf(options);
   return withTeam(options.team, async (workspace, team) => {
-    const runs = new Runs(graph, first, options, pacer, workspace, team);
+    const runs = new Runs(graph, first, options, budget, workspace, team);
     const length = Math.min(longestLine(graph), runs.left);
     let main = await growLine(runs, (options.heat ?? 1) < 1 ? first : await scout(runs, length, first), length);
     while (!runs.over) {

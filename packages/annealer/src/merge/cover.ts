@@ -1,5 +1,5 @@
 import type { ArcMask } from "@feedarc/graph-core";
-import type { Budget } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 
 const NONE = -1;
 /** Well above what storing one takes, so that a limit on work also limits the memory. */
@@ -37,7 +37,7 @@ export class Cover {
     newest[offer] = others.length;
     newest[stake] = others.length + 1;
     others.push(stake, offer);
-    this.budget.work += VISITS_PER_CONFLICT;
+    this.budget.spend(VISITS_PER_CONFLICT);
   }
 
   /** Writes the cover into the head of `cut`. Where covers tie, it holds the offers. False if the budget ends first. */
@@ -77,7 +77,7 @@ export class Cover {
         found = true;
       }
     }
-    this.budget.work += work;
+    this.budget.spend(work);
     return found;
   }
 

@@ -1,6 +1,7 @@
 // The cycles that a cover leaves, which hold several offers or several stakes.
+
 import { type Adjacency, type ArcMask, outgoing } from "@feedarc/graph-core";
-import type { Budget } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 import type { Cover } from "./cover.js";
 import type { Dispute } from "./dispute.js";
 
@@ -63,7 +64,7 @@ class CycleSearch {
       queue[length] = entry;
       for (let head = length++; head < length && marks[sources[arc]] !== arc + 1; head++) {
         const end = starts[queue[head] + 1];
-        this.budget.work += 1 + end - starts[queue[head]];
+        this.budget.spend(1 + end - starts[queue[head]]);
         for (let slot = starts[queue[head]]; slot < end; slot++) {
           const node = neighbours[slot];
           if (marks[node] === arc + 1) continue;

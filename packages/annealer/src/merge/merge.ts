@@ -3,9 +3,10 @@
 // Arcs that both keep stay, and arcs that both cut go. Any cycle among the rest needs an arc that only one keeps and an
 // arc that only the other keeps. So the choice is a vertex cover of a bipartite graph of conflicts, of which each parent
 // is one, and a flow finds the lightest.
+
 import { type Digraph, type Ordering, strongComponents } from "@feedarc/graph-core";
 import { weighOrder } from "@feedarc/graph-core/engine";
-import type { Budget } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 import { Cover } from "./cover.js";
 import { disputeOf } from "./dispute.js";
 import { findLongCycles } from "./long-cycles.js";
@@ -24,11 +25,11 @@ export async function mergeOrders(graph: Digraph, base: Ordering, donor: Orderin
   const dispute = disputeOf(graph, base.order, donor.order);
   const cover = new Cover(dispute.disputedWeights, dispute.offerCount, budget);
   const cut = new Uint8Array(dispute.arcCount);
-  budget.work += 2 * PASS_VISITS * graph.arcCount;
+  budget.spend(2 * PASS_VISITS * graph.arcCount);
   await findPairs(dispute, cover, budget);
   while (await cover.solve(cut)) {
     const { componentOf, count } = strongComponents(dispute, cut);
-    budget.work += PASS_VISITS * dispute.arcCount;
+    budget.spend(PASS_VISITS * dispute.arcCount);
     if (count === graph.nodeCount) {
       const order = new Int32Array(count);
       for (let rank = 0; rank < count; rank++) order[componentOf[rank]] = base.order[rank];

@@ -1,6 +1,7 @@
 // The cycles that hold one offer, one stake and otherwise shared arcs. They are most of all conflicts.
+
 import { type Adjacency, outgoing } from "@feedarc/graph-core";
-import type { Budget } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 import type { Cover } from "./cover.js";
 import type { Dispute } from "./dispute.js";
 
@@ -43,7 +44,7 @@ export async function findPairs(dispute: Dispute, cover: Cover, budget: Budget):
       }
     }
     before.fill(0, low, high + 1);
-    budget.work += shared.starts[high + 1] - shared.starts[low] + high - low;
+    budget.spend(shared.starts[high + 1] - shared.starts[low] + high - low);
   };
   for (let first = 0; first < offerCount && (!budget.due || (await budget.proceed())); first += WORD) sweep(first);
 }

@@ -1,4 +1,5 @@
 // Runs of the annealer and merges that share one limit, one best answer and one stream of updates.
+
 import {
   closestOrder,
   DEFAULT_SEED,
@@ -9,7 +10,7 @@ import {
   Random,
 } from "@feedarc/graph-core";
 import type { Team, Workspace } from "@feedarc/graph-core/engine";
-import { Budget, type Pacer } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 import { firstOrdering, orderingOf, type SearchUpdate } from "../search.js";
 import { type AnnealOptions, cool } from "../tuned/anneal.js";
 import { Annealing } from "../tuned/annealing.js";
@@ -43,7 +44,7 @@ export class Runs {
     readonly graph: Digraph,
     public best: Ordering,
     private readonly options: CampaignOptions,
-    private readonly pacer: Pacer,
+    private readonly budget: Budget,
     private readonly workspace: Workspace,
     private readonly team?: Team,
   ) {
@@ -52,9 +53,9 @@ export class Runs {
 
   /** About how many more rounds there will be. */
   get left(): number {
-    const { options, pacer, spent } = this;
+    const { options, budget, spent } = this;
     if (spent === 0) return options.expectedRounds;
-    return Math.min(this.allowed, (spent * pacer.secondsLeft) / pacer.seconds);
+    return Math.min(this.allowed, (spent * Math.max(0, budget.timeLimit - budget.seconds)) / budget.seconds);
   }
 
   /** The rounds that are left if time does not end them. */
@@ -63,22 +64,21 @@ export class Runs {
   }
 
   get over(): boolean {
-    return this.spent >= this.options.rounds || this.best.cost <= (this.options.goal ?? 0) || this.pacer.stopped;
+    return this.spent >= this.options.rounds || this.best.cost <= (this.options.goal ?? 0) || this.budget.spent;
   }
 
   /** Where a run ends that begins at `start`, or at a random order. */
   async anneal(start: Ordering | undefined, heat: number, mostRounds: number): Promise<Ordering> {
-    const { graph, options, pacer } = this;
+    const { graph, options, budget } = this;
     const seed = this.random.uint32();
     const rounds = Math.ceil(Math.min(mostRounds, this.allowed));
     const first = start ?? firstOrdering(graph, { seed });
     const annealing = new Annealing(graph, first, { seed, heat, tryGreedy: !start }, this.workspace, this.team);
     const onUpdate = (update: SearchUpdate): void => {
-      const timeShare = pacer.seconds / (pacer.seconds + pacer.secondsLeft);
-      const fraction = Math.min(1, Math.max((this.spent + annealing.round) / options.rounds, timeShare));
+      const fraction = Math.min(1, Math.max((this.spent + annealing.round) / options.rounds, budget.spentShare));
       options.onUpdate?.({ ...update, fraction, best: this.note(update.best) });
     };
-    this.note(await cool(annealing, { ...options, rounds, onUpdate }, pacer));
+    this.note(await cool(annealing, { ...options, rounds, onUpdate }, budget));
     this.spent += annealing.round;
     this.book(VISITS.setUpPerArc * graph.arcCount);
     return this.minimal(annealing.current);
@@ -88,7 +88,7 @@ export class Runs {
   async merge(known: Ordering, found: Ordering, rounds: number): Promise<Ordering> {
     const limit = Math.max(MERGE_LIMIT.rounds, MERGE_LIMIT.share * rounds);
     const maxWork = limit * VISITS.roundPerArc * this.graph.arcCount;
-    const budget = new Budget({ maxWork }, this.pacer);
+    const budget = this.budget.within({ maxWork });
     const merged = await mergeOrders(this.graph, found, known, budget);
     this.mergeFailed = budget.work >= maxWork;
     this.book(budget.work);
@@ -105,7 +105,7 @@ export class Runs {
   /** Where few arcs close cycles in a huge graph, the annealer's sorts are slow to free the rest. Elsewhere it soon ends. */
   private minimal(found: Ordering): Ordering {
     const { graph } = this;
-    if (this.vainPasses >= MOST_VAIN_PASSES || this.pacer.stopped) return found;
+    if (this.vainPasses >= MOST_VAIN_PASSES || this.budget.spent) return found;
     const feedback = makeMinimal(graph, feedbackOfOrder(graph, found.order), found);
     const ordering = orderingOf(graph, closestOrder(graph, feedback, found.order) as Int32Array);
     this.vainPasses = ordering.cost < found.cost * (1 - VAIN_GAIN) ? 0 : this.vainPasses + 1;

@@ -1,8 +1,9 @@
 // The tuned annealer: the two moves of Zhao & Zhou (2016), a short memory against undoing them, and a depth-first
 // re-sort after every sweep. docs/methods.md gives the reasons.
+
 import { type Digraph, InputError, type Ordering } from "@feedarc/graph-core";
 import { dismissTeam, type Team, withTeam } from "@feedarc/graph-core/engine";
-import { Pacer } from "@feedarc/graph-core/internal";
+import { type Budget, contextOf } from "@feedarc/runtime";
 import { firstOrdering, type SearchOptions } from "../search.js";
 import { Annealing, type AnnealingSettings } from "./annealing.js";
 
@@ -35,33 +36,34 @@ export async function annealFrom(
   first: Ordering,
   options: AnnealOptions & AnnealingSettings,
 ): Promise<Ordering> {
-  const pacer = new Pacer(options);
-  if (first.cost <= (options.goal ?? 0) || (pacer.stopped && !options.tryGreedy)) return first;
+  const { budget } = contextOf(options);
+  if (first.cost <= (options.goal ?? 0) || (budget.spent && !options.tryGreedy)) return first;
   return withTeam(options.team, (workspace, team) =>
-    cool(new Annealing(graph, first, options, workspace, team), options, pacer),
+    cool(new Annealing(graph, first, options, workspace, team), options, budget),
   );
 }
 
-/** Takes a run from its first heat to the cold, within the rounds and the pacer's time. */
-export async function cool(annealing: Annealing, options: AnnealOptions, pacer: Pacer): Promise<Ordering> {
-  const { timeLimit = Number.POSITIVE_INFINITY, goal = 0, onUpdate } = options;
+/** Takes a run from its first heat to the cold, within the rounds and the budget's time. */
+export async function cool(annealing: Annealing, options: AnnealOptions, budget: Budget): Promise<Ordering> {
+  const { goal = 0, onUpdate } = options;
   const rounds = Math.min(MAX_ROUNDS, options.rounds ?? (options.timeLimit === undefined ? 1000 : MAX_ROUNDS));
   const { kernel } = annealing;
-  if (pacer.due) await pacer.rest();
-  const started = pacer.seconds;
+  if (budget.due) await budget.proceed();
+  const started = budget.seconds;
   let reported = { tried: 0, accepted: 0 };
   let named: { best: Ordering; until: number } | undefined;
-  while (annealing.round < rounds && annealing.bestCost > goal && !pacer.stopped) {
+  while (annealing.round < rounds && annealing.bestCost > goal && !budget.spent) {
     // The last round before the time limit should be a cold one.
     const played = annealing.round + 1;
-    const timeShare = ((pacer.seconds - started) * (1 + 1 / played)) / (timeLimit - started);
+    const timeShare = ((budget.seconds - started) * (1 + 1 / played)) / (budget.timeLimit - started);
     const fraction = Math.min(1, Math.max(played / rounds, timeShare));
     annealing.playRound(fraction);
-    if (!pacer.due) continue;
+    budget.spend(annealing.stepsPerRound);
+    if (!budget.due) continue;
     if (onUpdate) {
-      const { seconds } = pacer;
+      const { seconds } = budget;
       if (!named || seconds >= named.until) {
-        named = { best: annealing.best, until: seconds + (pacer.seconds - seconds) / NAMING_SHARE };
+        named = { best: annealing.best, until: seconds + (budget.seconds - seconds) / NAMING_SHARE };
       }
       const counts = { tried: kernel.read("tried"), accepted: kernel.read("accepted") };
       const moves = counts.tried - reported.tried;
@@ -76,7 +78,7 @@ export async function cool(annealing: Annealing, options: AnnealOptions, pacer: 
         temperature: annealing.temperature,
       });
     }
-    await pacer.rest();
+    await budget.proceed();
   }
   return annealing.best;
 }

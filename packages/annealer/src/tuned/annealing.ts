@@ -56,6 +56,10 @@ export class Annealing {
     this.cutter = new Cutter(kernel, stretchCountOf(graph), this.random);
   }
 
+  get stepsPerRound(): number {
+    return 2 * this.graph.arcCount;
+  }
+
   /** The same object until a better order is found. */
   get best(): Ordering {
     if (this.named) return this.named;

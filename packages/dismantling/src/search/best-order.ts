@@ -3,7 +3,7 @@
 import { traceOf } from "../curve.js";
 import { type ArcForm, maskOf } from "../network.js";
 import type { Style } from "./regrow.js";
-import type { Removal, Workshop } from "./workshop.js";
+import type { Removal, RemovalSearch } from "./removal-search.js";
 
 export interface Ordered extends Removal {
   /** The size of the largest component after each number of removals. */
@@ -26,9 +26,9 @@ export function traced(graph: ArcForm, costs: Float64Array, order: Int32Array): 
   );
 }
 
-/** The share of tries that anneal blocks, and of those, the share that go down a ladder of sizes. */
+/** The share of tries that anneal blocks, and of those, the share that go down a series of sizes. */
 const BLOCKS_SHARE = 0.5;
-const LADDER_SHARE = 0.5;
+const SERIES_SHARE = 0.5;
 /** Of the other tries, the share that bring in elements from outside the stretch. */
 const OUTSIDERS_SHARE = 0.4;
 /** The work of a curve, for each arc and each halving. */
@@ -45,53 +45,59 @@ function joined(...lists: ArrayLike<number>[]): Int32Array {
 }
 
 /** Orders the current set afresh, in a style that suits most graphs. */
-export async function orderAfresh(shop: Workshop): Promise<void> {
-  const { order } = shop.current;
-  await rebuild(shop, 0, order.length, [order], { noise: 0, foresight: 0.1, thrift: 0.5 });
+export async function orderAfresh(search: RemovalSearch): Promise<void> {
+  const { order } = search.current;
+  await rebuild(search, 0, order.length, [order], { noise: 0, foresight: 0.1, thrift: 0.5 });
 }
 
 /** A huge graph has time for few tries, so the first is the one that gains most: to halve the largest component. */
-export async function improveOrder(shop: Workshop, isFirst: boolean): Promise<void> {
-  const { random } = shop;
-  const { order, curve } = shop.current as Ordered;
+export async function improveOrder(search: RemovalSearch, isFirst: boolean): Promise<void> {
+  const { random } = search;
+  const { order, curve } = search.current as Ordered;
   // Most of the area lies early, so stretches are chosen by the height of the curve.
   const stepAt = (size: number): number => curve.findIndex((largest) => largest <= size);
   const anySize = (top: number): number =>
-    Math.floor(random.below(2) ? 1 + random.float() * top : shop.between(1, top));
+    Math.floor(random.below(2) ? 1 + random.float() * top : search.between(1, top));
   const anyLength = (from: number): number =>
-    Math.min(order.length - from, Math.ceil(shop.between(2, 2 * order.length)));
+    Math.min(order.length - from, Math.ceil(search.between(2, 2 * order.length)));
   const from = isFirst || random.below(3) === 0 ? 0 : random.below(stepAt(anySize(curve[0])) + 1);
-  if (curve[from] === 1) return shop.meter.spend(order.length + 100);
+  if (curve[from] === 1) return search.budget.spend(order.length + 100);
   if (!isFirst && random.float() >= BLOCKS_SHARE) {
     const to = from + anyLength(from);
-    const others = random.float() < OUTSIDERS_SHARE ? shop.anyOthers(order.subarray(0, to)) : [];
-    return rebuild(shop, from, to, [joined(order.subarray(from, to), others)], shop.anyStyle());
+    const others = random.float() < OUTSIDERS_SHARE ? search.anyOthers(order.subarray(0, to)) : [];
+    return rebuild(search, from, to, [joined(order.subarray(from, to), others)], search.anyStyle());
   }
   const last = isFirst ? Math.ceil(curve[0] / 2) : anySize(curve[from] - 1);
-  const ratio = !isFirst && random.float() < LADDER_SHARE ? shop.between(0.3, 0.8) : 0;
+  const ratio = !isFirst && random.float() < SERIES_SHARE ? search.between(0.3, 0.8) : 0;
   const tiers: Int32Array[] = [];
-  for (let size = curve[from]; size > last && !shop.meter.spent; ) {
+  for (let size = curve[from]; size > last && !search.budget.spent; ) {
     size = Math.max(last, Math.floor(size * ratio));
     const gone = joined(order.subarray(0, from), ...tiers);
-    tiers.push(await shop.anneal(gone, order.subarray(from, stepAt(size)), size));
+    tiers.push(await search.anneal(gone, order.subarray(from, stepAt(size)), size));
   }
-  if (shop.meter.spent) return;
+  if (search.budget.spent) return;
   const to = isFirst ? from : stepAt(last) + anyLength(stepAt(last));
-  const isFound = maskOf(shop.network.costs.length, joined(...tiers));
+  const isFound = maskOf(search.network.costs.length, joined(...tiers));
   tiers.push(order.subarray(from, to).filter((element) => !isFound[element]));
-  await rebuild(shop, from, to, tiers, shop.anyStyle());
+  await rebuild(search, from, to, tiers, search.anyStyle());
 }
 
 /** Replaces the stretch between two steps by the tiers, which hold all its elements and perhaps more. */
-async function rebuild(shop: Workshop, from: number, to: number, tiers: Int32Array[], style: Style): Promise<void> {
-  const { growing, network } = shop;
-  const { order, curve } = shop.current as Ordered;
+async function rebuild(
+  search: RemovalSearch,
+  from: number,
+  to: number,
+  tiers: Int32Array[],
+  style: Style,
+): Promise<void> {
+  const { growing, network } = search;
+  const { order, curve } = search.current as Ordered;
   const before = order.subarray(0, from);
   const pool = joined(...tiers);
   const inPool = maskOf(network.costs.length, pool);
   growing.reset(before, pool);
   // What is on no cycle when its turn comes is on none later, and need not go at all.
-  const steps = (await shop.regrowth.putBackAll(tiers, style)).filter(({ closesCycle }) => closesCycle).reverse();
+  const steps = (await search.regrowth.putBackAll(tiers, style)).filter(({ closesCycle }) => closesCycle).reverse();
   const left = pool.filter((element) => growing.absent[element]);
   const after = order.subarray(to).filter((element) => !inPool[element]);
   const next = joined(
@@ -100,7 +106,7 @@ async function rebuild(shop: Workshop, from: number, to: number, tiers: Int32Arr
     steps.map(({ element }) => element),
     after,
   );
-  shop.meter.spend(20 * next.length);
+  search.budget.spend(20 * next.length);
   // The old curve holds after the stretch if nothing else went, or if nothing is left.
   if (left.length === 0 && (pool.length === to - from || to === order.length)) {
     const sizes = joined(
@@ -108,8 +114,8 @@ async function rebuild(shop: Workshop, from: number, to: number, tiers: Int32Arr
       steps.map(({ largest }) => largest),
       curve.subarray(to),
     );
-    return shop.offer(orderedOf(network.costs, next, sizes));
+    return search.offer(orderedOf(network.costs, next, sizes));
   }
-  shop.meter.spend(CURVE_WORK * growing.graph.arcCount * Math.log2(2 + next.length));
-  shop.offer(traced(growing.graph, network.costs, next));
+  search.budget.spend(CURVE_WORK * growing.graph.arcCount * Math.log2(2 + next.length));
+  search.offer(traced(growing.graph, network.costs, next));
 }

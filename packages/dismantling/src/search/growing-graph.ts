@@ -1,7 +1,9 @@
 // A graph into which arcs are put back, which can tell beforehand what component an arc would form.
 // Each node is marked if the largest component, the hub, reaches it, and if it reaches the hub. The marks end most
 // searches at once, and no search ever enters the hub.
+
 import { type Adjacency, incoming, outgoing, strongComponents } from "@feedarc/graph-core";
+import { Budget } from "@feedarc/runtime";
 import type { ArcForm } from "../network.js";
 
 const FROM_HUB = 1;
@@ -36,8 +38,6 @@ class Wave {
 export class GrowingGraph {
   /** The size of the hub. A graph with no cycle counts as size 1. */
   largest = 1;
-  /** Arc visits so far. */
-  work = 0;
   /** 1 for each arc that is not in the graph. */
   readonly absent: Uint8Array;
   /** The nodes outside the hub that are in the last trial's component. */
@@ -49,7 +49,11 @@ export class GrowingGraph {
   private readonly behind: Wave;
   private stamp = 0;
 
-  constructor(readonly graph: ArcForm) {
+  /** Its visits to arcs are spent from `budget`. */
+  constructor(
+    readonly graph: ArcForm,
+    readonly budget = new Budget(),
+  ) {
     this.absent = new Uint8Array(graph.arcCount);
     this.members = new Int32Array(graph.nodeCount);
     this.memberStamps = new Int32Array(graph.nodeCount);
@@ -69,7 +73,7 @@ export class GrowingGraph {
     for (let node = 0; node < graph.counted; node++) {
       if (++sizes[componentOf[node]] > sizes[componentOf[hub]]) hub = node;
     }
-    this.work += 6 * graph.arcCount + 10 * graph.nodeCount + 2000;
+    this.budget.spend(6 * graph.arcCount + 10 * graph.nodeCount + 2000);
     this.moveHub(hub, sizes[componentOf[hub]]);
   }
 
@@ -108,7 +112,7 @@ export class GrowingGraph {
       const { starts, neighbours, arcs } = wave.rows;
       for (let i = 0; i < this.memberCount; i++) {
         const node = this.members[i];
-        this.work += starts[node + 1] - starts[node];
+        this.budget.spend(starts[node + 1] - starts[node]);
         for (let slot = starts[node]; slot < starts[node + 1]; slot++) {
           if (!absent[arcs[slot]]) continue;
           const other = neighbours[slot];
@@ -179,6 +183,6 @@ export class GrowingGraph {
       }
     }
     wave.count = count;
-    this.work += work;
+    this.budget.spend(work);
   }
 }

@@ -4,7 +4,6 @@ import type { Random } from "@feedarc/graph-core";
 import { MinHeap } from "@feedarc/graph-core/engine";
 import { type Network, typicalCost } from "../network.js";
 import type { GrowingGraph, Trial } from "./growing-graph.js";
-import type { Meter } from "./meter.js";
 
 /** How one try departs from the plain greedy rule. */
 export interface Style {
@@ -40,7 +39,8 @@ export class Regrowth {
   constructor(
     { costs, target }: Network,
     private readonly growing: GrowingGraph,
-    private readonly meter: Meter,
+    /** The most work for one regrowth. */
+    private readonly allowance: number,
     private readonly random: Random,
   ) {
     const typical = typicalCost(costs);
@@ -52,7 +52,7 @@ export class Regrowth {
 
   /** Whether the last regrowth ran to its end. */
   get finished(): boolean {
-    return this.growing.work < this.deadline && !this.meter.spent;
+    return this.growing.budget.work < this.deadline && !this.growing.budget.spent;
   }
 
   /** Puts back all of the tiers, the last tier first. If the budget ends, some steps are missing. */
@@ -65,12 +65,13 @@ export class Regrowth {
 
   /** Puts back what forms no component of more than `maxSize` nodes, the last tier first. Returns the rest. */
   async putBackWithin(tiers: readonly Int32Array[], maxSize: number, style: Style): Promise<Int32Array> {
-    const { growing, meter, waiting } = this;
+    const { growing, waiting } = this;
+    const { budget } = growing;
     this.enlist(tiers, style);
     for (const tier of tiers.toReversed()) {
       const heap = new MinHeap(tier.length + 1);
       for (const element of tier) heap.push(element, 0);
-      while (heap.size > 0 && growing.work < this.deadline && (!meter.due || (await meter.proceed()))) {
+      while (heap.size > 0 && budget.work < this.deadline && (!budget.due || (await budget.proceed()))) {
         const element = heap.pop();
         if (!waiting[element]) continue;
         const trial = growing.trial(element);
@@ -85,7 +86,7 @@ export class Regrowth {
 
   private enlist(tiers: readonly Int32Array[], { noise }: Style): void {
     this.waiting.fill(0);
-    this.deadline = this.growing.work + this.meter.allowance;
+    this.deadline = this.growing.budget.work + this.allowance;
     for (const tier of tiers) {
       for (const element of tier) {
         this.waiting[element] = 1;
@@ -96,12 +97,13 @@ export class Regrowth {
 
   /** Elements that join the hub are keyed by its growth, and the others by the size of their own component. */
   private async putBackTier(tier: Int32Array, { foresight, thrift }: Style, steps: Step[]): Promise<void> {
-    const { growing, meter, waiting } = this;
+    const { growing, waiting } = this;
+    const { budget } = growing;
     const joining = new MinHeap(tier.length + 1);
     const apart = new MinHeap(tier.length + 1);
     for (const element of tier) apart.push(element, 0);
     let renewAt = 0;
-    while (apart.size + joining.size > 0 && growing.work < this.deadline && (!meter.due || (await meter.proceed()))) {
+    while (apart.size + joining.size > 0 && budget.work < this.deadline && (!budget.due || (await budget.proceed()))) {
       const leastApart = (): number => apart.leastKey - growing.largest;
       const element = leastApart() <= joining.leastKey ? apart.pop() : joining.pop();
       if (!waiting[element]) continue;
@@ -109,7 +111,7 @@ export class Regrowth {
       const growth = trial.size - growing.largest + foresight * trial.exposed;
       const key =
         this.factors[element] * (trial.joinsHub ? growth / this.savingOf(element, trial, thrift) : trial.size);
-      growing.work += 30;
+      budget.spend(30);
       if (trial.joinsHub ? key > Math.min(leastApart(), joining.leastKey) : key > apart.leastKey) {
         (trial.joinsHub ? joining : apart).push(element, key);
       } else if (!trial.joinsHub && key - growing.largest > joining.leastKey) apart.push(element, key);

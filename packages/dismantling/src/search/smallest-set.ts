@@ -1,7 +1,7 @@
 // The cheapest set that leaves no component above a size.
 import { maskOf, networkOf } from "../network.js";
 import type { Style } from "./regrow.js";
-import type { Removal, Workshop } from "./workshop.js";
+import type { Removal, RemovalSearch } from "./removal-search.js";
 
 /** The share of tries that shake the set and regrow it. The others anneal blocks. */
 const SHAKING_SHARE = 0.3;
@@ -12,27 +12,27 @@ export const setOf = (costs: Float64Array, order: Int32Array): Removal => ({
 });
 
 /** Puts back what it can of the current set. */
-export async function trimSet(shop: Workshop, maxSize: number): Promise<void> {
-  await regrow(shop, [shop.current.order], maxSize, { noise: 0, foresight: 0, thrift: 1 });
+export async function trimSet(search: RemovalSearch, maxSize: number): Promise<void> {
+  await regrow(search, [search.current.order], maxSize, { noise: 0, foresight: 0, thrift: 1 });
 }
 
-export async function improveSet(shop: Workshop, maxSize: number): Promise<void> {
-  const { network, current, random } = shop;
+export async function improveSet(search: RemovalSearch, maxSize: number): Promise<void> {
+  const { network, current, random } = search;
   if (random.float() < SHAKING_SHARE) {
-    const extra = shop.anyOthers(current.order);
-    return regrow(shop, [extra, current.order], maxSize, shop.anyStyle());
+    const extra = search.anyOthers(current.order);
+    return regrow(search, [extra, current.order], maxSize, search.anyStyle());
   }
-  const found = await shop.anneal(new Int32Array(0), current.order, maxSize);
+  const found = await search.anneal(new Int32Array(0), current.order, maxSize);
   // Where a block still overflows, the old set's elements make up for it.
   const oversize = networkOf(network, maxSize, maskOf(network.costs.length, found));
   const isOld = maskOf(network.costs.length, current.order);
   const spare = oversize.origins.filter((element) => isOld[element]);
-  await regrow(shop, [found, spare], maxSize, shop.anyStyle());
+  await regrow(search, [found, spare], maxSize, search.anyStyle());
 }
 
-async function regrow(shop: Workshop, tiers: Int32Array[], maxSize: number, style: Style): Promise<void> {
-  shop.growing.reset(...tiers);
-  const set = setOf(shop.network.costs, await shop.regrowth.putBackWithin(tiers, maxSize, style));
+async function regrow(search: RemovalSearch, tiers: Int32Array[], maxSize: number, style: Style): Promise<void> {
+  search.growing.reset(...tiers);
+  const set = setOf(search.network.costs, await search.regrowth.putBackWithin(tiers, maxSize, style));
   // A try that was cut short may not be minimal, so it counts only if it is a gain.
-  if (shop.regrowth.finished || set.cost < shop.current.cost) shop.offer(set);
+  if (search.regrowth.finished || set.cost < search.current.cost) search.offer(set);
 }

@@ -1,7 +1,8 @@
 // A packing of cycles in progress: first a greedy one along an order, and then an ascent toward the linear program's.
+
 import { DEFAULT_SEED, type Digraph, type Ordering, type PaceOptions } from "@feedarc/graph-core";
 import { surveyWeights, type Team, Workspace, withTeam } from "@feedarc/graph-core/engine";
-import { Pacer } from "@feedarc/graph-core/internal";
+import { contextOf } from "@feedarc/runtime";
 import type { FlatCycles } from "../flat-cycles.js";
 import { gridOf, roundBound } from "../rounding.js";
 import { ascend } from "./ascent.js";
@@ -129,27 +130,33 @@ export function packNow(graph: Digraph, settings: PackingSettings): void {
 
 /** The graph has no self-loop, repeat, opposite pair or weight of 0. */
 export function packPaced(graph: Digraph, settings: PacedPackingSettings): Promise<PackingOutcome> {
-  const { maxWork = Number.POSITIVE_INFINITY, timeLimit = Number.POSITIVE_INFINITY } = settings;
-  const pacer = new Pacer(settings);
+  const { maxWork = Number.POSITIVE_INFINITY } = settings;
+  const { budget } = contextOf(settings);
   return withTeam(settings.team, async (workspace, team) => {
     let outcome: PackingOutcome = { work: 0, value: -1 };
     for (let start: Ordering | undefined = settings.start; start; ) {
       const packing: Packing = new Packing(graph, { ...settings, start }, workspace, team);
       start = undefined;
       const { kernel } = packing;
+      let booked = 0;
+      const book = (): void => {
+        budget.spend(packing.work - booked);
+        booked = packing.work;
+      };
       while (!start && packing.step()) {
+        book();
         if (packing.roundEnded && settings.afterRound) {
           const { value, work } = packing;
-          const spent = Math.max(work / maxWork, pacer.seconds / timeLimit);
+          const spent = Math.max(work / maxWork, budget.spentShare);
           if (await settings.afterRound({ value, work, spent, prices: () => kernel.prices() })) break;
         }
-        if (!pacer.due && !pacer.stopped) continue;
-        await pacer.rest();
-        if (pacer.stopped) break;
+        if (!budget.due) continue;
+        if (!(await budget.proceed())) break;
         const latest = settings.latest?.();
         if (latest && packing.isOutdatedBy(latest)) start = latest;
       }
       packing.end();
+      book();
       const { value } = packing;
       outcome.work += packing.work;
       if (value > outcome.value)

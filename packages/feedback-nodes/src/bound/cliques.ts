@@ -1,5 +1,5 @@
 // Cliques of partners. An answer keeps at most one node of each, which says far more than their cycles do.
-import type { Budget } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 import { listOf, type Neighbourhoods, PARTNERS } from "../neighbourhoods.js";
 
 export class CliqueGrower {
@@ -27,7 +27,7 @@ export class CliqueGrower {
       if (open.length === 1) break;
       this.stamp++;
       for (const partner of partners) this.stamps[partner] = this.stamp;
-      this.budget.work += partners.length + open.length;
+      this.budget.spend(partners.length + open.length);
       open = open.filter((node) => this.stamps[node] === this.stamp);
     }
     return clique;

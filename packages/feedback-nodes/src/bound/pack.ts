@@ -1,8 +1,9 @@
 // A lower bound for graphs of any size: cliques take their share of the weights, and cycles are packed into the rest.
+
 import { packCycles } from "@feedarc/exact";
 import { gridOf, roundBound } from "@feedarc/exact/internal";
-import { costOfOrder, identityOrder, type PaceOptions, topologicalOrder } from "@feedarc/graph-core";
-import { Budget } from "@feedarc/graph-core/internal";
+import { costOfOrder, identityOrder, topologicalOrder } from "@feedarc/graph-core";
+import { type Budget, type Context, inContext } from "@feedarc/runtime";
 import { neighbourhoodsOf } from "../neighbourhoods.js";
 import { type NodeAnswer, type NodeGraph, splitMask, splitNodes } from "../node-graph.js";
 import { CliqueGrower } from "./cliques.js";
@@ -14,39 +15,30 @@ export interface BoundInput {
   seed: number;
 }
 
-export interface BoundControl extends PaceOptions {
-  /** In arc visits. */
-  maxWork: number;
-}
-
-export const budgetOf = (control: BoundControl): Budget => new Budget(control);
-
-/** Reports each better bound, and returns the work that it took. */
+/** Reports each better bound. */
 export async function packBound(
   { graph, start, seed }: BoundInput,
-  control: BoundControl,
+  context: Context,
   onBound: (bound: number) => void,
-): Promise<number> {
-  const budget = budgetOf(control);
+): Promise<void> {
+  const { budget } = context;
   const grid = gridOf(graph.nodeWeights);
   const room = graph.nodeWeights.slice();
   const ofCliques = await packCliques(graph, start, room, budget);
   const report = (ofCycles: number): void => onBound(roundBound(ofCliques + ofCycles, grid, 4 * graph.nodeCount));
   report(0);
-  if (budget.spent) return budget.work;
+  if (budget.spent) return;
 
   const split = splitNodes({ ...graph, nodeWeights: room });
   const order = topologicalOrder(split, splitMask(graph, start.removed)) as Int32Array;
-  const { bound, work } = await packCycles(split, {
-    ...control,
-    timeLimit: budget.secondsLeft,
-    maxWork: control.maxWork - budget.work,
+  const { bound } = await packCycles(split, {
+    ...inContext(context),
+    maxWork: budget.maxWork - budget.work,
     seed,
     start: { order, cost: costOfOrder(split, order) },
     onBound: report,
   });
   report(bound);
-  return budget.work + work;
 }
 
 /** Takes the cliques' weight out of `room`, and returns what they prove. A tight clique has one kept node. */

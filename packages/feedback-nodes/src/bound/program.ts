@@ -1,7 +1,8 @@
 // The covering program in HiGHS: a column for each node, and a row for each cycle or clique with the number of its
 // nodes that must go.
+
 import { CyclePool, type Grid, type loadHighs } from "@feedarc/exact/internal";
-import type { Budget } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 import type { NodeGraph } from "../node-graph.js";
 
 type Highs = Awaited<ReturnType<typeof loadHighs>>;
@@ -72,7 +73,7 @@ export class NodeProgram {
     this.prepareRun();
     model.options.set("simplex_iteration_limit", Math.max(FEWEST_ITERATIONS, Math.ceil(slice)));
     if (model.raw.run().status < 0) return undefined;
-    budget.work += (FEWEST_ITERATIONS + Math.max(0, Number(model.info.get("simplex_iteration_count")))) * iterationWork;
+    budget.spend((FEWEST_ITERATIONS + Math.max(0, Number(model.info.get("simplex_iteration_count")))) * iterationWork);
     const status = model.getModelStatus();
     if (status !== modelStatus.optimal && status !== modelStatus.iterationLimit) return undefined;
     const { colValue, rowDual } = model.getSolution();
@@ -114,7 +115,7 @@ export class NodeProgram {
       },
       [callbackType.mipInterrupt]: (event) => {
         const iterations = Number(event.data.mip_total_lp_iterations ?? 0);
-        budget.work += (1 + Math.max(0, iterations - counted)) * INTEGER_OVERHEAD * this.iterationWork;
+        budget.spend((1 + Math.max(0, iterations - counted)) * INTEGER_OVERHEAD * this.iterationWork);
         counted = Math.max(counted, iterations);
         if (Number.isFinite(event.data.mip_dual_bound)) raise(Number(event.data.mip_dual_bound));
         if (!wanted || budget.spent) event.interrupt();

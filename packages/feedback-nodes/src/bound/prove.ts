@@ -1,10 +1,12 @@
 // Proves an answer optimal: the relaxation with rows added as needed, then the integer program. A cheaper cover of
 // the known rows is either a better answer or shows more cycles to cover.
+
 import { gridOf, loadHighs, meets, roundBound } from "@feedarc/exact/internal";
 import { type BoundKind, identityOrder } from "@feedarc/graph-core";
-import type { Finding } from "@feedarc/solver/internal";
+import type { Budget } from "@feedarc/runtime";
+import type { Finding } from "@feedarc/runtime/lanes";
 import { answerOf, hasWholeNodeWeights, keptOrder, minimalNodes, type NodeAnswer } from "../node-graph.js";
-import { type BoundControl, type BoundInput, budgetOf } from "./pack.js";
+import type { BoundInput } from "./pack.js";
 import { NodeProgram } from "./program.js";
 import { NodeSeparator } from "./separation.js";
 
@@ -14,13 +16,12 @@ const LEAST_PROGRESS = 0.005;
 const ROOT_ITERATIONS_PER_ROW = 3;
 const ROUNDING_WORK_PER_ARC = 100;
 
-/** Reports each better bound and answer, and returns the work that it took. */
+/** Reports each better bound and answer. */
 export async function proveNodes(
   { graph, start, seed }: BoundInput,
-  control: BoundControl,
+  budget: Budget,
   report: (finding: Finding<NodeAnswer>) => void,
-): Promise<number> {
-  const budget = budgetOf(control);
+): Promise<void> {
   const grid = gridOf(graph.nodeWeights);
   const whole = hasWholeNodeWeights(graph);
   const program = new NodeProgram(await loadHighs(), graph, grid, budget, start.cost);
@@ -41,7 +42,7 @@ export async function proveNodes(
     const candidates = identityOrder(graph.nodeCount).filter((node) => removed[node]);
     const tryOrder = candidates.sort((a, b) => shares[a] - shares[b] || best.removed[a] - best.removed[b]);
     const answer = answerOf(graph, minimalNodes(graph, removed, tryOrder));
-    budget.work += ROUNDING_WORK_PER_ARC * graph.arcCount;
+    budget.spend(ROUNDING_WORK_PER_ARC * graph.arcCount);
     if (answer.cost >= best.cost) return;
     best = answer;
     report({ best });
@@ -88,5 +89,4 @@ export async function proveNodes(
   } finally {
     program.dispose();
   }
-  return budget.work;
 }

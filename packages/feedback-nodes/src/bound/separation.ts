@@ -2,7 +2,7 @@
 
 import { identityOrder, Random } from "@feedarc/graph-core";
 import { MinHeap } from "@feedarc/graph-core/engine";
-import type { Budget } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 import { listOf, type Neighbourhoods, neighbourhoodsOf, PREDECESSORS, SUCCESSORS } from "../neighbourhoods.js";
 import type { NodeGraph } from "../node-graph.js";
 import { CliqueGrower } from "./cliques.js";
@@ -57,7 +57,7 @@ export class NodeSeparator {
         const stale = partners.filter((other) => covered.has(keyOf(root, other)));
         const clique = grower.grow(root, [partner, ...fresh, ...stale]);
         for (const a of clique) for (const b of clique) if (a < b) covered.add(keyOf(a, b));
-        budget.work += 4 * (partners.length + clique.length ** 2);
+        budget.spend(4 * (partners.length + clique.length ** 2));
         this.program.addRow(clique, clique.length - 1);
       }
     }
@@ -111,9 +111,9 @@ export class NodeSeparator {
         continue;
       }
       const end = lists.rows[3 * node + SUCCESSORS + 1];
+      this.budget.spend(end - lists.rows[3 * node + SUCCESSORS]);
       for (let slot = lists.rows[3 * node + SUCCESSORS]; slot < end; slot++) {
         const next = lists.neighbours[slot];
-        this.budget.work++;
         if (reachedIn[next] === search) continue;
         reachedIn[next] = search;
         parents[next] = node;

@@ -1,5 +1,5 @@
-import { type Digraph, type PaceOptions, strongComponents } from "@feedarc/graph-core";
-import { Pacer } from "@feedarc/graph-core/internal";
+import { type Digraph, strongComponents } from "@feedarc/graph-core";
+import type { Budget } from "@feedarc/runtime";
 import type { NodeGraph, NodeMask } from "../node-graph.js";
 import { deleteBridges, deleteChordedArcs, remainingArcs } from "./arc-rules.js";
 import { bypassChain, bypassHeavyNode, settlePlainNode } from "./node-rules.js";
@@ -21,15 +21,10 @@ export interface NodeReduction {
   readonly deferred: readonly Deferred[];
 }
 
-export interface ReduceOptions extends PaceOptions {
-  /** Arc visits after which only the quick rules go on. */
-  maxWork?: number;
-}
-
 /** Unless the graph is small, a round must delete this share of its arcs to earn another. */
 const FRUITFUL_SHARE = 0.02;
 const SMALL_ARC_COUNT = 20_000;
-const WORK_BETWEEN_CLOCK_READS = 50_000;
+const STEPS_PER_LOOK = 50_000;
 
 const applyQuickRules = (graph: ShrinkingGraph, node: number): boolean =>
   settlePlainNode(graph, node) || bypassChain(graph, node);
@@ -43,13 +38,11 @@ function applySlowRules(graph: ShrinkingGraph, node: number): boolean {
   return deleteChordedArcs(graph, node);
 }
 
-/** The protected nodes must hold no cycle. Stopping early leaves larger pieces, but loses nothing. */
-export async function reduceNodes(original: NodeGraph, options: ReduceOptions = {}): Promise<NodeReduction> {
-  const { maxWork = Infinity } = options;
-  const pacer = new Pacer(options);
+/** The protected nodes must hold no cycle. Once the budget is spent only the quick rules go on, which leave larger pieces. */
+export async function reduceNodes(original: NodeGraph, budget: Budget): Promise<NodeReduction> {
   const graph = new ShrinkingGraph(original);
   let thorough = true;
-  let nextClockRead = 0;
+  let nextLook = 0;
 
   /** Works off both lists, the quick one first, and returns whether any rule applied. */
   const drain = async (slowToo: boolean): Promise<boolean> => {
@@ -60,10 +53,10 @@ export async function reduceNodes(original: NodeGraph, options: ReduceOptions = 
       if (node === undefined) return changed;
       if (graph.gone[node]) continue;
       if (quick === undefined ? applySlowRules(graph, node) : applyQuickRules(graph, node)) changed = true;
-      if (graph.work < nextClockRead) continue;
-      nextClockRead = graph.work + WORK_BETWEEN_CLOCK_READS;
-      if (pacer.due) await pacer.rest();
-      thorough &&= graph.work < maxWork && !pacer.stopped;
+      if (graph.work < nextLook) continue;
+      nextLook = graph.work + STEPS_PER_LOOK;
+      budget.spend(graph.work - budget.work);
+      thorough = await budget.proceed();
     }
   };
 

@@ -1,7 +1,8 @@
 // One run of the annealer, from hot to cold. A long one ends with short reheatings, each merged into the answer.
+
 import { DEFAULT_SEED } from "@feedarc/graph-core";
-import { deriveSeed, Pacer } from "@feedarc/graph-core/internal";
-import type { Limit, TaskContext } from "@feedarc/solver/internal";
+import { type Budget, deriveSeed } from "@feedarc/runtime";
+import type { Limit, SearchContext } from "@feedarc/runtime/lanes";
 import { answerOf, type NodeAnswer, type NodeGraph, type NodeMask } from "../node-graph.js";
 import { Annealer } from "./annealer.js";
 
@@ -15,6 +16,7 @@ export interface AnnealInput {
 /** The kernel's units of work in a nominal second. */
 const WORK_RATE = 7e8;
 const WORK_BETWEEN_CLOCK_READS = 2e5;
+const UNITS_PER_STEP = 8;
 const BRIEF_SWEEPS = 8;
 /** The reheatings' share of a run, the points of the cooling that they go back to, and the length of each. */
 const REHEATS = { share: 0.4, from: [0.3, 0.55, 0.75], most: 18, fewestSweeps: 400 };
@@ -33,11 +35,11 @@ export function annealBriefly(graph: NodeGraph, start: NodeMask): NodeMask {
 }
 
 export async function annealNodes(
-  { graph, seed, start }: AnnealInput,
-  limit: Limit,
-  { signal, pause, report }: Omit<TaskContext<NodeAnswer>, "latest">,
+  { graph, seed, start, limit }: AnnealInput & { limit: Limit },
+  context: Pick<SearchContext<NodeAnswer>, "budget" | "report">,
 ): Promise<void> {
-  const pacer = new Pacer({ signal, pause, timeLimit: limit.timeLimit });
+  const { report } = context;
+  const budget = context.budget.within({ timeLimit: limit.timeLimit });
   const seconds = Math.min(limit.work, limit.timeLimit);
   const reheats = Math.min(
     REHEATS.most,
@@ -49,15 +51,15 @@ export async function annealNodes(
     if (found && found.cost < best.cost) best = found;
     report(found === best ? { status, best } : { status });
   };
-  const means = { graph, limit, pacer, report: reportIfBetter };
+  const means = { graph, limit, budget, report: reportIfBetter };
   const merge = async (known: NodeMask, found: NodeMask): Promise<NodeMask> => {
-    const merged = await (await import("./merge.js")).mergeNodes(graph, known, found, pacer);
+    const merged = await (await import("./merge.js")).mergeNodes(graph, known, found, budget);
     reportIfBetter({ best: answerOf(graph, merged) });
     return merged;
   };
   // The reheatings go on from where this run ends, even if the start was better: that may be a trap.
   let line = await cool(new Annealer(graph, start, seed), { heatFrom: 0, from: 0, to: turn }, means);
-  for (let done = 0; done < reheats && !pacer.stopped; done++) {
+  for (let done = 0; done < reheats && !budget.spent; done++) {
     const [from, to] = [done, done + 1].map((count) => turn + (REHEATS.share * count) / reheats);
     const span = { heatFrom: REHEATS.from[done % REHEATS.from.length], from, to };
     const last = await cool(new Annealer(graph, line, deriveSeed(seed, done)), span, means);
@@ -80,9 +82,9 @@ async function cool(
   {
     graph,
     limit,
-    pacer,
+    budget,
     report,
-  }: { graph: NodeGraph; limit: Limit; pacer: Pacer } & Pick<TaskContext<NodeAnswer>, "report">,
+  }: { graph: NodeGraph; limit: Limit; budget: Budget } & Pick<SearchContext<NodeAnswer>, "report">,
 ): Promise<NodeMask> {
   const { kernel } = annealer;
   const temperatureAt = (done: number): number => annealer.temperatureAt(heatFrom + (1 - heatFrom) * done);
@@ -99,17 +101,20 @@ async function cool(
   };
 
   let nextClockRead = 0;
+  let booked = 0;
   let timeShare = 0;
   for (let done = 0; done < 1; ) {
     annealer.sweep(temperatureAt(done));
     const work = kernel.read("work");
     if (work >= nextClockRead) {
       nextClockRead = work + WORK_BETWEEN_CLOCK_READS;
-      if (pacer.due) {
+      budget.spend((work - booked) / UNITS_PER_STEP);
+      booked = work;
+      if (budget.due) {
         tell(done);
-        await pacer.rest();
+        await budget.proceed();
       }
-      timeShare = pacer.stopped ? 1 : (pacer.seconds / limit.timeLimit - from) / (to - from);
+      timeShare = budget.spent ? 1 : (budget.seconds / limit.timeLimit - from) / (to - from);
     }
     done = Math.max(timeShare, work / ((to - from) * limit.work * WORK_RATE));
   }

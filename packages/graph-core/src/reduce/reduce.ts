@@ -1,8 +1,8 @@
 // Reductions work on orders rather than on arcs: an order of the reduced graph lifts to an order of the input that
 // costs at most `fixedCost` more, and an optimal one lifts to an optimal one. The work is in assembly/reduce.
+import { deriveSeed } from "@feedarc/runtime";
 import type { Digraph } from "../graph.js";
 import { withPasses } from "../kernels/passes.js";
-import { deriveSeed } from "../random.js";
 
 /** A strongly connected graph with no self-loops, repeats, opposite pairs or arcs of weight 0. */
 export interface ReducedComponent extends Digraph {

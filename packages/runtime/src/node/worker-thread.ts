@@ -95,6 +95,8 @@ export class WorkerThread implements Thread {
       };
       const timer = setInterval(guarded<void>(look), LOOK.milliseconds);
       cleanUps.push(() => clearInterval(timer));
+      // Help alone must not keep the process alive.
+      for (const handle of [worker, timer]) kind.spare ? handle.unref() : handle.ref();
       send({ type: "run", task, limits: { timeLimit: budget.secondsLeft, maxWork: budget.workLeft } });
     }).finally(() => {
       for (const cleanUp of cleanUps) cleanUp();

@@ -27,7 +27,6 @@ export async function attempt(
   { share = 1, rounds, kind = "anneal", heat }: Attempt,
 ): Promise<void> {
   const { graph } = part;
-  const { budget } = lane;
   const team = (kind === "dense" ? (await import("@feedarc/annealer/internal-dense")).createDenseTeam : createTeam)(
     graph,
     lane.threadCount,
@@ -36,9 +35,9 @@ export async function attempt(
   await withHelp(lane, part, team, async (invite) => {
     await lane.run(part, kind, () => {
       const { best, bound } = lane.standingOf(part);
-      const limit = budget.take(share * budget.left, rounds && workOfRounds(graph.arcCount, rounds));
+      const limit = lane.take(share * lane.left, rounds && workOfRounds(graph.arcCount, rounds));
       invite();
-      return { input: { graph, start: best, goal: bound, seed, heat, team }, limit };
+      return { graph, start: best, goal: bound, seed, heat, team, limit };
     });
   });
 }

@@ -1,5 +1,4 @@
 import { greedyOrder } from "@feedarc/annealer/internal";
-import { Pacer } from "@feedarc/graph-core/internal";
 import { degreeOrder } from "./degree.js";
 import { orderingOf, packBriefly } from "./first-answer.js";
 import type { Search } from "./method.js";
@@ -10,7 +9,7 @@ export const greedy: Search = async (lane, parts, options) => {
 };
 
 export const degree: Search = async (lane, parts, options) => {
-  const pacer = new Pacer(lane.clock);
-  for (const part of parts) lane.report(part, { best: orderingOf(part.graph, await degreeOrder(part.graph, pacer)) });
+  const { budget } = lane;
+  for (const part of parts) lane.report(part, { best: orderingOf(part.graph, await degreeOrder(part.graph, budget)) });
   await packBriefly(lane, parts, options);
 };

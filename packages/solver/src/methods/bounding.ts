@@ -1,9 +1,9 @@
 // Which lower bounds and proofs each part gets after the first.
 import { createPackingTeam } from "@feedarc/exact/quick";
 import { arcsOf, feedbackOfOrder } from "@feedarc/graph-core";
+import type { Limit } from "@feedarc/runtime/lanes";
+import { eachInTurn, openParts, smallestFirst } from "@feedarc/runtime/lanes";
 import type { SolveOptions } from "../options.js";
-import type { Limit } from "../schedule/budget.js";
-import { eachInTurn, openParts, smallestFirst } from "../schedule/sharing.js";
 import { workOfProving } from "../tasks/bound-input.js";
 import type { Component, Search, SolverLane } from "./method.js";
 import { withHelp } from "./teams.js";
@@ -23,15 +23,15 @@ async function pack(lane: SolverLane, part: Component, { certificate }: SolveOpt
   await withHelp(lane, part, team, async (invite) => {
     const plan = () => {
       invite();
-      return { input: { ...input, start: lane.standingOf(part).best }, limit: lane.budget.take(lane.budget.left) };
+      return { ...input, start: lane.standingOf(part).best, limit: lane.take(lane.left) };
     };
     await lane.run(part, "relax", plan, { background: true, toTheEnd: certificate });
   });
 }
 
-function prove(lane: SolverLane, part: Component, { certificate }: SolveOptions, limit: () => Limit): Promise<void> {
+function prove(lane: SolverLane, part: Component, { certificate }: SolveOptions, limit: () => Limit): Promise<unknown> {
   const input = { graph: part.graph, seed: lane.nextSeed(), keepCycles: certificate };
-  const plan = () => ({ input: { ...input, start: lane.standingOf(part).best }, limit: limit() });
+  const plan = () => ({ ...input, start: lane.standingOf(part).best, limit: limit() });
   return lane.run(part, "prove", plan, { background: true, toTheEnd: certificate });
 }
 
@@ -39,7 +39,7 @@ function prove(lane: SolverLane, part: Component, { certificate }: SolveOptions,
 export const proveEasyParts: Search = async (lane, parts, options) => {
   const small = openParts(lane, parts).filter(({ graph }) => graph.arcCount <= SMALL_ARCS);
   if (small.length < MANY_PARTS) return;
-  const limit = (): Limit => ({ timeLimit: lane.clock.secondsLeft, work: workOfProving(EASY_VISITS) });
+  const limit = (): Limit => ({ timeLimit: lane.secondsLeft, work: workOfProving(EASY_VISITS) });
   await Promise.all(small.map((part) => prove(lane, part, options, limit)));
 };
 
@@ -63,11 +63,10 @@ export const boundAndProve: Search = (lane, parts, options) =>
     lane,
     openParts(lane, parts),
     async (own, part) => {
-      const { budget } = own;
       // A prover that is killed inside HiGHS takes its packing with it.
       if (part.graph.arcCount > SMALL_ARCS || options.certificate) await pack(own, part, options);
       const share = options.effort ? PROVING_SHARE : 1;
-      if (isWithinReach(own, part)) await prove(own, part, options, () => budget.take(share * budget.left));
+      if (isWithinReach(own, part)) await prove(own, part, options, () => own.take(share * own.left));
     },
     // Small parts are the ones that a little more time will prove.
     ({ graph }) => Math.sqrt(graph.arcCount),
@@ -75,6 +74,6 @@ export const boundAndProve: Search = (lane, parts, options) =>
 
 /** Proves every part, however long that takes. */
 export const proveAll: Search = async (lane, parts, options) => {
-  const limit = (): Limit => lane.budget.take(Number.POSITIVE_INFINITY);
+  const limit = (): Limit => lane.take(Number.POSITIVE_INFINITY);
   await Promise.all(smallestFirst(openParts(lane, parts)).map((part) => prove(lane, part, options, limit)));
 };

@@ -1,9 +1,12 @@
 // The paper's DH, after Pardalos, Qian and Resende (1999): cut the arc with the highest in-degree of its source times
 // out-degree of its target, drop the nodes that are left without an incoming or an outgoing arc, and repeat.
 // With weights, that product is taken per unit of weight.
+
 import { greedyOrder } from "@feedarc/annealer/internal";
 import { type Digraph, incoming, outgoing, topologicalOrder, weightOf } from "@feedarc/graph-core";
-import type { Pacer } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
+
+const STEPS_PER_CUT = 100;
 
 /** Scores only fall, so the top of the heap is scored again before it is believed. */
 class LazyHeap {
@@ -46,8 +49,8 @@ class LazyHeap {
   }
 }
 
-/** The graph is a reduced component. If the pacer stops first, the greedy order stands in. */
-export async function degreeOrder(graph: Digraph, pacer: Pacer): Promise<Int32Array> {
+/** The graph is a reduced component. If the budget stops first, the greedy order stands in. */
+export async function degreeOrder(graph: Digraph, budget: Budget): Promise<Int32Array> {
   const { arcCount, sources, targets } = graph;
   const sides = [outgoing(graph), incoming(graph)];
   const [outDegree, inDegree] = sides.map(({ starts }) => starts.subarray(1).map((end, node) => end - starts[node]));
@@ -74,9 +77,8 @@ export async function degreeOrder(graph: Digraph, pacer: Pacer): Promise<Int32Ar
       for (const { starts, arcs } of sides)
         for (let slot = starts[node]; slot < starts[node + 1]; slot++) remove(arcs[slot]);
     }
-    if (!pacer.due) continue;
-    await pacer.rest();
-    if (pacer.stopped) return greedyOrder(graph);
+    budget.spend(STEPS_PER_CUT);
+    if (budget.due && !(await budget.proceed())) return greedyOrder(graph);
   }
   return topologicalOrder(graph, cut) as Int32Array;
 }

@@ -2,9 +2,8 @@
 import { createTeam, greedyOrder } from "@feedarc/annealer/internal";
 import { solveTiny, TINY_NODES } from "@feedarc/exact/quick";
 import { costOfOrder, type Digraph, type Ordering } from "@feedarc/graph-core";
-import { Pacer } from "@feedarc/graph-core/internal";
+import { arcsIn, openParts } from "@feedarc/runtime/lanes";
 import type { SolveOptions } from "../options.js";
-import { arcsIn, openParts } from "../schedule/sharing.js";
 import { workOfPacking } from "../tasks/bound-input.js";
 import { workOfRounds } from "../tasks/searches.js";
 import { firstPacking, firstRounds } from "./first-lengths.js";
@@ -19,12 +18,12 @@ const TEAM_ARCS = 200_000;
 export const orderingOf = (graph: Digraph, order: Int32Array): Ordering => ({ order, cost: costOfOrder(graph, order) });
 
 export const solveTinyParts: Search = async (lane, parts) => {
-  const pacer = new Pacer(lane.clock);
+  const { budget } = lane;
   for (const part of parts) {
-    if (part.graph.nodeCount > TINY_NODES || lane.isProved(part) || pacer.stopped) continue;
+    if (part.graph.nodeCount > TINY_NODES || lane.isProved(part) || budget.spent) continue;
     const best = solveTiny(part.graph);
     lane.report(part, { best, bound: { value: best.cost, kind: "enumeration" } });
-    if (pacer.due) await pacer.rest();
+    if (budget.due) await budget.proceed();
   }
 };
 
@@ -36,15 +35,14 @@ export const annealBriefly: Search = async (lane, parts, { start }) => {
     const { graph, first } = part;
     const team = graph.arcCount >= TEAM_ARCS ? createTeam(graph, lane.threadCount) : undefined;
     const input = { graph, start: first.best, seed: lane.nextSeed(), goal: first.bound, tryGreedy: true, team };
-    let ran = false;
-    await withHelp(lane, part, team, (invite) => {
+    const ran = await withHelp(lane, part, team, (invite) => {
       const plan = () => {
         invite();
-        const timeLimit = (lane.clock.secondsLeft * graph.arcCount) / totalArcs;
+        const timeLimit = (lane.secondsLeft * graph.arcCount) / totalArcs;
         const work = workOfRounds(graph.arcCount, firstRounds(graph, totalArcs));
-        return { input: { ...input, heat: start && WARM_HEAT }, limit: { timeLimit, work } };
+        return { ...input, heat: start && WARM_HEAT, limit: { timeLimit, work } };
       };
-      return lane.run(part, "anneal", plan, { onDone: () => (ran = true) });
+      return lane.run(part, "anneal", plan);
     });
     if (!ran) lane.report(part, { best: orderingOf(graph, greedyOrder(graph)) });
   }
@@ -60,13 +58,13 @@ export async function packBriefly(
   const open = certificate ? parts : openParts(lane, parts);
   const totalArcs = arcsIn(open);
   for (const part of open) {
-    if (lane.clock.stopped) return;
+    if (lane.budget.spent) return;
     const { graph } = part;
     // A part that is proved gets only this packing for its certificate.
     const { visits, maxArcs } = firstPacking(graph, lane.isProved(part) ? 0 : totalArcs);
     const input = { graph, start: startOf(part), seed: lane.nextSeed(), keepCycles: certificate, maxArcs };
     const limit = { timeLimit: Number.POSITIVE_INFINITY, work: workOfPacking(visits) };
-    await lane.run(part, "pack", () => ({ input, limit }), { toTheEnd: certificate });
+    await lane.run(part, "pack", () => ({ ...input, limit }), { toTheEnd: certificate });
   }
 }
 

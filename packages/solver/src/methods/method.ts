@@ -1,13 +1,12 @@
 // What a method is, and what it gets to work with.
 import type { Digraph, Ordering, ReducedComponent } from "@feedarc/graph-core";
+import type { Lane, Part } from "@feedarc/runtime/lanes";
 import type { SolveOptions } from "../options.js";
-import type { Lane } from "../schedule/lane.js";
-import type { Part } from "../schedule/standing.js";
 import type { TASKS } from "../tasks/table.js";
 
 /** A reduced component. */
 export type Component = Part<Ordering, ReducedComponent>;
-export type SolverLane = Lane<Ordering, typeof TASKS>;
+export type SolverLane = Lane<Ordering, typeof TASKS.kinds>;
 
 /** Reports orders and bounds to the lane. The solver keeps the best, lifts them back and makes the answer minimal. */
 export type Search = (lane: SolverLane, parts: readonly Component[], options: SolveOptions) => Promise<void>;

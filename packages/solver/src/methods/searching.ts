@@ -1,7 +1,7 @@
 // The runs of the annealer and of the dense search that follow the first answer.
 import { arcsOf, feedbackOfOrder } from "@feedarc/graph-core";
+import { arcsIn, eachInTurn, openParts } from "@feedarc/runtime/lanes";
 import type { SolveOptions } from "../options.js";
-import { arcsIn, eachInTurn, openParts } from "../schedule/sharing.js";
 import { workOfRounds } from "../tasks/searches.js";
 import { attempt, isDense } from "./attempt.js";
 import { longestSearch } from "./effort.js";
@@ -28,7 +28,7 @@ const PRECEDENCE = { arcs: 400_000, share: 0.2 };
 
 /** About how many rounds a share of the budget buys. */
 const roundsIn = (lane: SolverLane, { graph }: Component, share = 1): number =>
-  (share * lane.budget.left) / workOfRounds(graph.arcCount, 1);
+  (share * lane.left) / workOfRounds(graph.arcCount, 1);
 
 const heatFor = (rounds: number, heat: number): number => (rounds < SHORT_RUN.rounds ? SHORT_RUN.heat : heat);
 
@@ -54,7 +54,7 @@ export const search: Search = async (lane, parts, options) => {
   // A pass leaves time over only if its last part was proved.
   for (let open = openParts(lane, parts); open.some((part) => lane.mayImprove(part)); open = openParts(lane, open)) {
     await eachInTurn(lane, open, (own, part) => {
-      const capped = own.portion(Math.min(1, longestSearch(part.graph, options.effort) / own.budget.left));
+      const capped = own.portion(Math.min(1, longestSearch(part.graph, options.effort) / own.left));
       if (isDense(part, options)) return breedTogether(capped, part);
       return (part.graph.arcCount >= SHARED_ARCS ? coolTogether : coolApart)(capped, part, options);
     });

@@ -8,23 +8,20 @@ const SHIFT = { timeLimit: 0.1, work: 0 };
  * Runs a task that idle threads may help with. `lead` calls `invite` as the task begins, so that no helper takes the
  * thread that the task itself is waiting for.
  */
-export async function withHelp(
+export async function withHelp<Result>(
   lane: SolverLane,
   part: Component,
   team: Team | undefined,
-  lead: (invite: () => void) => Promise<void>,
-): Promise<void> {
+  lead: (invite: () => void) => Promise<Result>,
+): Promise<Result> {
   if (!team) return lead(() => {});
   let over = false;
   const help = async (): Promise<void> => {
-    const plan = () => (over ? undefined : { input: { team, queueLength: lane.queueLength }, limit: SHIFT });
-    for (let done = true; done && !over; ) {
-      done = false;
-      await lane.run(part, "assist", plan, { background: true, toTheEnd: true, onDone: () => (done = true) });
-    }
+    const plan = () => (over ? undefined : { team, queueLength: lane.queueLength, limit: SHIFT });
+    while (!over && (await lane.run(part, "assist", plan, { background: true, toTheEnd: true })));
   };
   try {
-    await lead(() => {
+    return await lead(() => {
       for (let member = 1; member < team.size; member++) help().catch(() => {});
     });
   } finally {

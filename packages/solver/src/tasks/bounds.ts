@@ -1,8 +1,8 @@
 import type { ProofUpdate } from "@feedarc/exact";
 import { boundsFor, packPaced } from "@feedarc/exact/quick";
 import type { Ordering } from "@feedarc/graph-core";
-import type { Limit } from "../schedule/budget.js";
-import type { TaskContext, TaskKind } from "../schedule/task.js";
+import type { SearchTask } from "@feedarc/runtime/lanes";
+import { paceOf } from "@feedarc/runtime/lanes";
 import {
   type BoundInput,
   PACKING_RATE,
@@ -12,13 +12,11 @@ import {
   workOfProving,
 } from "./bound-input.js";
 
-const paceOf = ({ timeLimit }: Limit, { signal, pause }: TaskContext<Ordering>) => ({ timeLimit, signal, pause });
-
-export const packing: TaskKind<BoundInput, Ordering> = {
+export const packing: SearchTask<BoundInput, Ordering> = {
   activity: "bounding",
   phase: "bound",
   optional: true,
-  async run({ graph, ...settings }, limit, context) {
+  async run({ graph, limit, ...settings }, context) {
     const boundOf = boundsFor(graph);
     const { cycles, value, work } = await packPaced(graph, {
       ...settings,
@@ -34,7 +32,7 @@ export const packing: TaskKind<BoundInput, Ordering> = {
   },
 };
 
-export const relaxing: TaskKind<BoundInput, Ordering> = {
+export const relaxing: SearchTask<BoundInput, Ordering> = {
   activity: "bounding",
   phase: "bound",
   optional: true,
@@ -42,18 +40,18 @@ export const relaxing: TaskKind<BoundInput, Ordering> = {
   run: async (...task) => (await import("./relaxing.js")).relax(...task),
 };
 
-export const proving: TaskKind<BoundInput, Ordering> = {
+export const proving: SearchTask<BoundInput, Ordering> = {
   activity: "proving",
   phase: "prove",
   blocks: true,
   optional: true,
-  async run({ graph, ...settings }, limit, context) {
+  async run({ graph, limit, ...settings }, context) {
     const { prove } = await import("@feedarc/exact/internal");
     const onUpdate = ({ best, bound, kind }: ProofUpdate): void =>
       context.report({ best, bound: { value: bound, kind } });
     const maxWork = limit.work * PROVING_RATE;
     // HiGHS's own integer solver overruns a time limit, so it runs only where its thread can be ended.
-    const mayBlock = context.isolated || !Number.isFinite(limit.timeLimit);
+    const mayBlock = context.isolated || context.budget.secondsLeft === Infinity;
     const result = await prove(graph, { mayBlock, ...settings, ...paceOf(limit, context), maxWork, onUpdate });
     const { cycles, work } = result;
     const evidence: Packing | undefined = cycles && {

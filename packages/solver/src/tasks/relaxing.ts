@@ -1,12 +1,12 @@
 // The long packing. Its prices also say which arcs to cut: where the relaxation is tight, as on long, thin graphs,
 // rounding them finds answers that annealing does not.
+
 import { annealFrom } from "@feedarc/annealer/internal";
 import { mergeOrders } from "@feedarc/annealer/internal-merge";
 import { boundsFor, packPaced, roundShares } from "@feedarc/exact/quick";
 import { costOfOrder, type Ordering } from "@feedarc/graph-core";
-import { Budget } from "@feedarc/graph-core/internal";
-import type { Limit } from "../schedule/budget.js";
-import type { TaskContext } from "../schedule/task.js";
+import type { Limit, SearchContext } from "@feedarc/runtime/lanes";
+import { paceOf } from "@feedarc/runtime/lanes";
 import { type BoundInput, PACKING_RATE, type Packing, workOfPacking } from "./bound-input.js";
 
 /** The rounds of the ascent before its prices mean anything, and before its pace does. */
@@ -26,11 +26,10 @@ const MOST_FAILURES = 3;
 const WORTHWHILE_GAIN = 0.3;
 
 export async function relax(
-  { graph, ...settings }: BoundInput,
-  limit: Limit,
-  context: TaskContext<Ordering>,
+  { graph, limit, ...settings }: BoundInput & { limit: Limit },
+  context: SearchContext<Ordering>,
 ): Promise<void> {
-  const { signal, pause, report, latest } = context;
+  const { budget, report, latest } = context;
   const boundOf = boundsFor(graph);
   const history: { spent: number; value: number }[] = [];
   let best = settings.start;
@@ -41,9 +40,9 @@ export async function relax(
   const round = async (prices: Float32Array, work: number): Promise<void> => {
     const order = roundShares(graph, best.order, prices, LEAST_PRICE);
     const rounds = Math.max(POLISH.fewestRounds, (POLISH.share * work) / POLISH.visitsPerRound / graph.arcCount);
-    const polish = { rounds: Math.ceil(rounds), heat: POLISH.heat, seed: settings.seed, goal: bound, signal, pause };
+    const polish = { rounds: Math.ceil(rounds), heat: POLISH.heat, seed: settings.seed, goal: bound, context };
     const found = await annealFrom(graph, { order, cost: costOfOrder(graph, order) }, polish);
-    const merging = new Budget({ signal, pause, maxWork: POLISH.share * work });
+    const merging = budget.within({ maxWork: POLISH.share * work });
     const merged = await mergeOrders(graph, found, best, merging);
     if (merged.cost < best.cost) best = merged;
     else failures++;
@@ -51,8 +50,7 @@ export async function relax(
   };
 
   const { cycles, value, work } = await packPaced(graph, {
-    ...{ ...settings, signal, pause, latest },
-    timeLimit: limit.timeLimit,
+    ...{ ...settings, ...paceOf(limit, context), latest },
     maxWork: limit.work * PACKING_RATE,
     expectedWork: Math.min(limit.work, limit.timeLimit) * PACKING_RATE,
     onValue(value, count) {

@@ -2,8 +2,8 @@ import type { SearchOptions, SearchUpdate } from "@feedarc/annealer";
 import { annealFrom } from "@feedarc/annealer/internal";
 import type { Digraph, Ordering } from "@feedarc/graph-core";
 import type { Team } from "@feedarc/graph-core/engine";
-import type { Limit } from "../schedule/budget.js";
-import type { TaskContext, TaskKind } from "../schedule/task.js";
+import type { Limit, SearchContext, SearchTask } from "@feedarc/runtime/lanes";
+import { paceOf } from "@feedarc/runtime/lanes";
 
 /** Rounds times arcs in a nominal second. */
 const ANNEALING_RATE = 4e7;
@@ -24,7 +24,7 @@ export interface SearchInput {
 }
 
 /** Passes an order on only when it is new. */
-export function searchReporter(report: TaskContext<Ordering>["report"]): (update: SearchUpdate) => void {
+export function searchReporter(report: SearchContext<Ordering>["report"]): (update: SearchUpdate) => void {
   let reported: Ordering | undefined;
   return ({ best, ...status }) => {
     report(best === reported ? { status } : { status, best });
@@ -32,17 +32,15 @@ export function searchReporter(report: TaskContext<Ordering>["report"]): (update
   };
 }
 
-const controlOf = ({ timeLimit }: Limit, { signal, pause, report }: TaskContext<Ordering>): SearchOptions => ({
-  timeLimit,
-  signal,
-  pause,
-  onUpdate: searchReporter(report),
+const controlOf = (limit: Limit, context: SearchContext<Ordering>): SearchOptions => ({
+  ...paceOf(limit, context),
+  onUpdate: searchReporter(context.report),
 });
 
-export const annealing: TaskKind<SearchInput, Ordering> = {
+export const annealing: SearchTask<SearchInput, Ordering> = {
   activity: "annealing",
   phase: "anneal",
-  async run({ graph, start, ...settings }, limit, context) {
+  async run({ graph, start, limit, ...settings }, context) {
     const rounds = Math.max(1, Math.round(limit.work / workOfRounds(graph.arcCount, 1)));
     context.report({
       best: await annealFrom(graph, start, {
@@ -54,11 +52,11 @@ export const annealing: TaskKind<SearchInput, Ordering> = {
   },
 };
 
-export const campaign: TaskKind<SearchInput, Ordering> = {
+export const campaign: SearchTask<SearchInput, Ordering> = {
   activity: "annealing",
   phase: "anneal",
   follows: true,
-  async run({ graph, start, ...settings }, limit, context) {
+  async run({ graph, start, limit, ...settings }, context) {
     const { annealAndMerge } = await import("@feedarc/annealer/internal-merge");
     const work = workOfRounds(graph.arcCount, 1);
     context.report({
@@ -73,10 +71,10 @@ export const campaign: TaskKind<SearchInput, Ordering> = {
   },
 };
 
-export const denseSearch: TaskKind<SearchInput, Ordering> = {
+export const denseSearch: SearchTask<SearchInput, Ordering> = {
   activity: "ordering",
   phase: "anneal",
-  async run({ graph, start, seed, goal, team }, limit, context) {
+  async run({ graph, start, seed, goal, team, limit }, context) {
     const { searchDenseWith } = await import("@feedarc/annealer/internal-dense");
     const descents = Math.ceil((limit.work * DESCENT_RATE) / graph.nodeCount ** 2) || 1;
     context.report({

@@ -1,11 +1,9 @@
-import type { Ordering } from "@feedarc/graph-core";
-import type { TaskTable } from "../schedule/task.js";
 import { assisting } from "./assisting.js";
 import { packing, proving, relaxing } from "./bounds.js";
 import { annealing, campaign, denseSearch } from "./searches.js";
 
 /** The work that can run on any thread. */
-export const TASKS = {
+const kinds = {
   anneal: annealing,
   campaign,
   dense: denseSearch,
@@ -13,4 +11,6 @@ export const TASKS = {
   relax: relaxing,
   prove: proving,
   assist: assisting,
-} satisfies TaskTable<Ordering>;
+};
+
+export const TASKS = { script: "solver", kinds };

@@ -22,7 +22,10 @@ function print(declaration: ts.Declaration): string {
 export function describeApi(program: ts.Program, library: Member): string {
   const entries = supportedEntriesOf(library);
   const checker = program.getTypeChecker();
-  const isOwn = (node: ts.Node) => resolve(node.getSourceFile().fileName).startsWith(join(library.folder, "src", sep));
+  // graph-core vouches for what it passes on from the runtime.
+  const homes = library.name === "@feedarc/graph-core" ? ["src", "../runtime/src"] : ["src"];
+  const isOwn = (node: ts.Node) =>
+    homes.some((home) => resolve(node.getSourceFile().fileName).startsWith(join(library.folder, home, sep)));
   const isTopLevel = (node: ts.Node) => ts.isVariableDeclaration(node) || (node.parent && ts.isSourceFile(node.parent));
   const found = new Set<ts.Declaration>();
 

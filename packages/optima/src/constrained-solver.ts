@@ -1,4 +1,5 @@
 // The many small solves behind the proofs, on one budget. Each stops as soon as its question is answered.
+
 import { annealNow } from "@feedarc/annealer/internal";
 import { proveOptimal, solveTiny } from "@feedarc/exact";
 import {
@@ -14,8 +15,8 @@ import {
   type ReducedComponent,
   reduce,
 } from "@feedarc/graph-core";
-import { deriveSeed, Pacer, protectingOrder } from "@feedarc/graph-core/internal";
-import type { Clock } from "@feedarc/solver/internal";
+import { protectingOrder } from "@feedarc/graph-core/internal";
+import { type Budget, type Context, deriveSeed, inContext } from "@feedarc/runtime";
 
 /** Up to this many nodes, trying all subsets is quicker than a search. */
 const TINY_NODES = 11;
@@ -34,37 +35,34 @@ export interface Constraints {
   kept?: readonly number[];
 }
 
-export class Resolver {
-  private readonly pacer: Pacer;
+/** Counts work, lets the event loop run, and throws `Unfinished` when the budget has ended. */
+export async function spendOrStop(budget: Budget, steps: number): Promise<void> {
+  budget.spend(steps);
+  if (!(await budget.proceed())) throw new Unfinished();
+}
+
+export class ConstrainedSolver {
   private solves = 0;
 
   constructor(
-    readonly clock: Clock,
-    /** In arc visits. */
-    public workLeft: number,
-    private readonly seed: number,
+    readonly context: Context,
+    private readonly firstSeed: number,
     /** Costs within this share of each other are equal. */
     private readonly tolerance: number,
-  ) {
-    this.pacer = new Pacer({ pause: clock.pause });
+  ) {}
+
+  get budget(): Budget {
+    return this.context.budget;
+  }
+
+  /** Another after each solve. */
+  get seed(): number {
+    return deriveSeed(this.firstSeed, this.solves);
   }
 
   /** The highest cost that counts as equal to the set's. */
   ceilingOf(graph: Digraph, set: ArcMask): number {
     return costOf(graph, set) * (1 + this.tolerance);
-  }
-
-  /** Counts work, lets the event loop run, and throws `Unfinished` when the budget has ended. */
-  async spend(work: number): Promise<void> {
-    this.workLeft -= work;
-    if (this.pacer.due) await this.pacer.rest();
-    if (this.clock.stopped || this.workLeft <= 0) throw new Unfinished();
-  }
-
-  /** The options that hold a bound to this budget. */
-  get pace() {
-    const { signal, pause, secondsLeft } = this.clock;
-    return { signal, pause, timeLimit: secondsLeft, maxWork: this.workLeft, seed: deriveSeed(this.seed, this.solves) };
   }
 
   /** A minimum set. */
@@ -92,13 +90,13 @@ export class Resolver {
   /** An order within the ceiling, or without one an optimal order. */
   private async search(graph: Digraph, ceiling?: number): Promise<Int32Array | undefined> {
     this.solves++;
-    await this.spend(SETUP.fixed + SETUP.perArc * graph.arcCount);
+    await spendOrStop(this.budget, SETUP.fixed + SETUP.perArc * graph.arcCount);
     if (!protectingOrder(graph, identityOrder(graph.nodeCount))) return undefined;
     const { components, fixedCost, lift } = reduce(graph);
     const bests: Ordering[] = [];
     for (const component of components) {
       bests.push(this.firstAnswer(component));
-      await this.spend(0);
+      await spendOrStop(this.budget, 0);
     }
     const bounds = components.map(({ nodeCount }, part) => (nodeCount <= TINY_NODES ? bests[part].cost : 0));
     const cost = (): number => bests.reduce((sum, best) => sum + best.cost, fixedCost);
@@ -108,9 +106,10 @@ export class Resolver {
     for (const [part, component] of components.entries()) {
       if (component.nodeCount <= TINY_NODES || isAnswered()) continue;
       const answered = new AbortController();
-      const stopListening = this.clock.onStop(() => answered.abort());
-      const { optimal, work } = await proveOptimal(component, {
-        ...this.pace,
+      const { optimal } = await proveOptimal(component, {
+        ...inContext(this.context),
+        seed: this.seed,
+        maxWork: this.budget.workLeft,
         signal: answered.signal,
         start: bests[part],
         onUpdate({ bound, best = bests[part] }) {
@@ -118,8 +117,8 @@ export class Resolver {
           bests[part] = best;
           if (isAnswered()) answered.abort();
         },
-      }).finally(stopListening);
-      this.workLeft -= SETUP.prover + work;
+      });
+      this.budget.spend(SETUP.prover);
       if (optimal) bounds[part] = bests[part].cost;
       else if (!isAnswered()) throw new Unfinished();
     }
@@ -133,8 +132,8 @@ export class Resolver {
     const preferred = identityOrder(nodeCount).sort((a, b) => inputNodes[a] - inputNodes[b]);
     const order = protectingOrder(component, preferred) as Int32Array;
     const rounds = Math.ceil(Math.min(ANNEALING.roundsPerNode * nodeCount, ANNEALING.mostRoundsTimesArcs / arcCount));
-    this.workLeft -= ANNEALING.visitsPerStep * rounds * arcCount;
-    const settings = { rounds, seed: this.pace.seed, heat: ANNEALING.heat, goal: 0 };
+    this.budget.spend(ANNEALING.visitsPerStep * rounds * arcCount);
+    const settings = { rounds, seed: this.seed, heat: ANNEALING.heat, goal: 0 };
     return annealNow(component, { order, cost: costOfOrder(component, order) }, settings);
   }
 }

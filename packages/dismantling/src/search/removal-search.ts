@@ -1,10 +1,11 @@
 // What the two searches work with: one growing graph, the budget, and randomly chosen settings for each try.
+
 import { Random } from "@feedarc/graph-core";
-import type { Limit, TaskContext } from "@feedarc/solver/internal";
+import type { Budget } from "@feedarc/runtime";
+import type { Limit } from "@feedarc/runtime/lanes";
 import { arcFormOf, maskOf, type Network, networkOf } from "../network.js";
 import { Blocks } from "./blocks.js";
 import { GrowingGraph } from "./growing-graph.js";
-import { Meter } from "./meter.js";
 import { Regrowth, type Style } from "./regrow.js";
 
 /** Elements in their order of removal. */
@@ -21,6 +22,7 @@ export interface SearchInput {
 
 /** Arc visits in a nominal second. */
 const VISIT_RATE = 1e8;
+const STEPS_PER_LOOK = 200_000;
 /** The range of the sweeps in one anneal. Short ones find the coarse shape, and long ones refine it. */
 const FEWEST_SWEEPS = 15;
 const MOST_SWEEPS = 1500;
@@ -35,47 +37,33 @@ const LEAST_ALLOWANCE = 1e7;
 const SQUEEZING_SHARE = 0.1;
 const MOST_EXTRA_SWEEPS = 60;
 
-export class Workshop {
+export class RemovalSearch {
   readonly random: Random;
   readonly growing: GrowingGraph;
-  readonly meter: Meter;
+  readonly budget: Budget;
   readonly regrowth: Regrowth;
+  readonly network: Network;
   /** Where the search stands. */
   current: Removal;
-  private best: Removal;
-  private reported: Removal;
+  best: Removal;
 
-  constructor(
-    readonly network: Network,
-    { start, seed }: SearchInput,
-    { timeLimit, work }: Limit,
-    private readonly context: Omit<TaskContext<Removal>, "latest">,
-    fewestTries: number,
-  ) {
-    const { signal, pause } = context;
-    this.current = this.best = this.reported = start;
+  constructor({ network, start, seed, limit }: SearchInput & { limit: Limit }, budget: Budget, fewestTries: number) {
+    const { timeLimit, work } = limit;
+    this.network = network;
+    this.current = this.best = start;
     this.random = new Random(seed);
-    this.growing = new GrowingGraph(arcFormOf(network));
+    this.budget = budget.within({ timeLimit, maxWork: work * VISIT_RATE, stepsPerLook: STEPS_PER_LOOK });
+    this.growing = new GrowingGraph(arcFormOf(network), this.budget);
     const allowance = Math.max(LEAST_ALLOWANCE, (Math.min(work, timeLimit) * VISIT_RATE) / fewestTries);
-    this.meter = new Meter(this.growing, work * VISIT_RATE, { timeLimit, signal, pause }, allowance, () =>
-      this.report(),
-    );
-    this.regrowth = new Regrowth(network, this.growing, this.meter, this.random);
+    this.regrowth = new Regrowth(network, this.growing, allowance, this.random);
   }
 
   /** Takes a worse removal now and then, less often as the budget runs out. */
   offer(removal: Removal): void {
     const { cost, order } = this.best;
-    const temperature = (WANDERING * (1 - this.meter.spentShare) * cost) / order.length;
+    const temperature = (WANDERING * (1 - this.budget.spentShare) * cost) / order.length;
     if (removal.cost <= this.current.cost - temperature * Math.log(1 - this.random.float())) this.current = removal;
     if (removal.cost < cost) this.best = removal;
-  }
-
-  report(): void {
-    const { best } = this;
-    const status = { fraction: this.meter.spentShare, cost: this.current.cost };
-    this.context.report(best.cost < this.reported.cost ? { status, best } : { status });
-    this.reported = best;
   }
 
   /** As likely in any octave as in another. */
@@ -102,11 +90,11 @@ export class Workshop {
 
   /** From the set `start`, a cheap one that leaves about `maxSize` nodes in a component, once `gone` is removed. */
   async anneal(gone: Int32Array, start: Int32Array, maxSize: number): Promise<Int32Array> {
-    const { meter, network } = this;
+    const { budget, network } = this;
     const count = network.costs.length;
     const rest = networkOf(network, maxSize, maskOf(count, gone));
     const { nodeCount, arcCount } = rest.graph;
-    meter.spend(20 * network.graph.arcCount + 40 * arcCount + 5000);
+    budget.spend(20 * network.graph.arcCount + 40 * arcCount + 5000);
     if (nodeCount === 0) return new Int32Array(0);
     const started = maskOf(count, start);
     const blocks = new Blocks(
@@ -124,15 +112,15 @@ export class Workshop {
       Math.min(this.between(FEWEST_SWEEPS, MOST_SWEEPS), FEWEST_SWEEPS + 3 * nodeCount, this.sweepsAfforded(rest)),
     );
     for (let sweep = 0; sweep < sweeps || (blocks.overflows && sweep < sweeps + MOST_EXTRA_SWEEPS); sweep++) {
-      if (meter.due && !(await meter.proceed())) break;
+      if (budget.due && !(await budget.proceed())) break;
       const fraction = Math.min(1, sweep / sweeps);
-      meter.spend(blocks.sweep(hottest * (COLDEST / hottest) ** fraction, fraction > 1 - SQUEEZING_SHARE));
+      budget.spend(blocks.sweep(hottest * (COLDEST / hottest) ** fraction, fraction > 1 - SQUEEZING_SHARE));
     }
     return blocks.removed.map((element) => rest.origins[element]);
   }
 
   /** Runs get longer as the search goes on, so that any budget holds several. */
   private sweepsAfforded({ graph }: Network): number {
-    return FEWEST_SWEEPS + this.growing.work / (3 * (12 * graph.nodeCount + 2 * graph.arcCount));
+    return FEWEST_SWEEPS + this.budget.work / (3 * (12 * graph.nodeCount + 2 * graph.arcCount));
   }
 }

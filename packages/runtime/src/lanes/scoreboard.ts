@@ -1,10 +1,11 @@
-import type { SearchEvent } from "@feedarc/graph-core";
+import type { SearchEvent } from "./events.js";
 import { type Costed, type Finding, improved, meets, type Part, type Standing, type Status } from "./standing.js";
 
 /** The best that any lane has found so far, for progress, checkpoints and stopping early. */
 export class Scoreboard<Answer extends Costed> {
   phase: SearchEvent["phase"] = "start";
-  /** The share of the run that is done, where the budget does not show it. */
+  /** The share of the run that is done: by the work of its tasks, and as a method announces it. */
+  workShare = 0;
   fraction = 0;
   private readonly standings: Map<Part<Answer>, Standing<Answer>>;
   private readonly currentCosts = new Map<Part<Answer>, number>();
@@ -17,7 +18,7 @@ export class Scoreboard<Answer extends Costed> {
   constructor(
     parts: readonly Part<Answer>[],
     private readonly fixedCost: number,
-    private readonly clock: { readonly seconds: number },
+    readonly clock: { readonly seconds: number },
   ) {
     this.standings = new Map(parts.map((part) => [part, part.first]));
   }
@@ -51,9 +52,10 @@ export class Scoreboard<Answer extends Costed> {
     if (finding.best || finding.bound) for (const watcher of this.watchers) watcher(part);
   }
 
-  /** How much a part's answer has improved since the clock showed `seconds`. */
-  gainSince(part: Part<Answer>, seconds: number): number {
-    return this.gains.reduce((sum, each) => (each.part === part && each.at >= seconds ? sum + each.gain : sum), 0);
+  /** How much a part's answer has improved in each second of the later half of the run. */
+  gainRate(part: Part<Answer>): number {
+    const half = this.clock.seconds / 2;
+    return this.gains.reduce((sum, each) => (each.part === part && each.at >= half ? sum + each.gain : sum), 0) / half;
   }
 
   /** Calls `watcher` after each answer or bound, until the returned function is called. */

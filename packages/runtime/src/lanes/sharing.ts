@@ -1,7 +1,7 @@
 // How parts share a lane.
 import type { Lane } from "./lane.js";
+import type { SearchTasks } from "./search-task.js";
 import type { Costed, Part } from "./standing.js";
-import type { TaskTable } from "./task.js";
 
 export const arcsIn = (parts: readonly Part<unknown>[]): number =>
   parts.reduce((sum, { graph }) => sum + graph.arcCount, 0);
@@ -9,8 +9,8 @@ export const arcsIn = (parts: readonly Part<unknown>[]): number =>
 export const smallestFirst = <Each extends Part<unknown>>(parts: readonly Each[]): Each[] =>
   parts.toSorted((a, b) => a.graph.arcCount - b.graph.arcCount);
 
-export const openParts = <Answer extends Costed, Table extends TaskTable<Answer>, Each extends Part<Answer>>(
-  lane: Lane<Answer, Table>,
+export const openParts = <Answer extends Costed, Kinds extends SearchTasks<Answer>, Each extends Part<Answer>>(
+  lane: Lane<Answer, Kinds>,
   parts: readonly Each[],
 ): Each[] => parts.filter((part) => !lane.isProved(part));
 
@@ -18,16 +18,16 @@ export const openParts = <Answer extends Costed, Table extends TaskTable<Answer>
  * Gives each part in turn, the smallest first, a portion of the budget by its claim, which is its size
  * unless `claimOf` says otherwise. Time that one leaves goes to the later ones.
  */
-export async function eachInTurn<Answer extends Costed, Table extends TaskTable<Answer>, Each extends Part<Answer>>(
-  lane: Lane<Answer, Table>,
+export async function eachInTurn<Answer extends Costed, Kinds extends SearchTasks<Answer>, Each extends Part<Answer>>(
+  lane: Lane<Answer, Kinds>,
   parts: readonly Each[],
-  work: (lane: Lane<Answer, Table>, part: Each) => Promise<void>,
+  work: (lane: Lane<Answer, Kinds>, part: Each) => Promise<void>,
   claimOf = ({ graph }: Each): number => graph.arcCount,
 ): Promise<void> {
   const sorted = smallestFirst(parts);
   let claimsLeft = sorted.reduce((sum, part) => sum + claimOf(part), 0);
   for (const part of sorted) {
-    if (lane.clock.stopped) return;
+    if (lane.budget.spent) return;
     await work(lane.portion(part === sorted.at(-1) ? 1 : claimOf(part) / claimsLeft), part);
     claimsLeft -= claimOf(part);
   }

@@ -1,5 +1,13 @@
 // What is known about one part of a problem, and how findings add to it.
-import type { BoundKind, Digraph, SearchEvent } from "@feedarc/graph-core";
+import type { SearchEvent } from "./events.js";
+
+/** The argument behind a lower bound, from the simplest to the most involved. */
+export type BoundKind = "reduction" | "enumeration" | "cycle-packing" | "linear-program" | "integer-program";
+
+export interface Sized {
+  readonly nodeCount: number;
+  readonly arcCount: number;
+}
 
 export interface Costed {
   readonly cost: number;
@@ -38,7 +46,7 @@ export interface Standing<Answer> {
 }
 
 /** A piece of the problem that is solved by itself. */
-export interface Part<Answer, Graph extends Digraph = Digraph> {
+export interface Part<Answer, Graph extends Sized = Sized> {
   readonly graph: Graph;
   /** What is known before any search. */
   readonly first: Standing<Answer>;

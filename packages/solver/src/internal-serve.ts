@@ -1,2 +1,0 @@
-// Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
-export { serveTasks } from "./node/serve-tasks.js";
