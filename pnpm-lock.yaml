@@ -270,6 +270,9 @@ importers:
       '@feedarc/cli-kit':
         specifier: workspace:^
         version: link:../../packages/cli-kit
+      '@feedarc/commands':
+        specifier: workspace:^
+        version: link:../../packages/commands
       '@feedarc/config':
         specifier: workspace:^
         version: link:../../tooling/config
@@ -303,18 +306,15 @@ importers:
       '@feedarc/ranking':
         specifier: workspace:^
         version: link:../../packages/ranking
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../../packages/runtime
       '@feedarc/solver':
         specifier: workspace:^
         version: link:../../packages/solver
       '@feedarc/viz-layout':
         specifier: workspace:^
         version: link:../../packages/viz-layout
-      '@microsoft/jest-sarif':
-        specifier: 1.0.0-beta.0
-        version: 1.0.0-beta.0
-      ajv:
-        specifier: ^6
-        version: 6.15.0
       commander:
         specifier: ^14
         version: 14.0.3
@@ -376,6 +376,9 @@ importers:
       '@feedarc/cli-kit':
         specifier: workspace:^
         version: link:../../packages/cli-kit
+      '@feedarc/commands':
+        specifier: workspace:^
+        version: link:../../packages/commands
       '@feedarc/config':
         specifier: workspace:^
         version: link:../../tooling/config
@@ -394,6 +397,9 @@ importers:
       '@feedarc/ranking':
         specifier: workspace:^
         version: link:../../packages/ranking
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../../packages/runtime
       '@feedarc/solver':
         specifier: workspace:^
         version: link:../../packages/solver
@@ -503,6 +509,37 @@ importers:
 
   packages/cli-kit:
     dependencies:
+      '@feedarc/commands':
+        specifier: workspace:^
+        version: link:../commands
+      '@feedarc/graph-core':
+        specifier: workspace:^
+        version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      commander:
+        specifier: ^14
+        version: 14.0.3
+    devDependencies:
+      '@feedarc/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+
+  packages/commands:
+    dependencies:
+      '@feedarc/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@feedarc/dismantling':
+        specifier: workspace:^
+        version: link:../dismantling
+      '@feedarc/feedback-nodes':
+        specifier: workspace:^
+        version: link:../feedback-nodes
+      '@feedarc/generators':
+        specifier: workspace:^
+        version: link:../generators
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
@@ -512,16 +549,31 @@ importers:
       '@feedarc/io-formats':
         specifier: workspace:^
         version: link:../io-formats
+      '@feedarc/optima':
+        specifier: workspace:^
+        version: link:../optima
+      '@feedarc/ranking':
+        specifier: workspace:^
+        version: link:../ranking
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@feedarc/solver':
         specifier: workspace:^
         version: link:../solver
-      commander:
-        specifier: ^14
-        version: 14.0.3
+      '@feedarc/viz-layout':
+        specifier: workspace:^
+        version: link:../viz-layout
     devDependencies:
       '@feedarc/config':
         specifier: workspace:^
         version: link:../../tooling/config
+      '@microsoft/jest-sarif':
+        specifier: 1.0.0-beta.0
+        version: 1.0.0-beta.0
+      ajv:
+        specifier: ^6
+        version: 6.15.0
 
   packages/decimation:
     dependencies:
@@ -665,9 +717,9 @@ importers:
       '@feedarc/analysis':
         specifier: workspace:^
         version: link:../analysis
-      '@feedarc/cli-kit':
+      '@feedarc/commands':
         specifier: workspace:^
-        version: link:../cli-kit
+        version: link:../commands
       '@feedarc/generators':
         specifier: workspace:^
         version: link:../generators
@@ -677,15 +729,15 @@ importers:
       '@feedarc/io-formats':
         specifier: workspace:^
         version: link:../io-formats
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@feedarc/viz-layout':
         specifier: workspace:^
         version: link:../viz-layout
       bullmq:
         specifier: ^6
         version: 6.7.12(ioredis@5.11.1(supports-color@7.2.0))
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       ioredis:
         specifier: ^5
         version: 5.11.1(supports-color@7.2.0)
@@ -842,6 +894,9 @@ importers:
       '@feedarc/cli-kit':
         specifier: workspace:^
         version: link:../../packages/cli-kit
+      '@feedarc/commands':
+        specifier: workspace:^
+        version: link:../../packages/commands
       '@feedarc/dismantling':
         specifier: workspace:^
         version: link:../../packages/dismantling
@@ -900,6 +955,9 @@ importers:
       '@feedarc/cli-kit':
         specifier: workspace:^
         version: link:../../packages/cli-kit
+      '@feedarc/commands':
+        specifier: workspace:^
+        version: link:../../packages/commands
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../../packages/graph-core

@@ -92,7 +92,7 @@ const tasks = {
   },
   tarballs() {
     buildToShip();
-    const filters = ["./packages/*", "./apps/*", "!@feedarc/cli-kit", "!@feedarc/jobs"];
+    const filters = ["./packages/*", "./apps/*", "!@feedarc/commands", "!@feedarc/cli-kit", "!@feedarc/jobs"];
     pnpm([...filters.map((filter) => `--filter=${filter}`), "pack", "--pack-destination", join(root, "tarballs")], 2);
   },
   paper(args) {

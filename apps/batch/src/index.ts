@@ -1,9 +1,29 @@
 // The library of the `feedarc` package: every public function, for Node, on all cores.
 import type { ImportOptions, ImportsResult } from "@feedarc/imports/node";
 
-export * from "@feedarc/analysis/node";
+export type * from "@feedarc/analysis/node";
+export {
+  backbone,
+  type CommandOptions,
+  type CommandResult,
+  check,
+  dismantle,
+  explain,
+  feedbackNodes,
+  formatSarif,
+  type InfoResult,
+  importance,
+  info,
+  optima,
+  type ProjectCheckResult,
+  rank,
+  rankFile,
+  run,
+  scarcity,
+  solve,
+  theory,
+} from "@feedarc/commands/library";
 export { type Baseline, type DismantleOptions, type DismantleResult, dismantlingBaselines } from "@feedarc/dismantling";
-export { dismantle } from "@feedarc/dismantling/node";
 export {
   type FeedbackNode,
   type FeedbackNodesOptions,
@@ -11,7 +31,6 @@ export {
   formatPaceAnswer,
   verifyFeedbackNodes,
 } from "@feedarc/feedback-nodes";
-export { feedbackNodes } from "@feedarc/feedback-nodes/node";
 export { ENSEMBLES, type Ensemble, type GenerateOptions, generate } from "@feedarc/generators";
 export {
   type ArcEnds,
@@ -31,6 +50,7 @@ export {
   type NodeId,
   openGraph,
   type ProgressEvent,
+  type Reading,
   type ResultArc,
   type ResultNode,
   type SolveResult,
@@ -49,7 +69,8 @@ export {
   type WriteOptions,
 } from "@feedarc/io-formats";
 export { readArcList, readGraph, writeArcList, writeGraph } from "@feedarc/io-formats/node";
-export * from "@feedarc/optima/node";
+export type * from "@feedarc/optima/node";
+export { alternativesTo } from "@feedarc/optima/node";
 export {
   type RankedEntrant,
   type RankInput,
@@ -61,7 +82,6 @@ export {
   upsetTable,
 } from "@feedarc/ranking";
 export { rankingChart } from "@feedarc/ranking/chart";
-export * from "@feedarc/ranking/node";
 export {
   EFFORTS,
   type Effort,
@@ -76,7 +96,7 @@ export {
   type Verdict,
   verify,
 } from "@feedarc/solver";
-export { findFeedback, solve, type ThreadOptions } from "@feedarc/solver/node";
+export { findFeedback, type ThreadOptions } from "@feedarc/solver/node";
 export { type Drawing, type DrawOptions, draw, LAYOUTS } from "@feedarc/viz-layout";
 export { type PngOptions, pictureBytes, renderPng } from "@feedarc/viz-layout/node";
 export type { ImportOptions, ImportsResult };

@@ -3,15 +3,15 @@ import { Command } from "commander";
 import { description, version } from "../package.json";
 import { largestInput, needsLargerHeap, runWithLargerHeap, tuneForSize } from "./large-input.js";
 
-export interface CommandGroup {
-  title: string;
-  commands: Record<string, (command: Command) => void>;
-  /** Its commands read the flags of the others. */
-  needsAll?: boolean;
+export interface Subcommand {
+  name: string;
+  /** Its heading in the help. */
+  group: string;
+  define(command: Command): void;
 }
 
 /** Runs the command that the arguments name. */
-export function runFeedarc(groups: readonly CommandGroup[]): Promise<void> {
+export function runFeedarc(subcommands: readonly Subcommand[]): Promise<void> {
   const args = process.argv.slice(2);
   const bytes = largestInput(args);
   if (needsLargerHeap(bytes)) return runWithLargerHeap();
@@ -21,12 +21,10 @@ export function runFeedarc(groups: readonly CommandGroup[]): Promise<void> {
     .version(version)
     .configureHelp({ subcommandTerm: (command) => command.name() });
 
-  // Defining flags takes time, so a command that needs no other's is defined alone.
-  const isAlone = groups.some(({ commands, needsAll }) => !needsAll && Object.hasOwn(commands, args[0]));
-  for (const { title, commands } of groups) {
-    for (const [name, define] of Object.entries(commands)) {
-      if (!isAlone || name === args[0]) define(program.command(name).helpGroup(title));
-    }
+  // Defining flags takes time, so the command that is named is defined alone.
+  const named = subcommands.filter(({ name }) => name === args[0]);
+  for (const { name, group, define } of named.length > 0 ? named : subcommands) {
+    define(program.command(name).helpGroup(group));
   }
   addExamples(
     program.commandsGroup("Help:").helpCommand(true),

@@ -1,5 +1,6 @@
 // The entry of dist/solve.cjs, which cli.ts runs.
-import { defineSolve } from "./commands/solve.js";
+import { defineCommand } from "@feedarc/cli-kit";
+import { solve } from "@feedarc/commands";
 import { runFeedarc } from "./program.js";
 
-void runFeedarc([{ title: "Commands:", commands: { solve: defineSolve } }]);
+void runFeedarc([{ name: solve.name, group: "Commands:", define: (command) => defineCommand(command, solve) }]);

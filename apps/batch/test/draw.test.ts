@@ -4,7 +4,7 @@ import { dataFolder, feedarc, hasData, scratchFolder } from "@feedarc/config/tes
 import { graphFromArcs } from "@feedarc/graph-core";
 import { solve } from "@feedarc/solver";
 import { afterAll, describe, expect, it } from "vitest";
-import { plainMisfitOf } from "../src/commands/draw-fit.js";
+import { plainMisfitOf } from "../../../packages/commands/src/draw/fit.js";
 
 describe("feedarc draw", () => {
   const cwd = scratchFolder(afterAll);

@@ -1,6 +1,6 @@
 import { graphFromArcs, Random } from "@feedarc/graph-core";
 import { describe, expect, it } from "vitest";
-import { readNodeList } from "../src/commands/node-list.js";
+import { readNodes } from "../../../packages/commands/src/source/option-files.js";
 import { sandbox } from "./sandbox.js";
 
 const random = new Random(5);
@@ -35,7 +35,7 @@ describe("feedback-nodes", () => {
     ["list.txt", "", []],
   ])("reads the protected nodes of %s from %j", async (name, text, ids) => {
     write(name, text);
-    expect(await readNodeList(`${folder}/${name}`, graphFromArcs([], ["New York, NY", "007", "name"]))).toEqual(ids);
+    expect(await readNodes(`${folder}/${name}`, graphFromArcs([], ["New York, NY", "007", "name"]))).toEqual(ids);
   });
 });
 

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { feedarc, repositoryRoot, scratchFolder } from "@feedarc/config/testing";
 import { readGraph } from "@feedarc/io-formats/node";
 import { afterAll, expect, test } from "vitest";
-import { answerOptima } from "../src/commands/optima-action.js";
-import { formatOptima } from "../src/commands/optima-text.js";
+import { formatOptima } from "../../../packages/commands/src/optima/summary.js";
+import { optima } from "../src/index.js";
 
 const cwd = scratchFolder(afterAll);
 cpSync(join(repositoryRoot, "tooling/ship/fixtures/stored/optima-1"), cwd, { recursive: true });
@@ -13,7 +13,9 @@ const { graph } = await readGraph(join(cwd, "modules.csv"));
 const { seconds, ...stored } = JSON.parse(read("optima.json"));
 
 test("a stored result's recorded options give every field of it again", async () => {
-  expect(await answerOptima(graph, { ...stored.input, ...stored.options }, { notice() {} })).toMatchObject(stored);
+  expect(await optima(join(cwd, "modules.csv"), { ...stored.input, ...stored.options, onNotice() {} })).toMatchObject(
+    stored,
+  );
 });
 
 test("the summary shows the choices, and claims nothing without a proof", () => {

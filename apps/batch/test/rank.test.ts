@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { feedarc, repositoryRoot, scratchFolder } from "@feedarc/config/testing";
 import { rankingMarkdown } from "@feedarc/ranking";
 import { afterAll, expect, test } from "vitest";
-import { answerRank } from "../src/commands/rank-action.js";
-import { formatRanking } from "../src/commands/rank-text.js";
+import { formatRanking } from "../../../packages/commands/src/rank/summary.js";
+import { rankFile } from "../src/index.js";
 
 const cwd = scratchFolder(afterAll);
 cpSync(join(repositoryRoot, "tooling/ship/fixtures/stored/rank-1"), cwd, { recursive: true });
@@ -35,7 +35,7 @@ test("rank exits 2 on bad input, with the line", () => {
 test("a stored ranking can be shown, and its recorded options give every field of it again", async () => {
   const { seconds, ...stored } = JSON.parse(read("ranking.json"));
   expect(formatRanking({ ...stored, seconds })).toMatch(/^ +1 +Asp +3 +0 +1 /m);
-  const again = await answerRank(join(cwd, "games.csv"), { ...stored.input, ...stored.options }, { notice() {} });
+  const again = await rankFile(join(cwd, "games.csv"), { ...stored.input, ...stored.options, onNotice() {} });
   // Another version may draw other samples.
   const ranking = stored.ranking.map((entrant: object) => ({ ...entrant, interval: expect.any(Array) }));
   expect(again).toMatchObject({ ...stored, ranking });

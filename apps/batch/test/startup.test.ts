@@ -31,8 +31,9 @@ it("starts from a few files, which hold only what a plain solve runs and the dec
   );
   expect(files.size).toBeLessThanOrEqual(5);
   expect(packages).toEqual([]);
-  expect(sources).toContain("cli-kit/src/solve.ts");
-  const neededBySolve = /^(cli-kit|graph-core|io-formats|solver|annealer|exact)\/|\/options\.ts$/;
+  expect(sources).toContain("commands/src/solve/work.ts");
+  const neededBySolve =
+    /^(cli-kit|runtime|graph-core|io-formats|solver|annealer|exact)\/|^commands\/src\/((solve|source|output|text)\/|\w+\.ts)|\/(options|definition|source|internal-node)\.ts$/;
   expect(sources.filter((source) => !neededBySolve.test(source))).toEqual([]);
   const loadedOnDemand =
     /^solver\/src\/methods\/(classic|decimation)|^io-formats\/src\/(read\/dot|read\/xml|write\/format)\./;
@@ -53,7 +54,7 @@ it("solves alike from its compiled script and from its modules", () => {
 
 it("imports the library without the command and without native code", () => {
   const { sources, packages } = loadedBy(join(dist, "index.js"));
-  expect(sources).toContain("solver/src/solve.ts");
+  expect(sources).toContain("commands/src/library.ts");
   expect(sources.filter((source) => /^(cli-kit|jobs)\//.test(source))).toEqual([]);
   expect(packages.filter((name) => !name.startsWith("d3-"))).toEqual([]);
 });

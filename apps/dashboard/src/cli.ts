@@ -1,27 +1,27 @@
 #!/usr/bin/env node
 import {
   addExamples,
-  addInputOptions,
+  addFlags,
   addProgressOptions,
-  addSolverOptions,
-  checkSolveFiles,
-  jsonOption,
-  outputOption,
+  type ProgressFlags,
+  runCommand,
   runProgram,
 } from "@feedarc/cli-kit";
-import type { SolveFlags } from "@feedarc/cli-kit/solve";
+import { checkFiles, displayOptionsOf, resultOptionsOf, solve } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
 import { Command } from "commander";
 import { description, version } from "../package.json";
+import type { Flags } from "./engine/protocol.js";
 import { openKeyboard } from "./terminal/keyboard.js";
 
-async function run(path: string | undefined, flags: SolveFlags): Promise<void> {
+async function run(path: string | undefined, flags: Flags & ProgressFlags & { json?: boolean }): Promise<void> {
   if (path === undefined && (flags.keep || flags.start || flags.output)) {
     throw new InputError("--keep, --start and -o belong to one graph. Name it on the command line too.");
   }
   if (path === "-" && process.stdin.isTTY)
     throw new InputError("Standard input is a terminal. Pipe a graph in, or name a file.");
-  checkSolveFiles(flags, [path, flags.keep, flags.nodes]);
+  const paths = path === undefined ? [] : [path];
+  checkFiles(solve, { paths }, { ...flags });
   const keyboard = flags.json || flags.progress ? undefined : openKeyboard(path === "-");
   if (keyboard) {
     const { runInteractive } = await import("./interactive.js");
@@ -30,8 +30,7 @@ async function run(path: string | undefined, flags: SolveFlags): Promise<void> {
   if (path === undefined)
     throw new InputError("There is no screen to choose a graph on. Name one: feedarc-dashboard <graph>");
   const { progress = "auto", quiet } = flags;
-  const { runSolve } = await import("@feedarc/cli-kit/solve");
-  await runSolve(path, { ...flags, progress: progress === "auto" && !quiet ? "bar" : progress });
+  await runCommand(solve, paths, { ...flags, progress: progress === "auto" && !quiet ? "bar" : progress });
 }
 
 const program = new Command("feedarc-dashboard")
@@ -44,9 +43,9 @@ const program = new Command("feedarc-dashboard")
     "a graph, a folder of JavaScript or TypeScript, a file of results or ballots, or - for standard input; without one, choose on the screen",
   )
   .action(run);
-addSolverOptions(program);
-addInputOptions(program);
-program.addOption(outputOption("the first result, in the format of the extension")).addOption(jsonOption());
+const { output, json } = displayOptionsOf(solve);
+const help = "write the first result, in the format of the extension; may be repeated";
+addFlags(program, { ...resultOptionsOf(solve), output: { ...output, help }, json });
 addProgressOptions(program);
 addExamples(
   program,

@@ -8,17 +8,30 @@ const EXIT_CODES = { SIGINT: EXIT.interrupted, SIGTERM: EXIT.terminated, SIGHUP:
 /**
  * A signal that the first Ctrl-C, SIGTERM or SIGHUP aborts, setting the exit code. Once that is heard, another Ctrl-C
  * or SIGTERM ends the process at once, even inside a computation. A second SIGHUP does not: a closing terminal and its
- * shell each send one. Call it just before the work that can stop early, after reading input.
+ * shell each send one.
  */
-export function interruptSignal(): AbortSignal {
-  const controller = new AbortController();
-  const stop = (name: keyof typeof EXIT_CODES) => {
-    if (controller.signal.aborted) return;
+export class Interrupt {
+  private readonly controller = new AbortController();
+  readonly signal = this.controller.signal;
+
+  /** Call it just before the work that can stop early, after reading input. */
+  listen(): AbortSignal {
+    process.on("SIGINT", this.stop).on("SIGTERM", this.stop).on("SIGHUP", this.stop);
+    return this.signal;
+  }
+
+  /** From now on, Ctrl-C and SIGTERM end the process. */
+  stopListening(): void {
+    process.off("SIGINT", this.stop).off("SIGTERM", this.stop);
+  }
+
+  private readonly stop = (name: keyof typeof EXIT_CODES): void => {
+    if (this.signal.aborted) return;
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ECHO_MILLISECONDS);
-    process.off("SIGINT", stop).off("SIGTERM", stop);
+    this.stopListening();
     process.exitCode = EXIT_CODES[name];
-    controller.abort();
+    this.controller.abort();
   };
-  process.on("SIGINT", stop).on("SIGTERM", stop).on("SIGHUP", stop);
-  return controller.signal;
 }
+
+export const interruptSignal = (): AbortSignal => new Interrupt().listen();

@@ -1,17 +1,17 @@
+import type { Data } from "@feedarc/commands";
 import { joinedPieces, printable } from "@feedarc/graph-core/internal";
-import { jsonPieces, type Piece } from "./json.js";
-
-/** Resolves once the text is written, or its reader has gone. */
-const written = (piece: Piece): Promise<unknown> => new Promise((resolve) => process.stdout.write(piece, resolve));
-
-/** Prints JSON of any length, no faster than its reader takes it. */
-export async function printJson(value: unknown): Promise<void> {
-  for (const piece of joinedPieces(jsonPieces(value))) if (await written(piece)) return;
-}
 
 type Stream = Pick<NodeJS.WriteStream, "write"> & { isTTY?: boolean };
 
-/** Prints a file's text, such as CSV. A pipe gets it exactly; for a terminal, control codes are spelled out. */
-export function printData(text: string, stream: Stream = process.stdout): void {
-  stream.write(stream.isTTY ? text.replaceAll("\r\n", "\n").replace(/[^\n\t]+/g, printable) : text);
+/**
+ * Prints an output of any length, no faster than its reader takes it, until that reader has gone.
+ * A pipe gets text exactly; for a terminal, control codes are spelled out.
+ */
+export async function print(data: Data | undefined, stream: Stream = process.stdout): Promise<void> {
+  if (!data) return;
+  const safe =
+    typeof data === "string" && stream.isTTY ? data.replaceAll("\r\n", "\n").replace(/[^\n\t]+/g, printable) : data;
+  for (const piece of joinedPieces(typeof safe === "string" || safe instanceof Uint8Array ? [safe] : safe)) {
+    if (await new Promise((resolve) => stream.write(piece, resolve))) return;
+  }
 }

@@ -1,5 +1,5 @@
+import { counted, formatNumber, formatSeconds } from "@feedarc/commands";
 import type { ProgressEvent, SearchEvent } from "@feedarc/graph-core";
-import { counted, formatNumber, formatSeconds } from "./text.js";
 
 const BAR_WIDTH = 16;
 

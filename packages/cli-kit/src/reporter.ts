@@ -1,7 +1,7 @@
-import type { ProgressEvent } from "@feedarc/graph-core";
-import { printable } from "@feedarc/graph-core/internal";
+import { compactJson } from "@feedarc/commands";
+import type { Notice, ProgressEvent } from "@feedarc/graph-core";
+import { printable, type ReadNotice } from "@feedarc/graph-core/internal";
 import { type Command, Option } from "commander";
-import { compactJson } from "./json-text.js";
 import { progressLine } from "./progress-line.js";
 
 const PROGRESS_STYLES = ["auto", "bar", "json", "none"] as const;
@@ -14,7 +14,9 @@ export interface ProgressFlags {
 /** Everything that a command says on standard error. */
 export interface Reporter {
   onProgress(event: ProgressEvent): void;
-  notice(message: string): void;
+  notify(notice: Notice): void;
+  /** For a command whose summary will give the reading. `release` says what was held back, if no summary comes. */
+  beforeSummary(): { notify(notice: Notice): void; release(): void };
   /** Wipes the bar. Call it before printing a result. */
   done(): void;
 }
@@ -22,6 +24,8 @@ export interface Reporter {
 type Stream = Pick<NodeJS.WriteStream, "write"> & { isTTY?: boolean; columns?: number };
 
 const REDRAW_MILLISECONDS = { terminal: 80, log: 1000 };
+/** Notices of a reading, which the JSON has in full. */
+const MOST_READ_NOTICES = 12;
 const WIPE_LINE = "\r\x1b[K";
 
 export const quietOption = (): Option =>
@@ -38,6 +42,7 @@ export function createReporter({ progress = "auto", quiet }: ProgressFlags, stre
   const style = progress === "auto" ? (terminal && !quiet ? "bar" : "none") : progress;
   let drawnAt = -Infinity;
   let barIsShown = false;
+  let readNotices = 0;
 
   function done(): void {
     if (barIsShown) stream.write(WIPE_LINE);
@@ -53,18 +58,35 @@ export function createReporter({ progress = "auto", quiet }: ProgressFlags, stre
     stream.write(terminal ? `\r${line.slice(0, (stream.columns || 80) - 1)}\x1b[K` : `${line}\n`);
   }
 
-  function notice(message: string): void {
+  function notify({ code, text, kind = "plain" }: Partial<ReadNotice> & Notice): void {
     if (quiet) return;
     done();
-    stream.write(`${style === "json" ? compactJson({ type: "notice", message }) : `note: ${printable(message)}`}\n`);
+    if (style === "json") stream.write(`${compactJson({ type: "notice", code, message: text })}\n`);
+    else if (kind === "plain" || ++readNotices <= MOST_READ_NOTICES) stream.write(`note: ${printable(text)}\n`);
+    else if (readNotices === MOST_READ_NOTICES + 1) stream.write("note: --json has the rest, under `reading`.\n");
+  }
+
+  function beforeSummary() {
+    const held: Notice[] = [];
+    // One screen need not show a line twice.
+    const isOneScreen = terminal && process.stdout.isTTY;
+    return {
+      notify(notice: Partial<ReadNotice> & Notice): void {
+        const isInSummary = notice.code === "cut-short" || (notice.kind ?? "plain") !== "plain";
+        if (notice.kind === "leftOut" || (isInSummary && isOneScreen)) held.push(notice);
+        else notify(notice);
+      },
+      release: (): void => held.splice(0).forEach(notify),
+    };
   }
 
   return {
     done,
-    notice,
+    notify,
+    beforeSummary,
     onProgress(event) {
       if (style === "json") stream.write(`${compactJson(event)}\n`);
-      else if (event.type === "notice") notice(event.message);
+      else if (event.type === "notice") notify({ code: event.code ?? "", text: event.message });
       else if (style === "bar") drawBar(event);
     },
   };

@@ -11,7 +11,7 @@ const REASONS: Record<keyof ImportFacts["leftOut"], string> = {
 };
 
 /** A module's path, from where the folder was named. */
-export function pathOf({ folder }: ImportFacts, id: string): string {
+export function pathOf({ folder }: Pick<ImportFacts, "folder">, id: string): string {
   const parts: string[] = [];
   for (const part of `${folder}/${id}`.split("/")) {
     if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();

@@ -1,7 +1,7 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
 
 export { detectFormat } from "./detect.js";
-export { READ_FORMATS, WRITE_FORMATS } from "./formats.js";
+export { READ_FORMATS, WRITE_FORMATS, writeFormatOf } from "./formats.js";
 export { blocksOf } from "./input/blocks.js";
 export { doubtOf } from "./input/doubts.js";
 export { decimalMarkOf, isAmbiguous, isNumber, parseNumber } from "./input/numbers.js";

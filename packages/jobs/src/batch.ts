@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import type { StepEvent } from "@feedarc/graph-core";
-import type { JobCommands } from "./command.js";
 import { BatchFolder } from "./folder/folder.js";
 import { summarise, type Tally } from "./folder/summarise.js";
 import { type Plan, type Shard, tasksOfShard } from "./plan/plan.js";
+import type { JobCommands } from "./plan/vocabulary.js";
 import type { QueueAddress } from "./queue/address.js";
 import { runLocally, type Work } from "./run/local.js";
 import { describeTask, sha256 } from "./task.js";
@@ -13,7 +13,7 @@ import { type Waits, waitsOf } from "./waiting.js";
 export interface BatchOptions extends Partial<QueueAddress> {
   out: string;
   commands: JobCommands;
-  /** The script that calls `doTasks` with the same commands. */
+  /** The script that calls `doTasks`. */
   thread: URL;
   waits?: Waits;
   shard?: Shard;

@@ -1,5 +1,4 @@
 export { type BatchOptions, runBatch } from "./batch.js";
-export type { JobCommand, JobCommands, TaskContext } from "./command.js";
 export { BatchFolder } from "./folder/folder.js";
 export { formatMean, type Group, groupBy, groupsOf } from "./folder/means.js";
 export type { Row } from "./folder/rows.js";
@@ -8,7 +7,7 @@ export { mergeFolders } from "./merge.js";
 export { planBatch, type Shard, tasksOfShard } from "./plan/plan.js";
 export { jobFileSchema } from "./plan/schema.js";
 export { rangeOf } from "./plan/sweep.js";
-export { type Vocabulary, vocabularyOf } from "./plan/vocabulary.js";
+export { VOCABULARY, type Vocabulary, vocabularyOf } from "./plan/vocabulary.js";
 export { describeTask, graphName, type Task } from "./task.js";
 
 // These load BullMQ and ioredis only when they are needed.

@@ -1,9 +1,9 @@
-import { counted } from "@feedarc/cli-kit";
-import type { JobCommands } from "./command.js";
+import { counted } from "@feedarc/commands";
 import { BatchFolder } from "./folder/folder.js";
 import type { Manifest } from "./folder/manifest.js";
 import { summarise, type Tally } from "./folder/summarise.js";
 import { withoutRepeats } from "./plan/plan.js";
+import type { JobCommands } from "./plan/vocabulary.js";
 import { distinctTasks, graphName, type Task } from "./task.js";
 
 export interface MergeOptions {

@@ -13,6 +13,8 @@ export interface TaskFile {
   name: string;
   /** The content is the import graph of the folder `name`, as `packSources` writes it. */
   sources?: boolean;
+  /** Stands for `sha256` in the id, where a part of the content cannot change the answer. */
+  identity?: string;
 }
 
 export interface Limits {
@@ -70,7 +72,7 @@ const sorted = <T>(record: Record<string, T>) => Object.entries(record).sort(([a
 
 /** Stored folders depend on this hash: a change to it makes every finished task run again. */
 export function taskId({ command, files, generate = {}, options }: Omit<Task, "id" | "job" | "limits">): string {
-  const contents = sorted(files).map(([role, file]) => [role, file.sha256, file.extension]);
+  const contents = sorted(files).map(([role, file]) => [role, file.identity ?? file.sha256, file.extension]);
   return sha256(JSON.stringify([command, contents, sorted(generate), sorted(options)])).slice(0, 20);
 }
 

@@ -1,11 +1,9 @@
-// The thread that computes. The app starts it with its commands, in a file of its own.
+// The thread that computes. The app starts it in a file of its own.
 import { parentPort } from "node:worker_threads";
-import type { JobCommands } from "./command.js";
+import { COMMANDS } from "@feedarc/commands/registry";
 import { execute } from "./run/execute.js";
 import type { Reply, Request } from "./run/messages.js";
 import type { Failure } from "./task.js";
-
-export type { JobCommand, JobCommands, TaskContext } from "./command.js";
 
 const LACK_OF_MEMORY = /allocation failed|out of memory|could not allocate/i;
 const MACHINE_ERRORS = /\b(ENOSPC|EDQUOT|EIO|EMFILE|ENFILE|ENOMEM|EAGAIN|ESTALE|ERR_WORKER_INIT_FAILED)\b/;
@@ -20,7 +18,7 @@ function failureOf(error: unknown): Failure {
 }
 
 /** Does the tasks that the thread's parent posts, one at a time. */
-export function doTasks(commands: JobCommands): void {
+export function doTasks(): void {
   const reply = (message: Reply) => parentPort?.postMessage(message);
   let stop = new AbortController();
   parentPort?.on("message", async (request: Request) => {
@@ -28,7 +26,7 @@ export function doTasks(commands: JobCommands): void {
     stop = new AbortController();
     const save = (checkpoint: string) => reply({ checkpoint });
     try {
-      reply({ outcome: await execute(commands[request.task.command], request, stop.signal, save) });
+      reply({ outcome: await execute(COMMANDS[request.task.command], request, stop.signal, save) });
     } catch (error) {
       const failure = failureOf(error);
       reply({ outcome: stop.signal.aborted ? undefined : failure, spent: failure.cause !== "input" });

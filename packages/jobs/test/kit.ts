@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { scratchFolder } from "@feedarc/config/testing";
-import { Command } from "commander";
 import { afterAll, vi } from "vitest";
 import { type BatchOptions, planBatch, runBatch, serve, vocabularyOf } from "../src/index.js";
 import type { PlanOptions } from "../src/plan/plan.js";
@@ -11,15 +10,12 @@ process.env.TMPDIR = root;
 
 export const until = <T>(holds: () => T) => vi.waitUntil(holds, { timeout: 90_000, interval: 25 });
 export const waits = { patience: 0.4, giveUp: 90 };
-export const commands = { scripted: { answer: async () => ({}) } };
+const text = { type: "text", help: "" };
+const whole = { type: "whole", help: "" };
+const options = { place: text, gate: text, padding: whole, seed: whole };
+const vocabulary = vocabularyOf([{ name: "scripted", input: { kind: "graph", options: {} }, options, outputs: {} }]);
+export const { commands } = vocabulary;
 const thread = new URL("./fixtures/scripted-thread.js", import.meta.url);
-const vocabulary = vocabularyOf(commands, () =>
-  new Command()
-    .option("--place <folder>")
-    .option("--gate <name>")
-    .option("--padding <n>", "", (text) => Number(text))
-    .option("--seed <n>", "", (text) => Number(text)),
-);
 
 /** Something that runs until it ends or is stopped, and what it has said. */
 function launch<T>(work: (signal: AbortSignal, onNotice: (message: string) => void) => Promise<T>) {

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
-import { addExamples, checkOutputPaths, EXIT, formatFacts, realNumber, repeated, runProgram } from "@feedarc/cli-kit";
+import { addExamples, EXIT, realNumber, repeated, runProgram } from "@feedarc/cli-kit";
+import { checkOutputPaths, formatFacts } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
 import { Command } from "commander";
 import { Bench, type BenchOptions } from "./bench.js";

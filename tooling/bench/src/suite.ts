@@ -1,4 +1,4 @@
-import { formatNumber } from "@feedarc/cli-kit";
+import { formatNumber } from "@feedarc/commands";
 import type { Bench } from "./bench.js";
 
 /** A figure with its target. */

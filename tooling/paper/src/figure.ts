@@ -1,4 +1,4 @@
-import type { Cell } from "@feedarc/cli-kit";
+import type { Cell } from "@feedarc/commands";
 import type { Row } from "@feedarc/jobs";
 
 /** A finished task. */

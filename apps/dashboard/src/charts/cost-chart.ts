@@ -1,4 +1,4 @@
-import { formatSeconds } from "@feedarc/cli-kit";
+import { formatSeconds } from "@feedarc/commands";
 import { alignRight, centre, fit, spaces, spread } from "../text/cells.js";
 import { number } from "../text/numbers.js";
 import type { Size } from "../text/panel.js";

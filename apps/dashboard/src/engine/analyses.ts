@@ -1,13 +1,11 @@
-import { formatNumber, formatShare } from "@feedarc/cli-kit";
-import type { Graph, RunOptions } from "@feedarc/graph-core";
+import type { ImportanceResult, ScarcityResult } from "@feedarc/analysis";
+import { formatNumber, formatShare } from "@feedarc/commands";
+import type { Graph } from "@feedarc/graph-core";
 import { inputIndexOf } from "@feedarc/graph-core";
-import type { Effort } from "@feedarc/solver";
 import { number } from "../text/numbers.js";
 import type { AnalysisSummary } from "./protocol.js";
 
 const PROBABILITY_BINS = 20;
-
-type Options = RunOptions & { effort?: Effort; threads?: number };
 
 export interface Ranking {
   /** The arcs that some run cut, the most often cut first. */
@@ -15,17 +13,8 @@ export interface Ranking {
   probabilities: Float64Array;
 }
 
-export async function measureScarcity(graph: Graph, options: Options): Promise<AnalysisSummary> {
-  const { scarcity } = await import("@feedarc/analysis/node");
-  const {
-    cost,
-    randomMean,
-    randomStd,
-    scarcity: score,
-    replicas,
-    replicasAtOrBelow,
-    note,
-  } = await scarcity(graph, options);
+export function summariseScarcity(result: ScarcityResult): AnalysisSummary {
+  const { cost, randomMean, randomStd, scarcity: score, replicas, replicasAtOrBelow, note } = result;
   const spread = randomStd === null ? "" : ` ± ${formatNumber(randomStd, 3)}`;
   const facts: AnalysisSummary["facts"] = [["this graph", number(cost)]];
   if (randomMean !== null) facts.push(["replicas", formatNumber(randomMean, 4) + spread]);
@@ -33,9 +22,7 @@ export async function measureScarcity(graph: Graph, options: Options): Promise<A
   return { facts, note: note ?? `${replicasAtOrBelow} of ${replicas} replicas cost no more than this graph.` };
 }
 
-export async function measureImportance(graph: Graph, options: Options): Promise<[AnalysisSummary, Ranking]> {
-  const { importance } = await import("@feedarc/analysis/node");
-  const result = await importance(graph, options);
+export function summariseImportance(graph: Graph, result: ImportanceResult): [AnalysisSummary, Ranking] {
   const arcAtIndex = new Int32Array(inputIndexOf(graph, graph.arcCount - 1) + 1);
   for (let arc = 0; arc < graph.arcCount; arc++) arcAtIndex[inputIndexOf(graph, arc)] = arc;
   const cut = result.arcs.filter(({ probability }) => probability > 0);

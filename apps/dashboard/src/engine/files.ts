@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { statusOf } from "@feedarc/cli-kit";
+import { statusOf } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
 import { showable } from "../text/names.js";
 import { pageOf } from "./pages.js";

@@ -1,13 +1,17 @@
 // All that the interface asks of its worker. Nothing here grows with the graph, and every name is safe to print.
-import type { InputFlags, SolverFlags } from "@feedarc/cli-kit";
 import type { GenerateOptions } from "@feedarc/generators";
-import type { GraphFacts, ProgressEvent, SolveResult } from "@feedarc/graph-core";
-import type { Effort, Method } from "@feedarc/solver";
+import type { GraphFacts, ProgressEvent, Reading, SolveResult } from "@feedarc/graph-core";
+import type { Effort, Method, SolveOptions } from "@feedarc/solver";
 import type { Bins } from "../charts/histogram.js";
 
-export interface Flags extends InputFlags, SolverFlags {
+/** Those of `solve`. */
+export type Flags = Pick<SolveOptions, "method" | "effort" | "timeLimit" | "seed" | "weighted"> & {
+  [name: string]: unknown;
+  threads?: number;
+  keep?: string;
+  start?: string;
   output?: string[];
-}
+};
 
 /** --keep, --start and -o apply only to the graph `given` on the command line. An `example` takes no input flags. */
 export type Source =
@@ -41,6 +45,7 @@ export interface SolveRequest {
 
 export interface ResultSummary extends Pick<SolveResult, "cost" | "lowerBound" | "optimal" | "seconds" | "stoppedBy"> {
   id: number;
+  reading?: Reading;
   feedbackArcs: number;
   levels: number;
   /** Nodes per level from level 0 up, averaged where there are very many levels. */

@@ -1,11 +1,30 @@
-import { existsSync } from "node:fs";
-import { checkOutputPaths, checkSolveFiles, solverOptions, writeSolveFiles } from "@feedarc/cli-kit";
-import { graphFacts, InputError, isProtected, type ProgressEvent, type SolveResult } from "@feedarc/graph-core";
-import { writeFileAtomic } from "@feedarc/io-formats/node";
+import type { ImportanceResult, ScarcityResult } from "@feedarc/analysis";
+import {
+  type Account,
+  type GraphSource,
+  readProblem,
+  readsAsResults,
+  resultOptionsOf,
+  type Values,
+  withAccount,
+  withWholeLists,
+} from "@feedarc/commands";
+import { COMMANDS } from "@feedarc/commands/registry";
+import {
+  type Graph,
+  graphFacts,
+  InputError,
+  isProtected,
+  type ProgressEvent,
+  type SolveResult,
+} from "@feedarc/graph-core";
+import { pickOptions } from "@feedarc/graph-core/internal";
+import { rootContext } from "@feedarc/runtime/node";
 import type { Effort, Method } from "@feedarc/solver";
-import { solve } from "@feedarc/solver/node";
+import { SEARCH_OPTIONS } from "@feedarc/solver/options";
 import { messageOf, showable } from "../text/names.js";
-import { measureImportance, measureScarcity, type Ranking } from "./analyses.js";
+import { type Ranking, summariseImportance, summariseScarcity } from "./analyses.js";
+import { answerLive, type Opened, writeOutput } from "./calls.js";
 import { Control } from "./control.js";
 import { Explorer, summarise } from "./explorer.js";
 import { listFolder } from "./files.js";
@@ -26,14 +45,14 @@ import type {
 } from "./protocol.js";
 import { race } from "./race.js";
 import { type SearchOptions, searchOptions } from "./search-options.js";
-import { flagsFor, holdsResults, type Loaded, load, namesOf } from "./sources.js";
+import { flagsFor, holdsResults, inputOf, namesOf } from "./sources.js";
 
-interface Problem extends Loaded {
+interface Problem extends Opened {
   name: string;
+  source: GraphSource;
+  graph: Graph;
   options: SearchOptions;
-  /** The files that nothing may replace. */
-  inputPaths: (string | undefined)[];
-  results: SolveResult[];
+  results: (SolveResult & Account)[];
   explorer?: Explorer;
   ranking?: Ranking;
   /** Of the search under way, and of the result that was last looked at. */
@@ -71,21 +90,27 @@ export class Session implements Engine {
     const { name, stem } = namesOf(source);
     const path = "path" in source ? source.path : undefined;
     const summary = { name: showable(name), stem, holdsResults: path !== undefined && (await holdsResults(path)) };
+    const opened = { input: inputOf(source), flags };
     if ("path" in source && summary.holdsResults) {
-      const { League, asksForGraph } = await import("./league.js");
-      if (source.as ? source.as === "league" : !asksForGraph(flags)) {
-        [this.current, this.table] = [undefined, new League(source.path, flags)];
+      // -o names a file for a graph's result.
+      if (source.as ? source.as === "league" : !flags.output && (await readsAsResults(path, flags))) {
+        [this.current, this.table] = [undefined, new (await import("./league.js")).League(opened)];
         return { ...summary, keptByFlag: 0, notices: [] };
       }
     }
-    const loaded = await load(source, flags);
-    const { graph, notices } = loaded;
-    const options = await solverOptions(flags, graph);
+    const notices: string[] = [];
+    const context = rootContext({ threads: flags.threads, notify: ({ text }) => notices.push(text) });
+    const given = pickOptions<Values>(resultOptionsOf(COMMANDS.solve), flags);
+    const read = await readProblem(COMMANDS.solve, opened.input, given, context);
+    const graphSource = read.source as GraphSource;
+    if ("generate" in source) graphSource.input = { generate: source.generate };
+    const { graph } = graphSource;
+    const options = pickOptions<object>(SEARCH_OPTIONS, read.options) as SearchOptions;
     const facts = graphFacts(graph);
-    const inputPaths = [path, this.flags.keep, this.flags.nodes];
     const liveMatrix = new Matrix(graph, undefined, "duringSearch");
-    [this.current, this.table] = [{ ...loaded, name, options, inputPaths, results: [], liveMatrix }, undefined];
-    let keptByFlag = options.keep?.length ?? 0;
+    this.current = { ...opened, name, source: graphSource, graph, options, results: [], liveMatrix };
+    this.table = undefined;
+    let keptByFlag = [...(options.keep ?? [])].length;
     for (let arc = 0; graph.protectedArcs && arc < graph.arcCount; arc++) keptByFlag += +isProtected(graph, arc);
     return { ...summary, facts, keptByFlag, notices: notices.map(showable) };
   }
@@ -116,9 +141,10 @@ export class Session implements Engine {
     this.control = new Control();
     const { threads } = problem.options;
     const onProgress = (event: ProgressEvent) => this.onProgress(0, event);
-    const options = { seed, effort, threads, onProgress, signal: this.control.options.signal };
-    if (kind === "scarcity") return measureScarcity(problem.graph, options);
-    const [summary, ranking] = await measureImportance(problem.graph, options);
+    const asked = { command: COMMANDS[kind], source: problem.source, options: { seed, effort, threads } };
+    const { result } = await answerLive(asked, { onProgress, signal: this.control.options.signal });
+    if (kind === "scarcity") return summariseScarcity(result as ScarcityResult & Account);
+    const [summary, ranking] = summariseImportance(problem.graph, result as ImportanceResult & Account);
     problem.ranking = ranking;
     return summary;
   }
@@ -171,42 +197,36 @@ export class Session implements Engine {
   }
 
   async save(result: number, path: string, replace: boolean) {
-    if (this.table) return this.table.write("save", path, replace);
-    const { graph, results, inputPaths } = this.problem;
-    checkSolveFiles({ output: [path] }, inputPaths);
-    if (!replace && existsSync(path)) return { written: false, notices: [] };
-    const notices: string[] = [];
-    await writeSolveFiles(graph, results[result], { output: [path] }, (notice) => notices.push(showable(notice)));
-    return { written: true, notices };
+    if (this.table) return this.table.write(path, replace);
+    const { graph, results } = this.problem;
+    return writeOutput(COMMANDS.solve, this.problem, { path, replace }, () => ({ graph, result: results[result] }));
   }
 
   async draw(result: number, path: string, replace: boolean) {
-    if (this.table) return this.table.write("draw", path, replace);
-    const { graph, results, inputPaths, name } = this.problem;
-    checkOutputPaths(path, [".svg", ".png", ".html"], inputPaths);
-    if (!replace && existsSync(path)) return { written: false, notices: [] };
-    const [{ draw }, { pictureBytes }] = await Promise.all([
-      import("@feedarc/viz-layout"),
-      import("@feedarc/viz-layout/node"),
-    ]);
-    const drawing = draw(graph, results[result], { title: name });
-    await writeFileAtomic(path, await pictureBytes(drawing, path));
-    return { written: true, notices: drawing.notices.map(showable) };
+    if (this.table) return this.table.write(path, replace);
+    const { source, graph, results, name } = this.problem;
+    const asked = {
+      command: COMMANDS.draw,
+      source: { ...source, shown: graph },
+      options: { result: results[result], title: name },
+    };
+    return writeOutput(COMMANDS.draw, this.problem, { path, replace }, (live) => answerLive(asked, live));
   }
 
   private async search(request: SolveRequest, method: Method, onProgress: (event: ProgressEvent) => void) {
     const { problem, control } = this;
-    const { graph, results, input } = problem;
+    const { graph, results, source } = problem;
     const options = searchOptions(problem, method, request);
     const isRace = request.methods.length > 1;
     const onAnswer = (answer: Answer) => {
       if (!isRace || answer.cost < (problem.liveMatrix.answer?.cost ?? Number.POSITIVE_INFINITY)) this.show(answer);
     };
     const onCheckpoint = (soFar: SolveResult) => onAnswer(answerOf(graph, soFar));
-    const result = await (isRace
-      ? race({ graph, options }, control, onProgress, onAnswer)
-      : solve(graph, { ...options, ...control.options, onProgress, onCheckpoint }));
-    return summarise(results.push({ ...result, input }) - 1, result);
+    const asked = { command: COMMANDS.solve, source, options: { ...options, onCheckpoint } };
+    const result = isRace
+      ? withAccount(source, await race({ graph, options }, control, onProgress, onAnswer))
+      : withWholeLists<SolveResult & Account>((await answerLive(asked, { ...control.options, onProgress })).result);
+    return { ...summarise(results.push(result) - 1, result), reading: result.reading };
   }
 
   private show(answer: Answer | undefined): void {

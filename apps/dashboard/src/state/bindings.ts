@@ -1,5 +1,5 @@
 // What each key does, and when. The footer is made from this table.
-import { counted } from "@feedarc/cli-kit";
+import { counted } from "@feedarc/commands";
 import { EFFORTS, METHODS } from "@feedarc/solver/options";
 import { LEAGUE_LISTS } from "../engine/protocol.js";
 import { clamp } from "../text/numbers.js";

@@ -1,5 +1,5 @@
 // Starting, steering and finishing the worker's searches and analyses.
-import { describeGap, formatSeconds } from "@feedarc/cli-kit";
+import { describeGap, formatSeconds } from "@feedarc/commands";
 import { type Method, SEARCH_OPTIONS } from "@feedarc/solver/options";
 import type { AnalysisKind, EngineEvent, NamedArc, Source } from "../engine/protocol.js";
 import { showable } from "../text/names.js";

@@ -1,4 +1,4 @@
-import { formatNumber } from "@feedarc/cli-kit";
+import { formatNumber } from "@feedarc/commands";
 
 export const number = (value: number): string => formatNumber(value, 6);
 

@@ -1,4 +1,4 @@
-import { formatSeconds, formatShare } from "@feedarc/cli-kit";
+import { formatSeconds, formatShare } from "@feedarc/commands";
 import { bar, progressBar } from "../charts/bars.js";
 import { binned, histogram } from "../charts/histogram.js";
 import type { RankRow } from "../engine/protocol.js";

@@ -1,4 +1,4 @@
-import { counted } from "@feedarc/cli-kit";
+import { counted } from "@feedarc/commands";
 import type { ArcRow, Cycle, Field, NamedArc } from "../engine/protocol.js";
 import { alignRight, clip, clipStart, fit, spread, unstyled, widthOf, wrap } from "../text/cells.js";
 import { clamp, number } from "../text/numbers.js";

@@ -1,4 +1,4 @@
-import { counted } from "@feedarc/cli-kit";
+import { counted } from "@feedarc/commands";
 import { bar, profile } from "../charts/bars.js";
 import type { LevelRow, NodeRow, ResultSummary } from "../engine/protocol.js";
 import { alignRight, fit, spaces, spread } from "../text/cells.js";

@@ -1,4 +1,4 @@
-import { describeGap, formatSeconds } from "@feedarc/cli-kit";
+import { describeGap, formatSeconds } from "@feedarc/commands";
 import { progressBar } from "../charts/bars.js";
 import { costChart, type Series } from "../charts/cost-chart.js";
 import type { ResultSummary } from "../engine/protocol.js";

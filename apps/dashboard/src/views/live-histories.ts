@@ -1,4 +1,4 @@
-import { formatSeconds, formatShare } from "@feedarc/cli-kit";
+import { formatSeconds, formatShare } from "@feedarc/commands";
 import { type History, historyChart } from "../charts/history.js";
 import type { ResultSummary } from "../engine/protocol.js";
 import type { Lane } from "../state/lane.js";

@@ -1,5 +1,6 @@
 // The small panels around the live chart. Each gives a title and its lines for a width.
-import { counted, formatNumber, formatSeconds, formatShare, PHASES } from "@feedarc/cli-kit";
+import { PHASES } from "@feedarc/cli-kit";
+import { counted, formatNumber, formatSeconds, formatShare } from "@feedarc/commands";
 import type { Lane } from "../state/lane.js";
 import type { Model, Run, Search } from "../state/model.js";
 import { fit, spread } from "../text/cells.js";

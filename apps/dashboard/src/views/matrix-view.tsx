@@ -1,4 +1,4 @@
-import { counted } from "@feedarc/cli-kit";
+import { counted } from "@feedarc/commands";
 import { blocksPerCell, matrixChart, matrixLegend } from "../charts/matrix-chart.js";
 import type { MatrixPicture } from "../engine/protocol.js";
 import type { Model } from "../state/model.js";

@@ -1,7 +1,7 @@
 // A batch folder. Each file is replaced in one step and a task's files are named by its content, so runs need no lock.
 import { accessSync, constants, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { formatJson } from "@feedarc/cli-kit";
+import { formatJson } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
 import { writeFileAtomic } from "@feedarc/io-formats/node";
 import { DRAWING_FORMATS, type Failure, isNoWorse, type Outcome, parseRecord } from "../task.js";

@@ -1,5 +1,5 @@
 // batch.json: which tasks a folder's summaries cover.
-import { formatJson } from "@feedarc/cli-kit";
+import { formatJson } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
 import { isRecord, parseRecord, TASK_ID, type Task } from "../task.js";
 

@@ -1,6 +1,6 @@
 // Means over seeds.
 import { spreadOf } from "@feedarc/analysis/internal";
-import { type Cell, formatNumber, type Table } from "@feedarc/cli-kit";
+import { type Cell, formatNumber, type Table } from "@feedarc/commands";
 import { figureNames, keysOf, type Row, settingsOf } from "./rows.js";
 
 const SEEDS = ["seed", "generate.seed"];

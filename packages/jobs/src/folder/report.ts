@@ -1,5 +1,5 @@
 // report.html: one page that needs no script and no other file.
-import { type Cell, counted } from "@feedarc/cli-kit";
+import { type Cell, counted } from "@feedarc/commands";
 import { printable } from "@feedarc/graph-core/internal";
 import { chartPanels, type LineChart } from "@feedarc/viz-layout";
 import { describeTask, graphName } from "../task.js";

@@ -1,6 +1,6 @@
 // A row of settings and figures for each task.
-import type { Cell, Table } from "@feedarc/cli-kit";
-import type { JobCommands } from "../command.js";
+import type { Cell, Table } from "@feedarc/commands";
+import type { JobCommands } from "../plan/vocabulary.js";
 import { type Failure, givenOptions, graphName, isRecord, type Task } from "../task.js";
 import type { BatchFolder } from "./folder.js";
 

@@ -1,5 +1,5 @@
 import { formatCsv } from "@feedarc/io-formats";
-import type { JobCommands } from "../command.js";
+import type { JobCommands } from "../plan/vocabulary.js";
 import type { Task } from "../task.js";
 import type { BatchFolder } from "./folder.js";
 import { groupsOf, meansTable } from "./means.js";

@@ -1,9 +1,11 @@
 import type { Stats } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
-import { readSource, statusOf } from "@feedarc/cli-kit";
+import { FOLDER_OPTIONS, readFolder, statusOf } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
+import { pickOptions } from "@feedarc/graph-core/internal";
+import { rootContext } from "@feedarc/runtime/node";
 import { glob } from "tinyglobby";
-import { packSources } from "../sources.js";
+import { identityOf, packSources } from "../sources.js";
 import { extensionOf, inputKey, type Options, sha256, sha256OfFile, type TaskFile } from "../task.js";
 
 /** The pattern as written, then with Windows's separators, then with brackets as parts of names. */
@@ -58,16 +60,25 @@ export class Inputs {
   }
 
   /** Reads the folder's imports, once for each way of reading it. */
-  async folder(name: string, { imports, exclude }: Options): Promise<TaskFile> {
-    const way = JSON.stringify([name, imports, exclude]);
+  async folder(name: string, options: Options, withImports = false): Promise<TaskFile> {
+    const way = JSON.stringify([name, pickOptions(FOLDER_OPTIONS, options), withImports]);
     const known = this.known.get(way);
     if (known) return known;
-    const flags = { imports, exclude } as Parameters<typeof readSource>[1];
-    const { graph } = await readSource(resolve(this.base, name), flags, (notice) =>
-      this.onNotice(`${name}: ${notice}`),
+    const path = resolve(this.base, name);
+    const graph = await readFolder(
+      [path],
+      options,
+      rootContext({ notify: ({ text }) => this.onNotice(`${name}: ${text}`) }),
     );
-    const text = packSources(graph);
-    const file = { sha256: sha256(text), extension: "", name, sources: true };
+    const text = packSources(graph, { path, name }, withImports);
+    const isGraphAll = !withImports && graph.reading?.complete;
+    const file = {
+      sha256: sha256(text),
+      extension: "",
+      name,
+      sources: true,
+      ...(isGraphAll && { identity: sha256(identityOf(graph)) }),
+    };
     this.known.set(way, file);
     this.packedSources.set(inputKey(file), text);
     return file;

@@ -1,7 +1,7 @@
 import { isRecord, type Limits } from "../task.js";
 import type { JobSource, KeyPath } from "./source.js";
 import { readSweep, type Sweep, unknownKey } from "./sweep.js";
-import { parseValue, type Vocabulary } from "./vocabulary.js";
+import { flagValue, type Vocabulary } from "./vocabulary.js";
 
 export interface Job {
   at: KeyPath;
@@ -31,14 +31,14 @@ function readJob(source: JobSource, index: number, given: unknown, vocabulary: V
     complain("command", `Give one of ${[...vocabulary.flags.keys()].join(", ")}.`);
     return [];
   }
-  const { subjectOption, readsFile } = vocabulary.commands[command];
+  const { insteadOf: subjectOption, kind } = vocabulary.commands[command].input;
   const { name = `${command}-${index + 1}`, graphs, generate } = fields;
   if (typeof name !== "string") complain("name", "Give text.");
   const options = readSweep(source, [...at, "options"], fields.options ?? {}, flags);
   const job: Job = { at, name: String(name), command, options, limits: {} };
   for (const [key, flag] of vocabulary.limits) {
     try {
-      if (key in fields) job.limits[key as keyof Limits] = Number(parseValue(flag, fields[key]));
+      if (key in fields) job.limits[key as keyof Limits] = Number(flagValue(flag, fields[key]));
     } catch (error) {
       complain(key, (error as Error).message);
     }
@@ -57,7 +57,7 @@ function readJob(source: JobSource, index: number, given: unknown, vocabulary: V
       job.graphs = patterns as string[];
     else complain("graphs", 'Give files or patterns, such as ["networks/*.txt"].');
   }
-  if (generate !== undefined && readsFile) complain("generate", `${command} reads a file. Name it in graphs.`);
+  if (generate !== undefined && kind !== "graph") complain("generate", `${command} reads a file. Name it in graphs.`);
   else if (generate !== undefined) {
     job.generate = readSweep(source, [...at, "generate"], generate, vocabulary.generate);
     const needsDensity = job.generate.get("model")?.some((model) => model !== "sfc");

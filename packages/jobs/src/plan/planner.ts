@@ -1,6 +1,7 @@
-import { inputRecord } from "@feedarc/cli-kit";
+import { checkValues, inputRecord } from "@feedarc/commands";
 import { DEFAULT_SEED, InputError } from "@feedarc/graph-core";
 import { CHOOSE_OPTIONS } from "@feedarc/graph-core/internal";
+import { rootContext } from "@feedarc/runtime/node";
 import { type Limits, type Options, type Task, taskId } from "../task.js";
 import type { Inputs } from "./inputs.js";
 import type { Job } from "./job.js";
@@ -38,9 +39,12 @@ export class Planner {
 
     for (const name of names) {
       await this.attempt([...job.at, "graphs"], async () => {
-        const isFolder = this.inputs.isFolder(name) && !this.vocabulary.commands[job.command].readsFile;
+        const { kind, needsImports } = this.vocabulary.commands[job.command].input;
+        const isFolder = this.inputs.isFolder(name) && kind === "graph";
         for (const setting of settings) {
-          const graph = await (isFolder ? this.inputs.folder(name, setting.options) : this.inputs.file(name));
+          const graph = await (isFolder
+            ? this.inputs.folder(name, setting.options, needsImports)
+            : this.inputs.file(name));
           addTask(setting, { files: { graph } });
         }
       });
@@ -70,7 +74,7 @@ export class Planner {
   private async check({ command, graphs, generate }: Job, options: Options): Promise<void> {
     const [input] = Object.keys(inputRecord(options)).filter((name) => !(generate && name in CHOOSE_OPTIONS));
     if (input && !graphs) throw new InputError(`${input} describes a graph file, and this job has none. Leave it out.`);
-    await this.vocabulary.commands[command].check?.(options);
+    checkValues(this.vocabulary.commands[command], options, rootContext());
   }
 
   private async settingsOf(job: Job, limits: Limits): Promise<Setting[]> {

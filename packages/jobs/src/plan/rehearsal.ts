@@ -1,12 +1,12 @@
 // A dry run starts each kind of task as the real run would, but already interrupted. So it meets the same checks,
 // without a second list of them.
 import { type Graph, graphFromArcs } from "@feedarc/graph-core";
-import type { JobCommands } from "../command.js";
-import { contextOf, readGraphOf, withNames } from "../run/context.js";
+import { perform, withNames } from "../run/perform.js";
 import { unpackSources } from "../sources.js";
 import { describeTask, inputKey, type Options, pathsOf, type Task } from "../task.js";
 import { Wait, waitsOf } from "../waiting.js";
 import type { Inputs } from "./inputs.js";
+import type { JobCommands } from "./vocabulary.js";
 
 const unseeded = ({ seed: _, ...others }: Options = {}) => others;
 
@@ -21,8 +21,6 @@ const STAND_IN = graphFromArcs([
 export class Rehearsal {
   private readonly seen = new Set<string>();
   private readonly wait = new Wait(waitsOf().patience);
-  /** The tasks of one graph come in a row. */
-  private last: { key: string; graph: Promise<Graph> } | undefined;
 
   constructor(
     private readonly commands: JobCommands,
@@ -52,21 +50,11 @@ export class Rehearsal {
 
   private async problemOf(task: Task, standIn?: Graph): Promise<string | undefined> {
     const assignment = { task, paths: pathsOf(task, this.inputs.paths) };
-    const { context } = contextOf(
-      assignment,
-      AbortSignal.abort(),
-      () => {},
-      (flags, notice) => {
-        if (standIn) return Promise.resolve(standIn);
-        const key = JSON.stringify([task.files.graph, task.generate, flags]);
-        const packed = task.files.graph && this.inputs.packedSources.get(inputKey(task.files.graph));
-        if (packed) return Promise.resolve(unpackSources(packed));
-        if (this.last?.key !== key) this.last = { key, graph: readGraphOf(assignment, flags, notice) };
-        return this.last.graph;
-      },
-    );
+    const packed = task.files.graph && this.inputs.packedSources.get(inputKey(task.files.graph));
+    const graph = standIn ?? (packed ? unpackSources(packed) : undefined);
     try {
-      await this.commands[task.command].answer(context);
+      const performance = { signal: AbortSignal.abort(), saveCheckpoint() {}, graph, rehearses: true };
+      await perform(this.commands[task.command], assignment, performance);
       return undefined;
     } catch (error) {
       const { name, message, syscall } = error as NodeJS.ErrnoException;

@@ -1,5 +1,5 @@
-import type { Option } from "commander";
-import { type Flags, isRepeatable, takesList, type Vocabulary } from "./vocabulary.js";
+import { type CommandOption, takesNumbers } from "@feedarc/commands";
+import type { Flags, Vocabulary } from "./vocabulary.js";
 
 const number = { type: "number" };
 const ref = (name: string) => ({ $ref: `#/definitions/${name}` });
@@ -12,32 +12,30 @@ const closed = (properties: object, required: string[] = []) => ({
 });
 const swept = (one: object, ...more: object[]) => ({ anyOf: [one, listOf(one), ...more] });
 
-/** As the parsers of numbers say when they refuse a word. */
-function takesOnlyNumbers(flag: Option): boolean {
-  try {
-    flag.parseArg?.("?", undefined);
-    return false;
-  } catch (error) {
-    return /^Give a (whole )?number/.test((error as Error).message);
-  }
-}
-
-function valueSchema(flag: Option): object {
-  if (flag.isBoolean()) return ref("switch");
-  if (flag.argChoices) return swept({ enum: flag.argChoices });
-  if (isRepeatable(flag)) return ref("repeated");
-  if (takesList(flag)) return swept({ anyOf: [number, { type: "string" }, listOf(number)] }, ref("range"));
-  return ref(takesOnlyNumbers(flag) ? "numbers" : "texts");
+function valueSchema(flag: CommandOption): object {
+  if (flag.type === "switch") return ref("switch");
+  if (flag.repeatable) return ref("repeated");
+  if (flag.choices && !flag.list) return swept({ enum: flag.choices });
+  if (flag.list)
+    return swept({ anyOf: [number, { type: "string" }, listOf({ type: ["number", "string"] })] }, ref("range"));
+  return ref(takesNumbers(flag) ? "numbers" : "texts");
 }
 
 const propertiesOf = (flags: Flags, schemaOf = valueSchema) =>
-  Object.fromEntries(
-    [...flags].map(([name, flag]) => [name, { description: flag.description, allOf: [schemaOf(flag)] }]),
-  );
+  Object.fromEntries([...flags].map(([name, flag]) => [name, { description: flag.help, allOf: [schemaOf(flag)] }]));
 
 /** The JSON Schema of a job file. `feedarc batch --dry-run` checks more: ranges of values, combinations and inputs. */
 export function jobFileSchema(vocabulary: Vocabulary): object {
   const names = [...vocabulary.flags.keys()];
+  // An option that several commands have alike is described under the first.
+  const places = new Map<string, string>();
+  const optionsOf = (command: string, flags: Flags) =>
+    Object.entries(propertiesOf(flags)).map(([name, schema]) => {
+      const key = name + JSON.stringify(schema);
+      const place = places.get(key);
+      if (!place) places.set(key, `${command}/properties/${name}`);
+      return [name, place ? ref(place) : schema];
+    });
   const job = {
     ...closed(
       {
@@ -66,7 +64,9 @@ export function jobFileSchema(vocabulary: Vocabulary): object {
       numbers: swept(number, ref("range")),
       texts: swept({ type: ["string", "number"] }, ref("range")),
       repeated: swept({ anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }] }),
-      ...Object.fromEntries([...vocabulary.flags].map(([name, flags]) => [name, closed(propertiesOf(flags))])),
+      ...Object.fromEntries(
+        [...vocabulary.flags].map(([name, flags]) => [name, closed(Object.fromEntries(optionsOf(name, flags)))]),
+      ),
     },
   };
 }

@@ -1,5 +1,5 @@
 import { setMaxListeners } from "node:events";
-import { formatNumber } from "@feedarc/cli-kit";
+import { formatNumber } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
 import { Redis, type RedisOptions } from "ioredis";
 import { sleep, Wait, type Waits, waitsOf } from "../waiting.js";

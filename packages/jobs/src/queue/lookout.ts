@@ -1,5 +1,5 @@
 // Says what a queued batch is waiting for, and ends a wait that Redis keeps from ending.
-import { counted } from "@feedarc/cli-kit";
+import { counted } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
 import type { Failure } from "../task.js";
 import { Wait } from "../waiting.js";

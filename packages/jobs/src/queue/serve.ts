@@ -3,7 +3,7 @@
 import { randomUUID } from "node:crypto";
 import { setMaxListeners } from "node:events";
 import { availableParallelism, hostname } from "node:os";
-import { counted } from "@feedarc/cli-kit";
+import { counted } from "@feedarc/commands";
 import { Worker } from "bullmq";
 import type { Vocabulary } from "../plan/vocabulary.js";
 import { sleep, Wait, type Waits, waitsOf, whenAborted } from "../waiting.js";

@@ -1,6 +1,6 @@
 // What travels through Redis. Neither end takes the other's word for its shape.
 import { InputError } from "@feedarc/graph-core";
-import { type Flags, namesFile, parseValue, type Vocabulary } from "../plan/vocabulary.js";
+import { type Flags, flagValue, namesFile, type Vocabulary } from "../plan/vocabulary.js";
 import {
   DRAWING_FORMATS,
   extensionOf,
@@ -40,7 +40,7 @@ function unpackOptions(given: unknown, flags: Flags): Options {
   const options: Options = {};
   for (const [name, value] of entriesOf(given, "options")) {
     const flag = flags.get(name);
-    if (flag) options[name] = parseValue(flag, value);
+    if (flag) options[name] = flagValue(flag, value);
     if (!flag || namesFile(flag, options[name])) throw refusal(`option ${name}`);
   }
   return options;
@@ -58,13 +58,15 @@ export function unpackTask(data: unknown, vocabulary: Vocabulary): { task: Task;
   const flags = vocabulary.flags.get(command);
   if (!flags) throw refusal("command");
   const files = entriesOf(data.files, "files").map(([role, file]) => {
-    const { sha256, name, sources } = isRecord(file) ? file : {};
+    const { sha256, name, sources, identity } = isRecord(file) ? file : {};
     const isHash = typeof sha256 === "string" && /^[0-9a-f]{64}$/.test(sha256);
     if (!isHash || typeof name !== "string" || !(role === "graph" || namesFile(flags.get(role), name)))
       throw refusal("files");
     return [
       role,
-      sources ? { sha256, name, extension: "", sources: true } : { sha256, name, extension: extensionOf(name) },
+      sources
+        ? { sha256, name, extension: "", sources: true, ...(typeof identity === "string" && { identity }) }
+        : { sha256, name, extension: extensionOf(name) },
     ];
   });
   const work = {

@@ -1,8 +1,8 @@
+import type { Command } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
-import type { JobCommand } from "../command.js";
 import { type Success, sha256OfFile } from "../task.js";
-import { contextOf, withNames } from "./context.js";
 import type { Assignment } from "./messages.js";
+import { perform, withNames } from "./perform.js";
 
 /** A result is stored under its inputs' hashes, so those must still hold. */
 async function checkUnchanged({ task, paths }: Assignment): Promise<void> {
@@ -12,20 +12,15 @@ async function checkUnchanged({ task, paths }: Assignment): Promise<void> {
   }
 }
 
-/** Does one task. If the signal cuts it short, its answer so far becomes a checkpoint and nothing is returned. */
 export async function execute(
-  command: JobCommand,
+  command: Command,
   assignment: Assignment,
   signal: AbortSignal,
   saveCheckpoint: (text: string) => void,
 ): Promise<Success | undefined> {
-  const { context, successOf } = contextOf(assignment, signal, saveCheckpoint);
   await checkUnchanged(assignment);
-  const result: { stoppedBy?: string } = await command.answer(context).catch((error) => {
+  return perform(command, assignment, { signal, saveCheckpoint }).catch((error) => {
     if (error instanceof Error && error.name !== "AbortError") error.message = withNames(error.message, assignment);
     throw error;
   });
-  if (!signal.aborted || (result.stoppedBy ?? "signal") !== "signal") return successOf(result);
-  context.checkpoints.save(result);
-  return undefined;
 }

@@ -1,5 +1,5 @@
 import { hostname } from "node:os";
-import type { JobCommands } from "../command.js";
+import type { JobCommands } from "../plan/vocabulary.js";
 import { isNoWorse, type Outcome, type Task } from "../task.js";
 import type { Assignment } from "./messages.js";
 import { type Surroundings, TaskProcess } from "./task-process.js";
@@ -59,7 +59,7 @@ export class Runner {
 
   /** A single search that is far past its time limit has hung. Other work has no length that is known beforehand. */
   private timeoutOf({ command, options, limits }: Task): number | undefined {
-    const isTimed = this.options.commands[command].singleSearch && options.timeLimit !== undefined;
+    const isTimed = !this.options.commands[command].limitsEachSolve && options.timeLimit !== undefined;
     return limits.timeout ?? (isTimed ? 2 * Number(options.timeLimit) + GRACE_SECONDS : undefined);
   }
 }

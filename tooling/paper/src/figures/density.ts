@@ -1,5 +1,5 @@
 // The feedback fraction against density on four ensembles.
-import { formatNumber } from "@feedarc/cli-kit";
+import { formatNumber } from "@feedarc/commands";
 import { formatMean, type Group, groupBy, groupsOf } from "@feedarc/jobs";
 import { chartPanels } from "@feedarc/viz-layout";
 import { type Figure, markdownTable } from "../figure.js";

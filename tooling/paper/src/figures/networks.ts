@@ -1,6 +1,6 @@
 // Table 1 and the rank plots of Zhao & Zhou (2016).
 import type { ImportanceResult } from "@feedarc/analysis";
-import { formatNumber } from "@feedarc/cli-kit";
+import { formatNumber } from "@feedarc/commands";
 import { formatMean, graphName } from "@feedarc/jobs";
 import { chartPanels, type LineChart } from "@feedarc/viz-layout";
 import { type Figure, type Finished, markdownTable } from "../figure.js";

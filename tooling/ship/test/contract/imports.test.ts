@@ -14,8 +14,8 @@ const LAYERS = [
   // Beside the solver, not above it: nothing before this layer may import them, and they import only the first two.
   ["@feedarc/io-formats", "@feedarc/viz-layout", "@feedarc/imports"],
   ["@feedarc/ranking"],
-  ["@feedarc/cli-kit"],
-  ["@feedarc/jobs"],
+  ["@feedarc/commands"],
+  ["@feedarc/cli-kit", "@feedarc/jobs"],
   ["feedarc", "feedarc-dashboard"],
 ];
 const layerOf = (name: string): number => LAYERS.findIndex((layer) => layer.includes(name));

@@ -16,10 +16,7 @@ const stored = join(fixtures, "stored");
 const sets = readdirSync(stored);
 const isVersion = (name: string) => /^\d/.test(name);
 
-const plannedIn = (folder: string, onSources: boolean) =>
-  JSON.parse(readText(folder, "batch.json"))
-    .tasks.filter(({ files }) => Boolean(files.graph?.sources) === onSources)
-    .map(({ id }) => id);
+const plannedIn = (folder: string) => JSON.parse(readText(folder, "batch.json")).tasks.map(({ id }) => id);
 const columnsOf = (folder: string) => readText(folder, "summary.csv").split("\n")[0].split(",");
 
 describe.each(sets.filter(isVersion))("the files of version %s", (version) => {
@@ -47,16 +44,11 @@ describe.each(sets.filter(isVersion))("the files of version %s", (version) => {
     expect(readText(cwd, "merged/summary.csv").trim().split("\n")).toHaveLength(results.length + 1);
     expect(columnsOf(join(cwd, "merged"))).toEqual(expect.arrayContaining(columnsOf(join(stored, version, "batch"))));
     run("batch jobs.yaml --out batch");
-    expect(plannedIn(join(cwd, "batch"), false)).toEqual(plannedIn(join(stored, version, "batch"), false));
+    expect(plannedIn(join(cwd, "batch"))).toEqual(plannedIn(join(stored, version, "batch")));
     for (const name of results) {
       expect(readText(cwd, "batch/results", name)).toBe(readText(stored, version, "batch/results", name));
     }
   });
-
-  if (version === "0.2.0")
-    test.fails("the tasks on a folder of sources keep their ids", () => {
-      expect(plannedIn(join(cwd, "batch"), true)).toEqual(plannedIn(join(stored, version, "batch"), true));
-    });
 });
 
 describe("a job that draws a list of winners and losers", () => {

@@ -1,0 +1,57 @@
+// Imports and cuts in words, for the summary, for SARIF and for annotations.
+
+import { printable } from "@feedarc/graph-core/internal";
+import type { Import, ImportFacts } from "@feedarc/imports";
+import { type AdvisedImport, type Cut, pathOf } from "@feedarc/imports/internal";
+import { andMore, formatPath } from "../text/lists.js";
+import { counted, formatNumber } from "../text/numbers.js";
+
+const NAMES_SHOWN = 6;
+const KINDS = { static: "", type: " (type-only)", dynamic: " (dynamic)", lazy: " (lazy)" };
+
+function listNames(names: readonly string[]): string {
+  const rest = names.length - NAMES_SHOWN;
+  return rest > 1 ? `${names.slice(0, NAMES_SHOWN).join(", ")} and ${formatNumber(rest)} more` : names.join(", ");
+}
+
+export function describeImport({ names, defaultAs, specifier, kind, reexport }: Import): string {
+  const shown = names.map((name) => (name === "default" && defaultAs ? `default as ${defaultAs}` : name));
+  const what = names.length === 0 ? "" : names.includes("*") ? "all of " : `${listNames(shown)} from `;
+  return `${reexport ? "re-exports" : "imports"} ${what}"${specifier}"${KINDS[kind]}`;
+}
+
+/** What to do about the import of a barrel, with a line for each module that holds some of its names. */
+export function barrelAdvice({ barrel, holders, file, imported }: AdvisedImport): string[] {
+  if (!barrel) return [];
+  if (!holders) return [`${imported} is a barrel; import only what is needed, from the modules that define it`];
+  const lines = holders.map(({ module, names, cyclic }) => {
+    if (module === file) return `nothing for ${listNames(names)}, which this file defines`;
+    return `${listNames(names)} from ${module}${cyclic ? " (still on a cycle)" : ""}`;
+  });
+  const head = `${imported} is a barrel; import directly:`;
+  return lines.length === 1 ? [`${head} ${lines[0]}`] : [head, ...lines.map((line) => `  ${line}`)];
+}
+
+export const describeCycle = (cycle: readonly string[]): string => formatPath([...cycle, cycle[0]]);
+
+export const formatImport = (facts: ImportFacts, each: Import): string =>
+  printable(`${pathOf(facts, each.file)}:${each.line}  ${describeImport(each)}`);
+
+/** `noun` names the nodes if they are groups. */
+export function formatCuts(facts: ImportFacts, cuts: readonly Cut[], limit: number, noun?: string): string {
+  const entries = cuts.slice(0, limit).map(({ source, target, frees, cycle, imports }) => {
+    const gain = frees > 0 ? `frees ${counted(frees, noun ?? "module")}` : undefined;
+    const lines = imports.map((each) => formatImport(facts, each));
+    const notes = [counted(imports.length, "import"), gain].filter(Boolean).join("; ");
+    const heads = noun ? [`${formatPath([source, target])}  (${notes})`] : lines;
+    const details = noun ? lines : imports.flatMap(barrelAdvice).map(printable);
+    details.push(`cycle: ${describeCycle(cycle)}`);
+    if (gain && !noun) details.push(gain);
+    return [...heads.map((line) => `  ${line}\n`), ...details.map((line) => `      ${line}\n`)].join("");
+  });
+  const tangled = cuts.filter(({ imports }) => imports.some(({ holders }) => holders?.some(({ cyclic }) => cyclic)));
+  const caveat =
+    `\nBehind ${formatNumber(tangled.length)} of these, the modules themselves form cycles. ` +
+    "Import them directly, then check again to see those.\n";
+  return entries.join("") + andMore(cuts.length - limit) + (tangled.length > 0 ? caveat : "");
+}

@@ -1,0 +1,106 @@
+import {
+  arcsOf,
+  feedbackOfOrder,
+  type Graph,
+  InputError,
+  identityOrder,
+  type ProgressEvent,
+  type SolveResult,
+} from "@feedarc/graph-core";
+import { describeArc, omitOptions, pickOptions, printable } from "@feedarc/graph-core/internal";
+import type { RankOptions, RankResult } from "@feedarc/ranking";
+import { ORDER_OPTIONS } from "@feedarc/ranking/options";
+import type { Context } from "@feedarc/runtime";
+import { annealingTrace, type Drawing, type DrawOptions, draw, type TracePoint } from "@feedarc/viz-layout";
+import { colourValuesOf } from "@feedarc/viz-layout/internal";
+import { PICTURE_OPTIONS } from "@feedarc/viz-layout/options";
+import type { GraphSource, Work } from "../definition.js";
+import { hasExtension, withoutGzip } from "../output/paths.js";
+import { wholeResult } from "../solve/listed-result.js";
+import { type SearchOptions, search } from "../solve/search.js";
+import type { ResultsSource } from "../source/results.js";
+import { describeGap } from "../text/answers.js";
+import { counted, formatNumber } from "../text/numbers.js";
+import { misfitOf } from "./fit.js";
+import type { DrawnSource } from "./source.js";
+
+type Options = SearchOptions & Pick<DrawOptions, keyof typeof PICTURE_OPTIONS> & { result?: SolveResult };
+type Cuts = Pick<SolveResult, "feedbackArcs" | "cost" | "lowerBound" | "optimal" | "seconds">;
+
+interface Drawn {
+  result: SolveResult | RankResult;
+  cuts: Cuts;
+  trace: TracePoint[];
+  /** Drawn when it is first asked for. */
+  drawing(): Drawing;
+}
+
+type Subject = Pick<Drawn, "result" | "cuts"> & { graph: Graph; defaults: DrawOptions };
+
+/** Games or ballots are drawn as who beat whom, in the order that `rank` gives. The upsets are the feedback arcs. */
+async function rankedSubject(source: ResultsSource, options: Options & { context: Context }): Promise<Subject> {
+  const { rankFileAsGraph } = await import("@feedarc/ranking/internal-node");
+  const { context } = options;
+  const own = pickOptions<object>(ORDER_OPTIONS, options) as RankOptions;
+  const { graph, result } = await rankFileAsGraph(source.path ?? "", { ...source.options, ...own, ...{ context } });
+  const text = `read as ${result.read.description}. Each arc runs from a winner to a loser, in the order of rank.`;
+  context.notify({ code: "read-as", text });
+  const upsets = arcsOf(feedbackOfOrder(graph, identityOrder(graph.nodeCount)));
+  const cuts = { ...result, feedbackArcs: Array.from(upsets, (arc) => describeArc(graph, arc)) };
+  return { graph, result, cuts, defaults: { layout: "matrix", inputOrder: true } };
+}
+
+async function solvedSubject(source: GraphSource & { shown: Graph }, options: Options, storedAt = "The result") {
+  const { graph, shown, path = "the graph", input } = source;
+  const { result: stored, colorBy } = options;
+  const fault = stored && (await misfitOf(graph, stored));
+  if (fault) throw new InputError(`${storedAt} does not fit ${path}. ${fault} Leave out --result to solve again.`);
+  // A mistyped name should not cost a long search.
+  if (!stored && colorBy !== undefined) colourValuesOf(shown, colorBy);
+  const own = { ...omitOptions(PICTURE_OPTIONS, options), seed: options.seed };
+  const result = stored ?? wholeResult(await search(graph, own));
+  // The graph is chosen already, and must not be chosen again by what a stored result records.
+  const cuts = { ...result, options: undefined };
+  return { graph: shown, result, cuts, defaults: { simple: input.simple === true } };
+}
+
+export const work: Work<DrawnSource, Options, Drawn, { resultPath?: string; title?: string; trace?: string }> = {
+  async run(source, given, { resultPath }) {
+    const trace: TracePoint[] = [];
+    const onProgress = (event: ProgressEvent): void => {
+      if (event.type === "search") trace.push(event);
+      given.onProgress?.(event);
+    };
+    const options = { ...omitOptions({ winsAsArcs: true }, given), onProgress };
+    const { graph, result, cuts, defaults }: Subject = await ("graph" in source
+      ? solvedSubject(source, options, resultPath)
+      : rankedSubject(source, options));
+    let drawn: Drawing | undefined;
+    function drawing(): Drawing {
+      if (drawn) return drawn;
+      const onNotice = (text: string): void => given.context.notify({ code: "drawing", text });
+      drawn = draw(graph, cuts, { ...defaults, ...pickOptions<object>(PICTURE_OPTIONS, options), onNotice });
+      drawn.notices.forEach(onNotice);
+      return drawn;
+    }
+    return { result, cuts, trace, drawing };
+  },
+  outputs: {
+    drawing: ({ drawing }) => drawing(),
+    trace: ({ trace, cuts: { seconds, cost, lowerBound } }, { title }) => ({
+      svg: annealingTrace([...trace, { seconds, cost, bestCost: cost, lowerBound }], { title }),
+    }),
+    summary({ result, cuts, drawing }, { written, trace }) {
+      const arcs = counted(cuts.feedbackArcs.length, "feedback arc");
+      const lines = [`${arcs}, cost ${formatNumber(cuts.cost)} (${describeGap(result)})`];
+      const pictures = written.filter((file) => file !== trace && !hasExtension(withoutGzip(file), ".json"));
+      if (pictures.length > 0) {
+        const { levels, upwardArcs, layout } = drawing();
+        const shown = `${counted(levels, "level")} and ${counted(upwardArcs, "upward arc")}`;
+        lines.push(`Drew ${shown} in the ${layout} layout: ${pictures.join(", ")}`);
+      }
+      if (trace && written.includes(trace)) lines.push(`Charted the search: ${trace}`);
+      return lines.map((line) => `${printable(line)}\n`).join("");
+    },
+  },
+};

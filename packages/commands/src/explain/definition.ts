@@ -1,0 +1,22 @@
+import { EXPLAIN_OPTIONS } from "@feedarc/analysis/options";
+import { ALTERNATIVES, arcIds, beyondInput, JSON_AND_CSV, topOf, withFlagsFor } from "../declare.js";
+import type { Command } from "../definition.js";
+import { GRAPH_INPUT } from "../source/graph.js";
+
+export const SEARCH_FLAGS = ["method", "effort", "timeLimit", "seed", "keep", "threads"];
+
+export const explain: Command = {
+  name: "explain",
+  summary: "show, for each feedback arc, a shortest cycle that it closes",
+  input: GRAPH_INPUT,
+  options: {
+    ...withFlagsFor(SEARCH_FLAGS, beyondInput(EXPLAIN_OPTIONS)),
+    result: { ...EXPLAIN_OPTIONS.result, conflicts: SEARCH_FLAGS.filter((name) => name !== "threads") },
+    alternatives: ALTERNATIVES,
+  },
+  display: { top: topOf("arcs", "all") },
+  outputs: JSON_AND_CSV,
+  ids: [...arcIds("feedbackArcs"), "feedbackArcs[].cycle[]"],
+  examples: ["feedarc explain network.csv", "feedarc explain network.csv --result result.json --csv"],
+  load: () => import("./work.js"),
+};

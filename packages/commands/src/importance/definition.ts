@@ -1,0 +1,34 @@
+import type { ImportanceResult } from "@feedarc/analysis/node";
+import { IMPORTANCE_OPTIONS } from "@feedarc/analysis/options";
+import { arcIds, beyondInput, chartOf, JSON_AND_CSV, topOf } from "../declare.js";
+import type { Command } from "../definition.js";
+import { GRAPH_INPUT } from "../source/graph.js";
+
+export const importance: Command<ImportanceResult> = {
+  name: "importance",
+  summary: "find each arc's probability of being feedback, and each node's mean level",
+  input: GRAPH_INPUT,
+  options: beyondInput(IMPORTANCE_OPTIONS),
+  display: {
+    table: {
+      type: "choice",
+      choices: ["arcs", "nodes"],
+      value: "rows",
+      help: "what the summary and CSV list, arcs by default",
+    },
+    top: topOf("rows", 20),
+  },
+  outputs: { ...JSON_AND_CSV, chart: chartOf("the rank plot") },
+  ids: [...arcIds("arcs"), "nodes[].id"],
+  figures: {
+    meanCost: (result) => (result.by === "bp" ? result.expectedCost : result.costs?.mean),
+    converged: (result) => (result.by === "bp" ? result.converged : undefined),
+  },
+  limitsEachSolve: true,
+  examples: [
+    "feedarc importance network.csv --chart ranks.svg",
+    "feedarc importance network.csv --table nodes -o levels.csv",
+    "feedarc importance network.csv --by bp --csv",
+  ],
+  load: () => import("./work.js"),
+};

@@ -1,0 +1,17 @@
+export type { Cell } from "@feedarc/io-formats";
+export { displayOptionsOf, resultOptionsOf, spelling } from "./declare.js";
+export type * from "./definition.js";
+export { checkFiles, type Data, Outputs } from "./deliver.js";
+export { readsAsResults } from "./draw/source.js";
+export { formatJson } from "./output/json.js";
+export { compactJson } from "./output/json-text.js";
+export { checkOutputPaths, isFolder, statusOf } from "./output/paths.js";
+export { withWholeLists } from "./output/record-list.js";
+export { type Accounted, answer, checkValues, type Problem, readProblem, withAccount } from "./run.js";
+export { solve } from "./solve/definition.js";
+export { readFolder } from "./source/graph.js";
+export { FOLDER_OPTIONS, inputRecord } from "./source/options.js";
+export { describeGap, optimalFor } from "./text/answers.js";
+export { counted, formatNumber, formatSeconds, formatShare } from "./text/numbers.js";
+export { formatFacts, formatTable, type Table } from "./text/table.js";
+export { parseValue, takesNumbers } from "./values.js";

@@ -1,0 +1,21 @@
+import type { ScarcityResult } from "@feedarc/analysis/node";
+import { SCARCITY_OPTIONS } from "@feedarc/analysis/options";
+import { beyondInput, chartOf, JSON_AND_CSV } from "../declare.js";
+import type { Command } from "../definition.js";
+import { GRAPH_INPUT } from "../source/graph.js";
+
+export const scarcity: Command<ScarcityResult> = {
+  name: "scarcity",
+  summary: "compare the cost with that of replicas whose arcs point at random",
+  input: GRAPH_INPUT,
+  options: beyondInput(SCARCITY_OPTIONS),
+  outputs: { ...JSON_AND_CSV, chart: chartOf("the histogram") },
+  figures: {
+    randomMean: (result) => result.randomMean,
+    randomStd: (result) => result.randomStd,
+    scarcity: (result) => result.scarcity,
+  },
+  limitsEachSolve: true,
+  examples: ["feedarc scarcity network.csv --simple", "feedarc scarcity network.csv --chart histogram.svg"],
+  load: () => import("./work.js"),
+};

@@ -1,0 +1,86 @@
+// From a file, a folder or a caller's value to the problem: read, then choose.
+import { type Graph, type GraphInput, type GraphOptions, InputError } from "@feedarc/graph-core";
+import {
+  flagOf,
+  GRAPH_OPTIONS,
+  omitOptions,
+  openInput,
+  pickOptions,
+  ReadingLog,
+  recordOptions,
+} from "@feedarc/graph-core/internal";
+import type { Context } from "@feedarc/runtime";
+import type { GraphSource, Input, InputKind, Values } from "../definition.js";
+import { isFolder } from "../output/paths.js";
+import { FOLDER_OPTIONS, INPUT_OPTIONS, inputRecord } from "./options.js";
+
+type Read = Pick<GraphSource, "graph" | "asRead" | "format"> & Partial<Pick<GraphSource, "ids" | "choices">>;
+
+/** The graph of a folder of sources, before any choosing. */
+export async function readFolder([path]: readonly string[], options: Values, context: Context): Promise<Graph> {
+  const { readImports } = await import("@feedarc/imports/node");
+  const own = { ...pickOptions<object>(FOLDER_OPTIONS, options), threads: context.threads.count, context };
+  return (await readImports(path, own)).graph;
+}
+
+async function readFile(path: string, options: Values, { notify }: Context): Promise<Read> {
+  const [stray] = Object.keys(pickOptions<object>(FOLDER_OPTIONS, options));
+  if (stray) {
+    throw new InputError(
+      `${flagOf(stray)} is for a folder of sources, and ${path} is not a folder. ` +
+        "Choose among a file's arcs with --where, as in --where kind=static.",
+    );
+  }
+  const { readFully } = await import("@feedarc/io-formats/internal-node");
+  const own = { ...pickOptions<object>(INPUT_OPTIONS, options), keepWeights: options.keepWeights === true };
+  const { graph, asRead, format, notices } = await readFully(path, own);
+  for (const notice of notices) notify(notice);
+  return { graph, asRead, format };
+}
+
+async function readChoices(options: Values, { notify }: Context): Promise<GraphOptions> {
+  const { readTable } = await import("@feedarc/io-formats/internal-node");
+  const { header = [], rows, codedNotices = [] } = await readTable(options.nodes as string, { header: true });
+  for (const notice of codedNotices) notify(notice);
+  return { ...pickOptions<GraphOptions>(GRAPH_OPTIONS, options), nodes: { header, rows } };
+}
+
+async function chooseFrom(
+  value: unknown,
+  options: Values,
+  context: Context,
+): Promise<Pick<GraphSource, "graph" | "ids">> {
+  const choices =
+    typeof options.nodes === "string"
+      ? await readChoices(options, context)
+      : pickOptions<GraphOptions>(GRAPH_OPTIONS, options);
+  return openInput(value as GraphInput, choices, context.notify);
+}
+
+async function readValue(value: unknown, options: Values, context: Context): Promise<Read> {
+  for (const name of Object.keys(omitOptions(GRAPH_OPTIONS, inputRecord(options)))) {
+    context.notify({ code: "no-effect", text: `The option "${name}" is for reading a file, and has no effect here.` });
+  }
+  const { graph, ids } = await chooseFrom(value, options, context);
+  return { graph, ids, asRead: graph, format: "graph", choices: recordOptions(GRAPH_OPTIONS, options) };
+}
+
+async function read(input: Input, options: Values, context: Context): Promise<Read> {
+  const { paths, readGraph } = input;
+  if ("data" in input) return readValue(input.data, options, context);
+  if (!readGraph && !isFolder(paths[0])) return readFile(paths[0], options, context);
+  const asRead = await (readGraph?.() ?? readFolder(paths, options, context));
+  for (const notice of new ReadingLog(asRead.reading).codedNotices) context.notify(notice);
+  return { ...(await chooseFrom(asRead, options, context)), asRead, format: asRead.origin?.format ?? "graph" };
+}
+
+export const GRAPH_INPUT: InputKind<GraphSource> = {
+  kind: "graph",
+  help: "a graph file, a folder of JavaScript or TypeScript, or - for standard input",
+  options: INPUT_OPTIONS,
+  async read(input, options, context) {
+    const found = await read(input, options, context);
+    const { graph, ids = graph.ids, choices } = found;
+    return { ...found, ids, path: input.paths[0], input: choices ?? inputRecord(options), reading: graph.reading };
+  },
+};

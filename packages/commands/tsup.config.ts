@@ -1,0 +1,3 @@
+import { libraryBuild } from "@feedarc/config/tsup";
+
+export default libraryBuild();
