@@ -28,6 +28,7 @@ export function dropIsolatedNodes(graph: Graph): Graph {
   const { ids, labels } = graph;
   const nodeAttributes = graph.nodeAttributes?.map((attribute) => ({
     name: attribute.name,
+    ...("isText" in attribute && { isText: attribute.isText }),
     values: Array.from(staying, (node) => attributeAt(attribute, node)),
   }));
   return {

@@ -4,10 +4,21 @@ import { extensionOf, FORMATS, type ReadFormat } from "./formats.js";
 import { toText } from "./input/encoding.js";
 import type { Report } from "./input/report.js";
 import type { Source } from "./input/source.js";
+import { BALLOTS, SOURCE_CODE, SQL } from "./signs/foreign.js";
 import { isOwnEdgeList } from "./table/own-edge-list.js";
 
 /** Graph formats whose lines could pass for those of an edge list. */
 const UNREAD_EXTENSIONS = ["tgf", "lgl", "dl", "gdf", "vna", "tlp"];
+
+/** Files that are no table of arcs, however their lines would split. */
+const FOREIGN_EXTENSIONS: [extension: RegExp, cause: string][] = [
+  [
+    /^([cm]?[jt]sx?|vue|svelte|astro|py|rb|php|java|kt|scala|go|rs|swift|cs|[ch](pp)?|cc|dart|lua|sh|s?css)$/,
+    SOURCE_CODE,
+  ],
+  [/^(sql|ddl)$/, SQL],
+  [/^([st]o[ci]|abif)$/, BALLOTS],
+];
 
 const MARKDOWN_EXTENSIONS = ["md", "markdown", "mdx", "qmd", "rmd"];
 
@@ -63,8 +74,11 @@ export function detectFormat(source: Source, report: Report): ReadFormat | undef
     fenced;
   if (known) return known.name;
   if (UNREAD_EXTENSIONS.includes(extension)) {
-    throw report.error(`.${extension} files are not read. Export the graph as GraphML or CSV, or pass --format.`);
+    throw report.error(`.${extension} files are not read. Export the graph as GraphML or CSV.`);
   }
+  const foreign = FOREIGN_EXTENSIONS.find(([pattern]) => pattern.test(extension))?.[1];
+  if (foreign) throw report.error(foreign);
+  if (/^# DATA TYPE: ([st]o[ci]|cat)\b/m.test(source.start)) throw report.error(BALLOTS);
   if (isLolib(text)) return "lolib";
   return isPace(text, source.complete && source.start.length === source.head.length) ? "pace" : undefined;
 }

@@ -108,6 +108,12 @@ const REGISTRY = [
       /^((Warning:|Picked up ).*\n)*(\S+\n \[\w+:\/.*\]\s*\n +requires |[^\n>/]+\.jar -> (not found|[^\s;]+|[^\n>]*\.jar)[ \t]*(\n|$)|(\S+ -> .*\n){1,50} {3}\S+ {2,}-> \S+ {2,}\S|(\S+ -> .*\n){0,50}\S+ -> (java\.base|.*\brt\.jar)[ \t]*(\n|$))/,
     reader: async () => (await import("./read/jdeps.js")).readJdeps,
   },
+  {
+    name: "ntriples",
+    signature: /^(<[^<>\s]*>|_:\S+)[ \t]*<[^<>\s]*>[ \t]*[<"_].*\.[ \t]*(#.*)?(\n|$)/,
+    extensions: ["nt", "nq"],
+    reader: async () => (await import("./read/ntriples.js")).readNTriples,
+  },
 ] as const satisfies readonly Format[];
 
 type Registered = (typeof REGISTRY)[number];

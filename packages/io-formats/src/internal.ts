@@ -3,12 +3,12 @@
 export { detectFormat } from "./detect.js";
 export { READ_FORMATS, WRITE_FORMATS, writeFormatOf } from "./formats.js";
 export { blocksOf } from "./input/blocks.js";
-export { doubtOf } from "./input/doubts.js";
 export { decimalMarkOf, isAmbiguous, isNumber, parseNumber } from "./input/numbers.js";
 export { Report } from "./input/report.js";
 export { openText, unpack, wholeText } from "./input/source.js";
 export { READ_OPTIONS } from "./options.js";
 export { type FullRead, parseFully } from "./parse.js";
 export { counted, shown } from "./printable.js";
+export { doubtOf } from "./signs/doubts.js";
 export { plainName } from "./table/column-names.js";
 export { parseTable, type Table, type TableData, type TableOptions } from "./table/records.js";

@@ -6,6 +6,8 @@ export const LIMITS = {
   /** Ids that are not plain numbers, of which a Map holds no more. */
   namedNodes: 16_000_000,
   arcs: 100_000_000,
+  /** Arcs that statements such as DOT's `{a b} -> {c d}` make, of which a few bytes can ask for very many. */
+  multipliedArcs: 4_000_000,
   /** Edge lists and other formats that stream, after decompression. */
   streamBytes: 4096 * MIB,
   /** Formats that are parsed as a whole. */

@@ -1,15 +1,18 @@
-import type { Graph, Notice, Reading } from "@feedarc/graph-core";
+import { type Graph, InputError, type Notice, type Reading } from "@feedarc/graph-core";
 import { checkOptions, choose, type ReadNotice } from "@feedarc/graph-core/internal";
 import { detectFormat } from "./detect.js";
 import { formatNamed, type ReadFormat } from "./formats.js";
 import { type Blocks, blocksOf, type Peeked, type SizedBlocks, wholeDocument } from "./input/blocks.js";
 import { Collector } from "./input/collector.js";
-import { questionGuesses } from "./input/doubts.js";
 import { startsWith, toBytes } from "./input/encoding.js";
 import { Report } from "./input/report.js";
-import { openText, unpack, wholeText } from "./input/source.js";
+import type { ReadSettings } from "./input/settings.js";
+import { openText, type Source, unpack, wholeText } from "./input/source.js";
 import { type ParseOptions, READ_OPTIONS, type ReadResult } from "./options.js";
 import { PipeWatch } from "./read/pipe.js";
+import { withTriedAdvice } from "./signs/advice.js";
+import { foreignCause } from "./signs/foreign.js";
+import { testReading } from "./signs/signs.js";
 import { readTable, sourceOfText } from "./table/table.js";
 
 const ZIP_MARK = [0x50, 0x4b, 3, 4];
@@ -26,7 +29,7 @@ async function collect(bytes: Peeked, collector: Collector, given: ReadFormat | 
   if (given === "xlsx" || startsWith(bytes.head, ...ZIP_MARK)) {
     const { sheetText } = await import("./read/xlsx.js");
     const text = await sheetText(await wholeDocument(bytes.blocks, report), collector);
-    await readTable(await sourceOfText(text, collector), collector, shapeNamed(given), "tab");
+    await readRows(await sourceOfText(text, collector), collector, given, "tab");
     return "xlsx";
   }
   if (options.sheet !== undefined) report.note("no-effect", "--sheet has no effect, since this is not a workbook.");
@@ -35,7 +38,7 @@ async function collect(bytes: Peeked, collector: Collector, given: ReadFormat | 
   const { reader, hasColumns } = formatNamed(format) ?? {};
   if (!format || !reader) {
     const delimiter = options.delimiter ?? (format === "tsv" ? "tab" : undefined);
-    return readTable(source, collector, shapeNamed(format), delimiter);
+    return readRows(source, collector, format, delimiter);
   }
   for (const [name, flag] of Object.entries(TABLE_OPTIONS)) {
     if (hasColumns && name.endsWith("Column")) continue;
@@ -46,7 +49,35 @@ async function collect(bytes: Peeked, collector: Collector, given: ReadFormat | 
   return formatNamed(read(text, collector))?.name ?? format;
 }
 
-function shapeNamed(format: ReadFormat | undefined) {
+/** The graph of a table's first rows under other options, with its reading. */
+async function tryRows({ start, complete, head }: Source, options: ReadSettings) {
+  const isWhole = complete && toBytes(start).length === head.length;
+  const collector = new Collector(options, new Report(""));
+  const source = await sourceOfText(isWhole ? start : start.slice(0, start.lastIndexOf("\n") + 1), collector);
+  await readTable(source, collector, shapeNamed(options.format));
+  return { graph: finished(collector), isGuessed: collector.report.guesses.length > 0 };
+}
+
+/** An error names the kind of text if that is no table at all, and otherwise any flag that would read it. */
+async function readRows(source: Source, collector: Collector, format: ReadFormat | undefined, delimiter?: string) {
+  const { options, report } = collector;
+  try {
+    return await readTable(source, collector, shapeNamed(format), delimiter);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const cause = !options.format && collector.splitText?.isHeaded === false ? foreignCause(source.start) : undefined;
+    if (cause) throw report.error(cause, 0);
+    throw await withTriedAdvice(error, (other) => tryRows(source, { ...options, format, delimiter, ...other }));
+  }
+}
+
+function finished(collector: Collector): Graph {
+  const graph = collector.finish();
+  testReading(graph, collector);
+  return { ...graph, reading: collector.report.reading };
+}
+
+function shapeNamed(format: string | undefined) {
   if (format === "csv" || format === "tsv" || format === "edgelist") return "edgelist";
   return format === "matrix" || format === "adjlist" || format === "sif" ? format : undefined;
 }
@@ -81,9 +112,7 @@ export async function parseFully(data: Data, given: ParseOptions): Promise<FullR
   // A cut between two lines, as of JSON Lines, leaves no other trace.
   if (options.fileName === "standard input" && pipe.suspicion)
     report.unread("cut-pipe", `stream that ${pipe.suspicion}`);
-  const collected = collector.finish();
-  questionGuesses(collected, report);
-  const read = { ...collected, reading: report.reading };
+  const read = finished(collector);
 
   const notices = report.codedNotices;
   const notify = (notice: ReadNotice) => void notices.push(report.named(notice));

@@ -56,7 +56,7 @@ describe("what the notes ask for", () => {
     expect((await open(file)).graph.ids).toEqual(["shop.cart", "java.lang", "shop.price"]);
   });
 
-  test.each(rows.filter(([file]) => /\.(json|dot|graphml|mmd|obo|mtx|net)$|^jdeps/.test(file)))(
+  test.each(rows.filter(([file]) => /\.(json|dot|graphml|mmd|obo|mtx|net)$|^jdeps\./.test(file)))(
     "%s reads the same on standard input",
     async (file, flags) => {
       expect(arcsIn((await parseGraph(bytesOf(file), optionsOf(flags))).graph)).toEqual(

@@ -29,13 +29,12 @@ def from_igraph(graph, key):
 
 with open("ring.json", encoding="utf-8") as file:
     node_link = json.load(file)
-links = {"edges": "links"} if "edges" in nx.node_link_data(nx.DiGraph()) else {}
 
 print(json.dumps({
     "networkx graphml": from_networkx(nx.read_graphml("ring.graphml")),
     "networkx gexf": from_networkx(nx.read_gexf("ring.gexf")),
     "networkx gml": from_networkx(nx.read_gml("ring.gml")),
-    "networkx json": from_networkx(nx.node_link_graph(node_link, **links)),
+    "networkx json": from_networkx(nx.node_link_graph(node_link)),
     "igraph graphml": from_igraph(igraph.Graph.Read_GraphML("ring.graphml"), "id"),
     "igraph gml": from_igraph(igraph.Graph.Read_GML("ring.gml"), "name"),
     "igraph pajek": [[e.source, e.target, e["weight"]] for e in igraph.Graph.Read_Pajek("ring.net").es],

@@ -117,3 +117,26 @@ test("a hidden sheet is passed over, and hidden rows are read with a notice", as
     notices: expect.stringContaining("1 hidden row"),
   });
 });
+
+const withMerged = (rows: Rows, ranges: string): Uint8Array => {
+  const cells = ranges.split(" ").map((range) => `<mergeCell ref="${range}"/>`);
+  const data = sheetXml(rows).replace(/<\/?worksheet[^>]*>/g, "");
+  return workbook({ Arcs: `${data}<mergeCells>${cells.join("")}</mergeCells>` });
+};
+const cellsOf = (text: string): Rows => text.split("/").map((row) => row.split(",").map((cell) => cell || null));
+
+test.each([
+  ["from,to,note/,,text/a,b,x/b,a,y", "A1:A2 B1:B2", "a>b b>a"],
+  ["Title/giver,taker,when,/,,day,hour/a,b,x,y/b,a,x,y", "A1:D1 A2:A3 B2:B3 C2:D2", "a>b b>a"],
+  ["Source,,Target,/id,kind,id,kind/a,x,b,y/b,y,a,x", "A1:B1 C1:D1", "a>b b>a"],
+  ["Arc,,note/source,target/a,b,x/b,a,y", "A1:B1 C1:C2", "a>b b>a"],
+  ["a,b/,c/c,a", "A1:A2", "a>b a>c c>a"],
+])("the merged cells of %s at %s", async (rows, ranges, arcs) => {
+  expect((await read(withMerged(cellsOf(rows), ranges))).arcs).toBe(arcs);
+});
+
+test("a second sheet of arcs is unread, unless a sheet is chosen", async () => {
+  const years = workbook({ First: cellsOf("source,target/a,b"), Second: cellsOf("source,target/b,a") });
+  expect((await read(years)).reading.unread[0]).toMatchObject({ code: "further-graphs", examples: ['"Second"'] });
+  expect((await read(years, { sheet: "First" })).reading.complete).toBe(true);
+});

@@ -145,6 +145,15 @@ describe.skipIf(!hasCommand(PYTHON, "-c", "import igraph, networkx"))("igraph an
     expect(seen["igraph pajek"]).toEqual(arcs.map(([, , weight], i) => [i, (i + 1) % arcs.length, weight]));
   });
 
+  test.each([
+    ["e1", "e2", "id"],
+    ["e1", "e1", "id_original"],
+  ])("networkx keeps the column id of %s and %s in GEXF", async (first, second, name) => {
+    const input = formatGraph((await parseGraph(`source,target,id\na,b,${first}\nb,a,${second}\n`)).graph, "gexf");
+    const program = `import sys, networkx; print(*(e[2] for e in networkx.read_gexf(sys.stdin.buffer).edges(data="${name}")))`;
+    expect(spawnSync(PYTHON, ["-c", program], { input, encoding: "utf8" }).stdout.trim()).toBe(`${first} ${second}`);
+  });
+
   test("write files that are read with no flags", async () => {
     const { stdout, stderr } = script("write-samples.py");
     const names = stdout.trim().split("\n");

@@ -87,7 +87,11 @@ export function addNodeRows(graph: Graph, nodes: NodeRows, log: ReadingLog): Gra
       `the node table of --nodes has no row for ${counted(unlisted.length, "node")}: ${shownList(unlisted, 3)}.`,
     );
   }
-  const nodeAttributes = attributes.build();
+  const textNames = new Set("header" in nodes ? header : []);
+  for (const attribute of graph.nodeAttributes ?? []) if ("isText" in attribute) textNames.add(attribute.name);
+  const nodeAttributes = attributes
+    .build()
+    ?.map((each) => (textNames.has(each.name) ? { ...each, isText: true } : each));
   const hasLabels = labels.some((label, node) => label !== graph.ids[node]);
   return { ...graph, ...(hasLabels && { labels }), ...(nodeAttributes && { nodeAttributes }) };
 }

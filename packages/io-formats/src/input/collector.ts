@@ -6,7 +6,6 @@ import { NodeTable } from "./node-table.js";
 import { type PackedColumn, rearranged } from "./packed-column.js";
 import type { Report } from "./report.js";
 import type { ReadSettings } from "./settings.js";
-import { noteSuspectIds } from "./suspect-ids.js";
 import { NO_WEIGHT, Weights } from "./weights.js";
 
 /** An arc's attributes, by name. */
@@ -28,6 +27,18 @@ function resized<T extends Int32Array | Float64Array | Uint8Array>(old: T, lengt
   return room;
 }
 
+/** Text in which the reader had to judge where each name starts and ends. */
+export interface SplitText {
+  /** Its first few thousand characters. */
+  start: string;
+  /** Whether delimited columns, with a header that names the ends or labels the rows, leave little to judge. */
+  isHeaded: boolean;
+  hasArrows: boolean;
+}
+
+const AS_DIRECTED =
+  "each edge as one arc, from the end that is written first to the other. A cycle then counts only if all its edges happen to be written the same way round";
+
 /** Every reader puts its nodes and arcs here. The rules for weights, directions and limits are applied once. */
 export class Collector {
   readonly nodes: NodeTable;
@@ -40,6 +51,8 @@ export class Collector {
   /** Lists by the arc's number that a reader keeps for its writer. They follow when undirected edges are doubled. */
   readonly arcLists: unknown[][] = [];
   origin: Graph["origin"];
+  /** Absent for a format whose syntax sets each name apart. */
+  splitText: SplitText | undefined;
   /** The size of the file, where that is known. */
   byteCount = 0;
   arcCount = 0;
@@ -49,6 +62,7 @@ export class Collector {
   private values: Float64Array | undefined;
   private undirected: Uint8Array | undefined;
   private undirectedCount = 0;
+  private multipliedArcs = 0;
   private weightRank = WEIGHT_NAMES.length;
 
   constructor(
@@ -82,10 +96,13 @@ export class Collector {
 
   /** For a file that is undirected throughout. */
   requireAsDirected(because: string): void {
-    if (this.options.asDirected) return;
+    if (this.options.asDirected) {
+      this.report.assume("as-directed", `the graph is undirected, and --as-directed reads ${AS_DIRECTED}.`);
+      return;
+    }
     throw this.report.error(
       `the graph is undirected (${because}), and feedback arcs need directions. ` +
-        "Pass --as-directed to read each edge from its source to its target.",
+        `If its edges do have directions, --as-directed reads ${AS_DIRECTED}, so it does not find the cycles of an undirected graph.`,
       0,
     );
   }
@@ -95,6 +112,16 @@ export class Collector {
     if (nodes <= LIMITS.nodes && arcs <= LIMITS.arcs) return;
     const [count, limit, noun] = nodes > LIMITS.nodes ? [nodes, LIMITS.nodes, "node"] : [arcs, LIMITS.arcs, "arc"];
     throw this.report.error(`it would have ${counted(count, noun)}; the limit is ${counted(limit, noun)}.`);
+  }
+
+  /** Refuses a statement that joins each of several nodes to each of several others, before its arcs are made. */
+  checkProduct(sources: number, targets: number): void {
+    if (sources < 2 || targets < 2) return;
+    this.multipliedArcs += sources * targets;
+    if (this.multipliedArcs <= LIMITS.multipliedArcs) return;
+    throw this.report.error(
+      `its arcs between groups of nodes would come to ${counted(this.multipliedArcs, "arc")}; the limit is ${counted(LIMITS.multipliedArcs, "arc")}.`,
+    );
   }
 
   checkCount(found: number, announced: number, noun: string): void {
@@ -130,7 +157,6 @@ export class Collector {
     this.settleWeights();
     const columns = this.columns.map((column) => column.build(this.arcCount));
     const arcAttributes = this.settleUndirected([...columns, ...(this.arcAttributes.build() ?? [])]);
-    noteSuspectIds(this.nodes, this.report);
     if (this.nodes.ids.length === 0) this.report.note("empty", "it holds no nodes and no arcs.");
     const { arcCount, values } = this;
     const { ids } = this.nodes;
@@ -190,8 +216,9 @@ export class Collector {
   /** In a mixed graph, each undirected edge is followed by its opposite, which has the same attributes. */
   private settleUndirected(attributes: Attribute[]): Attribute[] {
     const { undirected, undirectedCount, arcCount, sources, targets, values } = this;
-    if (!undirected || this.options.asDirected) return attributes;
+    if (!undirected) return attributes;
     if (undirectedCount === arcCount) this.requireAsDirected(this.undirectedBecause ?? "");
+    if (this.options.asDirected) return attributes;
     this.sources = sources.slice();
     this.targets = targets.slice();
     this.values = values?.slice();

@@ -44,7 +44,7 @@ export class NodeTable {
   }
 
   /** The ids that are not plain numbers. */
-  textIds(): Iterable<string> {
+  textIds(): IterableIterator<string> {
     return this.byText.keys();
   }
 

@@ -14,6 +14,8 @@ export class Report extends ReadingLog {
   unit = "line";
   /** The choices among columns or keys that the file left open, each with the flags that would settle it. */
   readonly guesses: Notice[] = [];
+  /** For what belongs in the reading, but is too ordinary for a notice. */
+  readonly quiet = new ReadingLog();
   private readonly assumedCodes = new Set<string>();
 
   constructor(readonly fileName: string) {
@@ -58,7 +60,7 @@ export class Report extends ReadingLog {
   }
 
   override get reading(): Reading {
-    const reading = super.reading;
+    const { reading } = new ReadingLog(super.reading, this.quiet.reading);
     const told = new Set([...reading.unread, ...reading.assumed].map(({ code }) => code));
     return { ...reading, assumed: [...reading.assumed, ...this.guesses.filter(({ code }) => !told.has(code))] };
   }

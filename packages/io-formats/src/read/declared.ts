@@ -56,6 +56,15 @@ export class DeclaredGraph<Detail = unknown> {
     this.arc(source, target, [["kind", kind], ...[...others].filter(([name]) => name !== "kind")]);
   }
 
+  /** An import that the tool could not follow. One by a relative path leads into the project, and may close a cycle. */
+  unresolved(file: string, request: string): void {
+    const { report } = this.collector;
+    const example = [`${request} in ${file}`];
+    if (request.startsWith("."))
+      report.unread("unresolved-imports", "relative import(s) that the tool did not resolve", example);
+    else report.quiet.leaveOut("external-imports", "import(s) of packages that the tool did not resolve", example);
+  }
+
   /** Leaves the layout, with the arcs' details, for the writer of `format`. */
   keep<Kept extends Layout<Detail>>(format: string, layout: Omit<Kept, "arcs">): void {
     this.collector.arcLists.push(this.fileArcs);

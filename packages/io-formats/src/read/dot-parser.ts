@@ -39,7 +39,7 @@ export class DotParser {
 
   /** `idOf` gives the id that a name in the file stands for. */
   constructor(
-    text: string,
+    private readonly text: string,
     private readonly collector: Collector,
     private readonly idOf: (name: string) => string,
   ) {
@@ -57,7 +57,13 @@ export class DotParser {
     this.block(new DotScope(), this.body);
     tokens.accept(";");
     if (tokens.is("strict", "graph", "digraph")) {
-      collector.report.unread("further-graphs", "graph(s) after the first. Give each a file of its own", [], 1);
+      const count = this.text.match(/^\s*(strict\s+)?(di)?graph\b[^\n[;]*\{/gim)?.length ?? 0;
+      collector.report.unread(
+        "further-graphs",
+        "graph(s) after the first. Give each a file of its own",
+        [],
+        Math.max(1, count - 1),
+      );
     } else if (!tokens.is("end")) throw tokens.unexpected("the end of the file");
   }
 
@@ -95,8 +101,8 @@ export class DotParser {
     if (groups.length === 1 && firstId !== undefined) {
       for (const { id } of groups[0]) nodes.set(id, merged(nodes.get(id) ?? NO_VALUES, values));
     }
+    for (let i = 1; i < groups.length; i++) this.collector.checkProduct(groups[i - 1].length, groups[i].length);
     for (let i = 1; i < groups.length; i++) {
-      this.collector.checkClaim(0, this.edges.length + groups[i - 1].length * groups[i].length);
       for (const tail of groups[i - 1]) {
         for (const head of groups[i]) {
           if (this.connect(tail, head, values, scope, line)) body.push({ kind: "arc", index: this.edges.length - 1 });

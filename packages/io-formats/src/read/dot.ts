@@ -28,10 +28,12 @@ function clustersOf(subgraphs: Iterable<DotScope>): Map<string, string> {
     ({ name = "", attributes }) => /^cluster/i.test(name) || attributes.get("cluster") === "true",
   );
   const labels = clusters.map(({ attributes }) => plainValue("label", attributes.get("label") ?? ""));
+  const uses = new Map<string, number>();
+  for (const label of labels) uses.set(label, (uses.get(label) ?? 0) + 1);
   const clusterOf = new Map<string, string>();
   clusters.forEach(({ name = "", members }, place) => {
     const label = labels[place];
-    const isTelling = label !== "" && labels.indexOf(label) === labels.lastIndexOf(label);
+    const isTelling = label !== "" && uses.get(label) === 1;
     for (const id of members) if (!clusterOf.has(id)) clusterOf.set(id, isTelling ? label : name);
   });
   return clusterOf;

@@ -22,7 +22,9 @@ function attributesOf(entries: GmlEntry[], leftOut: string[]): Map<string, unkno
   for (const [key, token] of entries) {
     if (typeof token !== "string" || leftOut.includes(key)) continue;
     const value = valueOfToken(token);
-    attributes.set(key, attributes.has(key) ? [attributes.get(key), value].flat() : value);
+    const earlier = attributes.get(key);
+    if (Array.isArray(earlier)) earlier.push(value);
+    else attributes.set(key, earlier === undefined ? value : [earlier, value]);
   }
   return attributes;
 }
@@ -77,6 +79,15 @@ export function readGml(text: string, collector: Collector): void {
     });
   }
   const own = gml.filter(([key]) => !["node", "edge", "directed"].includes(key));
+  const inItems = [nodes, edges].flatMap((items) =>
+    items.flatMap(({ list }) => list.filter(([key]) => key === "edge")),
+  );
+  for (const [key, list, line] of [...file, ...own, ...inItems]) {
+    if (typeof list === "string" || !list.some(([name]) => /^source$/i.test(name))) continue;
+    report.unread("further-arcs", 'list(s) with a source, but no "edge" of the graph. Check the key and the brackets', [
+      `${key} on line ${line}`,
+    ]);
+  }
   const hasLists = [nodes, edges].some((items) =>
     items.some(({ list }) => list.some(([, value]) => typeof value !== "string")),
   );

@@ -27,6 +27,10 @@ export function readJdeps(text: string, collector: Collector): void {
   const { report, nodes, nodeAttributes } = collector;
   const graph = new DeclaredGraph(collector);
   const betweenArchives: [source: string, target: string][] = [];
+  const seen = new Set<string>();
+  const pathOf = new Map<string, string>();
+  /** A name that several archives have. */
+  let ambiguous: string | undefined;
   let archive: string | undefined;
   let heading: string | undefined;
   for (const [place, line] of text.split("\n").entries()) {
@@ -35,7 +39,12 @@ export function readJdeps(text: string, collector: Collector): void {
     const [, source = heading, target, home] = MEMBERS.exec(line) ?? [];
     if (from !== undefined) {
       archive = archiveName(from);
-      if (to !== "not found") betweenArchives.push([archive, archiveName(to)]);
+      if (to === "not found") continue;
+      const name = archiveName(to);
+      if ((pathOf.get(name) ?? to) !== to) ambiguous ??= name;
+      if (name === archive || seen.size === seen.add(`${archive}\n${to}`).size) ambiguous ??= archive;
+      pathOf.set(name, to);
+      betweenArchives.push([archive, name]);
     } else if (source !== undefined && target !== undefined) {
       graph.dependency(source, target, "static");
       nodeAttributes.set(nodes.of(source), "archive", archive);
@@ -46,5 +55,12 @@ export function readJdeps(text: string, collector: Collector): void {
     }
   }
   if (collector.arcCount > 0) return;
+  if (ambiguous !== undefined) {
+    throw report.error(
+      `several archives or folders are called ${shown(ambiguous)}, and jdeps' summary does not tell them apart. ` +
+        "Run jdeps with -verbose:package, or on jars with names of their own.",
+      0,
+    );
+  }
   for (const [source, target] of betweenArchives) graph.dependency(source, target, "static");
 }

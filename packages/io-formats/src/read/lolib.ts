@@ -16,7 +16,9 @@ export function readLolib(text: string, collector: Collector): void {
       }
       const source = Math.floor(cells / size);
       const target = cells++ % size;
-      if (source !== target && word !== "0") addEntry(collector, source, target, word);
+      if (word === "0") continue;
+      if (source !== target) addEntry(collector, source, target, word);
+      else if (Number(word) !== 0) report.quiet.leaveOut("diagonal", "value(s) on the diagonal, which LOLIB ignores");
     }
   }
   size ??= countFrom(undefined, "rows", report);

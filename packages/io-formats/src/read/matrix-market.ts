@@ -50,5 +50,7 @@ export function readMatrixMarket(text: string, collector: Collector): void {
   }
   size ??= countFrom(undefined, "rows", report);
   collector.checkCount(entries, announced, "matrix value");
+  if (layout === "coordinate")
+    report.quiet.leaveOut("zero-entries", "stored zero(s)", [], entries - collector.arcCount);
   collector.nodes.addNumbered(size);
 }

@@ -100,7 +100,7 @@ class FlowchartReader {
     let sources = this.group();
     for (let link = scanner.link(); link; link = scanner.link()) {
       const targets = this.group();
-      this.collector.checkClaim(0, this.collector.arcCount + sources.length * targets.length);
+      this.collector.checkProduct(sources.length, targets.length);
       for (const source of sources) for (const target of targets) this.connect(source, target, link);
       sources = targets;
     }
@@ -126,7 +126,10 @@ class FlowchartReader {
   }
 
   private connect(source: string, target: string, { direction, label, stroke }: Link): void {
-    if (direction === "none") return;
+    if (direction === "none") {
+      this.collector.report.quiet.leaveOut("invisible-links", "invisible link(s)", [`${source} ~~~ ${target}`]);
+      return;
+    }
     const attributes = Object.entries({ label, stroke });
     const undirectedBecause = direction === "open" ? "its links have no arrowheads" : undefined;
     this.graph.arc(source, target, attributes, { undirectedBecause });

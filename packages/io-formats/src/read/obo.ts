@@ -11,9 +11,14 @@ interface Stanza {
 const ARC_TAGS = ["is_a", "instance_of", "relationship"];
 const ESCAPES: Record<string, string> = { n: "\n", t: "\t", W: " " };
 
+/** Names often hold a bare `!`, so there a comment needs a space before it. Among ids it does not. */
+const END_OF_TEXT = /\\.|"(?:\\.|[^"\\])*"|(\s!|\s\{\s*[\w:-]+\s*=)/g;
+const END_OF_IDS = /\\.|([!{])/g;
+
 /** A value ends at a comment, or at the modifiers in braces. Neither starts inside quotes or after a backslash. */
-function plainValue(text: string): string {
-  const end = [...text.matchAll(/\\.|"(?:\\.|[^"\\])*"|(\s!|\s\{\s*[\w:-]+\s*=)/g)].find((match) => match[1]);
+function plainValue(tag: string, text: string): string {
+  const holdsIds = tag === "id" || tag === "is_obsolete" || ARC_TAGS.includes(tag);
+  const end = [...text.matchAll(holdsIds ? END_OF_IDS : END_OF_TEXT)].find((match) => match[1]);
   return text
     .slice(0, end?.index)
     .trim()
@@ -28,12 +33,15 @@ function stanzasOf(text: string, { report }: Collector): Stanza[] {
     if (line.startsWith("[")) {
       tags = /^\[(Term|Instance)\]/.test(line) ? new Map() : undefined;
       if (tags) stanzas.push({ line: report.line, tags });
+      else if (!line.startsWith("[Typedef]")) report.unread("unknown-sections", "stanza(s) of an unknown kind", [line]);
+    } else if (!tags && line.startsWith("import:")) {
+      report.unread("imported-files", "imported file(s). Merge them into one ontology first", [line.slice(7).trim()]);
     } else if (tags && line !== "" && !line.startsWith("!")) {
       const colon = line.indexOf(":");
       if (colon < 1) throw report.error('expected "tag: value". Correct the line, or copy the file again.');
       const tag = line.slice(0, colon).trim();
       if (!tags.has(tag)) tags.set(tag, []);
-      tags.get(tag)?.push(plainValue(line.slice(colon + 1)));
+      tags.get(tag)?.push(plainValue(tag, line.slice(colon + 1)));
     }
   }
   return stanzas;

@@ -49,7 +49,7 @@ class PajekReader {
     const { collector } = this;
     const name = word.toLowerCase().replace(/:.*/, "");
     this.endSection();
-    if (NODE_DATA.includes(name) || name === "network") this.inNodeData = name !== "network";
+    if (name !== "vertices") this.inNodeData = NODE_DATA.includes(name);
     if (NODE_DATA.includes(name)) this.nodeData.push({ name: rest.join(" ").replaceAll('"', "") || name, values: [] });
     if (name === "network" && this.size === undefined) this.layout.title = rest.join(" ");
     this.relation = /:\d+.*/.exec([word, ...rest].join(" "))?.[0] ?? "";

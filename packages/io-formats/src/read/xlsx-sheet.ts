@@ -1,5 +1,6 @@
 // The cells of one sheet, as Excel shows them.
 import { shown } from "../printable.js";
+import { type MergedCell, unmerge } from "./xlsx-merged.js";
 import { numberText } from "./xlsx-numbers.js";
 import { type SheetPart, unescaped, type Workbook, type XmlAttributes } from "./xlsx-parts.js";
 
@@ -24,13 +25,10 @@ function placeOf(reference: string): [row: number, column: number] {
 const lettersOf = (column: number): string =>
   (column >= 26 ? lettersOf(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
-/** A merged cell stands in each of its rows. Across columns it stays one cell, as a title does. */
-function fillDown(rows: string[][], range: string): void {
-  const [from, to = from] = range.split(":");
-  const [top, left] = placeOf(from);
-  const [bottom] = placeOf(to);
-  const text = rows[top]?.[left];
-  for (let row = top + 1; text && row <= bottom && row < rows.length; row++) if (rows[row]) rows[row][left] = text;
+function rangeOf(reference: string): MergedCell {
+  const [from, to = from] = reference.split(":");
+  const [[top, left], [bottom, right]] = [placeOf(from), placeOf(to)];
+  return { top, left, bottom, right };
 }
 
 function textOf(stored: string, { t: type, s: style }: XmlAttributes, book: Workbook): string {
@@ -45,6 +43,7 @@ function textOf(stored: string, { t: type, s: style }: XmlAttributes, book: Work
 
 export function readSheet(book: Workbook, part: SheetPart): Sheet {
   const sheet: Sheet = { ...part, rows: [], hiddenRows: 0, fault: undefined };
+  const merged: MergedCell[] = [];
   let row = -1;
   let column = -1;
   let cell: XmlAttributes = {};
@@ -83,7 +82,7 @@ export function readSheet(book: Workbook, part: SheetPart): Sheet {
         column = -1;
         isHidden = /^(1|true)$/.test(attributes.hidden ?? "");
       } else if (name === "f") hasFormula = true;
-      else if (name === "mergeCell") fillDown(sheet.rows, attributes.ref ?? "");
+      else if (name === "mergeCell") merged.push(rangeOf(attributes.ref ?? ""));
     },
     close(name, text) {
       if (name === "v" || name === "t") runs.push(text);
@@ -92,6 +91,7 @@ export function readSheet(book: Workbook, part: SheetPart): Sheet {
     },
   });
   if (!exists) throw book.damaged();
+  unmerge(sheet.rows, merged);
   // XlsxWriter stores 0 for every formula, and leaves the work to Excel.
   if (!isCalculated) sheet.fault ??= zeroFormula;
   return sheet;

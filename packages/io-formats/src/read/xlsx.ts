@@ -30,6 +30,8 @@ function chooseSheet(book: Workbook, { options: { sheet }, report }: Reading): S
     visible[0];
   const message = `read the sheet ${shown(chosen.name)}. --sheet chooses among ${names}.`;
   if (used.length > 1) report.assume("sheet", message);
+  const others = withArcs.slice(1).map(({ name }) => shown(name));
+  report.unread("further-graphs", "other sheet(s) of arcs. --sheet chooses one", others, others.length);
   if (visible.length > 1 && withArcs.length !== 1) report.guess("sheet", message);
   return chosen;
 }

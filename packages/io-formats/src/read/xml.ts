@@ -52,6 +52,16 @@ export function readXml(text: string, collector: Collector): "graphml" | "gexf" 
       throw report.error(`elements are nested more than ${LIMITS.nesting} deep.`);
     }
     if (name === "graph" && open.length === 1) graphs++;
+    const hasEnds = "source" in tag.attributes && "target" in tag.attributes;
+    if (
+      name !== "edge" &&
+      (hasEnds || name === "locator") &&
+      /^(graph|edges|node|graphml|gexf)$/.test(nameOf(open.at(-1) ?? element))
+    ) {
+      report.unread("further-arcs", "element(s) with arcs, but not written as <edge>", [
+        `<${tag.name}> on ${report.place}`,
+      ]);
+    }
     if (!isLaterGraph(open[1] ?? element)) handler.open(element, open);
     open.push(element);
   });

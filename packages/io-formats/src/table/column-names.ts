@@ -59,8 +59,12 @@ export function columnFor(role: Role, header: string[]): number {
   return best;
 }
 
+/** A longer row is a list of nodes, and looking up each of its names would be slow. */
+const WIDEST_HEADER = 1000;
+
 /** Whether the row names both a source and a target column. Single letters are too often ids to count alone. */
-export function namesBothEnds(row: string[]): boolean {
+export function namesBothEnds(fields: string[]): boolean {
+  const row = fields.slice(0, WIDEST_HEADER);
   const ends = [columnFor("source", row), columnFor("target", row)];
   return (
     ends[0] !== ends[1] && ends.every((column) => column >= 0 && !/^(u|v\d?|(node|id|vertex)\w)$/i.test(row[column]))

@@ -2,7 +2,7 @@
 import type { Collector } from "../input/collector.js";
 import { isNumber, parseNumber } from "../input/numbers.js";
 import { shown } from "../printable.js";
-import { columnFor, isIndexName, namesBothEnds } from "./column-names.js";
+import { columnFor, isIndexName, namesBothEnds, plainName } from "./column-names.js";
 import { countsRows, mostly, profileOf, valuesOf } from "./column-profile.js";
 import { noteGames } from "./contests.js";
 import { chooseEnds, columnName, findColumn } from "./ends.js";
@@ -10,7 +10,7 @@ import { hasHeader } from "./header.js";
 import type { Ends } from "./readings.js";
 import { type References, referencesOf } from "./references.js";
 import { SPACE } from "./rows.js";
-import { commentHeader, lacksIndexName, marginOf, type Sample, usualWidth } from "./sample.js";
+import { commentHeader, commentNames, lacksIndexName, marginOf, type Sample, usualWidth } from "./sample.js";
 
 /** Columns count from 0, and -1 means none. */
 export interface Columns extends Ends {
@@ -58,6 +58,11 @@ function chooseWeight(
   const named = columnFor("weight", names);
   const own = names.length === 0 ? (others.find((column) => column > 1) ?? -1) : others.includes(named) ? named : -1;
   if (offered.includes(own)) weights.offer = "--weighted";
+  const rival = offered.find((column) => column !== own && columnFor("weight", [names[column] ?? ""]) === 0);
+  if (own >= 0 && rival !== undefined && weights.required && plainName(names[own]) !== "weight") {
+    const choice = `${columnName(names, own)}, not ${columnName(names, rival)}`;
+    report.assume("weight-column", `took the weights from ${choice}. --weight chooses another column.`);
+  }
   if (own >= 0) return weights.required || offered.includes(own) ? own : -1;
   const amount = offered.find(
     (column) => profileOf(body, column).kind !== "year" && !/_id$|^id$/i.test(names[column] ?? ""),
@@ -104,7 +109,7 @@ export function chooseColumns(sample: Sample, moreRows: () => Sample, collector:
   const header = hasHeader(longer, margin, collector) ? sample.rows[0] : undefined;
   const body = sample.rows.slice(header ? 1 : 0);
   const usual = usualWidth(body);
-  const commented = commentHeader(sample);
+  const commented = commentHeader(sample) ?? commentNames(sample);
   let names = header ?? (commented?.length === usual ? commented : []);
   if (header && lacksIndexName(sample)) names = ["", ...header];
 

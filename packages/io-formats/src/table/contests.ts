@@ -54,12 +54,11 @@ function holdsOrders(rows: string[][]): boolean {
   return orders.length > 1 && (sameAsFirst(0) || sameAsFirst(1));
 }
 
-export function noteBallots({ rows, comments }: Sample, report: Report): void {
-  const isPrefLib = comments.some((comment) => /^# (NUMBER ALTERNATIVES|DATA TYPE: [st]o[ci])/.test(comment));
+export function noteBallots({ rows }: Sample, report: Report): void {
   const namesPlaces = (rows[0] ?? []).filter((name) => PLACE.test(plainName(name))).length > 2;
   const hasChains = rows.some(
     (row) => /\S\s*>\s*[^>\s][^>]*[^-=]>\s*\S/.test(row.slice(0, 20).join(" ")) && !/[<]|[-=]>/.test(row.join()),
   );
-  if (!(isPrefLib || namesPlaces || hasChains || holdsOrders(rows))) return;
+  if (!(namesPlaces || hasChains || holdsOrders(rows))) return;
   report.unread("ballots", "table of what looks like ballots, which are not read as such here. Use feedarc rank");
 }

@@ -3,12 +3,14 @@ import { isNumber, isWhole } from "../input/numbers.js";
 import type { Source } from "../input/source.js";
 import { NO_WEIGHT } from "../input/weights.js";
 import { counted, shown } from "../printable.js";
+import { AS_ADJACENCY_LIST, advising, WITH_OTHER_DELIMITERS } from "../signs/advice.js";
+import { namesBothEnds } from "./column-names.js";
 import { type Columns, chooseColumns, TWO_COLUMNS } from "./columns.js";
 import { addWithDictionary } from "./dictionary.js";
 import { FieldNodes } from "./field-nodes.js";
 import { FurtherColumns } from "./further-columns.js";
 import { plainArcs } from "./plain-arcs.js";
-import { listedNames, noteListedIds, type References } from "./references.js";
+import { listedNames, type References } from "./references.js";
 import { ROW_COUNT, Rows, SEMICOLON, SPACE } from "./rows.js";
 import { extended, firstDataLine, type Sample } from "./sample.js";
 import { isTotal } from "./totals.js";
@@ -16,7 +18,7 @@ import { isTotal } from "./totals.js";
 /** More rows show more surely which columns share their names, and take longer to compare. */
 const EVIDENCE_ROWS = 3000;
 
-/** Applies what SNAP's and KONECT's opening comments declare, and returns the number of arcs that they announce. */
+/** Applies what SNAP's, KONECT's and PrefLib's opening comments declare, and returns the number of arcs that they announce. */
 function readDeclarations(comments: string[], collector: Collector): number | undefined {
   const konect = /^%\s*(a?sym|bip)\b/.exec(comments[0] ?? "")?.[1];
   if (konect === "bip") {
@@ -28,21 +30,21 @@ function readDeclarations(comments: string[], collector: Collector): number | un
   if (declared) collector.requireAsDirected(`it says ${shown(declared)}`);
   const count = konect
     ? /^%\s*(\d+)\s+\d+\s+\d+$/.exec(comments[1] ?? "")
-    : /^#\s*Nodes:\s*\d+\s+Edges:\s*(\d+)/m.exec(comments.join("\n"));
+    : /^#\s*(?:Nodes:\s*\d+\s+Edges|NUMBER EDGES):\s*(\d+)/m.exec(comments.join("\n"));
   return count ? Number(count[1]) : undefined;
 }
 
-function checkRow(
-  row: Rows,
-  { source, target, width }: Columns,
-  further: FurtherColumns,
-  { report, weights }: Collector,
-): void {
+function faultyRow(row: Rows, fault: string, { header }: Columns, { report }: Collector): Error {
+  const error = report.error(`${shown(row.texts().join(" "))} ${fault}`);
+  return header ? error : advising(error, ...WITH_OTHER_DELIMITERS, AS_ADJACENCY_LIST);
+}
+
+function checkRow(row: Rows, columns: Columns, further: FurtherColumns, collector: Collector): void {
+  const { source, target, width } = columns;
+  const { weights } = collector;
   if (row.isEmpty(source) || row.isEmpty(target)) {
-    throw report.error(
-      `${shown(row.texts().join(" "))} has no ${row.isEmpty(source) ? "source" : "target"}. Complete or remove the row. ` +
-        "If rows list a node and its successors, pass --format adjlist; for another separator, pass --delimiter.",
-    );
+    const fault = `has no ${row.isEmpty(source) ? "source" : "target"}. Complete or remove the row.`;
+    throw faultyRow(row, fault, columns, collector);
   }
   if (row.count <= width) return;
   if (width === 2 && row.count === 3 && row.delimiter === SPACE && isNumber(row.text(2))) {
@@ -50,10 +52,8 @@ function checkRow(
     further.keep(2, "column3");
     return;
   }
-  throw report.error(
-    `${shown(row.texts().join(" "))} has ${row.count} fields, not ${width}. Put quotes around names that hold ` +
-      `${row.delimiter === SPACE ? "spaces" : "the delimiter"}. If rows list a node and its successors, pass --format adjlist.`,
-  );
+  const remedy = `Put quotes around names that hold ${row.delimiter === SPACE ? "spaces" : "the delimiter"}.`;
+  throw faultyRow(row, `has ${row.count} fields, not ${width}. ${remedy}`, columns, collector);
 }
 
 /** Doubts about a first row that was read as an arc, which only the whole file can raise. */
@@ -73,6 +73,13 @@ function questionFirstRow({ rows: [first], lines }: Sample, collector: Collector
     const recurs = (ends: Int32Array) => ends.subarray(1, arcCount).some((node) => node <= targets[0]);
     if (!recurs(sources) && !recurs(targets)) doubt("names the columns");
   }
+}
+
+/** A row that --header took, though both its ends are nodes. */
+function questionHeader(source: string, target: string, { nodes, report }: Collector): void {
+  if (!nodes.has(source) || !nodes.has(target) || namesBothEnds([source, target])) return;
+  const text = "row taken as the header, though it looks like the others. If it is an arc, leave out --header";
+  report.unread("header-like-row", text, [`${source} -> ${target}`]);
 }
 
 export async function readEdgeList(input: Source, sample: Sample, collector: Collector): Promise<void> {
@@ -107,7 +114,7 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
     const printed = Number(ROW_COUNT.exec(text)?.[1]);
     if (printed > collector.arcCount + rowsWithoutArc)
       throw report.error(`rows are missing above ${text}. Export the table again.`);
-    if (collector.arcCount === 0 || !/^[#%][^\s#%]+\s+\S+$/.test(text)) return;
+    if (report.line < firstLine || !/^[#%][^\s#%]+\s+\S+$/.test(text)) return;
     report.unread(
       "commented-rows",
       `comment(s) shaped like a row. Put quotes around names that start with ${text[0]}, or a space after a comment's mark`,
@@ -133,7 +140,7 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
   };
   rows.onRow = (row) => {
     if (report.line < firstLine) return;
-    if (repeatsHeader(row) && options.header === undefined && !collector.nodes.has(row.text(source))) {
+    if (repeatsHeader(row) && options.header !== false && !collector.nodes.has(row.text(source))) {
       report.leaveOut("repeated-header", "row(s) repeating the header", [report.place]);
       return;
     }
@@ -161,7 +168,7 @@ export async function readEdgeList(input: Source, sample: Sample, collector: Col
         "cut short. Copy it again, or remove that comment if arcs were left out on purpose.",
     );
   }
-  if (header) noteListedIds(collector.nodes, report);
+  if (header && options.header === true) questionHeader(header[source], header[target], collector);
   if (!header && (options.header ?? sample.hasHeader) === undefined && sample.rows.length > 0)
     questionFirstRow(sample, collector);
 }

@@ -4,7 +4,7 @@ import { isWhole } from "../input/numbers.js";
 import type { Report } from "../input/report.js";
 import { shown } from "../printable.js";
 import { columnFor, isIndexName, plainName } from "./column-names.js";
-import { countsRows, isNumeric, profileOf, sharedPart } from "./column-profile.js";
+import { countsRows, isNumeric, mostly, profileOf, sharedPart } from "./column-profile.js";
 import { type Column, type Ends, isNamed, isUsual, type Reading, readingsOf, rivalOf } from "./readings.js";
 
 /** Pairs grow with the square of the columns, so beyond this many only the ones with telling names compete. */
@@ -54,8 +54,16 @@ function noteChoice(ends: Ends, readings: Reading[], columns: Column[], names: s
   // Names beside amounts are more likely a list of nodes than of arcs.
   const isLopsided = !isNamed(best) && !best.shares && columns.filter(isEnd).filter(isNumeric).length === 1;
   const rival = rivalOf(readings);
-  if ((isUsual(best) && !rival) || (others.every(isWeight) && !isLopsided)) return;
   const arcs = (each: Ends) => `from ${columnName(names, each.source)} to ${columnName(names, each.target)}`;
+  if (isUsual(best) && !rival) return;
+  if (others.every(isWeight) && !isLopsided) {
+    if (names.length === 0 || isNamed(best) || best.shares || columns[0].cells.length < 3) return;
+    const text = `read arcs ${arcs(ends)}, which seem to share no name. --source-column and --target-column confirm them.`;
+    const holdsSentences = columns.some(({ cells }) => mostly(cells, (cell) => cell.split(" ").length > 4));
+    if (holdsSentences) report.guess("columns", text);
+    else report.quiet.assume("columns", text);
+    return;
+  }
   const passedOver = rival && isNamed(rival) ? `, not ${arcs(rival)}` : "";
   const message = `read arcs ${arcs(ends)}${passedOver}. --source-column and --target-column choose others.`;
   const isObvious = isNamed(best) || (columns.slice(0, 2).every(isEnd) && others.every(isNumeric));

@@ -13,7 +13,7 @@ import {
 } from "./column-names.js";
 import { mostly, profileOf, valuesOf } from "./column-profile.js";
 import { SPACE } from "./rows.js";
-import { commentHeader, lacksIndexName, type Sample } from "./sample.js";
+import { commentHeader, commentNames, lacksIndexName, type Sample } from "./sample.js";
 
 /** With fewer rows than this, a first arc whose ends have no other arcs is nothing unusual. */
 const TELLING_ROWS = 4;
@@ -47,6 +47,9 @@ function standsApart(first: string[], body: string[][], sample: Sample): boolean
 }
 
 export function hasHeader(sample: Sample, margin: number, { options, report }: Collector): boolean {
+  const commented = commentHeader(sample) ?? commentNames(sample);
+  // Where a comment names the columns, that is the header which the option speaks of.
+  if (options.header && commented?.length === sample.rows[0].length && !namesBothEnds(sample.rows[0])) return false;
   if (options.header !== undefined) return options.header;
   if (sample.hasHeader !== undefined) return sample.hasHeader;
   const [first, ...body] = sample.rows.map((row) => row.slice(margin));
@@ -54,7 +57,7 @@ export function hasHeader(sample: Sample, margin: number, { options, report }: C
   if (chosen.some((name) => name && !isWhole(name) && first.some((cell) => plainName(cell) === plainName(name)))) {
     return true;
   }
-  if (commentHeader(sample)?.length === sample.rows[0].length) return false;
+  if (commented?.length === sample.rows[0].length) return false;
   const ends = first.slice(0, 2);
   const later = new Set(body.flatMap((row) => row.slice(0, 2)));
   const recurs = ends.some((name) => name && later.has(name));

@@ -58,6 +58,18 @@ export async function readLists(
       rows.shortcut ??= plainArcs(rows, collector, 2 ** 30);
   };
   await rows.read(input.blocks);
+  if (firstTarget === 1 && !hasColons) questionLists(sample, collector);
+}
+
+/** In an adjacency list each row starts with a new node, and names and numbers do not mix. */
+function questionLists({ rows }: Sample, { report }: Collector): void {
+  const heads = new Set(rows.map(([head]) => head));
+  const hasWeights =
+    ![...heads].some(isNumber) && rows.filter((row) => row.length > 2 && isNumber(row[2])).length > rows.length / 2;
+  const repeatsHeads = heads.size < 0.75 * rows.length && rows.some((row) => row.length > 2);
+  if (!hasWeights && !repeatsHeads) return;
+  const sign = hasWeights ? "the third field of most is a number" : "many start with the same node";
+  report.unread("unlike-lists", `table read as a node and its successors on each row, though ${sign}`);
 }
 
 /** networkx's multiline form: a node and its number of successors, then a line for each with a dictionary. */

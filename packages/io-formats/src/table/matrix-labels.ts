@@ -1,6 +1,7 @@
 // Decides which node each row and each column of a matrix stands for.
 import type { Collector } from "../input/collector.js";
 import { counted, shown } from "../printable.js";
+import { AS_EDGE_LIST, advising } from "../signs/advice.js";
 import { isDefaultName, plainName } from "./column-names.js";
 import { asWhole } from "./pivot.js";
 
@@ -57,10 +58,8 @@ export function matrixNodes(
     return [left, top].map((labels) => labels.map((label) => nodes.of(label)));
   }
   if (rowCount !== columnCount) {
-    throw report.error(
-      `the matrix has ${counted(columnCount, "column")} but ${counted(rowCount, "row")}. It may be cut short. ` +
-        "If it is a list of arcs, pass --format edgelist.",
-    );
+    const sizes = `${counted(columnCount, "column")} but ${counted(rowCount, "row")}`;
+    throw advising(report.error(`the matrix has ${sizes}. It may be cut short.`), AS_EDGE_LIST);
   }
   const differing = left.findIndex((label, i) => label !== top[i]);
   if (differing >= 0) {

@@ -4,7 +4,7 @@ import type { Source } from "../input/source.js";
 import { counted, shown } from "../printable.js";
 import { unguarded } from "../write/csv.js";
 import { matrixNodes } from "./matrix-labels.js";
-import { isBlankCell } from "./pivot.js";
+import { isBlankCell, isDiagonalMark, isMark } from "./pivot.js";
 import { Rows, SEMICOLON, SPACE } from "./rows.js";
 import { firstDataLine, marginOf, type Sample, usualWidth } from "./sample.js";
 import { matrixLabels } from "./shape.js";
@@ -28,6 +28,7 @@ export async function readMatrix(input: Source, sample: Sample, collector: Colle
   const { report, weights, options } = collector;
   const spaced = sample.delimiter === SPACE;
   const margin = marginOf(sample);
+  const { keyColumns } = sample;
   const sampled = sample.rows.map((row) => row.slice(margin));
   const { top, left } = sample.isPivot
     ? { top: true, left: true }
@@ -43,9 +44,13 @@ export async function readMatrix(input: Source, sample: Sample, collector: Colle
   const firstCell = margin + +left;
   let size = columnNames?.length ?? widest;
   const labelled = left ? sampled.slice(1) : body.map((row) => ["", ...row]);
-  const marginName = columnNames && totalsLabel(columnNames, labelled, sample.complete);
+  const marginName = columnNames && !keyColumns ? totalsLabel(columnNames, labelled, sample.complete) : undefined;
   const totals = marginName === undefined ? 0 : 1;
   const isMarginRow = (name: string) => name === marginName || (isTotal(name) && !columnNames?.includes(name));
+  // A diagonal that repeats the columns' heads guides the eye, and holds no self-loops.
+  const isDrawn = sample.isPivot || body.some((row) => row.some(isMark));
+  const hasKeysOnDiagonal = isDrawn && body.length > 2 && body.every((row, i) => row[i] === columnNames?.[i]);
+  const nameOfKey = new Map<string, string>();
   const firstLine = firstDataLine(sample, top);
   if (totals) report.leaveOut("totals", TOTALS, [columnNames?.pop() ?? ""]);
   const rows = new Rows(sample.delimiter, report);
@@ -56,7 +61,8 @@ export async function readMatrix(input: Source, sample: Sample, collector: Colle
     if (cells > size || cells + (spaced ? 0 : row.trailing) < size) {
       throw report.error(`this row of the matrix has ${counted(cells, "value")}, not ${size}. Complete or correct it.`);
     }
-    const name = left ? unguarded(row.text(margin)) : "";
+    const name = left ? unguarded(row.text(keyColumns?.key ?? margin)) : "";
+    if (keyColumns?.name !== undefined) nameOfKey.set(name, unguarded(row.text(keyColumns.name)));
     if (isMarginRow(name) && (top || rowNames.length >= size)) {
       report.leaveOut("totals", TOTALS, [name]);
       return;
@@ -65,8 +71,12 @@ export async function readMatrix(input: Source, sample: Sample, collector: Colle
     for (let column = 0; column < Math.min(cells, size - totals); column++) {
       if (row.whole(firstCell + column) === 0) continue;
       const text = row.text(firstCell + column).trim();
-      if (isBlankCell(text) || /^false$/i.test(text) || (column === source && /^x$/i.test(text))) continue;
-      addCell(collector, source, column, /^(x|true)$/i.test(text) ? "1" : text);
+      if (isBlankCell(text) || /^false$/i.test(text)) continue;
+      if (column === source && (hasKeysOnDiagonal || isDiagonalMark(text))) {
+        report.quiet.leaveOut("diagonal", "mark(s) on the matrix's diagonal");
+        continue;
+      }
+      addCell(collector, source, column, isMark(text) ? "1" : text);
     }
   };
   await rows.read(input.blocks);
@@ -76,9 +86,15 @@ export async function readMatrix(input: Source, sample: Sample, collector: Colle
   const isNamed = sample.isPivot || totals > 0 || (hasCorner && sampled[0][0] !== "");
   const mayLackRows =
     usedColumns.size === size - totals && (isNamed || usedColumns.size - rowNames.length <= Math.max(1, size / 10));
+  const named = (keys: string[]) => keys.map((key) => nameOfKey.get(key) || key);
+  if (keyColumns || hasKeysOnDiagonal) {
+    const text =
+      "read a mark as an arc from its row to its column. Design structure matrices differ in that, and --reverse turns them.";
+    report.quiet.assume("matrix-direction", text);
+  }
   const [sourceOf, targetOf] = matrixNodes(
-    left ? rowNames : rowNames.length,
-    columnNames ?? size,
+    left ? named(rowNames) : rowNames.length,
+    columnNames ? named(columnNames) : size,
     mayLackRows,
     collector,
   );

@@ -10,8 +10,12 @@ const CAPTION_ROWS = 8;
 
 /** A matrix cell that stands for no arc. */
 export const isBlankCell = (text: string): boolean => /^\s*(|-|–|—|\.|NA|<NA>|N\/A|NaN|NULL|None)\s*$/i.test(text);
+/** A matrix cell that stands for an arc without a weight. */
+export const isMark = (text: string): boolean => /^\s*(x|true|[×✕✗✓✔•●])$/i.test(text);
+/** What people fill a diagonal with, to guide the eye. */
+export const isDiagonalMark = (text: string): boolean => /^([x×✕✗•●■□▪█*#\\/-]+)$/i.test(text);
 export const isCell = (text: string): boolean =>
-  isNumber(text) || isBlankCell(text) || /^\s*(x|true|false)$/i.test(text);
+  isNumber(text) || isBlankCell(text) || isMark(text) || /^\s*false$/i.test(text);
 
 /** pandas writes the whole numbers of a column with gaps as `2.0`. */
 export const asWhole = (label: string): string => label.replace(/^(\d+)\.0+$/, "$1");

@@ -153,8 +153,23 @@ export function printedAsRows(text: string, report: Report): { text: string; has
     report.line = rest[0].number;
     checkFooter(rest.shift()?.line.trim() ?? "", rowCount, report);
   }
-  const examples = rest.slice(0, 1).map(({ line, number }) => `line ${number}: ${shown(line.trim())}`);
-  report.unread("below-table", "line(s) below the table", examples, rest.length);
+  const above = lines.slice(0, first).map((line, i) => ({ line, number: i + 1 }));
+  const outside = [...above.filter(({ line }) => !CHATTER.test(line) && !layout.isRule(line)), ...rest];
+  // Prose and prompts are no loss, but a line that splits as the table's do may be a row.
+  const isRow = ({ line, number }: (typeof rest)[number]) =>
+    BAR.test(lines[first])
+      ? (layout.split(line)?.length ?? 0) > 1 && (number > first || /^\s*[|│]/.test(line))
+      : number > first;
+  const examplesOf = (some: typeof rest) =>
+    some.slice(0, 2).map(({ line, number }) => `line ${number}: ${shown(line.trim())}`);
+  const [lost, prose] = [outside.filter(isRow), outside.filter((each) => !isRow(each))];
+  report.unread(
+    "further-rows",
+    "line(s) outside the first table, which is all that is read",
+    examplesOf(lost),
+    lost.length,
+  );
+  report.quiet.leaveOut("around-table", "line(s) of text around the table", examplesOf(prose), prose.length);
   report.line = 0;
   return { text: rows.join("\n"), hasHeader: rule >= 0 || undefined };
 }

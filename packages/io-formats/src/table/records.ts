@@ -10,7 +10,7 @@ import type { ParseOptions } from "../options.js";
 import { unguarded } from "../write/csv.js";
 import { openTable } from "./open.js";
 import { Rows, SEMICOLON, SPACE } from "./rows.js";
-import { commentHeader, firstDataLine, lacksIndexName, marginOf, type Sample } from "./sample.js";
+import { commentHeader, commentNames, firstDataLine, lacksIndexName, marginOf, type Sample } from "./sample.js";
 import { withoutTitle } from "./shape.js";
 
 export type TableData = string | Uint8Array | ArrayBuffer | AsyncIterable<Uint8Array>;
@@ -58,7 +58,7 @@ export async function parseTable(data: TableData, options: TableOptions = {}): P
   const opened = await openTable(bytes, isText ? { ...options, encoding: "utf-8" } : options, report);
   const sample = options.header === false ? opened.sample : withoutTitle(opened.sample, true, report);
   const margin = sample.rows.length > 0 ? marginOf(sample) : 0;
-  const commented = commentHeader(sample);
+  const commented = commentHeader(sample) ?? commentNames(sample);
   const hasHeader =
     sample.rows.length > 0 && !commented && (options.header ?? sample.hasHeader ?? startsWithHeader(sample));
   const names = hasHeader ? sample.rows[0].slice(margin).map(unguarded) : commented;

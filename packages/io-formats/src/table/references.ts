@@ -1,6 +1,5 @@
 // Tables whose rows are things with what they refer to, as a task and the tasks that it depends on.
 // There the reference may be blank, or list several things. Under source and target, or from and to, it may not.
-import type { NodeTable } from "../input/node-table.js";
 import type { Report } from "../input/report.js";
 import { shown } from "../printable.js";
 import { isDependencyName } from "./column-names.js";
@@ -49,20 +48,4 @@ export function referencesOf(
       `read ${shown(list)} in ${columnName(names, reference)} as a list, with an arc for each name.`,
     );
   return { thing, reference, hasLists: list !== undefined };
-}
-
-/** A cell such as `A, B` that lists other nodes. */
-export function noteListedIds(nodes: NodeTable, report: Report): void {
-  for (const id of nodes.textIds()) {
-    const listed = LIST_SEPARATOR.test(id) ? listedNames(id) : [];
-    if (listed.length < 2 || !listed.every((name) => nodes.has(name))) continue;
-    const message = `${shown(id)} was read as one node, though it lists others. Give each arc a row of its own.`;
-    report.unread(
-      "separator-in-name",
-      "name(s) read as one node, though listing others. Give each arc a row of its own",
-      [shown(id)],
-    );
-    report.guessQuietly("separator-in-name", message);
-    return;
-  }
 }

@@ -4,7 +4,7 @@ import { isNumber, isWhole } from "../input/numbers.js";
 import { Report } from "../input/report.js";
 import type { Source } from "../input/source.js";
 import { shown } from "../printable.js";
-import { namesBothEnds } from "./column-names.js";
+import { namesBothEnds, namingOf } from "./column-names.js";
 import { hasPlainMark } from "./own-edge-list.js";
 import { COMMA, PIPE, Rows, SEMICOLON, SPACE, TAB } from "./rows.js";
 
@@ -15,6 +15,8 @@ export interface Sample {
   lines: number[];
   /** The most fields in any row, empty ones at its end included. */
   span: number;
+  /** Whether the rows differ in that number. */
+  isRagged?: boolean;
   /** The comments above the first row. */
   comments: string[];
   /** Whether these are all the rows. */
@@ -25,6 +27,8 @@ export interface Sample {
   isPivot?: boolean;
   /** The number of columns to the left of the table, where they are not empty. */
   margin?: number;
+  /** Set for a matrix whose rows have the key that heads their column, and perhaps a name, in columns of their own. */
+  keyColumns?: { key: number; name: number | undefined };
   /** Whether the first field of the last row is in quotes, as R's row names are. */
   startsQuoted?: boolean;
 }
@@ -46,6 +50,7 @@ export function sampleWith(source: Source, delimiter: number, limit = SAMPLE_ROW
     if (report.line === 1 && /^sep=.?$/i.test(row[0])) return;
     sample.rows.push(row);
     sample.lines.push(report.line);
+    sample.isRagged ||= sample.span > 0 && sample.span !== rows.count + rows.trailing;
     sample.span = Math.max(sample.span, rows.count + rows.trailing);
     sample.startsQuoted = rows.quoted[0];
     rows.stopped = sample.rows.length >= limit;
@@ -72,9 +77,11 @@ export function usualWidth(rows: string[][]): number {
 export const marginOf = ({ rows, margin }: Sample): number =>
   margin ?? Math.max(0, Math.min(...rows.map((row) => row.findIndex(Boolean))));
 
-function fitness({ rows }: Sample): number {
+function fitness({ rows, isRagged }: Sample): number {
   const split = rows.filter((row) => row.length > 1);
   if (split.slice(0, 10).some(namesBothEnds)) return 2;
+  // Rows such as `a,,` are as wide as the header above them.
+  if (!isRagged && rows[0]?.length > 1) return Math.max(0.9, split.length / rows.length);
   return split.length / Math.max(1, rows.length);
 }
 
@@ -157,13 +164,36 @@ export function extended(sample: Sample, source: Source, limit: number): Sample 
 export const firstDataLine = ({ lines }: Sample, hasHeader: boolean): number =>
   hasHeader ? (lines[1] ?? (lines[0] ?? 0) + 1) : (lines[0] ?? 0);
 
-/** SNAP and numpy put the column names in the last comment above the rows. */
-export function commentHeader({ comments, delimiter }: Sample): string[] | undefined {
-  const names = (comments.at(-1) ?? "")
-    .replace(/^[#%\s]+/, "")
-    .split(delimiter === SPACE ? /\s+/ : String.fromCharCode(delimiter))
-    .map((name) => name.trim());
+const lastComment = ({ comments, delimiter }: Sample): string[] =>
+  (comments.at(-1) ?? "").replace(/^[#%/\s]+/, "").split(delimiter === SPACE ? /\s+/ : String.fromCharCode(delimiter));
+
+/** SNAP and numpy put the column names in the last comment above the rows. This gives them if they name both ends. */
+export function commentHeader(sample: Sample): string[] | undefined {
+  const names = lastComment(sample).map((name) => name.trim());
   return namesBothEnds(names) ? names : undefined;
+}
+
+const isIdName = (name: string): boolean => /^((node|vertex)[ _]?)?(id|name|key|label|node|vertex)$/i.test(name);
+
+/** The last comment's fields, if they are a name for each column, and the first row is data. */
+export function commentNames(sample: Sample): string[] | undefined {
+  const { rows, delimiter } = sample;
+  const fields = lastComment(sample);
+  const names = fields.map((name) => name.trim());
+  const [first = [], ...body] = rows;
+  if (names.length < 2 || names.length !== usualWidth(rows) || new Set(names).size < names.length) return undefined;
+  const values = new Set(rows.flat());
+  if (!names.every((name) => /^\p{L}.{0,40}$/u.test(name) && !values.has(name))) return undefined;
+  const isTelling = (row: string[]) =>
+    row.some(isIdName) || namesBothEnds(row) || namingOf(row[0], row[1] ?? "").naming === "pair";
+  const namesNumbers = (name: string, column: number) =>
+    !isNumber(name) && body.length > 0 && body.every((row) => isNumber(row[column] ?? ""));
+  if (isTelling(first) || first.some(namesNumbers)) return undefined;
+  // A sentence has spaces too, and one after each comma.
+  const isDelimited = delimiter === TAB || (delimiter !== SPACE && !fields.some((name) => /\s/.test(name)));
+  return isDelimited || isIdName(names[0]) || namingOf(names[0], names[1]).naming.match(/standard|pair|roles|twins/)
+    ? names
+    : undefined;
 }
 
 /** R's `write.table` names each row, and leaves that column out of the header. */

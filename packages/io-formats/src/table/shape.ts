@@ -3,7 +3,9 @@ import { isNumber, isWhole } from "../input/numbers.js";
 import type { Report } from "../input/report.js";
 import { counted, shown } from "../printable.js";
 import { isIndexName, isNumbered, namesBothEnds } from "./column-names.js";
-import { asWhole, isCell, sharedLabels, unwrappedPivot, withJoinedHeader } from "./pivot.js";
+import { mostly, valuesOf } from "./column-profile.js";
+import { withKeyColumn } from "./key-column.js";
+import { asWhole, isCell, isDiagonalMark, sharedLabels, unwrappedPivot, withJoinedHeader } from "./pivot.js";
 import { SPACE } from "./rows.js";
 import { below, commentHeader, lacksIndexName, marginOf, type Sample, usualWidth } from "./sample.js";
 import { isTotal } from "./totals.js";
@@ -38,14 +40,15 @@ function titleRows(sample: Sample): number {
 /** The table proper: one row of names at most, and then the data. */
 export function withoutTitle(whole: Sample, mayBeMatrix: boolean, report: Report): Sample {
   if (whole.rows.length === 0 || whole.hasHeader !== undefined) return whole;
-  const sample = (mayBeMatrix ? unwrappedPivot(whole) : undefined) ?? withJoinedHeader(whole);
+  const sample = (mayBeMatrix ? (withKeyColumn(whole) ?? unwrappedPivot(whole)) : undefined) ?? withJoinedHeader(whole);
   if (sample !== whole) return sample;
   const count = commentHeader(sample) ? 0 : titleRows(sample);
   if (count > 0) {
     const title = shown(sample.rows[0].filter(Boolean).join(" "));
     report.leaveOut("title", `${report.unit}(s) above the table, as a title`, [title], count);
   }
-  return below(sample, count);
+  const table = below(sample, count);
+  return (mayBeMatrix && count > 0 ? withKeyColumn(table) : undefined) ?? table;
 }
 
 export interface MatrixLabels {
@@ -92,7 +95,9 @@ function isMatrix(sample: Sample, header: boolean | undefined, report: Report): 
   if (rows.length < 2) return rows[0].length > 10 && rows[0].every(isNumber);
   const { top, left } = matrixLabels(rows, header);
   const body = rows.slice(+top).map((row) => row.slice(+left));
-  const cells = body.flat();
+  const cells = body.flatMap((row, i) =>
+    top && left ? row.filter((cell, j) => j !== i || isCell(cell) || !isDiagonalMark(cell)) : row,
+  );
   if (cells.filter(isCell).length < 0.9 * cells.length) return false;
   const width = sample.delimiter === SPACE ? usualWidth(body) : Math.max(...body.map((row) => row.length));
   if (sample.delimiter === SPACE && body.filter((row) => row.length !== width).length > 1) return false;
@@ -173,6 +178,7 @@ export function isSif({ rows }: Sample): boolean {
   if ([...relations].some((relation) => sources.has(relation) || targets.has(relation))) return false;
   if ([...targets].every(isNumber))
     return ![...relations].some(isNumber) && [...sources].every(isNumber) && relations.size < 3;
+  if (rows[0].length > 3 && mostly(valuesOf(full, 1), isNumber)) return false;
   return relations.size <= full.length / 2 && [...targets].some((name) => sources.has(name));
 }
 

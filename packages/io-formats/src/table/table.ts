@@ -2,34 +2,19 @@ import type { ReadFormat } from "../formats.js";
 import type { Collector } from "../input/collector.js";
 import { type Source, wholeText } from "../input/source.js";
 import { shown } from "../printable.js";
+import { arrowsAsRows, hasArrows } from "./arrows.js";
+import { namesBothEnds } from "./column-names.js";
 import { noteBallots } from "./contests.js";
 import { readEdgeList } from "./edge-list.js";
 import { isLineOfPairs, isMultiline, readLineOfPairs, readLists, readMultiline } from "./lists.js";
 import { readMatrix } from "./matrix.js";
 import { sampleText, sourceOfText } from "./open.js";
+import { hasPlainMark } from "./own-edge-list.js";
 import { COMMA, SEMICOLON, SPACE, TAB } from "./rows.js";
 import { commentHeader, type Sample, sampleWith } from "./sample.js";
 import { isSif, type Shape, shapeOf, withoutTitle } from "./shape.js";
 
-const ARROW = /[ \t]*(?:--?>|=>|→)[ \t]*/;
-const QUOTED_OR_ARROW = new RegExp(`("[^"\\n]*")|${ARROW.source}`, "g");
-
 export { sourceOfText };
-
-const hasArrows = ({ rows, delimiter }: Sample): boolean =>
-  rows.length > 0 && rows.every((row) => ARROW.test(delimiter === SPACE ? row.join(" ") : row[0]));
-
-/** Rewrites lines such as `a -> b -> c` as one tab-separated arc for each arrow. */
-function arrowsAsRows(text: string): string {
-  const rowsOf = (line: string) => {
-    const names = line
-      .replace(/;\s*$/, "")
-      .replace(QUOTED_OR_ARROW, (_, quoted) => quoted ?? "\n")
-      .split("\n");
-    return names.length < 2 || /^\s*#/.test(line) ? [line] : names.slice(1).map((name, i) => `${names[i]}\t${name}`);
-  };
-  return text.split("\n").flatMap(rowsOf).join("\n");
-}
 
 /** Names such as `1,2-diol` split unevenly at their commas, and into three at the spaces. */
 const isSpacedSif = (byCommas: Sample, spaced: Sample): boolean =>
@@ -57,11 +42,17 @@ export async function readTable(
 ): Promise<ReadFormat> {
   const { options, report } = collector;
   let { source: input, sample } = await sampleText(text, delimiter, report);
+  const splitText = { start: text.start, isHeaded: false, hasArrows: false };
+  if (!hasPlainMark(text.start)) collector.splitText = splitText;
   let shape = known ?? (options.sourceColumn || options.targetColumn ? "edgelist" : undefined);
   const isOpen = delimiter === undefined && sample.hasHeader === undefined;
   if (sample.hasHeader !== false) noteBallots(sample, report);
   if (isOpen && (shape ?? "edgelist") === "edgelist" && !commentHeader(sample) && hasArrows(sample)) {
-    input = await sourceOfText(arrowsAsRows(await wholeText(input, report)), collector);
+    const arrows = arrowsAsRows(await wholeText(input, report), report);
+    input = await sourceOfText(arrows.text, collector);
+    splitText.hasArrows = true;
+    // A cycle that closes shows where its names start and end.
+    if (arrows.areCycles) collector.splitText = undefined;
     sample = sampleWith(input, TAB);
     shape = "edgelist";
     const hasMore = (name = "") => /[\s,]/.test(name);
@@ -97,6 +88,10 @@ export async function readTable(
       "this pivot table nests its labels in one column. Show it in tabular form with all labels repeated, or move the targets to its columns.",
     );
   }
+  const [first = []] = table.rows;
+  const isHeaded =
+    shape === "matrix" || table.hasHeader || namesBothEnds(first) || commentHeader(table)?.length === first.length;
+  splitText.isHeaded = isHeaded && (table.delimiter !== SPACE || first.length < 4) && !splitText.hasArrows;
   if (shape === "matrix") await readMatrix(input, table, collector);
   else if (shape === "edgelist") await readEdgeList(input, table, collector);
   else await readLists(input, sample, collector, shape === "sif" ? 2 : 1);

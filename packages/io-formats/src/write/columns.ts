@@ -54,7 +54,9 @@ function columnOf(attribute: Attribute, items: Iterable<number>, isAllText: bool
 
 /** Tables and DOT have only text, so the types of their attributes are inferred. */
 const columnsOf = (view: GraphView, attributes: Attribute[], items: Int32Array): Column[] =>
-  attributes.flatMap((attribute) => columnOf(attribute, items, "text" in attribute || view.origin?.format === "dot"));
+  attributes.flatMap((attribute) =>
+    columnOf(attribute, items, "text" in attribute || attribute.isText === true || view.origin?.format === "dot"),
+  );
 
 /** The node attributes that the format does not already state in its own way. `reserved` names are changed. */
 export function nodeAttributesFor(view: GraphView, layout: Layout | undefined, reserved: string[]): Attribute[] {

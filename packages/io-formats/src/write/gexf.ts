@@ -24,7 +24,14 @@ const EMPTY: XmlElement = {
   children: [{ tag: "graph", attributes: { mode: "static" }, children: [] }],
 };
 
-const RESERVED_BY_NETWORKX = ["key"];
+/** networkx overwrites an arc's attribute `id` with the edge's id, so that must be the same. It can be if no two share one. */
+function distinctIds(view: GraphView): Column | undefined {
+  const column =
+    view.arcAttributes.some(({ name }) => name === "id") && arcColumns(view, []).find(({ name }) => name === "id");
+  if (!column) return undefined;
+  const ids = Array.from(view.arcs(), ({ index }) => `${column.at(index) ?? ""}`);
+  return !ids.includes("") && new Set(ids).size === ids.length ? column : undefined;
+}
 
 type Owner = "node" | "edge";
 
@@ -43,6 +50,7 @@ class GexfWriter {
   private readonly declarations: XmlElement[];
   private readonly idOf = { node: new Map<string, string>(), edge: new Map<string, string>() };
   private readonly columns: Record<Owner, Column[]>;
+  private readonly edgeIds: Column | undefined;
   private readonly unwritten: Map<string | undefined, NodeView>;
   /** The ids that are still to be written, which include the parents of the graph's nodes. */
   private readonly inUse: Set<string | undefined>;
@@ -53,9 +61,11 @@ class GexfWriter {
     [this.graph] = childrenOf(this.root, "graph");
     this.make = elementMaker(this.root);
     this.declarations = structuredClone(childrenOf(this.graph, "attributes"));
+    this.edgeIds = this.layout ? undefined : distinctIds(view);
     this.columns = {
       node: nodeColumns(view, this.layout, ["label"]),
-      edge: arcColumns(view, this.layout ? [] : RESERVED_BY_NETWORKX),
+      // networkx has its own use for these names.
+      edge: arcColumns(view, this.layout ? [] : this.edgeIds ? ["key"] : ["key", "id"]),
     };
     this.unwritten = new Map(Array.from(view.nodes(), (node) => [node.id, node]));
     this.inUse = nodesInUse(this.root, view);
@@ -156,7 +166,11 @@ class GexfWriter {
       const { index, weight, feedback } = arc;
       const element = layout?.arcs[index]?.detail ?? this.make("edge");
       const own = element.attributes.id;
-      const id = !layout ? `${index}` : own !== undefined && unused.delete(own) ? own : freeId(`${index}`, taken);
+      const id = !layout
+        ? `${this.edgeIds?.at(index) ?? index}`
+        : own !== undefined && unused.delete(own)
+          ? own
+          : freeId(`${index}`, taken);
       const cells = [...present<AttributeValue>({ weight, feedback }), ...cellsOf(arc)];
       const placed = cells.filter(([name]) => builtIn.includes(name)).map(([name, value]) => [name, `${value}`]);
       const attributes = {

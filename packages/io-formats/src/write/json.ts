@@ -60,12 +60,15 @@ export function* writeJson(view: GraphView): Generator<string> {
     };
     return fieldsOf(ours, cellsAt(columns, node), kept);
   });
-  yield `\n  ],\n  "${layout?.linkKey === "edges" ? "edges" : "links"}": [`;
-  const cellsOf = arcCells(arcColumns(view, ["source", "target", "directed", "undirected"]));
-  yield* listOf(view.arcs(), (arc) => {
-    const { index, source, target, weight, feedback } = arc;
-    const ours = { source: ids[source], target: ids[target], weight, feedback };
-    return fieldsOf(ours, cellsOf(arc), layout?.arcs[index]?.detail);
-  });
+  // d3 and older versions of networkx look for `links`, and newer ones for `edges`.
+  for (const key of ["links", "edges"]) {
+    yield `\n  ],\n  "${key}": [`;
+    const cellsOf = arcCells(arcColumns(view, ["source", "target", "directed", "undirected"]));
+    yield* listOf(view.arcs(), (arc) => {
+      const { index, source, target, weight, feedback } = arc;
+      const ours = { source: ids[source], target: ids[target], weight, feedback };
+      return fieldsOf(ours, cellsOf(arc), layout?.arcs[index]?.detail);
+    });
+  }
   yield "\n  ]\n}\n";
 }

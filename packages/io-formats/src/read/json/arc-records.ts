@@ -4,7 +4,7 @@ import { shown } from "../../printable.js";
 import { columnFor, namesBothEnds } from "../../table/column-names.js";
 import { conventionOf, sampleOf } from "./end-keys.js";
 import { recordsOfDeclaredFrame, recordsOfFrame, unboxed } from "./frames.js";
-import { readNodesAndLinks } from "./nodes-and-links.js";
+import { noteFurtherArcs, readNodesAndLinks } from "./nodes-and-links.js";
 import type { JsonShape } from "./shape.js";
 import { isName, isObject, isObjectList, isObjectMap, isScalar, type JsonObject, listOf, objectsOf } from "./values.js";
 
@@ -16,10 +16,10 @@ function namesEnds(keys: string[], { sourceColumn, targetColumn }: ReadSettings)
 }
 
 /** Whether two keys draw on the same names, as the ends of arcs do. Small numbers recur by chance in any wide table. */
-function sharesNames(records: JsonObject[]): boolean {
+export function sharesNames(records: JsonObject[], numbersCount = false): boolean {
   const { keys, rows } = sampleOf(records);
   const firstSeen = new Map<string, { row: number; key: number }>();
-  const counts = (name: string) => name !== "" && (keys.length <= 3 || Number.isNaN(Number(name)));
+  const counts = (name: string) => name !== "" && (numbersCount || keys.length <= 3 || Number.isNaN(Number(name)));
   // A node's id and its name are often the same, so only another record counts.
   return rows.some((cells, row) =>
     cells.some((name, key) => {
@@ -90,9 +90,10 @@ export const arcRecords: JsonShape = {
   format: "json-arcs",
   hasColumns: true,
   recognise(json, options, isNamed) {
-    const reading = (links: JsonObject[], doubt?: string): ReturnType<JsonShape["recognise"]> => {
+    const reading = (links: JsonObject[], doubt?: string, beside?: JsonObject): ReturnType<JsonShape["recognise"]> => {
       return (graph) => {
         if (doubt) graph.collector.report.guess("layout", doubt);
+        noteFurtherArcs(beside, links, graph);
         readNodesAndLinks({ nodes: [], links }, graph);
       };
     };
@@ -112,6 +113,7 @@ export const arcRecords: JsonShape = {
     return reading(
       records,
       isSettled ? undefined : `read the records under ${shown(key)} as arcs. --format json-arcs confirms that.`,
+      { ...json, [key]: undefined },
     );
   },
 };

@@ -33,6 +33,8 @@ export const dependencyCruiser: JsonShape = {
       for (const module of modules) graph.node(idOf(module.source), plainFields(module, "source", "dependents"));
       for (const { source, dependencies } of modules) {
         for (const each of objectsOf(dependencies)) {
+          if (each.couldNotResolve === true && `${each.module}`.startsWith("."))
+            graph.unresolved(`${source}`, `${each.module}`);
           graph.dependency(
             `${source}`,
             idOf(each.resolved),

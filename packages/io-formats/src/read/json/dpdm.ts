@@ -17,11 +17,12 @@ export const dpdm: JsonShape = {
       for (const [id] of files) graph.node(id);
       for (const [file, list] of files) {
         for (const { id, kind, request } of objectsOf(list)) {
-          if (id === null) continue;
-          graph.dependency(file, idOf(id), kind === "DynamicImport" ? "dynamic" : "static", [
-            ["request", request],
-            ["syntax", kind],
-          ]);
+          if (id === null) graph.unresolved(file, `${request}`);
+          else
+            graph.dependency(file, idOf(id), kind === "DynamicImport" ? "dynamic" : "static", [
+              ["request", request],
+              ["syntax", kind],
+            ]);
         }
       }
     };

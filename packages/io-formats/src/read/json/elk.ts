@@ -1,10 +1,11 @@
 // The Eclipse Layout Kernel's JSON. Nodes nest, any level may hold edges, and an edge may end at a node's port.
 import type { JsonShape } from "./shape.js";
-import { idOf, isObject, isObjectList, type JsonObject, listOf, objectsOf, plainFields } from "./values.js";
+import { idOf, isObject, isObjectList, type JsonObject, listOf, objectOf, objectsOf, plainFields } from "./values.js";
 
 const labelOf = ({ labels }: JsonObject) => idOf(objectsOf(labels)[0]?.text);
 const edgesIn = (node: JsonObject): JsonObject[] => [
-  ...objectsOf(node.edges),
+  // An item that is no object has no ends, and is refused for that.
+  ...listOf(node.edges).map(objectOf),
   ...objectsOf(node.children).flatMap(edgesIn),
 ];
 
@@ -31,9 +32,9 @@ export const elk: JsonShape = {
       const endsOf = (many: unknown, one: unknown) => (listOf(many).length > 0 ? listOf(many) : [one]).map(nodeAt);
       for (const edge of edges) {
         const attributes = plainFields({ label: labelOf(edge), ...edge }, "source", "target", "sources", "targets");
-        for (const source of endsOf(edge.sources, edge.source)) {
-          for (const target of endsOf(edge.targets, edge.target)) graph.arc(source, target, attributes);
-        }
+        const [sources, targets] = [endsOf(edge.sources, edge.source), endsOf(edge.targets, edge.target)];
+        graph.collector.checkProduct(sources.length, targets.length);
+        for (const source of sources) for (const target of targets) graph.arc(source, target, attributes);
       }
       graph.noteUndeclared();
     };

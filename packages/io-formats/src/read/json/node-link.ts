@@ -4,11 +4,10 @@ import type { ReadSettings } from "../../input/settings.js";
 import { areArcs } from "./arc-records.js";
 import { SAMPLE_RECORDS } from "./end-keys.js";
 import { recordsOfFrame } from "./frames.js";
+import { LINK_KEYS, listsArcs } from "./nested.js";
 import { fieldsOf, type NodesAndLinks, readNodesAndLinks } from "./nodes-and-links.js";
 import type { JsonShape } from "./shape.js";
-import { idOf, isName, isObject, isObjectMap, type JsonObject, listOf, objectOf } from "./values.js";
-
-const LINK_KEYS = ["links", "edges", "arcs"];
+import { idOf, isName, isObject, isObjectList, isObjectMap, type JsonObject, listOf, objectOf } from "./values.js";
 
 function nodesOf(value: unknown): unknown[] {
   if (isObjectMap(value)) return Object.entries(value).map(([id, node]) => ({ ...node, id }));
@@ -24,8 +23,11 @@ function linksOf(value: unknown, hasNodes: boolean): unknown[] | undefined {
 }
 
 function listsOf(json: JsonObject): NodesAndLinks | undefined {
-  const nodeKey = "nodes" in json ? "nodes" : "vertices";
-  for (const linkKey of LINK_KEYS) {
+  // ECharts has a series' nodes in `data`.
+  const isSeries = typeof json.type === "string" && isObjectList(json.data) && !listsArcs(json.data);
+  const nodeKey = "nodes" in json ? "nodes" : isSeries ? "data" : "vertices";
+  // A list without items gives way to one with some.
+  for (const linkKey of [...LINK_KEYS.filter((key) => listsArcs(json[key])), ...LINK_KEYS]) {
     const links = linksOf(json[linkKey], nodeKey in json);
     if (!links) continue;
     const { [nodeKey]: nodes, [linkKey]: _, ...header } = json;

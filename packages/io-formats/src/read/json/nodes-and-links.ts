@@ -2,6 +2,7 @@
 import type { Layout } from "../../layout.js";
 import { shown } from "../../printable.js";
 import { chooseEndKeys } from "./end-keys.js";
+import { findNested, LINK_KEYS, listsArcs } from "./nested.js";
 import type { JsonGraph } from "./shape.js";
 import { idOf, isName, isObject, type JsonObject, objectOf } from "./values.js";
 
@@ -15,7 +16,6 @@ export interface NodesAndLinks {
 
 export interface JsonLayout extends Layout<JsonObject> {
   header: JsonObject;
-  linkKey: string | undefined;
   /** Each node's fields as the file had them, with its id in the file's own type. */
   nodes: Map<string, JsonObject>;
 }
@@ -74,6 +74,20 @@ function namesPlaces(ends: unknown[], known: Set<string | undefined>, nodeCount:
   return ends.length > 0 && ends.every(isPlace) && !ends.every((end) => known.has(idOf(end)));
 }
 
+/** Tells of lists of arcs in the JSON that was not read. A copy of the links that were is no loss. */
+export function noteFurtherArcs(rest: unknown, links: unknown[], { collector: { report } }: JsonGraph): void {
+  const isCopy = (list: unknown[]) =>
+    list.length === links.length && list.every((link, place) => JSON.stringify(link) === JSON.stringify(links[place]));
+  const holdsArcs = (value: object, path: string) =>
+    listsArcs(value) || (path === "hyperedges" && Array.isArray(value));
+  for (const { path, found } of findNested(rest, (value, path) =>
+    holdsArcs(value, path) ? (value as unknown[]) : undefined,
+  )) {
+    if (!isCopy(found))
+      report.unread("further-arcs", "arc(s) in another list. Move them to the list that is read", [path], found.length);
+  }
+}
+
 export function readNodesAndLinks(lists: NodesAndLinks, graph: JsonGraph): void {
   const { report } = graph.collector;
   const { header = {}, linkKey } = lists;
@@ -121,6 +135,15 @@ export function readNodesAndLinks(lists: NodesAndLinks, graph: JsonGraph): void 
     });
   });
   graph.noteUndeclared();
+  noteFurtherArcs(header, lists.links, graph);
+  // A node's own list of arcs may restate the links, but one beside nodes of its own is a graph.
+  const inner = nodes.filter((node) => LINK_KEYS.some((key) => listsArcs(node[key])) && (node.nodes ?? node.children));
+  report.unread(
+    "further-graphs",
+    "graph(s) inside a node",
+    inner.slice(0, 3).map((node) => `${idOf(node)}`),
+    inner.length,
+  );
   const extras = Object.keys(objectOf(header.graph)).length > 0 ? ["graph attributes"] : [];
-  graph.keep<JsonLayout>("json", { header, linkKey, nodes: kept, extras });
+  graph.keep<JsonLayout>("json", { header, nodes: kept, extras });
 }

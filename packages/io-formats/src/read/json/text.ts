@@ -12,6 +12,8 @@ export function parseJson(text: string, report: Report): unknown {
   let depth = 0;
   let values = 0;
   let exact = "";
+  const outerKeys = new Set<string>();
+  const repeatedKeys: string[] = [];
   let copied = 0;
   const replace = (index: number, token: string, replacement: string) => {
     exact += text.slice(copied, index) + replacement;
@@ -22,9 +24,19 @@ export function parseJson(text: string, report: Report): unknown {
     else if (token === "[" || token === "{") {
       if (depth === 0 && values++ > 0) replace(index, token, `,${token}`);
       if (++depth > LIMITS.nesting) throw report.error(`the JSON is nested more than ${LIMITS.nesting} deep.`);
+    } else if (token[0] === '"') {
+      const isOuterKey =
+        depth === 1 && values === 1 && /^\s*:/.test(text.slice(index + token.length, index + token.length + 8));
+      if (isOuterKey && outerKeys.size === outerKeys.add(token).size) repeatedKeys.push(token);
     } else if (/^-?(\d+|Infinity|NaN)$/.test(token)) replace(index, token, `"${token}"`);
   }
   exact += text.slice(copied);
+  report.unread(
+    "repeated-keys",
+    "value(s) hidden by a later one with the same key. Join them",
+    repeatedKeys,
+    repeatedKeys.length,
+  );
   if (values > 1) exact = `[${exact}]`;
   try {
     return JSON.parse(exact);

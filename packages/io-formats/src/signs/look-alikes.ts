@@ -1,8 +1,9 @@
 // Ids are taken as written. These notices point at ones that are probably slips, since a split node can hide a cycle.
+
+import type { NodeTable } from "../input/node-table.js";
+import { isNumber } from "../input/numbers.js";
+import type { Report } from "../input/report.js";
 import { shown } from "../printable.js";
-import type { NodeTable } from "./node-table.js";
-import { isNumber } from "./numbers.js";
-import type { Report } from "./report.js";
 
 const UNUSUAL = /[^ -~]|\.0+$|^ | $| {2}|\d[eE][+-]\d+$/;
 const MISSING_VALUE =
@@ -20,7 +21,7 @@ function plainSpelling(id: string): string {
   return /^\d+(\.0+|(\.\d+)?[eE][+-]\d+)$/.test(plain) ? `${Number(plain)}` : plain;
 }
 
-export function noteSuspectIds(nodes: NodeTable, report: Report): void {
+export function noteLookAlikes(nodes: NodeTable, report: Report): void {
   const spelled = new Map<string, string>();
   for (const id of nodes.textIds()) {
     if (MISSING_VALUE.test(id))
