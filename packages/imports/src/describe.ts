@@ -6,7 +6,7 @@ const REASONS: Record<keyof ImportFacts["leftOut"], string> = {
   type: "type-only",
   dynamic: "dynamic",
   lazy: "lazy",
-  excluded: "of ignored or excluded files",
+  excluded: "of excluded files",
   computed: "with a computed path",
 };
 

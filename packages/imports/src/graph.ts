@@ -1,69 +1,86 @@
-// Builds the graph: a node for each module, and one arc for each pair of modules that imports join.
+// Builds the graph from what the readers gave: a node for each module, and one arc for each pair that imports join.
 import { posix } from "node:path";
 import { type Graph, GraphBuilder } from "@feedarc/graph-core";
-import { AttributeBuilder, describeArc } from "@feedarc/graph-core/internal";
-import { Linker } from "./link.js";
-import { IMPORT_KINDS, type Import, type ImportFacts } from "./model.js";
-import { cutPenalty } from "./penalty.js";
-import type { Module } from "./project/load.js";
+import { AttributeBuilder } from "@feedarc/graph-core/internal";
+import { tanglesOf } from "./components.js";
+import type { Sources } from "./language.js";
+import { IMPORT_KINDS, IMPORT_USES, type Import, type ImportFacts } from "./model.js";
+import { penaltyOf } from "./penalty.js";
 import { readingOf } from "./reading.js";
-
-const ASSET = /\.(json|wasm|node|s[ac]ss|less|css|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|txt)$/i;
+import { type Study, studies } from "./study.js";
 
 const byBinding = (one: Import, other: Import): number =>
   IMPORT_KINDS.indexOf(one.kind) - IMPORT_KINDS.indexOf(other.kind) || one.line - other.line;
 
-function gatherFacts(folder: string, modules: readonly Module[], counts: ImportFacts["counts"]): ImportFacts {
-  const leftOut = { type: 0, dynamic: 0, lazy: 0, excluded: 0, computed: 0 };
-  const facts: ImportFacts = { counts, folder, modules: modules.length, imports: [], leftOut, problems: [] };
-  const linker = new Linker(modules);
-  for (const module of modules) {
-    const { id: file, error } = module;
-    if (error) {
-      const message = `does not parse, so imports may be missed: ${error.message}`;
-      facts.problems.push({ type: "unparsed", file, line: error.line, message });
-    }
-    leftOut.computed += module.computed;
-    const byTarget = new Map<Module, Import[]>();
-    for (const [number, site] of [...module.sites.entries()].sort(([, one], [, other]) => one.line - other.line)) {
-      const target = module.targets[number];
-      if (target === "excluded") leftOut.excluded++;
-      if (target === "unresolved") {
-        const message = `imports ${JSON.stringify(site.specifier)}, which leads to no file`;
-        const asset = ASSET.test(site.specifier) ? { isAsset: true as const } : {};
-        facts.problems.push({ type: "unresolved", file, line: site.line, message, ...asset });
-      }
-      if (typeof target === "string") continue;
-      const kind = linker.kindOf(site, target);
-      if (kind !== "static" && counts === "runtime") leftOut[kind]++;
-      else byTarget.set(target, [...(byTarget.get(target) ?? []), linker.describe(module, site, target, kind)]);
-    }
-    for (const imports of byTarget.values()) facts.imports.push(imports.sort(byBinding));
+async function markUses(sources: Sources): Promise<void> {
+  if (!sources.markUses) return;
+  const { modules, imports } = sources;
+  const numbers = new Map(modules.map(({ id }, number) => [id, number]));
+  const successors = modules.map((): number[] => []);
+  for (const { file, imported, kind } of imports) {
+    if (kind === "static") successors[numbers.get(file) as number].push(numbers.get(imported) as number);
   }
-  return facts;
+  const tangles = tanglesOf(successors).map((members) => members.map((number) => modules[number].id));
+  if (tangles.length > 0) await sources.markUses(tangles);
 }
 
-export function graphOfModules(
+function gatherFacts(folder: string, counts: ImportFacts["counts"], all: readonly Sources[]): ImportFacts {
+  const leftOut = { type: 0, dynamic: 0, lazy: 0, excluded: 0, computed: 0 };
+  const byEnds = new Map<string, Import[]>();
+  for (const sources of all) {
+    for (const [reason, count] of Object.entries(sources.leftOut)) leftOut[reason as keyof typeof leftOut] += count;
+    for (const each of sources.imports) {
+      const key = `${each.file}\0${each.imported}`;
+      if (!byEnds.get(key)?.push(each)) byEnds.set(key, [each]);
+    }
+  }
+  return {
+    counts,
+    folder,
+    modules: all.reduce((sum, { modules }) => sum + modules.length, 0),
+    imports: Array.from(byEnds.values(), (imports) => imports.sort(byBinding)),
+    leftOut,
+    problems: all.flatMap(({ problems }) => problems),
+  };
+}
+
+/** `unreadFiles` are the ids of sources in languages that have no reader. */
+export async function graphOfSources(
   folder: string,
-  modules: readonly Module[],
   counts: ImportFacts["counts"],
-): [Graph, ImportFacts] {
-  const facts = gatherFacts(folder, modules, counts);
+  study: Study,
+  unreadFiles: readonly string[] = [],
+): Promise<[Graph, ImportFacts]> {
+  for (const sources of study.sources) await markUses(sources);
+  const facts = gatherFacts(folder, counts, study.sources);
+  studies.set(facts, study);
   const builder = new GraphBuilder();
   const [ofNodes, ofArcs] = [new AttributeBuilder(), new AttributeBuilder()];
-  for (const { id, packageName } of modules) {
+  for (const { id, packageName } of study.sources.flatMap(({ modules }) => modules)) {
     ofNodes.setAll(builder.addNode(id), Object.entries({ folder: posix.dirname(id), package: packageName }));
   }
-  for (const [arc, imports] of facts.imports.entries()) {
+  const preference = Float64Array.from(facts.imports, (imports, arc) => {
     const [{ file, imported, kind, line }] = imports;
     builder.addArc(file, imported);
-    const names = [...new Set(imports.flatMap((each) => each.names))].join(" ");
-    const barrel = imports.every((each) => each.barrel);
-    const reexport = imports.some((each) => each.reexport);
-    ofArcs.setAll(arc, Object.entries({ kind, line, names: names || undefined, barrel, reexport }));
-  }
-  const origin = { format: "imports", layout: facts };
-  const graph = { ...builder.build(), nodeAttributes: ofNodes.build(), arcAttributes: ofArcs.build(), origin };
-  const preference = Float64Array.from(graph.sources, (_, arc) => cutPenalty(describeArc(graph, arc)));
-  return [{ ...graph, preference, reading: readingOf(facts) }, facts];
+    const attributes = {
+      kind,
+      line,
+      names: [...new Set(imports.flatMap((each) => each.names))].join(" ") || undefined,
+      barrel: imports.every((each) => each.barrel),
+      reexport: imports.some((each) => each.reexport),
+      use: IMPORT_USES.find((use) => imports.some((each) => each.use === use)),
+    };
+    ofArcs.setAll(arc, Object.entries(attributes));
+    return penaltyOf(attributes);
+  });
+  const assumed = study.sources.flatMap((sources) => sources.assumed ?? []);
+  const graph: Graph = {
+    ...builder.build(),
+    nodeAttributes: ofNodes.build(),
+    arcAttributes: ofArcs.build(),
+    origin: { format: "imports", layout: facts },
+    preference,
+    reading: readingOf(facts, unreadFiles, assumed),
+  };
+  return [graph, facts];
 }

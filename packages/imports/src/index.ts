@@ -1,10 +1,14 @@
 export {
+  type Crash,
   type Holder,
   type Import,
   type ImportFacts,
   type ImportKind,
   type ImportProblem,
+  type ImportUse,
   importFacts,
   importsOfArc,
+  type Move,
 } from "./model.js";
 export { cutPenalty } from "./penalty.js";
+export { type CrashOptions, findCrashes, findMoves, type StudyOptions } from "./study.js";

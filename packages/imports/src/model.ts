@@ -7,6 +7,12 @@ export const IMPORT_KINDS = ["static", "lazy", "dynamic", "type"] as const;
 /** `static` runs when the module loads, `lazy` is a `require` in a function, `dynamic` is `import()`. */
 export type ImportKind = (typeof IMPORT_KINDS)[number];
 
+/** From the most pressing need of an import's names to the least. */
+export const IMPORT_USES = ["load", "deferred", "annotation", "none"] as const;
+
+/** `load`: while the importer loads. `deferred`: only in functions that run later. */
+export type ImportUse = (typeof IMPORT_USES)[number];
+
 /** A module or package that defines names which a barrel passes on. */
 export interface Holder {
   module: string;
@@ -34,16 +40,54 @@ export interface Import {
   barrel: boolean;
   /** For a barrel: where the names come from. */
   holders?: Holder[];
+  /** For a static import on a cycle: when its names are needed. */
+  use?: ImportUse;
+  /** How to do without it, where its language has a way: "put it under TYPE_CHECKING". */
+  advice?: string;
 }
 
 /** Something that may hide an import. */
 export interface ImportProblem {
-  type: "unparsed" | "unresolved";
+  /** `unreadable` imports another language, `computed` a path made at run time. An abort left a file `skipped`. */
+  type: "unparsed" | "unresolved" | "unreadable" | "computed" | "skipped";
   file: string;
   line: number;
   message: string;
+  /** What an `unresolved` import names. */
+  specifier?: string;
+  /** The parser's words. */
+  detail?: string;
+  /** The folder that the specifier's first part seems to stand for, as an id. */
+  likelyFolder?: string;
   /** The missing file is a style, a picture or data, which imports no module and so hides nothing. */
   isAsset?: true;
+}
+
+/** A name that is read before it is set, or an `await` that never returns, when `entry` is loaded first. */
+export interface Crash {
+  entry: string;
+  /** Where the name is read. */
+  file: string;
+  line: number;
+  name: string;
+  /** From the module that was loading. */
+  cycle: string[];
+  /** The read throws, or it gives `undefined`, or the `await` hangs. */
+  effect: "throws" | "undefined" | "hangs";
+  /** It lies in a branch that may not be taken. */
+  conditional?: true;
+  /** If it is read in a function: the statement that calls that at load. */
+  calledFrom?: { file: string; line: number };
+}
+
+/** Declarations to move from a file to a new one beside it. */
+export interface Move {
+  file: string;
+  names: string[];
+  /** How many fewer modules then lie on cycles, whether or not the moves before it were made. */
+  frees: number;
+  /** The modules that must then take these names from the new file. The old one exports them again for all others. */
+  importers: string[];
 }
 
 export interface ImportFacts {
@@ -54,7 +98,7 @@ export interface ImportFacts {
   modules: number;
   /** The imports behind each arc, by its input index. The most binding comes first. */
   imports: Import[][];
-  /** Imports that are not in the graph: by their kind, of an `excluded` file, or with a `computed` path. */
+  /** Imports that are not in the graph: by their kind, of an `excluded` file, or with a `computed` path and of a kind that does not count. */
   leftOut: Record<Exclude<ImportKind, "static"> | "excluded" | "computed", number>;
   problems: ImportProblem[];
 }

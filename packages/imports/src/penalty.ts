@@ -4,15 +4,23 @@ import type { ResultArc } from "@feedarc/graph-core";
 const MOST_NAMES = 31;
 const RUNS_AT_LOAD = 128;
 const NOT_A_BARREL = 1024;
-const REEXPORT = 4096;
+const NEEDED_AT_LOAD = 8192;
+const REEXPORT = 32_768;
 
 /**
- * How unwilling a maintainer is to cut an import, for the `penalty` option of `check`. The import of a barrel goes
- * first, then one that does not run at load, then the one with the fewest names. A re-export is somebody's API.
+ * How unwilling a maintainer is to cut an import. A re-export is somebody's API, and goes last; before it comes an
+ * import whose names are needed while the module loads. Of the others, the import of a barrel goes first, as does one
+ * that only annotations use; then one that does not run at load, then the one with the fewest names.
  */
 export function cutPenalty({ attributes = {} }: ResultArc): number {
+  return penaltyOf(attributes);
+}
+
+export function penaltyOf(attributes: Readonly<Record<string, unknown>>): number {
+  const { kind, barrel, reexport, use } = attributes;
   const names = String(attributes.names ?? "*").split(" ");
-  const role = attributes.reexport ? REEXPORT : attributes.barrel ? 0 : NOT_A_BARREL;
+  const isEasy = barrel || use === "annotation" || use === "none";
+  const role = reexport ? REEXPORT : (use === "load" ? NEEDED_AT_LOAD : 0) + (isEasy ? 0 : NOT_A_BARREL);
   const size = names.includes("*") ? MOST_NAMES : Math.min(names.length, MOST_NAMES);
-  return role + (attributes.kind === "static" ? RUNS_AT_LOAD : 0) + size - 1;
+  return role + (kind === "static" ? RUNS_AT_LOAD : 0) + size - 1;
 }

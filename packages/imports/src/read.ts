@@ -1,40 +1,120 @@
-import { realpathSync, statSync } from "node:fs";
-import { availableParallelism } from "node:os";
-import { sep } from "node:path";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { isAbsolute, relative, resolve, sep } from "node:path";
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { printable } from "@feedarc/graph-core/internal";
+import { Budget, type Context, contextOf } from "@feedarc/runtime";
+import { withThreads } from "@feedarc/runtime/node";
 import { describeLeftOut, pathOf } from "./describe.js";
-import { graphOfModules } from "./graph.js";
+import { graphOfSources } from "./graph.js";
+import type { Sources, Tree } from "./language.js";
+import { LANGUAGES, languageOf } from "./languages.js";
 import type { ImportOptions } from "./options.js";
-import { loadModules } from "./project/load.js";
+import { ProjectFiles } from "./project/files.js";
+import { ancestorsOf, isWithin, pathFrom } from "./project/paths.js";
 
 export interface ImportsResult {
-  /** `importFacts` and `importsOfArc` give the imports behind it. */
+  /** `importFacts` and `importsOfArc` give the imports behind it, and its `reading` says what was missed. */
   graph: Graph;
   /** What could not be read and what was left out, one line each. */
   notices: string[];
 }
 
-/** Reads the imports of the JavaScript and TypeScript in a folder. It runs none of the project's code. */
-export async function readImports(folder: string, options: ImportOptions = {}): Promise<ImportsResult> {
-  const { imports = "runtime", exclude = [], threads = availableParallelism() } = options;
-  if (imports !== "runtime" && imports !== "all") {
-    throw new InputError(`imports must be "runtime" or "all", but it is ${JSON.stringify(imports)}.`);
-  }
-  if (!Array.isArray(exclude) || exclude.some((pattern) => typeof pattern !== "string")) {
-    throw new InputError('exclude must be a list of patterns, such as ["*.test.ts"].');
-  }
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+/** How often the reading looks for an abort. */
+const WATCH_MILLISECONDS = 20;
+
+function listOf(value: unknown, name: string, example: string): readonly string[] {
+  if (value === undefined) return [];
+  if (Array.isArray(value) && value.every((item) => typeof item === "string")) return value;
+  throw new InputError(`${name} must be a list of patterns, such as ["${example}"].`);
+}
+
+function aliasesOf(given: readonly string[], root: string): Map<string, string> {
+  const aliases = given.map((alias): [string, string] => {
+    const [, name, path] = /^([^=]+?)(?:\/\*?)?=(.+?)(?:\/\*)?$/s.exec(alias) ?? [];
+    if (name === undefined) throw new InputError(`The alias "${alias}" must be name=path, such as @app=src/app.`);
+    const found = [resolve(path), resolve(root, path)].find(existsSync);
+    if (found === undefined) throw new InputError(`The alias ${name} leads to ${path}, which does not exist.`);
+    return [name, realpathSync.native(found)];
+  });
+  return new Map(aliases);
+}
+
+function matcherOf(patterns: readonly string[]): (name: string) => boolean {
+  const sources = patterns.map((pattern) => pattern.replace(/[$()+.?[\\\]^{|}]/g, "\\$&").replace(/\*+/g, ".*"));
+  const any = new RegExp(`^(?:${sources.join("|")})(?:$|/|(?<=/))`, "s");
+  return (name) => patterns.length > 0 && any.test(name);
+}
+
+/** The real paths of the folders, the nearest one that holds them all, and that one's name for the user. */
+function locate(folders: readonly string[]): { real: string[]; root: string; name: string } {
+  if (folders.length === 0) throw new InputError("Name at least one folder of sources.");
+  const real = folders.map((folder) => {
+    if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return realpathSync.native(folder);
     throw new InputError(`${folder} is not a folder. Name the folder that holds the sources.`);
+  });
+  const root = ancestorsOf(real[0]).find((above) => real.every((folder) => isWithin(above, folder))) ?? real[0];
+  const way = isAbsolute(folders[0]) ? root : relative(realpathSync.native("."), root) || ".";
+  return { real, root, name: (folders[real.indexOf(root)] ?? way).replaceAll(sep, "/") };
+}
+
+/** Runs `work` in a context that heeds an abort, but no limit on time or work. */
+async function untilAbort<Result>(outer: Context, work: (context: Context) => Promise<Result>): Promise<Result> {
+  const stop = new AbortController();
+  const watch = (): void => (outer.budget.stoppedBy === "signal" ? stop.abort() : undefined);
+  const timer = setInterval(watch, WATCH_MILLISECONDS);
+  watch();
+  try {
+    return await work({ ...outer, budget: new Budget({ signal: stop.signal }) });
+  } finally {
+    clearInterval(timer);
   }
-  const modules = await loadModules(realpathSync.native(folder), { imports, exclude, threads });
-  if (modules.length === 0) {
-    throw new InputError(
-      `${folder} holds no JavaScript or TypeScript sources, outside node_modules and what .gitignore or --exclude ` +
-        "leaves out. Name a folder of sources, or a graph file.",
-    );
+}
+
+function noSources(folders: readonly string[], paths: readonly string[]): InputError {
+  const read = LANGUAGES.flatMap(({ name, read }) => (read ? name : [])).join(" or ");
+  const others = [...new Set(paths.map((path) => languageOf(path)?.name))].join(", ");
+  return new InputError(
+    `${folders.join(", ")} holds no ${read} sources, outside node_modules and what .gitignore or --exclude leaves out. ` +
+      (others && `Its sources in ${others} cannot be read. `) +
+      "Name a folder of sources, or a graph file.",
+  );
+}
+
+/** Reads the imports of the sources in one folder or several. It runs none of the project's code. */
+export async function readImports(
+  folder: string | readonly string[],
+  options: ImportOptions = {},
+): Promise<ImportsResult> {
+  const { imports: counts = "runtime" } = options;
+  if (counts !== "runtime" && counts !== "all") {
+    throw new InputError(`imports must be "runtime" or "all", but it is ${JSON.stringify(counts)}.`);
   }
-  const [graph, facts] = graphOfModules(folder.replaceAll(sep, "/"), modules, imports);
+  const folders = [folder].flat();
+  const { real, root, name } = locate(folders);
+  const files = new ProjectFiles(root, real, listOf(options.exclude, "exclude", "*.test.ts"));
+  const aliases = aliasesOf(listOf(options.alias, "alias", "@app=src/app"), root);
+  const isExternal = matcherOf(listOf(options.external, "external", "~icons/*"));
+  const paths = files.list((path) => languageOf(path) !== undefined);
+
+  const sources = await untilAbort(contextOf(withThreads(options, {})), async (context) => {
+    const all: Sources[] = [];
+    for (const language of LANGUAGES) {
+      const own = language.read ? paths.filter((path) => languageOf(path) === language) : [];
+      const tree: Tree = { root, paths: own, files, counts, aliases, isExternal, context };
+      if (language.read && own.length > 0) all.push(await language.read(tree));
+    }
+    return all;
+  });
+  if (sources.length === 0) throw noSources(folders, paths);
+
+  const ids = new Set(sources.flatMap(({ modules }) => modules.map(({ id }) => id)));
+  const idOf = (path: string): string | undefined =>
+    [resolve(path), resolve(root, path)]
+      .filter(existsSync)
+      .map((found) => pathFrom(root, realpathSync.native(found)))
+      .find((id) => ids.has(id));
+  const unreadFiles = paths.filter((path) => !languageOf(path)?.read).map((path) => pathFrom(root, path));
+  const [graph, facts] = await graphOfSources(name, counts, { sources, idOf }, unreadFiles.sort());
   const notices = facts.problems.map(({ file, line, message }) =>
     printable(`${pathOf(facts, file)}:${line} ${message}.`),
   );

@@ -82,11 +82,19 @@ const CASES = [
   ),
   ...named("I", "export { I };", "export default I;"),
   ...named("K", "K.A;", "export { K };"),
-  ...named("E", "E.A;", "let a: E.A;"),
+  ...named("E", "E.A;", "let a: E.A;", "enum A { B = E.A }", "enum A { B = E.A + 1 }", "enum A { B = E.A } E;"),
+  ...named("C", "enum A { B = C.m }"),
+  ...named("N", "namespace A { import X = N.x; X; }", "namespace A { import X = N.x; }"),
+  ...named("N", "namespace A { export import X = N.x; }"),
+  ...named("dec", "class A { m(@dec dec) {} }", "class A { constructor(@dec() dec) {} }"),
+  'export { C } from "./typed";',
   ...named("dec", "@dec class A {}", "class A { m(@dec a) {} }", "class A { constructor(@dec() private a = 1) {} }"),
   ...[
     "class A { @d a: C }",
     "class A { a: C }",
+    "class A { @d accessor a: C }",
+    "class A { @d get a() { throw 1 } set a(b: C) {} }",
+    "class A { get a(): C { throw 1 } @d set a(b) {} }",
     "class A { @d a: C[] }",
     "class A { @d a: Promise<C> }",
     "class A { @d a: C | null }",
@@ -112,12 +120,18 @@ const CASES = [
 const JSX_CASES = [
   ...named("C", "<C />;", "<C.m />;", "<a C='1' />;", "<a b={C} />;"),
   ...named("v", "<v />;"),
+  '/** @jsxRuntime classic */\nimport { C as React } from "./lib"; <a />;',
+  '/** @jsxRuntime classic */\n/** @jsx h */\nimport { h } from "./lib"; <a />;',
+  "/** @jsxImportSource ./lib */\nexport const a = <a />;",
+  '/** @jsxImportSource ./lib */\nexport const a = "<a />";',
   ...named("h", "<a />;", ""),
 ];
 
 const FILES: Record<string, string> = {
   "lib.ts": LIBRARY,
   "barrel.ts": 'export * from "./lib"; export { T as Renamed } from "./lib"; export type { C } from "./lib";',
+  "typed.ts": 'export type * from "./lib";',
+  "lib/jsx-runtime.ts": "export function jsx(...args: any[]): any {}",
   "unused.js": 'import { v } from "./lib";',
   ...Object.fromEntries(CASES.map((code, number) => [`case${number}.ts`, code])),
   ...Object.fromEntries(JSX_CASES.map((code, number) => [`jsx${number}.tsx`, code])),
@@ -129,7 +143,7 @@ function keptByCompiler(root: string, compilerOptions: object): string[] {
   const program = ts.createProgram(paths, { ...options, noLib: true, types: [], allowJs: true, outDir: "out" });
   const kept: string[] = [];
   program.emit(undefined, (_name, output, _mark, _onError, sources = []) => {
-    if (/"\.\/(lib|barrel)"/.test(output)) kept.push(FILES[basename(sources[0].fileName)]);
+    if (/"\.\/(lib|barrel|typed|lib\/jsx-runtime)"/.test(output)) kept.push(FILES[basename(sources[0].fileName)]);
   });
   return kept.sort();
 }
@@ -139,14 +153,18 @@ describe("imports that reach the JavaScript", () => {
     {},
     { isolatedModules: true, jsx: "react-jsx", emitDecoratorMetadata: true, strict: true },
     { preserveConstEnums: true, emitDecoratorMetadata: true },
-    { verbatimModuleSyntax: true },
+    { verbatimModuleSyntax: true, jsx: "react", reactNamespace: "h" },
   ])("are the compiler's under %j", async (more) => {
     const modern = { target: "es2022", module: "esnext", moduleResolution: "bundler", experimentalDecorators: true };
     const compilerOptions = { ...modern, jsx: "react", ...(!("jsx" in more) && { jsxFactory: "h" }), ...more };
     const root = writeProject({
       ...FILES,
       "base.json": { compilerOptions },
-      "tsconfig.json": { extends: "./base.json" },
+      "first.json": { compilerOptions: { jsx: "preserve" } },
+      "tsconfig.json": {
+        "ts-node": { compilerOptions: { isolatedModules: true } },
+        extends: ["./first", "./base.json"],
+      },
     });
     const { facts } = await readFolder(root, {});
     expect(facts.problems).toEqual([]);

@@ -38,7 +38,7 @@ describe("the kind and line of an import", () => {
 
   it("counts a pair of modules once, by its most binding import, and says what it left out", async () => {
     const root = writeProject({
-      "a.ts": 'import type { T } from "./b";\nimport { v } from "./b";\nimport("./b");\nrequire(v);',
+      "a.ts": 'import type { T } from "./b";\nimport { v } from "./b";\nimport("./b");\n() => require(v);',
       "b.ts": 'export const v = () => require("./a");',
     });
     const runtime = await readFolder(root, {});

@@ -10,6 +10,7 @@ const empty = (...names: string[]) => Object.fromEntries(names.map((name) => [na
 describe("specifiers", () => {
   it("lead to sources by any extension, and past assets and other packages", async () => {
     const { imports, notices } = await readProject({
+      "package.json": { dependencies: { react: "19" } },
       "a.ts": importing(
         "./b.js",
         "./c",
@@ -60,7 +61,7 @@ describe("specifiers", () => {
       "a.ts": importing("./gone", "left-pad", "@/b", "lib/b", "#b", "@parts/b", "parts/elsewhere"),
       "parts/b.ts": "",
     });
-    expect(facts.problems.map(({ line }) => line)).toEqual([1, 3, 4, 5, 6]);
+    expect(facts.problems.map(({ line }) => line)).toEqual([1, 2, 3, 4, 5, 6, 7]);
   });
 
   it("are not guessed at under a tsconfig that is broken", async () => {
@@ -115,17 +116,16 @@ describe("the files of a folder", () => {
     ...empty("src/b.gen.js", "src/a.test.js", "src/keep/c.gen.js", "src/build/d.js", "src/node_modules/dep/index.js"),
   };
 
-  it("honour each .gitignore, above and below", async () => {
+  it("honour each .gitignore, above and below, but for what is imported", async () => {
     const root = writeProject(files);
     symlinkSync(join(root, "src"), join(root, "src/loop"));
-    const { graph, facts } = await readFolder(join(root, "src"));
-    expect(graph.ids).toEqual(["a.js", "a.test.js", "keep/c.gen.js"]);
-    expect(facts.leftOut.excluded).toBe(1);
+    const { graph } = await readFolder(join(root, "src"));
+    expect(graph.ids).toEqual(["a.js", "a.test.js", "b.gen.js", "keep/c.gen.js"]);
   });
 
   it("honour exclude", async () => {
     const { graph } = await readFolder(join(writeProject(files), "src"), { exclude: ["**/*.test.js", "./keep"] });
-    expect(graph.ids).toEqual(["a.js"]);
+    expect(graph.ids).toEqual(["a.js", "b.gen.js"]);
   });
 
   it("are read where the folder itself is ignored or installed", async () => {

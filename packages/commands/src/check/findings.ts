@@ -72,7 +72,7 @@ export function findingsOf(result: ProjectCheckResult, { path, baseline, strict 
   for (const { type, file, line, message } of sources?.problems ?? []) {
     const place = { file: sources && pathOf(sources, file), line, identity: [file, message] };
     findings.push({
-      rule: type,
+      rule: type === "unparsed" ? type : "unresolved",
       level: type === "unparsed" ? level : "warning",
       message: `${file} ${message}.`,
       ...place,

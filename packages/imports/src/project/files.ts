@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { readText } from "../scan/source.js";
-import { ancestorsOf, isSource, isWithin, memoized, pathFrom } from "./paths.js";
+import { ancestorsOf, isWithin, memoized, pathFrom } from "./paths.js";
+import { readText } from "./text.js";
 
 const NEVER_READ = new Set(["node_modules", ".git", ".yarn", ".pnp.cjs", ".pnp.loader.mjs"]);
 
@@ -15,14 +15,28 @@ interface Rules {
 const patternsOf = (lines: string | readonly string[]): Ignore =>
   ignore({ ignorecase: false, allowRelativePaths: true }).add(lines);
 
+/** Rules for the inside of a folder that is read although they ignore it, as when a nearer file brings it back. */
+function admitting(folder: string, rules: Rules): Rules {
+  const way = `${pathFrom(rules.folder, folder)}/`;
+  if (!rules.patterns.ignores(way)) return rules;
+  return {
+    ...rules,
+    patterns: patternsOf([])
+      .add(rules.patterns)
+      .add(`!/${way.replace(/[*?[\]\\]/g, "\\$&")}`),
+  };
+}
+
 export class ProjectFiles {
   private readonly excluded: Ignore | undefined;
   private readonly workingFolder = realpathSync(".");
   /** No .gitignore above this folder applies: the repository's top, or without one the outermost package's. */
-  private readonly top: string;
+  readonly top: string;
 
+  /** `root` holds all the `folders` that were named. */
   constructor(
     private readonly root: string,
+    readonly folders: readonly string[],
     exclude: readonly string[],
   ) {
     if (exclude.length > 0) this.excluded = patternsOf(exclude.map((pattern) => pattern.replace(/^(\.\.?\/)+/, "/")));
@@ -33,24 +47,27 @@ export class ProjectFiles {
 
   /** The rules in force in a folder, the nearest first. */
   private readonly rulesIn = memoized((folder): Rules[] => {
-    const outer = folder === this.top || dirname(folder) === folder ? [] : this.rulesIn(dirname(folder));
+    const above = folder === this.top || dirname(folder) === folder ? [] : this.rulesIn(dirname(folder));
+    const outer = above.map((rules) => admitting(folder, rules));
     const file = join(folder, ".gitignore");
     if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return outer;
     const patterns = patternsOf(readText(file));
     // Whoever names an ignored folder wants it read.
-    const hidesRoot = folder !== this.root && isWithin(folder, this.root);
-    return hidesRoot && patterns.ignores(`${pathFrom(folder, this.root)}/`) ? outer : [{ folder, patterns }, ...outer];
+    const hides = (named: string): boolean =>
+      folder !== named && isWithin(folder, named) && patterns.ignores(`${pathFrom(folder, named)}/`);
+    return this.folders.every(hides) ? outer : [{ folder, patterns }, ...outer];
   });
 
   private readonly skipsFolder = memoized((folder): boolean => {
-    if (isWithin(folder, this.root) || dirname(folder) === folder) return false;
+    if (this.folders.some((named) => isWithin(folder, named)) || dirname(folder) === folder) return false;
     return this.skips(folder, "/");
   });
 
-  /** A pattern may start from the folder or from the working folder. */
+  /** A pattern may start from a named folder or from the working folder. */
   isExcluded(path: string, suffix = ""): boolean {
-    return [this.root, this.workingFolder].some((base) => {
-      const way = this.excluded && pathFrom(base, path).replace(/^(\.\.\/)+/, "");
+    if (!this.excluded) return false;
+    return [...new Set([this.root, ...this.folders, this.workingFolder])].some((base) => {
+      const way = pathFrom(base, path).replace(/^(\.\.\/)+/, "");
       return way && this.excluded?.ignores(way + suffix);
     });
   }
@@ -65,10 +82,10 @@ export class ProjectFiles {
     return false;
   }
 
-  /** The real paths of the sources in the folder. Links are followed, unless they lead to a folder above. */
-  list(): string[] {
+  /** The real paths of the sources in the folders. Links are followed, unless they lead to a folder above. */
+  list(isSource: (path: string) => boolean): string[] {
     const files = new Set<string>();
-    const folders = new Set([this.root]);
+    const folders = new Set(this.folders);
     for (const folder of folders) {
       for (const entry of readdirSync(folder, { withFileTypes: true })) {
         const path = join(folder, entry.name);

@@ -1,7 +1,5 @@
 import { dirname, relative, sep } from "node:path";
 
-export const isSource = (path: string): boolean => /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/.test(path);
-
 /** The way from a folder to a path, with forward slashes on any system. */
 export function pathFrom(folder: string, path: string): string {
   const way = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path);

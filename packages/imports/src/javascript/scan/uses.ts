@@ -1,5 +1,5 @@
 // Finds which imported names a module uses as values, by a walk that skips types and heeds scopes.
-import type { Node, Program } from "oxc-parser";
+import type { Node } from "oxc-parser";
 import { metadataNames } from "./metadata.js";
 import { namesInScope } from "./scopes.js";
 import { forEachChild, keyOf, nameOf } from "./tree.js";
@@ -7,6 +7,9 @@ import type { EmitRules } from "./types.js";
 
 /** For each name in use, the members that are read from it. `*` is a use of the whole. */
 export type Uses = Map<string, Set<string>>;
+
+/** Stands for the member in `enum A { B = name.member }`. */
+export const COPIED = "=";
 
 const TYPE_KEYS = new Set([
   "typeAnnotation",
@@ -19,7 +22,6 @@ const TYPE_KEYS = new Set([
 const NO_USES = new Set([
   "ImportDeclaration",
   "ExportAllDeclaration",
-  "TSImportEqualsDeclaration",
   "TSInterfaceDeclaration",
   "TSTypeAliasDeclaration",
   "TSDeclareFunction",
@@ -43,10 +45,10 @@ export function rootOf(name: Node, member = "*"): [root: string | undefined, mem
 }
 
 /** `export { a }` and `export default a` are not uses here: the caller treats them as re-exports. */
-export function findUses(program: Program, text: string, names: ReadonlySet<string>, rules: EmitRules): Uses {
+export function findUses(root: Node, text: string, names: ReadonlySet<string>, rules: EmitRules): Uses {
   const uses: Uses = new Map();
   if (names.size === 0) return uses;
-  const scopes: Node[] = [];
+  let scopes: Node[] = [];
   const declared = new Map<Node, string[] | undefined>();
 
   function hides(scope: Node, name: string): boolean {
@@ -59,6 +61,16 @@ export function findUses(program: Program, text: string, names: ReadonlySet<stri
     if (!scopes.some((scope) => hides(scope, name))) uses.set(name, (uses.get(name) ?? new Set<string>()).add(member));
   }
 
+  /** Whether an alias is used as a value in its block. Other aliases there count as uses. */
+  function isMentioned(alias: string, block: Node): boolean {
+    const statements: Node[] = block.type === "TSModuleBlock" ? block.body : [];
+    return statements.some((each) =>
+      each.type === "TSImportEqualsDeclaration"
+        ? rootOf(each.moduleReference)[0] === alias && each.id.name !== alias
+        : findUses(each, text, new Set([alias]), rules).size > 0,
+    );
+  }
+
   /** Whether there is more to find below the node. */
   function enter(node: Node): boolean {
     switch (node.type) {
@@ -69,6 +81,31 @@ export function findUses(program: Program, text: string, names: ReadonlySet<stri
         if (node.object.type !== "Identifier" || keyOf(node) === undefined) return true;
         use(node.object.name, keyOf(node));
         return false;
+      case "TSEnumMember": {
+        const { initializer } = node;
+        if (rules.keepsEnumUses || initializer?.type !== "MemberExpression" || initializer.computed) return true;
+        if (initializer.object.type !== "Identifier") return true;
+        use(initializer.object.name, COPIED);
+        return false;
+      }
+      case "TSImportEqualsDeclaration": {
+        // The caller deals with those at the top.
+        const block = scopes.findLast(({ type }) => type === "TSModuleBlock");
+        const isExported = scopes.at(-1) !== block;
+        if (block && (isExported || isMentioned(node.id.name, block))) {
+          use(...rootOf(node.moduleReference));
+        }
+        return false;
+      }
+      case "Decorator": {
+        // A parameter's decorator runs outside the function.
+        const outer = scopes;
+        const method = scopes.findLastIndex(({ type }) => type === "MethodDefinition" || type.startsWith("Class"));
+        scopes = scopes.slice(0, method + 1);
+        visit(node.expression);
+        scopes = outer;
+        return false;
+      }
       case "ExportDefaultDeclaration":
         return node.declaration.type !== "Identifier";
       case "JSXOpeningElement":
@@ -98,6 +135,6 @@ export function findUses(program: Program, text: string, names: ReadonlySet<stri
     scopes.pop();
   }
 
-  visit(program);
+  visit(root);
   return uses;
 }

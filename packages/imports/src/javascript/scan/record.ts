@@ -1,6 +1,6 @@
 // The imports and exports of one module, as the passes over its tree gather them.
 import type { Node } from "oxc-parser";
-import type { ImportKind } from "../model.js";
+import type { ImportKind } from "../../model.js";
 import type { Export, Site } from "./types.js";
 
 /** A local name for something imported. `name` is `*` for the whole module. */
@@ -18,13 +18,12 @@ export class ModuleRecord {
   /** The local names of imports that are exported again. */
   readonly passedOn = new Set<string>();
   readonly siteOfCall = new Map<Node, number>();
-  computed = 0;
 
-  constructor(private readonly lineAt: (offset: number) => number) {}
+  constructor(private readonly placeOf: (offset: number) => Pick<Site, "offset" | "line">) {}
 
   /** Returns the site's number. */
   add(specifier: string, offset: number, kind: ImportKind, details: Partial<Site> = {}): number {
-    const line = this.lineAt(offset);
-    return this.sites.push({ specifier, line, kind, isRequire: false, names: [], reexport: false, ...details }) - 1;
+    const place = this.placeOf(offset);
+    return this.sites.push({ specifier, ...place, kind, isRequire: false, names: [], reexport: false, ...details }) - 1;
   }
 }

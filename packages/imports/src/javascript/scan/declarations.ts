@@ -18,14 +18,15 @@ const TYPE_STATEMENT = /^(?:import|export)(?:\s|\/\*.*?\*\/)+type\b/;
 /** A namespace is a value only if it holds one. */
 function meaningOf(node: Node): Meaning {
   if (node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration") return "type";
-  if (node.type === "TSEnumDeclaration" && node.const) return "const-enum";
+  if (node.type === "TSEnumDeclaration") return node.const ? "const-enum" : "enum";
   if (node.type === "ExportNamedDeclaration" && node.declaration) return meaningOf(node.declaration);
   if (node.type !== "TSModuleDeclaration" || !node.body) return "value";
-  return node.body.body.map(meaningOf).reduce(stronger, "type");
+  const held = node.body.body.map(meaningOf).reduce(stronger, "type");
+  return held === "enum" ? "value" : held;
 }
 
 const stronger = (one: Meaning | undefined, other: Meaning): Meaning =>
-  one === undefined || one === "type" || other === "value" ? other : one;
+  one === undefined || one === "type" || other === "value" || other === "enum" ? other : one;
 
 function namesOf(node: Node | null): string[] {
   const name = node && "id" in node ? nameOf(node.id) : undefined;

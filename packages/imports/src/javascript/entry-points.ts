@@ -1,8 +1,14 @@
 // From a package's entry points to the sources behind them, so that a workspace need not be installed or built.
-import type { Package } from "./packages.js";
+import type { Package } from "../project/packages.js";
 
 const BUILD_FOLDER = /^(dist|build|lib|out|es|esm|cjs|types|dts|src)$/;
 const BUILT_EXTENSION = /(\.d)?\.[cm]?[jt]s$/;
+
+/** A package's name, unless the specifier cannot be one, and the rest as `.` or `./sub`. */
+export function splitSpecifier(specifier: string): [name: string | undefined, subpath: string] {
+  const name = /^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(specifier)?.[0];
+  return [name, `.${specifier.slice(name?.length)}`];
+}
 
 /** Every path in an entry of `exports` or `imports`, under any condition. Types come last. */
 function pathsIn(entry: unknown): string[] {
@@ -30,7 +36,7 @@ export function entryPoints({ manifest }: Package, key: string): string[] {
   if (key.startsWith("#")) return pathsFor(manifest.imports, key);
   const exported = pathsFor(manifest.exports, key);
   if (key !== ".") return [...exported, key, `src/${key}`];
-  return [...exported, ...pathsIn([manifest.source, manifest.module, manifest.main]), "src/index", "index"];
+  return [...exported, ...pathsIn([manifest.source, manifest.module, manifest.main]), "src/index", "src/main", "index"];
 }
 
 /** Where the source of a built file may be, without its extension. All paths start from the package. */
@@ -44,7 +50,8 @@ export function sourcesOf(built: string, { outDir, rootDir }: { outDir?: string;
   const parts = stem.split("/");
   if (parts[0] === "src") return stems;
   for (let depth = 1; depth < parts.length && BUILD_FOLDER.test(parts[depth - 1]); depth++) {
-    stems.push(["src", ...parts.slice(depth)].join("/"));
+    // SvelteKit builds a package from src/lib.
+    stems.push(...["src", "src/lib"].map((folder) => [folder, ...parts.slice(depth)].join("/")));
   }
   return stems;
 }

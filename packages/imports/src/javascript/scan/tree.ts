@@ -11,7 +11,7 @@ export function forEachChild(node: Node, visit: (child: Node, key: string) => vo
 }
 
 /** Where `require(` or `import(` may stand. */
-export const CALL = /\b(?:require|import)\s*(?:[(/]|\?\.)/g;
+export const CALL = /\b(?:require|import)\s*(?:[(/]|\?\.|\.(?:meta\.glob|context))/g;
 
 /** How many of `count` sorted offsets are below `offset`. */
 export function countBelow(count: number, offsetAt: (place: number) => number, offset: number): number {
@@ -30,6 +30,19 @@ export const offsetsOf = (text: string, pattern: RegExp): number[] =>
 /** Whether one of the offsets lies in the node. */
 export const holdsAny = (node: Span, offsets: readonly number[]): boolean =>
   offsets[countBelow(offsets.length, (place) => offsets[place], node.start)] < node.end;
+
+/** Finds the line of an offset, and reads the text only as far as it is asked. */
+export function lineFinder(text: string): (offset: number) => number {
+  const newline = text.includes("\n") ? "\n" : "\r";
+  const ends = [-1];
+  return (offset) => {
+    for (let end = ends[ends.length - 1]; end < offset; ends.push(end)) {
+      end = text.indexOf(newline, end + 1);
+      if (end < 0) end = Infinity;
+    }
+    return countBelow(ends.length, (place) => ends[place], offset);
+  };
+}
 
 /** The text of a string, or of a template with no holes. */
 export function stringOf(node: Node | null | undefined): string | undefined {

@@ -1,5 +1,6 @@
 // Under `emitDecoratorMetadata`, the types in a decorated signature are emitted as values.
-import type { Class, Node, TSType, TSTypeName } from "oxc-parser";
+import type { Class, MethodDefinition, Node, TSType, TSTypeName } from "oxc-parser";
+import { nameOf } from "./tree.js";
 
 /** The one name that stands for a type at run time, if there is one. */
 function emittedName(type: TSType | undefined, strictNullChecks: boolean): TSTypeName | undefined {
@@ -29,10 +30,21 @@ function typeOf(node: Node): TSType | undefined {
 
 const isDecorated = (node: Node): boolean => "decorators" in node && Boolean(node.decorators?.length);
 
+/** A getter and its setter share a type, which either may state. */
+function accessorType(owner: Class, member: MethodDefinition): TSType | undefined {
+  const isPair = (other: Node): other is MethodDefinition =>
+    other.type === "MethodDefinition" && other.static === member.static && nameOf(other.key) === nameOf(member.key);
+  const types = [member, ...owner.body.body.filter(isPair)].map(({ kind, value }) =>
+    kind === "get" ? value.returnType?.typeAnnotation : value.params[0] && typeOf(value.params[0]),
+  );
+  return types.find(Boolean);
+}
+
 export function metadataNames(owner: Class, strictNullChecks: boolean): TSTypeName[] {
   const types = owner.body.body.flatMap((member) => {
     if (member.type !== "MethodDefinition") return isDecorated(member) ? [typeOf(member)] : [];
     const { params, returnType, body } = member.value;
+    if (member.kind === "get" || member.kind === "set") return isDecorated(member) ? [accessorType(owner, member)] : [];
     const decorated = [member.kind === "constructor" ? owner : member, ...params].some(isDecorated);
     return decorated && body ? [...params.map(typeOf), returnType?.typeAnnotation] : [];
   });

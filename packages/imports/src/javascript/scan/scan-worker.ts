@@ -1,0 +1,4 @@
+import { serveTasks } from "@feedarc/runtime/serve";
+import { SCAN_TASKS } from "./tasks.js";
+
+serveTasks(SCAN_TASKS);

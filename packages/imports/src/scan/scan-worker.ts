@@ -1,4 +1,0 @@
-import { parentPort, workerData } from "node:worker_threads";
-import { scanShare } from "./share.js";
-
-parentPort?.postMessage(await scanShare(workerData));
