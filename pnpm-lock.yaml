@@ -511,6 +511,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
     devDependencies:
       '@feedarc/config':
         specifier: workspace:^
@@ -942,6 +945,9 @@ importers:
       '@feedarc/ranking':
         specifier: workspace:^
         version: link:../../packages/ranking
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../../packages/runtime
       '@feedarc/solver':
         specifier: workspace:^
         version: link:../../packages/solver

@@ -1,16 +1,17 @@
 // The tuned annealer's inner loops, as one module. test/reference-kernel.ts is the same in plain TypeScript.
 
+import { PLACE, PROPOSE } from "./constants";
 import { propose } from "./tuned/jump";
 import { placeChunk } from "./tuned/order";
 import { sort } from "./tuned/sort";
-import { PLACE, PROPOSE, state } from "./tuned/state";
+import { state } from "./tuned/state";
 
-export { exhausted, reset, take, touched } from "../../graph-core/assembly/arena";
+export { exhausted, read, reset, take, touched } from "../../graph-core/assembly/arena";
 export { begin, countArcs, fillArcs, finishRows, openRows, sampleCut } from "./tuned/build";
 export { greedyOrder } from "./tuned/greedy";
 export { commit } from "./tuned/jump";
 export { adopt, place, recount } from "./tuned/order";
-export { planRound, planStretch, read } from "./tuned/state";
+export { accepted, cost, isExact, loopCost, orderOf, planRound, planStretch, rowsOf, tried } from "./tuned/state";
 
 /** The steps that threads share. They only read what others read, and write to places of the job's own. */
 export function doJob(step: i32, job: i32, member: i32): void {

@@ -1,5 +1,5 @@
 // Plumbing that version 0.1.0 exported. It keeps working, and our own code takes it from internal entries.
-import { type Team as OwnTeam, dismissTeam as ownDismissTeam } from "@feedarc/graph-core/engine";
+import { type Team as OwnTeam, dismissTeam as ownDismissTeam } from "@feedarc/runtime/kernels";
 import { assist as ownAssist, createTeam as ownCreateTeam } from "./tuned/team.js";
 
 /** @deprecated `solve` of `@feedarc/solver/node` shares a search between threads. */

@@ -1,6 +1,6 @@
 import { digraph, multigraphs } from "@feedarc/config/small-graphs";
 import { costOfOrder, identityOrder, Random, selectArcs } from "@feedarc/graph-core";
-import { Workspace } from "@feedarc/graph-core/engine";
+import { Workspace } from "@feedarc/runtime/kernels";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anneal } from "../src/index.js";

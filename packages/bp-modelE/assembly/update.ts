@@ -21,21 +21,34 @@ let meanLevels: usize = 0;
 // Four rows of this thread's own: the belief, its exponents, running sums, and one vector of lane offsets.
 let scratch: usize = 0;
 
-/** `addresses` points at the tables' addresses, in the order of the globals above. */
-export function configure(bytesPerRow: usize, keep: f64, addresses: usize, ownScratch: usize): void {
+export function configure(
+  bytesPerRow: usize,
+  keep: f64,
+  constantsAt: usize,
+  messagesAt: usize,
+  startsAt: usize,
+  inboxAt: usize,
+  outboxAt: usize,
+  isSourceAt: usize,
+  floorsAt: usize,
+  ratiosAt: usize,
+  logNormsAt: usize,
+  meanLevelsAt: usize,
+  scratchAt: usize,
+): void {
   rowBytes = bytesPerRow;
   damping = keep;
-  constants = load<u32>(addresses, 0);
-  messages = load<u32>(addresses, 4);
-  starts = load<u32>(addresses, 8);
-  inbox = load<u32>(addresses, 12);
-  outbox = load<u32>(addresses, 16);
-  isSource = load<u32>(addresses, 20);
-  floors = load<u32>(addresses, 24);
-  ratios = load<u32>(addresses, 28);
-  logNorms = load<u32>(addresses, 32);
-  meanLevels = load<u32>(addresses, 36);
-  scratch = ownScratch;
+  constants = constantsAt;
+  messages = messagesAt;
+  starts = startsAt;
+  inbox = inboxAt;
+  outbox = outboxAt;
+  isSource = isSourceAt;
+  floors = floorsAt;
+  ratios = ratiosAt;
+  logNorms = logNormsAt;
+  meanLevels = meanLevelsAt;
+  scratch = scratchAt;
 }
 
 function bias<T>(): i32 {

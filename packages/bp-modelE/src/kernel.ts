@@ -1,15 +1,9 @@
-import bytes from "../assembly/update.wasm";
+import bytes, { type Exports } from "../assembly/update.wasm";
 import type { Engine, EngineShape } from "./engine.js";
 import { createWorkspace, tablesOf, type Workspace } from "./layout.js";
 
 /** Makes the visits `from .. to - 1`, and returns the largest change of a message. */
 export type Update = (from: number, to: number) => number;
-
-interface KernelExports {
-  configure(rowBytes: number, damping: number, addresses: number, scratch: number): void;
-  update32: Update;
-  update64: Update;
-}
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -17,8 +11,16 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 export async function loadKernel({ memory, shape, layout }: Workspace, thread: number): Promise<Update> {
   compiled ??= WebAssembly.compile(bytes);
   const instance = await WebAssembly.instantiate(await compiled, { env: { memory } });
-  const kernel = instance.exports as unknown as KernelExports;
-  kernel.configure(layout.rowBytes, shape.damping, layout.addresses, layout.scratch + thread * layout.scratchBytes);
+  const kernel = instance.exports as unknown as Exports;
+  const { rowBytes, constants, messages, starts, inbox, outbox, isSource, floors, ratios, logNorms } = layout;
+  const tables = [constants, messages, starts, inbox, outbox, isSource, floors, ratios, logNorms] as const;
+  kernel.configure(
+    rowBytes,
+    shape.damping,
+    ...tables,
+    layout.meanLevels,
+    layout.scratch + thread * layout.scratchBytes,
+  );
   return shape.single ? kernel.update32 : kernel.update64;
 }
 

@@ -1,6 +1,6 @@
 // Where everything sits in the kernel's memory.
 import { requireMemory } from "@feedarc/decimation";
-import { InputError } from "@feedarc/graph-core";
+import { createMemory } from "@feedarc/runtime/kernels";
 import type { EngineShape, Tables } from "./engine.js";
 
 const PAGE = 2 ** 16;
@@ -8,19 +8,6 @@ const CACHE_LINE = 64;
 /** The start of the memory is left to the compiler's own data. */
 const RESERVED = PAGE / 4;
 const NEVER_COUNTS = -(2 ** 30);
-/** The order in which the kernel's `configure` reads the addresses. */
-const KERNEL_TABLES = [
-  "constants",
-  "messages",
-  "starts",
-  "inbox",
-  "outbox",
-  "isSource",
-  "floors",
-  "ratios",
-  "logNorms",
-  "meanLevels",
-] as const;
 
 /** It can be posted to a worker. */
 export interface Workspace {
@@ -43,7 +30,6 @@ function layOut({ levels, single, messageCount, visitCount, slotCount }: EngineS
   return {
     rowBytes,
     scratchBytes,
-    addresses: take(4 * KERNEL_TABLES.length),
     scratch: take(threads * scratchBytes),
     // Three rows: ones, each lane's level, and the exponents that a product starts with.
     constants: take(3 * rowBytes),
@@ -63,11 +49,10 @@ function layOut({ levels, single, messageCount, visitCount, slotCount }: EngineS
 export function createWorkspace(shape: EngineShape, threads: number): Workspace {
   requireMemory(shape.levels, (levels) => layOut({ ...shape, levels }, threads).pages * PAGE);
   const layout = layOut(shape, threads);
-  const memory = allocate(layout.pages);
+  const memory = createMemory({ initial: layout.pages, maximum: layout.pages, shared: true });
   const { buffer } = memory;
   const Floats = shape.single ? Float32Array : Float64Array;
   const rowLength = layout.rowBytes / Floats.BYTES_PER_ELEMENT;
-  new Uint32Array(buffer, layout.addresses).set(KERNEL_TABLES.map((name) => layout[name]));
   new Floats(buffer, layout.messages, shape.messageCount * rowLength).fill(1);
   const constants = new Floats(buffer, layout.constants, 2 * rowLength).fill(1);
   const exponents = new Int32Array(buffer, layout.constants + 2 * layout.rowBytes, layout.rowBytes / 4);
@@ -78,17 +63,6 @@ export function createWorkspace(shape: EngineShape, threads: number): Workspace 
     if (level >= shape.levels) exponents[(place * 4) / lanes] = NEVER_COUNTS;
   }
   return { memory, shape, layout };
-}
-
-function allocate(pages: number): WebAssembly.Memory {
-  try {
-    return new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
-  } catch (cause) {
-    const mebibytes = Math.ceil((pages * PAGE) / 2 ** 20);
-    throw new InputError(`The system refused ${mebibytes} MiB for the messages. Free memory or lower --levels.`, {
-      cause,
-    });
-  }
 }
 
 export function tablesOf({ memory: { buffer }, shape: { visitCount, slotCount }, layout }: Workspace): Tables {

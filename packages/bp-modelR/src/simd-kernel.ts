@@ -1,9 +1,8 @@
-import bytes from "../assembly/restricted.wasm";
+import { createMemory } from "@feedarc/runtime/kernels";
+import bytes, { type Exports } from "../assembly/restricted.wasm";
 import { type Kernel, type KernelShape, layoutOf, storageIn } from "./kernel.js";
 
 const PAGE_BYTES = 65_536;
-
-type Exports = Pick<Kernel, "gather" | "scatter"> & { configure(...levelsAndAddresses: number[]): void };
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -11,7 +10,7 @@ export const hasSimd = (): boolean => typeof WebAssembly === "object" && WebAsse
 
 export async function simdKernel(shape: KernelShape): Promise<Kernel> {
   const at = layoutOf(shape);
-  const memory = new WebAssembly.Memory({ initial: Math.ceil(at.bytes / PAGE_BYTES) });
+  const memory = createMemory({ initial: Math.ceil(at.bytes / PAGE_BYTES) });
   compiled ??= WebAssembly.compile(bytes);
   const { exports } = await WebAssembly.instantiate(await compiled, { env: { memory } });
   const { configure, gather, scatter } = exports as unknown as Exports;

@@ -1,7 +1,7 @@
 import { hubs, planted, tournament } from "@feedarc/config/shapes";
 import { digraph, multigraphs, reaches } from "@feedarc/config/small-graphs";
 import { costOfOrder, feedbackOfOrder, identityOrder, reduce } from "@feedarc/graph-core";
-import { Workspace } from "@feedarc/graph-core/engine";
+import { Workspace } from "@feedarc/runtime/kernels";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { CyclePool } from "../src/cycle-pool.js";

@@ -1,18 +1,18 @@
 // The cheapest place for a removed node in the present order.
+
 import { below } from "../../graph-core/assembly/random";
+import { REMOVED, TOP } from "./constants";
 import {
   draw,
   nodeAt,
   PARTNERS,
   PREDECESSORS,
   positionAt,
-  REMOVED,
   rowAt,
   SUCCESSORS,
   scratch,
   slotsBetween,
   spend,
-  TOP,
   weightOf,
 } from "./state";
 

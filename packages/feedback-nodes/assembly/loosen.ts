@@ -1,6 +1,8 @@
 // Changes the order of the kept nodes and nothing else. One order shows conflicts that are no cycles, and a search
 // that stays in it ends far from the optimum.
+
 import { below } from "../../graph-core/assembly/random";
+import { REMOVED, TOP } from "./constants";
 import {
   draw,
   nodeAt,
@@ -9,13 +11,11 @@ import {
   PREDECESSORS,
   positionAt,
   positions,
-  REMOVED,
   rowAt,
   SUCCESSORS,
   scratch,
   slotsBetween,
   spend,
-  TOP,
 } from "./state";
 
 /** A node goes within 2^-10 of a gap's width from its end. Nearer mixes the order faster, but uses up the room. */

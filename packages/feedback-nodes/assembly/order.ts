@@ -1,6 +1,7 @@
 // Annealing on a topological order of the kept nodes, after Galinier, Lemamou and Bouzidi (2013): a removed node goes
 // to its cheapest place, and the nodes in conflict leave. state.ts has the invariant and the layout.
 // test/reference-moves.ts says in plain TypeScript what each move must do.
+import { REMOVED } from "./constants";
 import { cheapestGap, fewestEvictions, gapHigh, gapLow } from "./gaps";
 import { atEdge, drift } from "./loosen";
 import {
@@ -12,7 +13,6 @@ import {
   nextSweep,
   nodeCount,
   positions,
-  REMOVED,
   rests,
   saveIfBest,
   spend,

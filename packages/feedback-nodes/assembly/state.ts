@@ -9,9 +9,8 @@
 // -1: the lowest if read with a sign, and the highest if read without. Weights are 64-bit whole numbers.
 import { FIRST_ADDRESS, list, none } from "../../graph-core/assembly/arena";
 import { below, nextRandom } from "../../graph-core/assembly/random";
+import { REMOVED } from "./constants";
 
-export const REMOVED = -1;
-export const TOP = 1 << 30;
 export const PREDECESSORS = 0;
 export const SUCCESSORS = 1;
 export const PARTNERS = 2;

@@ -1,7 +1,9 @@
 // A move that looks at the cycles themselves, and not at the order: a removed node comes back in exchange for any one
 // node that lies on all the cycles that it would close, or for none. What it reaches is then moved past it.
 // The search runs forward or backward. It sees positions as keys, which rise in its direction.
+
 import { none } from "../../graph-core/assembly/arena";
+import { REMOVED, TOP } from "./constants";
 import { first, last } from "./gaps";
 import {
   draw,
@@ -12,14 +14,12 @@ import {
   nodeCount,
   positionAt,
   positions,
-  REMOVED,
   rowAt,
   rows,
   SUCCESSORS,
   scratch,
   spend,
   stamps,
-  TOP,
   weightOf,
 } from "./state";
 

@@ -1,4 +1,4 @@
-// The memory of every kernel: a stack of unchecked arrays in a workspace (src/kernels/workspace.ts).
+// The memory of every kernel: a stack of unchecked arrays in a workspace (the runtime's kernels/workspace.ts).
 // What is taken holds whatever was there before, unless it is filled.
 
 export const FIRST_ADDRESS: usize = 1024;
@@ -13,6 +13,11 @@ let top: usize = FIRST_ADDRESS;
 /** Takes the sum of loads that are made only to fill the cache. */
 export function keepLoads(sum: i32): void {
   touched = sum;
+}
+
+/** A figure of the state that is first in memory, by its offset. */
+export function read(offset: usize): f64 {
+  return load<f64>(FIRST_ADDRESS + offset);
 }
 
 export function mark(): usize {

@@ -1,9 +1,14 @@
 // Contexts with worker threads. Like all of this package, it is not for users, and may change in any release.
+
 import { availableParallelism, freemem } from "node:os";
 import { Budget, type Limits, type PaceOptions } from "./budget.js";
 import { type Context, type ContextOptions, notifyOf } from "./context.js";
+import { addressLimit } from "./kernels/address-space.js";
 import { WorkerThread } from "./node/worker-thread.js";
 import type { Scripts } from "./thread.js";
+
+/** Under a limit on addresses, there is at most one thread for so many bytes of it. */
+const ADDRESSES_PER_THREAD = 2 ** 32;
 
 export interface RootOptions extends Limits, PaceOptions {
   /** One for each core by default. */
@@ -14,7 +19,7 @@ export interface RootOptions extends Limits, PaceOptions {
 export const rootContext = ({ threads, notify, ...limits }: RootOptions = {}): Context => ({
   budget: new Budget(limits),
   threads: {
-    count: threads || availableParallelism(),
+    count: Math.min(threads || availableParallelism(), Math.ceil(addressLimit() / ADDRESSES_PER_THREAD)),
     scripts: {},
     create: (script) => new WorkerThread(script),
     // It heeds a container's limit where Node can tell.

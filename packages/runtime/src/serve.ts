@@ -1,11 +1,16 @@
 import { parentPort } from "node:worker_threads";
 import { Budget } from "./budget.js";
+import { sizeWorkspaces } from "./kernels/workspace.js";
 import type { News, ToThread } from "./node/messages.js";
 import { runTask, type TaskTable } from "./task.js";
 import { CALLING_THREAD } from "./thread.js";
 
+/** Under a limit on addresses, a task that needs more is done again on the calling thread. */
+const LIMITED_WORKSPACE_BYTES = 2 ** 29;
+
 /** All that a package's `*-worker.ts` has to call. A task that throws ends the thread. */
 export function serveTasks(table: TaskTable): void {
+  sizeWorkspaces(LIMITED_WORKSPACE_BYTES);
   let running: AbortController | undefined;
   let latest: unknown;
   let paused: Promise<void> | undefined;

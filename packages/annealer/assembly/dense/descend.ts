@@ -2,7 +2,8 @@
 // 16 nodes at once: it adds up their entries, whose low bits count the steps, so that one minimum keeps sum and place.
 import { Ints } from "../../../graph-core/assembly/arena";
 import { below, scramble } from "../../../graph-core/assembly/random";
-import { BLOCK, CHUNK, CHUNK_BITS, Dense, Member, Scratch } from "./state";
+import { BLOCK, CHUNK_BITS } from "../constants";
+import { CHUNK, Dense, Member, Scratch } from "./state";
 
 /** Keeps, for four nodes, the lower of their least key so far and that of this chunk. */
 function noteLeast(least: usize, keys: v128, chunk: i32): void {

@@ -12,9 +12,8 @@ import {
   records,
   zeroRecords,
 } from "../../../graph-core/assembly/arena";
+import { BLOCK, CHUNK_BITS } from "../constants";
 
-export const BLOCK = 16;
-export const CHUNK_BITS = 5;
 export const CHUNK = 1 << CHUNK_BITS;
 
 @unmanaged

@@ -1,7 +1,8 @@
 // Builds the rows from blocks of arcs, which are passed twice: once to count, and once to fill.
 import { Doubles, Floats, Ints, list, records, zeroRecords, zeros } from "../../../graph-core/assembly/arena";
+import { MAX_CHUNKS } from "../constants";
 import { MAX_TRAIN } from "./drag";
-import { Annealer, Chunk, MAX_CHUNKS, Move, Scratch, Stretch, state, Waiter } from "./state";
+import { Annealer, Chunk, Move, Scratch, Stretch, state, Waiter } from "./state";
 
 /** From this many nodes on, the positions outgrow the cache, and a sort takes several nodes at once. */
 const BATCHING_NODES = 50_000;

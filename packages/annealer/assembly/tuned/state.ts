@@ -6,11 +6,6 @@
 // A neighbour's "edge" is its position plus that 1: moving up across an edge always adds the slot's signed weight.
 import { Bytes, FIRST_ADDRESS, Floats, Ints, Records } from "../../../graph-core/assembly/arena";
 
-export const PROPOSE = 0;
-export const SORT = 1;
-export const PLACE = 2;
-export const MAX_CHUNKS = 64;
-
 /** A jump that passed the Metropolis test. */
 @unmanaged
 export class Move {
@@ -146,10 +141,20 @@ export function planStretch(index: i32, firstRank: i32, endRank: i32, seed: u32)
   stretch.seed = seed;
 }
 
-/** A figure or an address, by its place in `FIELDS` of src/tuned/kernel.ts. */
-export function read(field: i32): f64 {
-  const annealer = state();
-  if (field < 4) return load<f64>(FIRST_ADDRESS + 8 * field);
-  if (field === 4) return annealer.exact;
-  return changetype<u32>(field === 5 ? annealer.order : annealer.rows);
+/** Where `read` finds each figure. */
+export const cost = offsetof<Annealer>("cost");
+export const tried = offsetof<Annealer>("tried");
+export const accepted = offsetof<Annealer>("accepted");
+export const loopCost = offsetof<Annealer>("loopCost");
+
+export function isExact(): bool {
+  return state().exact !== 0;
+}
+
+export function orderOf(): Ints {
+  return state().order;
+}
+
+export function rowsOf(): Ints {
+  return state().rows;
 }

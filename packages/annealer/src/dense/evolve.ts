@@ -1,8 +1,8 @@
 // One population of orders, from its first members until it has settled.
 
 import { type Digraph, type Ordering, Random } from "@feedarc/graph-core";
-import type { Team, Workspace } from "@feedarc/graph-core/engine";
 import type { Budget } from "@feedarc/runtime";
+import type { Team, Workspace } from "@feedarc/runtime/kernels";
 import { orderingOf, type SearchOptions } from "../search.js";
 import { type Child, Matrix } from "./matrix.js";
 import { parentsAmong, survivors } from "./population.js";

@@ -1,20 +1,10 @@
 // The way to assembly/dense.ts: a graph as a matrix of whole units, and numbered members that each hold an order.
 import { type Digraph, InputError, weightOf } from "@feedarc/graph-core";
-import {
-  type Kernel,
-  type Team,
-  type TeamExports,
-  TeamLeader,
-  teamFor,
-  type Workspace,
-} from "@feedarc/graph-core/engine";
-import code from "../../assembly/dense.wasm";
-
-type Functions = "begin" | "entriesOf" | "orderOf" | "costOf" | "triesOf" | "planChild" | "distance";
-type Exports = TeamExports & Record<Functions, (...values: number[]) => number>;
+import { type Kernel, type Team, TeamLeader, teamFor, type Workspace } from "@feedarc/runtime/kernels";
+import { BLOCK, CHUNK_BITS } from "../../assembly/constants.js";
+import code, { type Exports } from "../../assembly/dense.wasm";
 
 const MAX_DENSE_NODES = 8192;
-const [BLOCK, CHUNK_BITS] = [16, 5];
 /** The finite weights at one node add up to less than this many units, so nothing outweighs a protected arc. */
 const NODE_UNITS = 2 ** 24;
 const PROTECTED_UNITS = 2 ** 25;
@@ -43,10 +33,10 @@ export class Matrix {
       throw new InputError(`The dense search takes at most ${MAX_DENSE_NODES} nodes, not ${nodeCount}. Use anneal.`);
     }
     this.size = nodeCount;
-    this.kernel = workspace.open<Exports>(code);
+    this.kernel = workspace.open(code);
     const { wasm } = this.kernel;
     this.leader = new TeamLeader(wasm, team);
-    wasm.begin(nodeCount, memberCount, team?.size ?? 1, +(weights?.includes(Number.POSITIVE_INFINITY) ?? false));
+    wasm.begin(nodeCount, memberCount, team?.size ?? 1, weights?.includes(Number.POSITIVE_INFINITY) ?? false);
 
     const length = Math.ceil(nodeCount / BLOCK) * BLOCK * (nodeCount + 1);
     const entries = this.kernel.view(Int32Array, wasm.entriesOf(), length).fill(0);

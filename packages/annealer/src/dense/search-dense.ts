@@ -1,6 +1,6 @@
 import { DEFAULT_SEED, type Digraph, InputError, type Ordering } from "@feedarc/graph-core";
-import { type Team, withTeam } from "@feedarc/graph-core/engine";
 import { contextOf } from "@feedarc/runtime";
+import { type Team, withTeam } from "@feedarc/runtime/kernels";
 import { firstOrdering, type SearchOptions } from "../search.js";
 import { type Evolution, evolve } from "./evolve.js";
 import { searchWindows } from "./windows.js";

@@ -2,8 +2,8 @@
 // nearly always better somewhere. docs/methods.md gives the reasons for each step.
 
 import type { Digraph, Ordering } from "@feedarc/graph-core";
-import { withTeam } from "@feedarc/graph-core/engine";
 import { contextOf } from "@feedarc/runtime";
+import { withTeam } from "@feedarc/runtime/kernels";
 import { type CampaignOptions, Runs } from "./runs.js";
 
 /** Beyond this many rounds, another line of runs does better than longer runs in one. */

@@ -9,8 +9,8 @@ import {
   type Ordering,
   Random,
 } from "@feedarc/graph-core";
-import type { Team, Workspace } from "@feedarc/graph-core/engine";
 import type { Budget } from "@feedarc/runtime";
+import type { Team, Workspace } from "@feedarc/runtime/kernels";
 import { firstOrdering, orderingOf, type SearchUpdate } from "../search.js";
 import { type AnnealOptions, cool } from "../tuned/anneal.js";
 import { Annealing } from "../tuned/annealing.js";

@@ -1,6 +1,6 @@
 // The annealer without promises, clocks or threads.
 import { type Digraph, identityOrder, type Ordering } from "@feedarc/graph-core";
-import { Workspace } from "@feedarc/graph-core/engine";
+import { Workspace } from "@feedarc/runtime/kernels";
 import { Annealing, type AnnealingSettings } from "./annealing.js";
 import { AnnealerKernel } from "./kernel.js";
 

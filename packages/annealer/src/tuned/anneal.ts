@@ -2,8 +2,8 @@
 // re-sort after every sweep. docs/methods.md gives the reasons.
 
 import { type Digraph, InputError, type Ordering } from "@feedarc/graph-core";
-import { dismissTeam, type Team, withTeam } from "@feedarc/graph-core/engine";
 import { type Budget, contextOf } from "@feedarc/runtime";
+import { dismissTeam, type Team, withTeam } from "@feedarc/runtime/kernels";
 import { firstOrdering, type SearchOptions } from "../search.js";
 import { Annealing, type AnnealingSettings } from "./annealing.js";
 

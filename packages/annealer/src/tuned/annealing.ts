@@ -1,5 +1,5 @@
 import { DEFAULT_SEED, type Digraph, type Ordering, Random } from "@feedarc/graph-core";
-import type { Team, Workspace } from "@feedarc/graph-core/engine";
+import type { Team, Workspace } from "@feedarc/runtime/kernels";
 import { orderingOf } from "../search.js";
 import { Cutter } from "./cuts.js";
 import { coolingFor, type Heat } from "./heat.js";
@@ -50,7 +50,7 @@ export class Annealing {
     }
     this.kernel = kernel;
     this.bestCost = kernel.cost;
-    this.exact = kernel.read("exact") === 1;
+    this.exact = kernel.isExact;
     this.heatAt = coolingFor(kernel.sampleCut());
     this.random = new Random(settings.seed ?? DEFAULT_SEED);
     this.cutter = new Cutter(kernel, stretchCountOf(graph), this.random);

@@ -1,7 +1,8 @@
 // The way to assembly/anneal.ts.
 import { type Digraph, positionsOf } from "@feedarc/graph-core";
-import { type Kernel, type Team, type TeamExports, TeamLeader, type Workspace } from "@feedarc/graph-core/engine";
-import code from "../../assembly/anneal.wasm";
+import { type GlobalOf, type Kernel, type Team, TeamLeader, type Workspace } from "@feedarc/runtime/kernels";
+import code, { type Exports } from "../../assembly/anneal.wasm";
+import { MAX_CHUNKS, PLACE, PROPOSE, SORT } from "../../assembly/constants.js";
 import { type Heat, unitOf } from "./heat.js";
 
 export const annealerCode: Uint8Array<ArrayBuffer> = code;
@@ -14,16 +15,10 @@ export interface RoundPlan {
   cuts: Int32Array;
 }
 
-type Building = "begin" | "countArcs" | "openRows" | "fillArcs" | "greedyOrder" | "finishRows" | "sampleCut";
-type Playing = "planRound" | "planStretch" | "commit" | "place" | "adopt" | "recount" | "read";
-type Exports = TeamExports & Record<Building | Playing, (...values: number[]) => number>;
-
-const FIELDS = { cost: 0, tried: 1, accepted: 2, loopCost: 3, exact: 4, order: 5, rows: 6 };
-const [PROPOSE, SORT, PLACE] = [0, 1, 2];
 const BLOCK_ARCS = 1 << 14;
 const SAMPLE_SIZE = 1024;
 /** With help, the nodes are shared out in chunks of about this many arcs. */
-const CHUNK = { arcs: 8000, most: 64 };
+const CHUNK_ARCS = 8000;
 /** Placing fewer nodes than this is not worth sharing. */
 const SHARED_PLACING_NODES = 50_000;
 
@@ -46,7 +41,7 @@ export class AnnealerKernel {
     workspace: Workspace,
     private readonly team?: Team,
   ) {
-    this.kernel = workspace.open<Exports>(code);
+    this.kernel = workspace.open(code);
     this.wasm = this.kernel.wasm;
     this.leader = new TeamLeader(this.wasm, team);
     this.unit = unitOf(graph);
@@ -55,11 +50,11 @@ export class AnnealerKernel {
 
   /** The kernel's nodes, by rank. */
   get order(): Int32Array {
-    return this.kernel.view(Int32Array, this.read("order"), this.graph.nodeCount);
+    return this.kernel.view(Int32Array, this.wasm.orderOf(), this.graph.nodeCount);
   }
 
   get rows(): Int32Array {
-    return this.kernel.view(Int32Array, this.read("rows"), 2 * this.graph.nodeCount + 1);
+    return this.kernel.view(Int32Array, this.wasm.rowsOf(), 2 * this.graph.nodeCount + 1);
   }
 
   /** In the graph's own weights, self-loops included. */
@@ -67,12 +62,17 @@ export class AnnealerKernel {
     return this.read("cost") * this.unit + this.read("loopCost");
   }
 
-  read(field: keyof typeof FIELDS): number {
-    return this.wasm.read(FIELDS[field]);
+  /** Whether the kernel holds every weight exactly. */
+  get isExact(): boolean {
+    return this.wasm.isExact() === 1;
+  }
+
+  read(figure: GlobalOf<Exports>): number {
+    return this.wasm.read(this.wasm[figure].value);
   }
 
   greedyOrder(): Int32Array {
-    this.kernel.guarded(() => this.wasm.greedyOrder(this.read("order")));
+    this.kernel.guarded(() => this.wasm.greedyOrder(this.wasm.orderOf()));
     return this.order.slice();
   }
 
@@ -100,7 +100,7 @@ export class AnnealerKernel {
   /** Every node tries a jump, and then the order is re-sorted. The result does not depend on who helps. */
   playRound({ round, heat, seed, cuts }: RoundPlan): void {
     const { wasm, leader, graph } = this;
-    const chunks = leader.hasHelp ? Math.min(CHUNK.most, Math.ceil(graph.arcCount / CHUNK.arcs)) : 1;
+    const chunks = leader.hasHelp ? Math.min(MAX_CHUNKS, Math.ceil(graph.arcCount / CHUNK_ARCS)) : 1;
     wasm.planRound(round, seed, heat.floor, heat.perStrength, chunks, cuts.length - 1);
     for (let stretch = 0; stretch < cuts.length - 1; stretch++) {
       wasm.planStretch(stretch, cuts[stretch], cuts[stretch + 1], seed ^ Math.imul(stretch + 1, 0x9e3779b9));
@@ -127,7 +127,7 @@ export class AnnealerKernel {
       }
     };
     eachBlock((count) => wasm.countArcs(count, sources, targets));
-    wasm.openRows(graph.weights ? 1 : 0);
+    wasm.openRows(graph.weights !== undefined);
     eachBlock((count, first) => {
       if (graph.weights) kernel.view(Float64Array, weights, size).set(graph.weights.subarray(first, first + size));
       wasm.fillArcs(count, sources, targets, graph.weights ? weights : 0, this.unit, slots);

@@ -1,5 +1,5 @@
 import type { Digraph } from "@feedarc/graph-core";
-import { followTeam, type Team, teamFor } from "@feedarc/graph-core/engine";
+import { followTeam, type Team, teamFor } from "@feedarc/runtime/kernels";
 import type { AnnealOptions } from "./anneal.js";
 import { annealerCode, stretchCountOf } from "./kernel.js";
 

@@ -1,7 +1,7 @@
 import { Doubles, Ints, list, mark, none, records, release, zeroRecords } from "../../../graph-core/assembly/arena";
 import { group } from "../../../graph-core/assembly/grouping";
 import { Pool } from "./pool";
-import { Link, MAX_JOBS, Packer, Scratch, state, TRAY_WORDS, Trace, Tray } from "./state";
+import { Link, MAX_JOBS, OUTBOX_WORDS, Outbox, Packer, Scratch, state, Trace } from "./state";
 
 /** The room in the pool: cycles and bytes for each arc of the graph, and the most. */
 const POOL_CYCLES_PER_ARC = 16;
@@ -43,8 +43,8 @@ export function build(
   }
   sortArcs(packer);
 
-  packer.trays = records<Tray>(MAX_JOBS);
-  for (let job = 0; job < min(MAX_JOBS, 1 + nodeCount); job++) packer.trays[job].words = list<i32>(TRAY_WORDS);
+  packer.outboxes = records<Outbox>(MAX_JOBS);
+  for (let job = 0; job < min(MAX_JOBS, 1 + nodeCount); job++) packer.outboxes[job].words = list<i32>(OUTBOX_WORDS);
   packer.scratch = zeroRecords<Scratch>(memberCount);
   for (let member = 0; member < memberCount; member++) {
     const scratch = packer.scratch[member];

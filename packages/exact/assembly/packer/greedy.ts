@@ -4,7 +4,7 @@
 // Arcs are searched in batches against the same packing, and the finds are then taken in turn, if they still have room.
 import { Ints, list, mark, none, records, release } from "../../../graph-core/assembly/arena";
 import { group } from "../../../graph-core/assembly/grouping";
-import { CUT_SHORT, firstOfJob, NO_PATH, searchPath, TRAY_FULL } from "./paths";
+import { CUT_SHORT, firstOfJob, NO_PATH, OUTBOX_FULL, searchPath } from "./paths";
 import { Link, MAX_JOBS, Packer, Row, Rows, state } from "./state";
 
 /** A batch has one feedback arc for so many arcs of the graph. In a larger one, too many finds would collide. */
@@ -93,14 +93,14 @@ export function commitPaths(): void {
   const packer = state();
   let again = 0;
   for (let job = 0; job < packer.jobCount; job++) {
-    let words = packer.trays[job].words;
-    packer.work += packer.trays[job].work;
+    let words = packer.outboxes[job].words;
+    packer.work += packer.outboxes[job].work;
     for (let i = firstOfJob(packer, job), end = firstOfJob(packer, job + 1); i < end; i++) {
       const arc = packer.batch[i];
       let length = words[0];
       let cycle = words.from(1);
       words = cycle.from(max(0, length));
-      if (length === TRAY_FULL) {
+      if (length === OUTBOX_FULL) {
         cycle = packer.scratch[0].cycle;
         length = searchPath(packer, packer.scratch[0], arc);
       }

@@ -2,13 +2,13 @@
 // a time, the cheaper first, and no row is read past the far end.
 import { Ints, keepLoads } from "../../../graph-core/assembly/arena";
 import { below, scramble } from "../../../graph-core/assembly/random";
-import { Packer, Rows, Scratch, TRAY_WORDS } from "./state";
+import { OUTBOX_WORDS, Packer, Rows, Scratch } from "./state";
 
 /** What a search returns in place of a length. */
 export const NO_PATH = 0;
 export const TOO_LONG = -1;
 export const CUT_SHORT = -2;
-export const TRAY_FULL = -3;
+export const OUTBOX_FULL = -3;
 /** Of a longer row than this share of the patience, only a random part is read, so that a hub is not rescanned. */
 const SAMPLE_SHIFT = 4;
 /** On a graph that outgrows the cache, the first slots of this many rows are fetched before any of them is read. */
@@ -169,18 +169,18 @@ export function firstOfJob(packer: Packer, job: i32): i32 {
   return (packer.batchCount * job) / packer.jobCount;
 }
 
-/** Searches for one job's share of the batch, and leaves an outcome for each arc in the tray. */
+/** Searches for one job's share of the batch, and leaves an outcome for each arc in the outbox. */
 export function searchPaths(packer: Packer, job: i32, scratch: Scratch): void {
-  const tray = packer.trays[job];
+  const outbox = packer.outboxes[job];
   const end = firstOfJob(packer, job + 1);
   let words = 0;
   let work = 0;
   for (let i = firstOfJob(packer, job); i < end; i++) {
     let length = searchPath(packer, scratch, packer.batch[i]);
-    if (words + length + end - i > TRAY_WORDS) length = min(length, TRAY_FULL * <i32>(length > 0));
-    tray.words[words++] = length;
-    for (let step = 0; step < length; step++) tray.words[words++] = scratch.cycle[step];
+    if (words + length + end - i > OUTBOX_WORDS) length = min(length, OUTBOX_FULL * <i32>(length > 0));
+    outbox.words[words++] = length;
+    for (let step = 0; step < length; step++) outbox.words[words++] = scratch.cycle[step];
     work += visits;
   }
-  tray.work = work;
+  outbox.work = work;
 }

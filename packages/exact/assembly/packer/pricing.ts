@@ -4,7 +4,7 @@ import { Ints, list, Records, records, zeros } from "../../../graph-core/assembl
 import { Heap } from "../../../graph-core/assembly/heap";
 import { below, scramble } from "../../../graph-core/assembly/random";
 import { adjust, priceOf } from "./gauges";
-import { MAX_JOBS, Packer, Scratch, state, TRAY_WORDS } from "./state";
+import { MAX_JOBS, OUTBOX_WORDS, Packer, Scratch, state } from "./state";
 
 /** What a heap operation costs, in arc visits. */
 const HEAP_WORK = 6;
@@ -141,9 +141,9 @@ export function priceRoot(packer: Packer, job: i32, scratch: Scratch): void {
   const root = packer.roots[(packer.nextRoot + job) % <i32>packer.rootCount];
   const ahead = changetype<Records<Tree>>(scratch.trees)[0];
   const behind = changetype<Records<Tree>>(scratch.trees)[1];
-  const tray = packer.trays[job];
-  tray.work = ahead.grow(packer, root, true) + behind.grow(packer, root, false);
-  tray.cutShort = <i32>(ahead.heap.size + behind.heap.size > 0);
+  const outbox = packer.outboxes[job];
+  outbox.work = ahead.grow(packer, root, true) + behind.grow(packer, root, false);
+  outbox.cutShort = <i32>(ahead.heap.size + behind.heap.size > 0);
   const out = ahead.reaches;
   const back = behind.reaches;
   const meetings = ahead.meetings;
@@ -161,12 +161,12 @@ export function priceRoot(packer: Packer, job: i32, scratch: Scratch): void {
   for (let i = 0; i < branchCount; i++) {
     const length = trace(packer, scratch, out, back, root, meetings[branches[i]]);
     meetings[branches[i]] = -1;
-    tray.work += 10 + 4 * length;
-    if (length === 0 || words + length >= TRAY_WORDS) continue;
-    tray.words[words++] = length;
-    for (let step = 0; step < length; step++) tray.words[words++] = scratch.cycle[step];
+    outbox.work += 10 + 4 * length;
+    if (length === 0 || words + length >= OUTBOX_WORDS) continue;
+    outbox.words[words++] = length;
+    for (let step = 0; step < length; step++) outbox.words[words++] = scratch.cycle[step];
   }
-  tray.wordCount = words;
+  outbox.wordCount = words;
 }
 
 /** Writes the cycle through both nodes and returns its length, or 0 if the two paths cross. */
@@ -202,12 +202,12 @@ function trace(
 export function commitCycles(): void {
   const packer = state();
   for (let job = 0; job < packer.jobCount; job++) {
-    const tray = packer.trays[job];
-    packer.work += tray.work;
-    packer.cutShortCount += tray.cutShort;
-    for (let word = 0; word < tray.wordCount; word += 1 + tray.words[word]) {
-      const cycle = packer.pool.add(tray.words.from(word + 1), tray.words[word]);
-      packer.work += 10 + 4 * tray.words[word];
+    const outbox = packer.outboxes[job];
+    packer.work += outbox.work;
+    packer.cutShortCount += outbox.cutShort;
+    for (let word = 0; word < outbox.wordCount; word += 1 + outbox.words[word]) {
+      const cycle = packer.pool.add(outbox.words.from(word + 1), outbox.words[word]);
+      packer.work += 10 + 4 * outbox.words[word];
       if (cycle === packer.pool.end) continue;
       const shortfall = max(0, 1 - priceOf(packer.gauges, cycle));
       packer.gain += (shortfall * shortfall) / cycle.length;

@@ -3,9 +3,8 @@
 import { Bytes, Doubles, FIRST_ADDRESS, Ints, Records } from "../../../graph-core/assembly/arena";
 import { Pool } from "./pool";
 
-export const SEARCH_PATHS = 0;
 export const MAX_JOBS = 64;
-export const TRAY_WORDS = 8192;
+export const OUTBOX_WORDS = 8192;
 
 /** One end of an arc, as a row lists it. */
 @unmanaged
@@ -37,7 +36,7 @@ export class Trace {
 
 /** What a job has found: each find is a length and that many arcs. */
 @unmanaged
-export class Tray {
+export class Outbox {
   work: i32;
   wordCount: i32;
   /** Whether the search ended for lack of patience. */
@@ -66,7 +65,6 @@ export class Gauge {
 
 @unmanaged
 export class Packer {
-  // The figures that `read` gives, in the order of FIELDS in src/packer/kernel.ts.
   /** Arc visits so far. */
   work: f64;
   /** What the pool's amounts add up to, before any repair. */
@@ -99,7 +97,7 @@ export class Packer {
   room: Doubles;
   pool: Pool;
   scratch: Records<Scratch>;
-  trays: Records<Tray>;
+  outboxes: Records<Outbox>;
   /** Where the memory of the greedy packing begins. */
   greedyStart: usize;
 
@@ -128,8 +126,4 @@ export class Packer {
 /** It is the first thing in memory, so every thread finds it. */
 export function state(): Packer {
   return changetype<Packer>(FIRST_ADDRESS);
-}
-
-export function read(field: i32): f64 {
-  return load<f64>(FIRST_ADDRESS + 8 * field);
 }

@@ -58,7 +58,7 @@ export function* ascend(kernel: PackerKernel): Generator<boolean> {
       yield false;
     }
     wasm.forget(KEEP_PRICE);
-    wasm.offer(0);
+    wasm.offer(false);
     const value = kernel.read("bestValue");
     if (value > lastGain.value * (1 + NEGLIGIBLE_GAIN)) lastGain = { round, value };
     yield true;

@@ -31,7 +31,7 @@ export function* packGreedily(kernel: PackerKernel, expectedWork = 0): Generator
       while (kernel.searchPaths()) {
         const isDue = kernel.read("work") > 1.5 * offeredAt + 4 * graph.arcCount + 1e5;
         if (isDue) {
-          wasm.offer(1);
+          wasm.offer(true);
           offeredAt = kernel.read("work");
         }
         yield isDue;
@@ -49,12 +49,12 @@ export function* packGreedily(kernel: PackerKernel, expectedWork = 0): Generator
   const isDense = graph.nodeCount <= DENSE.mostNodes && graph.arcCount >= (DENSE.share * graph.nodeCount ** 2) / 2;
   if (isDense) wasm.packTriangles();
   for (const length of SHORT_LENGTHS.slice(+isDense)) yield* passes(length);
-  wasm.offer(1);
+  wasm.offer(true);
   yield true;
   if (kernel.read("cycleCount") >= STRUCTURED_SHARE * feedbackCount) yield* passes(ANY_LENGTH);
   kernel.beginGreedy(false);
   const isRare = feedbackCount < RARE_FEEDBACK.share * graph.arcCount;
   yield* passes(ANY_LENGTH, isRare ? RARE_FEEDBACK.workShare * expectedWork : 0);
-  wasm.offer(1);
+  wasm.offer(true);
   yield true;
 }

@@ -1,36 +1,10 @@
 // The way to assembly/packer.ts.
 import { type Digraph, positionsOf, selectArcs } from "@feedarc/graph-core";
-import {
-  type Kernel,
-  type Team,
-  type TeamExports,
-  TeamLeader,
-  teamFor,
-  type Workspace,
-} from "@feedarc/graph-core/engine";
-import code from "../../assembly/packer.wasm";
+import { type GlobalOf, type Kernel, type Team, TeamLeader, teamFor, type Workspace } from "@feedarc/runtime/kernels";
+import { PRICE_ROOTS, SEARCH_PATHS } from "../../assembly/constants.js";
+import code, { type Exports } from "../../assembly/packer.wasm";
 import type { FlatCycles } from "../flat-cycles.js";
 
-type Greedy = "build" | "beginGreedy" | "packTriangles" | "beginPass" | "planPaths" | "commitPaths";
-type Ascent = "beginAscent" | "planPricing" | "commitCycles" | "sweep" | "forget" | "writePrices";
-type Exports = TeamExports &
-  Record<Greedy | Ascent | "offer" | "writeBest" | "read" | "release", (...values: number[]) => number>;
-
-const FIELDS = [
-  "work",
-  "amount",
-  "bestValue",
-  "bestCount",
-  "bestSize",
-  "cycleCount",
-  "poolSize",
-  "openCount",
-  "cutShortCount",
-  "gain",
-  "rootCount",
-] as const;
-const [SEARCH_PATHS, PRICE_ROOTS] = [0, 1];
-const STATE_BYTES = 512;
 /** More arcs than this would not leave the pool its room. */
 const MAX_ARCS = 24_000_000;
 /** Below this size, a batch of searches is over before another thread could take part. */
@@ -73,7 +47,7 @@ export class PackerKernel {
     team?: Team,
   ) {
     const ranks = positionsOf(order);
-    const kernel = workspace.open<Exports>(code);
+    const kernel = workspace.open(code);
     const { wasm } = kernel;
     this.chosen = whole.arcCount > maxArcs ? shortestArcs(whole, ranks, maxArcs) : undefined;
     this.graph = this.chosen ? selectArcs(whole, this.chosen) : whole;
@@ -82,18 +56,18 @@ export class PackerKernel {
     this.leader = new TeamLeader(wasm, team);
     const { nodeCount, arcCount, sources, targets, weights } = this.graph;
     kernel.guarded(() => {
-      wasm.take(STATE_BYTES, 1);
-      const copy = [kernel.copyInts(sources), kernel.copyInts(targets), kernel.copyWeights(weights, arcCount)];
+      wasm.take(wasm.stateBytes.value, 1);
+      const copy = [kernel.copyInts(sources), kernel.copyInts(targets), kernel.copyWeights(weights, arcCount)] as const;
       wasm.build(nodeCount, arcCount, ...copy, kernel.copyInts(ranks), team?.size ?? 1, seed);
     });
   }
 
-  read(field: (typeof FIELDS)[number]): number {
-    return this.wasm.read(FIELDS.indexOf(field));
+  read(figure: GlobalOf<Exports>): number {
+    return this.wasm.read(this.wasm[figure].value);
   }
 
   beginGreedy(strict: boolean): void {
-    this.kernel.guarded(() => this.wasm.beginGreedy(+strict));
+    this.kernel.guarded(() => this.wasm.beginGreedy(strict));
   }
 
   /** One batch of a greedy pass. False at the end of the pass. */

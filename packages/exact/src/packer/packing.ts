@@ -1,8 +1,9 @@
 // A packing of cycles in progress: first a greedy one along an order, and then an ascent toward the linear program's.
 
 import { DEFAULT_SEED, type Digraph, type Ordering, type PaceOptions } from "@feedarc/graph-core";
-import { surveyWeights, type Team, Workspace, withTeam } from "@feedarc/graph-core/engine";
+import { surveyWeights } from "@feedarc/graph-core/engine";
 import { contextOf } from "@feedarc/runtime";
+import { type Team, Workspace, withTeam } from "@feedarc/runtime/kernels";
 import type { FlatCycles } from "../flat-cycles.js";
 import { gridOf, roundBound } from "../rounding.js";
 import { ascend } from "./ascent.js";
@@ -91,7 +92,7 @@ class Packing {
   /** Takes in what an unfinished greedy packing has found. */
   end(): void {
     if (this.greedyValue !== undefined) return;
-    this.kernel.wasm.offer(1);
+    this.kernel.wasm.offer(true);
     this.tell();
   }
 

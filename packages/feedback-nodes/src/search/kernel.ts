@@ -1,16 +1,8 @@
-import { type ArenaExports, Workspace } from "@feedarc/graph-core/engine";
-import bytes from "../../assembly/order.wasm";
+import { type GlobalOf, Workspace } from "@feedarc/runtime/kernels";
+import bytes, { type Exports } from "../../assembly/order.wasm";
 import type { Neighbourhoods } from "../neighbourhoods.js";
 
-/** The position of a removed node. Those of kept nodes lie strictly between 0 and `TOP`. */
-export const REMOVED = -1;
-export const TOP = 2 ** 30;
-
-type Addresses = "positions" | "bestPositions" | "rows" | "links" | "weights";
-type Counter = "cost" | "bestCost" | "work" | "tried" | "accepted";
-type Exports = Record<Addresses | Counter, WebAssembly.Global> &
-  Record<"reserve" | "start" | "sweep" | "resort" | "tryInsert", (...values: number[]) => number> &
-  ArenaExports;
+export { REMOVED, TOP } from "../../assembly/constants.js";
 
 /** The inner loops of the search, which assembly/order.ts describes. */
 export class OrderKernel {
@@ -21,11 +13,12 @@ export class OrderKernel {
 
   /** The weights are whole numbers above 0. */
   constructor({ rows, neighbours }: Neighbourhoods, weights: Float64Array) {
-    const kernel = this.workspace.open<Exports>(bytes);
+    const kernel = this.workspace.open(bytes);
     const nodeCount = weights.length;
     this.wasm = kernel.wasm;
     kernel.guarded(() => this.wasm.reserve(nodeCount, neighbours.length));
-    const words = (name: Addresses, length: number): Int32Array => kernel.view(Int32Array, this.wasm[name], length);
+    const words = (name: GlobalOf<Exports>, length: number): Int32Array =>
+      kernel.view(Int32Array, this.wasm[name], length);
     words("rows", rows.length).set(rows);
     words("links", neighbours.length).set(neighbours.map((node) => 4 * node));
     const halves = words("weights", 2 * nodeCount);
@@ -37,7 +30,7 @@ export class OrderKernel {
     this.bestPositions = words("bestPositions", nodeCount);
   }
 
-  read(counter: Counter): number {
+  read(counter: GlobalOf<Exports>): number {
     return this.wasm[counter].value;
   }
 
@@ -47,7 +40,7 @@ export class OrderKernel {
   }
 
   sweep(temperature: number, drifting: boolean, reach: number): void {
-    this.wasm.sweep(temperature, +drifting, reach);
+    this.wasm.sweep(temperature, drifting, reach);
   }
 
   resort(): void {

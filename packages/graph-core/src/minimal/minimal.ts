@@ -31,7 +31,7 @@ export function makeMinimal(graph: Digraph, feedback: ArcMask, { tryOrder, order
     if (weights && !tryOrder) {
       kernel.view(Int32Array, open, wasm.openCountOf(dag)).sort((a, b) => weights[b] - weights[a]);
     }
-    wasm.finishMinimal(dag, +mayPostpone);
+    wasm.finishMinimal(dag, mayPostpone);
     return kernel.view(Uint8Array, absent, arcCount).slice();
   });
 }

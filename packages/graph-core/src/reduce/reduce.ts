@@ -32,11 +32,11 @@ export function reduce(graph: Digraph, { contract = true, seed }: ReduceOptions 
     const [, , sources, targets] = copy;
     const weights = kernel.copyWeights(graph.weights, arcCount);
     const order = wasm.take(nodeCount, 4);
-    wasm.reduce(...copy, weights, order, +contract, +(seed !== undefined), deriveSeed(seed ?? 0));
+    wasm.reduce(...copy, weights, order, contract, seed !== undefined, deriveSeed(seed ?? 0));
 
-    const count: number = wasm.componentCount.value;
+    const count = wasm.componentCount.value;
     const table = kernel.view(Int32Array, wasm.componentTable, 3 * count + 2);
-    const ints = (address: number | WebAssembly.Global, length = table[3 * count]): Int32Array =>
+    const ints = (address: number | { value: number }, length = table[3 * count]): Int32Array =>
       kernel.view(Int32Array, address, length);
     const left = {
       sources: ints(sources, arcCount),

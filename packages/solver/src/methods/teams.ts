@@ -1,4 +1,4 @@
-import { retireTeam, type Team } from "@feedarc/graph-core/engine";
+import { retireTeam, type Team } from "@feedarc/runtime/kernels";
 import type { Component, SolverLane } from "./method.js";
 
 /** A helper stays at least this long, even if another task is waiting. */

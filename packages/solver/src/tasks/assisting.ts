@@ -1,5 +1,5 @@
 import type { Ordering } from "@feedarc/graph-core";
-import { followTeam, type Team } from "@feedarc/graph-core/engine";
+import { followTeam, type Team } from "@feedarc/runtime/kernels";
 import type { SearchTask } from "@feedarc/runtime/lanes";
 
 export interface HelpInput {

@@ -2,7 +2,7 @@
 import type { PackedCycle } from "@feedarc/exact";
 import type { FlatCycles } from "@feedarc/exact/quick";
 import type { Digraph, Ordering } from "@feedarc/graph-core";
-import type { Team } from "@feedarc/graph-core/engine";
+import type { Team } from "@feedarc/runtime/kernels";
 import type { Evidence } from "@feedarc/runtime/lanes";
 
 /** Arc visits in a nominal second, for the packer's kernel and for the prover. */

@@ -1,7 +1,7 @@
 import type { SearchOptions, SearchUpdate } from "@feedarc/annealer";
 import { annealFrom } from "@feedarc/annealer/internal";
 import type { Digraph, Ordering } from "@feedarc/graph-core";
-import type { Team } from "@feedarc/graph-core/engine";
+import type { Team } from "@feedarc/runtime/kernels";
 import type { Limit, SearchContext, SearchTask } from "@feedarc/runtime/lanes";
 import { paceOf } from "@feedarc/runtime/lanes";
 

@@ -1,6 +1,6 @@
 import { generate } from "@feedarc/generators";
 import { identityOrder, Random } from "@feedarc/graph-core";
-import { Workspace } from "@feedarc/graph-core/engine";
+import { Workspace } from "@feedarc/runtime/kernels";
 // Neither kernel is public, so they come from the annealer's sources.
 import { AnnealerKernel, type RoundPlan } from "../../../../packages/annealer/src/tuned/kernel.js";
 import { ReferenceKernel } from "../../../../packages/annealer/test/reference-kernel.js";

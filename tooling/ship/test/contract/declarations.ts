@@ -1,6 +1,3 @@
-// The libraries' declaration files, made in memory from the sources. Building them to disk takes far longer.
-import { join } from "node:path";
-import { repositoryRoot } from "@feedarc/config/testing";
 import ts from "typescript";
 import { apps, libraries, supportedEntriesOf } from "../workspace.js";
 
@@ -16,12 +13,13 @@ const USER_OPTIONS: ts.CompilerOptions = {
   customConditions: ["@feedarc/source"],
   paths: Object.fromEntries(entries.map(({ specifier, source }) => [specifier, [source]])),
   types: [],
+  allowArbitraryExtensions: true,
 };
 
 /** A strict program, without Node's types, of every supported entry's declarations and of these files of a user's. */
 export function declarationsWith(userFiles: Map<string, string>): ts.Program {
   const roots = entries.map(({ source }) => source);
-  const sources = ts.createProgram([...roots, join(repositoryRoot, "tooling/config/wasm.d.ts")], {
+  const sources = ts.createProgram(roots, {
     ...USER_OPTIONS,
     declaration: true,
     emitDeclarationOnly: true,

@@ -1,23 +1,36 @@
 // The memory that WebAssembly kernels work in. One pass after another reuses it, so a run touches its pages once.
 import { InputError } from "../errors.js";
+import { addressLimit, createMemory } from "./address-space.js";
 
 /** What every kernel exports from assembly/arena.ts. */
 export interface ArenaExports {
   reset(): void;
   take(count: number, size: number): number;
-  exhausted: WebAssembly.Global;
+  exhausted: Global;
 }
+
+interface Global {
+  readonly value: number;
+}
+
+/** The bytes of `assembly/x.wasm`, with the type that `x.d.wasm.ts` gives its exports. */
+type Code<Exports> = Uint8Array<ArrayBuffer> & { readonly exports?: Exports };
+
+export type GlobalOf<Exports> = { [Name in keyof Exports]: Exports[Name] extends Global ? Name : never }[keyof Exports];
 
 type Numbers = Uint8Array | Uint16Array | Int32Array | Float32Array | Float64Array;
 type NumbersType<List> = new (buffer: ArrayBufferLike, offset: number, length: number) => List;
 
 /** Threads can share it wherever the platform allows that. */
 const SHARED = typeof SharedArrayBuffer === "function";
-const MAX_PAGES = 65_536;
+const MOST_BYTES = 2 ** 32;
+/** Under a limit on addresses, each of the calling thread's workspaces may grow to this share of it. */
+const LIMITED_SHARE = 1 / 8;
 /** A larger spare is left to the garbage collector, unless it is needed again first. */
 const KEPT_BYTES = 1 << 24;
 
 const modules = /* @__PURE__ */ new WeakMap<Uint8Array, WebAssembly.Module>();
+let mostBytes: number | undefined;
 let spare: { deref(): Workspace | undefined } | undefined;
 
 /** Kernels are built for shared memory. One bit of the import, after its name and kind, says so. */
@@ -35,11 +48,24 @@ export function compiled(code: Uint8Array<ArrayBuffer>): WebAssembly.Module {
   return module;
 }
 
+/** Under a limit on addresses, keeps this thread's workspaces to so many bytes, or else to their share. */
+export function sizeWorkspaces(bytes = Infinity): number {
+  const limit = addressLimit();
+  mostBytes = limit < Infinity ? Math.min(MOST_BYTES, bytes, LIMITED_SHARE * limit) : MOST_BYTES;
+  return mostBytes;
+}
+
 export class Workspace {
   private readonly instances = new Map<Uint8Array, ArenaExports>();
 
   /** Another thread's memory may be given. */
-  constructor(readonly memory = new WebAssembly.Memory({ initial: 16, maximum: MAX_PAGES, shared: SHARED })) {}
+  constructor(
+    readonly memory = createMemory({
+      initial: 16,
+      maximum: Math.floor((mostBytes ?? sizeWorkspaces()) / 2 ** 16),
+      shared: SHARED,
+    }),
+  ) {}
 
   /** A workspace that no one else is using. */
   static take(): Workspace {
@@ -55,7 +81,7 @@ export class Workspace {
   }
 
   /** Starts a kernel with all of the memory free. */
-  open<Exports extends ArenaExports>(code: Uint8Array<ArrayBuffer>): Kernel<Exports> {
+  open<Exports extends ArenaExports>(code: Code<Exports>): Kernel<Exports> {
     let instance = this.instances.get(code);
     if (!instance) {
       instance = new WebAssembly.Instance(compiled(code), { env: { memory: this.memory } })
@@ -74,7 +100,7 @@ export class Kernel<Exports extends ArenaExports> {
     private readonly memory: WebAssembly.Memory,
   ) {}
 
-  view<List extends Numbers>(Type: NumbersType<List>, address: number | WebAssembly.Global, length: number): List {
+  view<List extends Numbers>(Type: NumbersType<List>, address: number | Global, length: number): List {
     return new Type(this.memory.buffer, (typeof address === "number" ? address : address.value) >>> 0, length);
   }
 
@@ -107,18 +133,22 @@ export class Kernel<Exports extends ArenaExports> {
       return work();
     } catch (error) {
       if (!this.wasm.exhausted.value) throw error;
-      throw new InputError("The graph is too large: one pass over it needs more than the 4 GiB that it can have.");
+      const room =
+        (mostBytes ?? MOST_BYTES) < MOST_BYTES
+          ? "memory than `ulimit -v` leaves it"
+          : "than the 4 GiB that it can have";
+      throw new InputError(`The graph is too large: one pass over it needs more ${room}.`);
     }
   }
 }
 
 /** Runs a kernel in a spare workspace. Nothing that `work` returns may be a view. */
 export function withKernel<Exports extends ArenaExports, Result>(
-  code: Uint8Array<ArrayBuffer>,
+  code: Code<Exports>,
   work: (kernel: Kernel<Exports>) => Result,
 ): Result {
   const workspace = Workspace.take();
-  const kernel = workspace.open<Exports>(code);
+  const kernel = workspace.open(code);
   const result = kernel.guarded(() => work(kernel));
   workspace.giveBack();
   return result;

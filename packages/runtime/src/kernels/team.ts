@@ -12,7 +12,7 @@ export interface Team {
 }
 
 /** A kernel that a team can share keeps all its state in its memory, with scratch space for each member. */
-export interface TeamExports extends ArenaExports {
+interface TeamExports extends ArenaExports {
   doJob(step: number, job: number, member: number): void;
 }
 

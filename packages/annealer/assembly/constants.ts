@@ -1,0 +1,11 @@
+// The numbers that the kernels share with their callers. It is both AssemblyScript and TypeScript.
+
+/** The steps of the tuned annealer that threads share. */
+export const PROPOSE = 0;
+export const SORT = 1;
+export const PLACE = 2;
+export const MAX_CHUNKS = 64;
+
+/** The layout of the dense search's matrix. */
+export const BLOCK = 16;
+export const CHUNK_BITS = 5;

@@ -1,0 +1,12 @@
+// Made from numbers.ts by `npm test -- kernel-types -u`.
+export interface Exports {
+  exhausted: { value: number };
+  reset(): void;
+  take(count: number, size: number): number;
+  lineCount: { value: number };
+  pairCount: { value: number };
+  readPairs(bytes: number, separator: number, otherSeparator: number, mostFields: number, limit: number, pairs: number): number;
+}
+
+declare const code: Uint8Array<ArrayBuffer> & { readonly exports?: Exports };
+export default code;

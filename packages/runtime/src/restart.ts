@@ -1,0 +1,34 @@
+// For a command's first lines. It is not for users, and may change in any release.
+import { createRequire } from "node:module";
+import { addressLimitIn, hasSmallMemories, SMALL_MEMORIES } from "./kernels/address-space.js";
+
+/**
+ * Under a limit on addresses, runs the command again in a process whose kernels fit, and ends with it. Returns whether
+ * it did, and then the caller must do nothing more.
+ */
+export function restartIfAddressesAreLimited(): boolean {
+  if (process.platform !== "linux" || hasSmallMemories()) return false;
+  // Importing Node's modules, unlike requiring them, loads all that they might need.
+  const require = createRequire(import.meta.url);
+  const { existsSync, readFileSync }: typeof import("node:fs") = require("node:fs");
+  const about = (subject: string): string => readFileSync(`/proc/self/${subject}`, "utf8");
+  if (!existsSync("/proc/self/limits") || addressLimitIn(about("limits")) === Infinity) return false;
+  if (!process.allowedNodeEnvironmentFlags.has(SMALL_MEMORIES)) return false;
+
+  const { spawn }: typeof import("node:child_process") = require("node:child_process");
+  const env = { ...process.env, NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} ${SMALL_MEMORIES}` };
+  const child = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], { env, stdio: "inherit" });
+  const isInForeground = (): boolean => {
+    const [, , group, , , groupOfTerminal] = about("stat").split(") ").at(-1)?.split(" ") ?? [];
+    return group === groupOfTerminal;
+  };
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    // A terminal sends Ctrl-C to both, and a second one would end the command at once.
+    process.on(signal, () => (signal === "SIGINT" && isInForeground()) || child.kill(signal));
+  }
+  child.on("exit", (code, signal) => {
+    if (signal) process.removeAllListeners(signal).kill(process.pid, signal);
+    else process.exitCode = code ?? 1;
+  });
+  return true;
+}
