@@ -25,7 +25,10 @@ export const ALTERNATIVES: CommandOption = {
   help: "say what could be cut instead of each arc, at the same cost",
 };
 
-export const arcIds = (list: string): string[] => [`${list}[].source`, `${list}[].target`];
+export const arcIds = (list: string): string[] =>
+  ["source", "target", "original.source", "original.target"].map((end) => `${list}[].${end}`);
+
+export const ALTERNATIVE_INDICES = ["index", "swaps[].keep[]", "swaps[].cut[]"].map((path) => `alternatives[].${path}`);
 
 /** A function's options, less those that the command's input has. */
 export const beyondInput = (declarations: Declarations): CommandOptions => omitOptions(GRAPH_OPTIONS, declarations);

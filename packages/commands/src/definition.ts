@@ -139,6 +139,8 @@ export interface Command<Result = never> {
   check?(options: never, input: Input): void;
   /** Where the JSON holds ids of nodes, such as `nodes[].id`, for the adapters that give back a caller's own. */
   ids?: readonly string[];
+  /** Where it names arcs by their `index` alone, for the same adapters. */
+  arcIndices?: readonly string[];
   /** The main figures of a result, besides its cost and size: the columns of a batch's summary. */
   figures?: Readonly<Record<string, (result: Result) => unknown>>;
   /** `timeLimit` holds for each of many solves, not for the whole. */

@@ -1,7 +1,15 @@
 import type { CheckResult } from "@feedarc/analysis/node";
 import { SINGLE_SEARCH_OPTIONS } from "@feedarc/analysis/options";
 import { InputError } from "@feedarc/graph-core";
-import { ALTERNATIVES, arcIds, beyondInput, JSON_AND_CSV, topOf, withFlagsFor } from "../declare.js";
+import {
+  ALTERNATIVE_INDICES,
+  ALTERNATIVES,
+  arcIds,
+  beyondInput,
+  JSON_AND_CSV,
+  topOf,
+  withFlagsFor,
+} from "../declare.js";
 import type { Command, Input } from "../definition.js";
 import { SEARCH_FLAGS } from "../explain/definition.js";
 import { checkOutputPaths, statusOf } from "../output/paths.js";
@@ -58,7 +66,12 @@ export const check: Command<CheckResult> = {
   },
   outputs: { ...JSON_AND_CSV, sarif: { extensions: [".sarif"] } },
   check: checkBaseline,
-  ids: [...["feedbackArcs", "accepted", "newlyCyclic", "stale"].flatMap(arcIds), "feedbackArcs[].cycle[]"],
+  arcIndices: ALTERNATIVE_INDICES,
+  ids: [
+    ...["feedbackArcs", "accepted", "newlyCyclic", "stale"].flatMap(arcIds),
+    "feedbackArcs[].cycle[]",
+    "updatedBaseline[][]",
+  ],
   figures: { passed: ({ passed }) => passed },
   examples: [
     "feedarc check src",

@@ -1,5 +1,13 @@
 import { EXPLAIN_OPTIONS } from "@feedarc/analysis/options";
-import { ALTERNATIVES, arcIds, beyondInput, JSON_AND_CSV, topOf, withFlagsFor } from "../declare.js";
+import {
+  ALTERNATIVE_INDICES,
+  ALTERNATIVES,
+  arcIds,
+  beyondInput,
+  JSON_AND_CSV,
+  topOf,
+  withFlagsFor,
+} from "../declare.js";
 import type { Command } from "../definition.js";
 import { GRAPH_INPUT } from "../source/graph.js";
 
@@ -16,6 +24,7 @@ export const explain: Command = {
   },
   display: { top: topOf("arcs", "all") },
   outputs: JSON_AND_CSV,
+  arcIndices: ALTERNATIVE_INDICES,
   ids: [...arcIds("feedbackArcs"), "feedbackArcs[].cycle[]"],
   examples: ["feedarc explain network.csv", "feedarc explain network.csv --result result.json --csv"],
   load: () => import("./work.js"),

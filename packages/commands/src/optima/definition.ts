@@ -21,6 +21,15 @@ export const optima: Command<OptimaResult> = {
   },
   outputs: JSON_AND_CSV,
   ids: arcIds("arcs"),
+  arcIndices: [
+    "sets[][]",
+    "always[]",
+    "sometimes[]",
+    "never[]",
+    "undecided[]",
+    "choices[].arcs[]",
+    "choices[].options[][]",
+  ],
   figures: {
     sets: ({ count, countIsExact }) => (countIsExact ? Number(count) : undefined),
     complete: ({ complete }) => complete,

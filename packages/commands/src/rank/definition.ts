@@ -15,7 +15,7 @@ export const rank: Command<RankResult> = {
     markdown: { extensions: [".md"], printHelp: "print Markdown instead of the summary" },
     chart: chartOf("the places with their ranges"),
   },
-  ids: ["ranking[].id", "upsets[].winner", "upsets[].loser", "unsteady[]"],
+  ids: ["ranking[].id", "ranking[].key", "condorcetWinner", "upsets[].winner", "upsets[].loser", "unsteady[]"],
   figures: {
     entrants: ({ ranking }) => ranking.length,
     games: ({ read }) => (read.kind === "games" ? read.count : undefined),

@@ -53,7 +53,7 @@ export const solve: Command = {
     nodeTable: { extensions: TABLES, writeHelp: "write the nodes and their levels (.csv, .tsv)" },
   },
   check: checkOutputs,
-  ids: [...arcIds("feedbackArcs"), "nodes[].id"],
+  ids: [...arcIds("feedbackArcs"), "nodes[].id", "certificate.cycles[].nodes[]", "options.keep[][]"],
   examples: [
     "feedarc solve network.csv",
     "feedarc solve network.txt --time-limit 10 --certificate -o result.json",
