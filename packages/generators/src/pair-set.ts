@@ -23,6 +23,10 @@ export class PairSet {
     return true;
   }
 
+  has(first: number, second: number): boolean {
+    return first !== second && this.slots[this.find(this.keyOf(first, second))] !== 0;
+  }
+
   delete(first: number, second: number): void {
     const { slots, mask } = this;
     let gap = this.find(this.keyOf(first, second));

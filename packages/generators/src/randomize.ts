@@ -19,3 +19,13 @@ export function randomizeDirections<G extends Digraph>(graph: G, { seed }: { see
   }
   return copy;
 }
+
+/** A copy whose weights are dealt out to the arcs at random. Self-loops keep theirs, since every answer cuts them. */
+export function shuffleWeights<G extends Digraph>(graph: G, { seed }: { seed?: number } = {}): G {
+  checkSeed(seed);
+  const { sources, targets, weights } = graph;
+  if (!weights) return { ...graph };
+  const dealt = new Random(seed).shuffle(weights.filter((_, arc) => sources[arc] !== targets[arc]));
+  let next = 0;
+  return { ...graph, weights: weights.map((weight, arc) => (sources[arc] === targets[arc] ? weight : dealt[next++])) };
+}
