@@ -38,7 +38,7 @@ export type {
 } from "./input/types.js";
 export { feedbackOfLevels, levelsOf } from "./levels.js";
 export { type MinimalOptions, makeMinimal } from "./minimal/minimal.js";
-export type { ChooseOptions, GraphOptions, NodeRows } from "./options/shared.js";
+export type { ArcFields, ChooseOptions, GraphOptions, NodeRows } from "./options/shared.js";
 export { costOfOrder, feedbackOfOrder, identityOrder, positionsOf, topologicalOrder } from "./order.js";
 export type { Ordering } from "./ordering.js";
 export { type ArcPairs, pairArcs, simplify } from "./pairs.js";
@@ -51,6 +51,7 @@ export type {
   SearchEvent,
   StepEvent,
 } from "./progress.js";
+export { ProtectedCycleError } from "./protect.js";
 export { DEFAULT_SEED, Random } from "./random.js";
 export type { Notice, Reading, ReadingEntry } from "./reading.js";
 export { type ReducedComponent, type ReduceOptions, type Reduction, reduce } from "./reduce/reduce.js";

@@ -18,6 +18,7 @@ export {
 export { arcAtInputIndex } from "./graph.js";
 export { arcPairs } from "./input/arc-ends.js";
 export { openInput, recordedGraphOptions, withoutGraphOptions } from "./input/open.js";
+export { type NodeNames, nodesNamed, textsOfNames } from "./named-nodes.js";
 export { checkOptions, faultOfValue } from "./options/check.js";
 export {
   type Declarations,

@@ -7,6 +7,19 @@ import { type ArcEnds, arcPairs } from "./input/arc-ends.js";
 export const describeCycle = ({ ids, sources }: Graph, arcs: readonly number[]): string =>
   [...arcs, arcs[0]].map((arc) => ids[sources[arc]]).join(" -> ");
 
+/** The protected arcs form a cycle, so there is no answer. */
+export class ProtectedCycleError extends InputError {
+  constructor(
+    message: string,
+    /** The ids along the cycle, each once. */
+    readonly cycle: (string | number)[],
+    /** For each of them, the place in the input of the arc that leaves it. */
+    readonly arcs: number[],
+  ) {
+    super(message);
+  }
+}
+
 /** Sets to 1 each arc that a pair names. In a grouped graph, a pair names two groups or the ends of an original arc. */
 function markListed(graph: Graph, pairs: readonly [string, string][], marks: Uint8Array): void {
   const found = new Uint8Array(pairs.length);
@@ -30,9 +43,13 @@ function markListed(graph: Graph, pairs: readonly [string, string][], marks: Uin
 
 /**
  * The graph with the weight `Infinity` on each arc that it protects or that `keep` lists, as the methods read it.
- * Throws if those arcs form a cycle.
+ * Throws if those arcs form a cycle, which it names by `ids`.
  */
-export function protectArcs(graph: Graph, keep?: Iterable<ArcEnds>): Graph {
+export function protectArcs(
+  graph: Graph,
+  keep?: Iterable<ArcEnds>,
+  ids: readonly (string | number)[] = graph.ids,
+): Graph {
   const pairs = arcPairs(keep, "keep");
   if (pairs.length === 0 && !graph.protectedArcs) return graph;
   const marks = new Uint8Array(graph.arcCount).map((_, arc) => +isProtected(graph, arc));
@@ -42,7 +59,11 @@ export function protectArcs(graph: Graph, keep?: Iterable<ArcEnds>): Graph {
   const cycle = findCycle(graph, free);
   if (cycle) {
     const remedy = cycle.length === 1 ? "Release it, or pass --ignore-self-loops" : "Release one of its arcs";
-    throw new InputError(`The protected arcs form a cycle: ${describeCycle(graph, cycle)}. ${remedy}.`);
+    throw new ProtectedCycleError(
+      `The protected arcs form a cycle: ${describeCycle(graph, cycle)}. ${remedy}.`,
+      cycle.map((arc) => ids[graph.sources[arc]]),
+      cycle.map((arc) => inputIndexOf(graph, arc)),
+    );
   }
   const weights = new Float64Array(graph.arcCount);
   for (let arc = 0; arc < graph.arcCount; arc++) {

@@ -1,21 +1,29 @@
-// An earlier result's order, in node numbers.
-import { type Graph, InputError } from "@feedarc/graph-core";
-import type { SolveOptions } from "./options.js";
+// A result's order, in node numbers.
+import { type Graph, InputError, type SolveResult } from "@feedarc/graph-core";
 
-/** The order in which a result lists the nodes. */
-export function orderOfResult(graph: Graph, { nodes }: NonNullable<SolveOptions["start"]>, what: string): Int32Array {
+type Listed = Pick<SolveResult<string | number>, "nodes">;
+
+/** The nodes as a result lists them, with -1 for each that the graph does not have. */
+export function numbersOfNodes(graph: Graph, { nodes }: Listed, what: string): Int32Array {
   if (!Array.isArray(nodes)) throw new InputError(`${what} has no list of nodes.`);
   // A Map holds about 16,000,000 entries, and a graph can have more nodes.
   const maps = Array.from({ length: 1 + (graph.nodeCount >> 22) }, () => new Map<string, number>());
   const mapOf = (id: string): Map<string, number> => maps[(id.charCodeAt(id.length - 1) || 0) % maps.length];
   graph.ids.forEach((id, node) => void mapOf(id).set(id, node));
-  const order = Int32Array.from(nodes, ({ id }) => {
-    const node = mapOf(String(id)).get(String(id));
-    if (node === undefined) throw new InputError(`${what} lists the node ${id} twice, or the graph has no such node.`);
-    mapOf(String(id)).delete(String(id));
+  const seen = new Uint8Array(graph.nodeCount);
+  return Int32Array.from(nodes, ({ id }) => {
+    const node = mapOf(String(id)).get(String(id)) ?? -1;
+    if (node >= 0 && seen[node]++) throw new InputError(`${what} lists the node ${id} twice.`);
     return node;
   });
-  for (const map of maps)
-    for (const id of map.keys()) throw new InputError(`${what} does not list the graph's node ${id}.`);
-  return order;
+}
+
+/** The order of a result that must list exactly the graph's nodes. */
+export function orderOfResult(graph: Graph, result: Listed, what: string): Int32Array {
+  const order = numbersOfNodes(graph, result, what);
+  const stranger = result.nodes[order.indexOf(-1)];
+  if (stranger) throw new InputError(`${what} lists the node ${stranger.id}, but the graph has no such node.`);
+  if (order.length === graph.nodeCount) return order;
+  const missing = order.sort().findIndex((node, place) => node !== place);
+  throw new InputError(`${what} does not list the graph's node ${graph.ids[missing < 0 ? order.length : missing]}.`);
 }

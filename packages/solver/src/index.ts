@@ -7,6 +7,7 @@ export type {
   ProgressEvent,
   SolveResult,
 } from "@feedarc/graph-core";
+export { type ArcFields, InputError, ProtectedCycleError } from "@feedarc/graph-core";
 export type { Feedback } from "./find.js";
 export { EFFORTS, type Effort, METHODS, type Method, type SolveOptions } from "./options.js";
 export { parseResult } from "./parse-result.js";

@@ -17,8 +17,15 @@ export interface SolveOptions extends RunOptions, GraphOptions {
   timeLimit?: number;
   /** Arcs that must not be cut. A pair protects every arc from that source to that target. */
   keep?: Iterable<ArcEnds>;
-  /** An earlier result to improve on. The answer is no worse, unless it cuts an arc that `keep` protects. */
+  /**
+   * An earlier result to improve on. The answer is no worse, unless it cuts an arc that `keep` protects. The graph may
+   * have gained or lost nodes and arcs since: among answers of the least cost, one that changes little is chosen.
+   */
   start?: Pick<SolveResult<string | number>, "nodes">;
+  /** Nodes that no kept arc may enter, by their ids or labels. The result lists them first. */
+  first?: string | number | Iterable<string | number>;
+  /** Nodes that no kept arc may leave. The result lists them last. */
+  last?: string | number | Iterable<string | number>;
   /** Adds to the result a packing of cycles, from which `verify` checks a lower bound by arithmetic. */
   certificate?: boolean;
   /** Among answers of equal cost, prefer the input's order (the default) or let the seed choose without favour. */
@@ -57,6 +64,13 @@ export interface ThreadOptions {
 
 const CLASSIC: readonly Method[] = ["anneal-classic"];
 const DECIMATION: readonly Method[] = ["bpd-e", "bpd-r"];
+
+const PIN = { type: "text", value: "ids", repeatable: true, recorded: false, group: "Search:" } as const;
+
+export const PIN_OPTIONS = {
+  first: { ...PIN, help: "nodes that no kept arc may enter, with commas between them" },
+  last: { ...PIN, help: "nodes that no kept arc may leave, likewise" },
+} as const satisfies Declarations;
 
 /** The options of a search on a graph that is already open. */
 export const SEARCH_OPTIONS = {
@@ -132,6 +146,6 @@ export const SEARCH_OPTIONS = {
   pause: { type: "code" },
   onCheckpoint: { type: "code" },
   checkpointSeconds: { type: "number", above: 0, default: 30, recorded: false },
-} as const satisfies Declarations<Omit<SolveOptions, keyof GraphOptions> & ThreadOptions>;
+} as const satisfies Declarations<Omit<SolveOptions, keyof GraphOptions | keyof typeof PIN_OPTIONS> & ThreadOptions>;
 
-export const SOLVE_OPTIONS = { ...SEARCH_OPTIONS, ...GRAPH_OPTIONS } as const;
+export const SOLVE_OPTIONS = { ...SEARCH_OPTIONS, ...PIN_OPTIONS, ...GRAPH_OPTIONS } as const;

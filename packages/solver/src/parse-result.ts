@@ -48,5 +48,9 @@ export function checkResultShape(json: unknown): SolveResult {
   const keep = result.options?.keep ?? [];
   const isPair = (pair: unknown): boolean => Array.isArray(pair) && pair.length === 2 && pair.every(isId);
   expect(Array.isArray(keep) && keep.every(isPair), '"options.keep" is not a list of arcs');
+  for (const key of ["first", "last", "protectedArcs"]) {
+    const list = result.options?.[key] ?? [];
+    expect(Array.isArray(list) && list.every(isId), `"options.${key}" is not a list`);
+  }
   return result;
 }

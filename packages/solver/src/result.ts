@@ -1,5 +1,7 @@
 import {
+  arcsOf,
   type Certificate,
+  closestOrder,
   type Graph,
   levelsOf,
   type NodeId,
@@ -13,13 +15,25 @@ import { describeArc, describeGraph, describeNodeOnLevel, recordOptions } from "
 import { version } from "../package.json";
 import type { Feedback } from "./find.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";
+import { type Pins, pinOrder } from "./pins.js";
+import type { Start } from "./start.js";
 
-function recordedOptions(options: SolveOptions): SolveResult["options"] {
+interface Steering {
+  pins?: Pins;
+  start?: Start;
+}
+
+function recordedOptions(graph: Graph, options: SolveOptions, pins?: Pins): SolveResult["options"] {
   const keep = [...(options.keep ?? [])];
+  const idsOf = (nodes: number[]): string[] => nodes.map((node) => graph.ids[node]);
   return {
     ...(options.timeLimit === undefined && { effort: options.effort ?? SOLVE_OPTIONS.effort.default }),
     ...recordOptions(SOLVE_OPTIONS, options),
     ...(keep.length > 0 && { keep }),
+    ...(typeof options.keepWhere === "function" &&
+      graph.protectedArcs && { protectedArcs: [...arcsOf(graph.protectedArcs)] }),
+    ...(pins?.first.length && { first: idsOf(pins.first) }),
+    ...(pins?.last.length && { last: idsOf(pins.last) }),
     ...(options.start && { start: true }),
   };
 }
@@ -27,7 +41,7 @@ function recordedOptions(options: SolveOptions): SolveResult["options"] {
 /** A result whose arcs and nodes are still their numbers in the graph. */
 export interface NumberedResult extends Omit<SolveResult, "feedbackArcs" | "nodes"> {
   feedbackArcs: Int32Array;
-  /** From the top level down, and in input order within a level. */
+  /** From the top level down, and in input order within a level, unless pins or a start steer them. */
   nodes: Int32Array;
   /** By node. */
   levels: Int32Array;
@@ -44,10 +58,23 @@ function nodesFromTop(levels: Int32Array): Int32Array {
   return nodes;
 }
 
+/** After a change to the graph, the nodes stay in the order of the start as far as the kept arcs allow. */
+function listNodes(
+  graph: Graph,
+  { feedback, cost }: Pick<Feedback, "feedback" | "cost">,
+  levels: Int32Array,
+  { pins, start }: Steering,
+) {
+  const followsStart = start && (start.isOutdated || start.cost <= cost);
+  const order = followsStart ? (closestOrder(graph, feedback, start.order) as Int32Array) : nodesFromTop(levels);
+  return pins ? pinOrder(order, pins) : order;
+}
+
 export function numberedResult(
   graph: Graph,
   { feedback, cost, lowerBound, boundKind, optimal, stoppedBy, seconds }: Feedback,
   options: SolveOptions,
+  steering: Steering,
 ): NumberedResult {
   const levels = levelsOf(graph, feedback);
   return {
@@ -56,7 +83,7 @@ export function numberedResult(
     graph: describeGraph(graph),
     method: options.method ?? SOLVE_OPTIONS.method.default,
     seed: options.seed ?? SOLVE_OPTIONS.seed.default,
-    options: recordedOptions(options),
+    options: recordedOptions(graph, options, steering.pins),
     seconds: Math.round(seconds * 1000) / 1000,
     stoppedBy,
     cost,
@@ -64,7 +91,7 @@ export function numberedResult(
     boundKind,
     optimal,
     feedbackArcs: membersOf(feedback),
-    nodes: nodesFromTop(levels),
+    nodes: listNodes(graph, { feedback, cost }, levels, steering),
     levels,
   };
 }

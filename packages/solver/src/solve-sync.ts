@@ -2,9 +2,10 @@ import { type GraphInput, type GraphOptions, type IdOf, InputError, type SolveRe
 import { GRAPH_OPTIONS } from "@feedarc/graph-core/internal";
 import { findSync } from "./find-sync.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";
+import { choiceAfter, withSet } from "./preference.js";
 import { prepare } from "./prepare.js";
 
-const SYNC_SEARCH = ["effort", "seed", "ties", "keep", "start"] as const;
+const SYNC_SEARCH = ["effort", "seed", "ties", "keep", "start", "first", "last"] as const;
 
 export type SyncOptions = GraphOptions & Pick<SolveOptions, (typeof SYNC_SEARCH)[number]>;
 
@@ -20,8 +21,14 @@ export function solveSync<Input extends GraphInput>(input: Input, options: SyncO
     if (!value || !isForSolveOnly(name)) continue;
     throw new InputError(`solveSync cannot honour ${name}. Leave it out, or use solve.`);
   }
-  const { problem, search, hooks, numbered, named } = prepare(input, { ...options, effort: options?.effort ?? "fast" });
-  const result = named(numbered(findSync(problem, search, hooks)));
+  const { problem, start, search, hooks, numbered, named } = prepare(input, {
+    ...options,
+    effort: options?.effort ?? "fast",
+  });
+  const { found, second } = choiceAfter(problem, findSync(problem, search, hooks), start);
+  const tied = second && findSync(second.graph, search, second);
+  const chosen = tied ? { ...withSet(problem, found, tied.feedback), seconds: found.seconds + tied.seconds } : found;
+  const result = named(numbered(chosen));
   result.options.sync = true;
   return result as SolveResult<IdOf<Input>>;
 }

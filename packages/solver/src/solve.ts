@@ -10,31 +10,53 @@ import {
   type SolveResult,
 } from "@feedarc/graph-core";
 import { checkOptions, omitOptions, protectArcs, protectingOrder } from "@feedarc/graph-core/internal";
-import { yieldToEventLoop } from "@feedarc/runtime";
-import { type Feedback, find } from "./find.js";
+import { contextOf, inContext, yieldToEventLoop } from "@feedarc/runtime";
+import { type Feedback, type FindHooks, find } from "./find.js";
 import { SEARCH_OPTIONS, type SolveOptions } from "./options.js";
+import { choiceAfter, hasPreference, withSet } from "./preference.js";
 import { prepare } from "./prepare.js";
 import { certify, type NumberedResult } from "./result.js";
 
 /** The options that need no names. */
 export type FindOptions = Omit<
   SolveOptions,
-  keyof GraphOptions | "keep" | "start" | "certificate" | "onCheckpoint" | "checkpointSeconds"
+  keyof GraphOptions | "keep" | "start" | "first" | "last" | "certificate" | "onCheckpoint" | "checkpointSeconds"
 >;
 
 const FIND_OPTIONS = omitOptions({ keep: 0, start: 0, onCheckpoint: 0 }, SEARCH_OPTIONS);
 
 const LARGE_ARCS = 1e6;
 
-export async function solvePrepared({
-  problem,
-  search,
-  hooks,
-  numbered,
-}: ReturnType<typeof prepare>): Promise<NumberedResult> {
+/** The first search's share of a time limit, where a second may have to choose among equal answers. */
+const FIRST_SHARE = 0.75;
+
+type Prepared = ReturnType<typeof prepare>;
+
+async function findPreferred({ problem, start, search }: Prepared, hooks: FindHooks): Promise<Feedback> {
+  const context = contextOf(search);
+  const { budget } = context;
+  const withShare = (share: number): SolveOptions => ({
+    ...search,
+    ...inContext(context),
+    timeLimit: search.timeLimit && share * budget.secondsLeft,
+  });
+  const first = await find(problem, hasPreference(problem, start) ? withShare(FIRST_SHARE) : search, hooks);
+  const { found, second } = choiceAfter(problem, first, start);
+  if (!second || budget.stoppedBy === "signal") return found;
+  // The paper's annealer cannot weigh arcs.
+  const method = search.method === "anneal-classic" ? "anneal" : search.method;
+  const options = { ...withShare(1), method, certificate: false, onProgress: undefined };
+  const tied = await find(second.graph, options, { start: second.start });
+  const chosen = withSet(problem, found, tied.feedback);
+  const stoppedBy = tied.stoppedBy === "signal" ? "signal" : chosen.optimal ? "proof" : found.stoppedBy;
+  return { ...chosen, stoppedBy, seconds: budget.seconds };
+}
+
+export async function solvePrepared(prepared: Prepared): Promise<NumberedResult> {
+  const { problem, search, hooks, numbered } = prepared;
   let cycles: PackedCycle[] = [];
   const onCycles = search.certificate ? (packed: PackedCycle[]) => (cycles = packed) : undefined;
-  const result = numbered(await find(problem, search, { ...hooks, onCycles }));
+  const result = numbered(await findPreferred(prepared, { ...hooks, onCycles }));
   if (search.certificate) certify(result, (await import("@feedarc/exact")).buildCertificate(problem, cycles));
   return result;
 }

@@ -21,11 +21,10 @@ import {
   describeCycle,
   GRAPH_OPTIONS,
   hasWholeWeights,
-  protectArcs,
   recordedGraphOptions,
 } from "@feedarc/graph-core/internal";
 import { orderOfResult } from "./constraints.js";
-import type { SolveOptions } from "./options.js";
+import { recordedProblem } from "./problem.js";
 
 export interface Verdict {
   valid: boolean;
@@ -48,7 +47,10 @@ export function verify(input: GraphInput, result: Result, options: GraphOptions 
   try {
     checkCounts(graph, result);
     const feedback = feedbackOfResult(graph, result);
-    const problem = protectArcs(graph, result.options?.keep as SolveOptions["keep"]);
+    const { problem, pins } = recordedProblem(graph, result);
+    const unpinned = pins?.arcs.findIndex((isPinned, arc) => isPinned > feedback[arc]) ?? -1;
+    if (unpinned >= 0)
+      throw new InputError(`The kept arc ${nameOf(graph, unpinned)} enters a node of first, or leaves one of last.`);
     if (checkSet(graph, problem, feedback, result, verdict)) checkNodes(graph, feedback, result, verdict);
     checkBound(problem, result, verdict);
   } catch (error) {
@@ -74,7 +76,7 @@ function checkCounts({ nodeCount, arcCount, weights }: Graph, { graph: claimed }
 /** Returns whether the set breaks every cycle. */
 function checkSet(graph: Graph, problem: Graph, feedback: ArcMask, result: Result, verdict: Verdict): boolean {
   const { problems } = verdict;
-  const { cost, cycle, spareArc } = checkFeedback(graph, feedback);
+  const { cost, cycle, spareArc } = checkFeedback({ ...problem, weights: graph.weights }, feedback);
   const arcs = arcsOf(feedback);
   // A weight can be a sum too, of arcs that were merged.
   const tolerance = toleranceOf(graph);

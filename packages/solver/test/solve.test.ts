@@ -77,13 +77,12 @@ test("protected arcs stay, and impossible ones are named", async () => {
   await expect(solve(triangle, { keep: arcs("zz") })).rejects.toThrow("z -> z is not in the graph");
 });
 
-test("a warm start is never made worse, and must be for the same nodes", async () => {
+test("a warm start is never made worse", async () => {
   const input = randomArcs(300, 1200);
   const start = await solve(input, { method: "anneal" });
   for (const method of ["auto", "greedy", "degree"]) {
     expect((await solve(input, { start, method, effort: "fast" })).cost).toBeLessThanOrEqual(start.cost);
   }
-  await expect(solve(arcs("ab"), { start })).rejects.toThrow(/no such node/);
 });
 
 test.each([

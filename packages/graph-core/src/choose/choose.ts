@@ -1,8 +1,8 @@
 // From the nodes and arcs that were read to the problem that is solved.
 import { attributeAt } from "../attributes.js";
-import { arcExamples } from "../describe.js";
+import { arcExamples, describeArc } from "../describe.js";
 import { arcAtInputIndex, type Graph, inputIndexOf } from "../graph.js";
-import type { ChooseOptions } from "../options/shared.js";
+import type { ArcFields, ChooseOptions } from "../options/shared.js";
 import { mergeRepeats, simplify } from "../pairs.js";
 import { ReadingLog, type ReadNotice } from "../reading.js";
 import { dropIsolatedNodes, keepArcs } from "../subgraph.js";
@@ -27,8 +27,24 @@ function rowsOf(graph: Graph): Rows {
   return { count: graph.arcCount, columns, noun: "arc" };
 }
 
-function protect(graph: Graph, conditions: string | readonly string[], log: ReadingLog): Graph {
-  const matches = matchRows(conditions, "any", rowsOf(graph), (text, code) => log.assume(code, text));
+/** What is known of a graph that was made from a caller's objects. */
+export interface Caller {
+  /** A node's id as the caller gave it. */
+  idOf(id: string): string | number;
+}
+
+function fieldsOf(graph: Graph, arc: number, { idOf }: Caller = { idOf: String }): ArcFields {
+  const { attributes = {}, source, target, ...own } = describeArc(graph, arc);
+  return { ...own, ...attributes, index: own.index, source: idOf(source), target: idOf(target), attributes };
+}
+
+function protect(graph: Graph, rule: NonNullable<ChooseOptions["keepWhere"]>, log: ReadingLog, caller?: Caller): Graph {
+  const matches =
+    typeof rule === "function"
+      ? new Uint8Array(graph.arcCount).map((_, arc) => (rule(fieldsOf(graph, arc, caller)) ? 1 : 0))
+      : matchRows(rule, "any", { ...rowsOf(graph), haveOptionalFields: !!caller }, (text, code) =>
+          log.assume(code, text),
+        );
   if (!matches.includes(1)) return graph;
   const protectedArcs = new Uint8Array(inputIndexOf(graph, graph.arcCount - 1) + 1);
   for (let arc = 0; arc < graph.arcCount; arc++) {
@@ -61,7 +77,12 @@ function select(graph: Graph, conditions: string | readonly string[], log: Readi
  * Applies the options to a graph as it was read, and adds what they left out to its reading. With none, it returns that very graph.
  * No choice is made twice, so a caller can give one object of options to a reader and then to `solve`.
  */
-export function choose(read: Graph, options: ChooseOptions, notify: (notice: ReadNotice) => void): Graph {
+export function choose(
+  read: Graph,
+  options: ChooseOptions,
+  notify: (notice: ReadNotice) => void,
+  caller?: Caller,
+): Graph {
   const { nodes, where = [], keepWhere = [], groupBy = [], reverse } = options;
   const choices = new Set(read.choices);
   const isNew = (name: string, values: unknown): boolean => {
@@ -81,7 +102,7 @@ export function choose(read: Graph, options: ChooseOptions, notify: (notice: Rea
   };
   if (nodes !== undefined) graph = addNodeRows(graph, nodes, told);
   if (isNew("where", where)) narrow(select(graph, where, told), "where", "arc(s) not chosen by --where");
-  if (isNew("keepWhere", keepWhere)) graph = protect(graph, keepWhere, told);
+  if (typeof keepWhere === "function" || isNew("keepWhere", keepWhere)) graph = protect(graph, keepWhere, told, caller);
   if (isNew("groupBy", groupBy)) {
     narrow(groupNodes(graph, String(groupBy), told), "inside-group", "arc(s) inside a group of --group-by");
   }

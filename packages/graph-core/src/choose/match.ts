@@ -14,6 +14,8 @@ export interface Rows {
   readonly columns: readonly Column[];
   /** What messages call a row, such as "arc". */
   readonly noun: string;
+  /** The rows are a caller's objects, which have only the fields that they need. So a name that none has is no error. */
+  readonly haveOptionalFields?: boolean;
 }
 
 /** Hears of a condition that may not say what was meant. */
@@ -122,12 +124,14 @@ export function matchRows(
     const column = findNamed(rows.columns, condition.name);
     if (!column) {
       const names = shownList([...new Set(rows.columns.map(({ name }) => name))], 40);
-      throw new InputError(
-        `In ${shown(condition.text)}, no ${rows.noun} has anything named ${shown(condition.name)}. The names are ${names}.`,
-      );
+      const fault = `${shown(condition.text)}, no ${rows.noun} has anything named ${shown(condition.name)}. The names are ${names}.`;
+      if (!rows.haveOptionalFields) throw new InputError(`In ${fault}`);
+      onMismatch(`in ${fault}`, "unmatched-condition");
     }
     const match = condition.operator === "=" || condition.operator === "!=" ? matchEqual : matchLimit;
-    const matches = match(condition, column, rows, onMismatch);
+    const matches = column
+      ? match(condition, column, rows, onMismatch)
+      : result.map(() => +(condition.operator === "!="));
     for (let row = 0; row < rows.count; row++) {
       result[row] = needs === "all" ? result[row] & matches[row] : result[row] | matches[row];
     }

@@ -4,6 +4,7 @@ import type { Loose, NodeId } from "./types.js";
 /** An arc named by its ends. */
 export type ArcEnds =
   | readonly [source: NodeId, target: NodeId]
+  | readonly NodeId[]
   | { readonly source: NodeId; readonly target: NodeId }
   | { readonly from: NodeId; readonly to: NodeId };
 

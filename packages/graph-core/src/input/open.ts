@@ -47,13 +47,19 @@ export function openInput<Input extends GraphInput>(
   const collector = new InputCollector(options.weight);
   const read = isGraph(input) ? input : readObject(input, options, collector, notify);
 
+  const { numbers } = collector;
+  const callerId = (id: string): NodeId => (numbers.has(Number(id)) && String(Number(id)) === id ? Number(id) : id);
+
   // Only the arcs that are chosen need a weight, but `simple` adds weights up.
   const { nodes, where, ...later } = options;
   const selected = choose(read, { nodes, where }, notify);
-  const graph = choose(weighByAttribute(selected, options), later, notify);
+  const graph = choose(
+    weighByAttribute(selected, options),
+    later,
+    notify,
+    isGraph(input) ? undefined : { idOf: callerId },
+  );
 
-  const { numbers } = collector;
-  const callerId = (id: string): NodeId => (numbers.has(Number(id)) && String(Number(id)) === id ? Number(id) : id);
   const ids = numbers.size > 0 && !graph.ungrouped ? graph.ids.map(callerId) : graph.ids;
   return { graph, ids: ids as readonly IdOf<Input>[] };
 }

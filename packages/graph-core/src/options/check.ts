@@ -6,9 +6,10 @@ import { type Declarations, describeRange, fitsRange, type OptionDeclaration } f
 /** What is wrong with a value, or undefined if the option can have it. */
 export function faultOfValue(name: string, declaration: OptionDeclaration, value: unknown): string | undefined {
   const { type, choices = [], repeatable, list } = declaration;
+  if (declaration.orFunction && typeof value === "function") return undefined;
   if ((repeatable || list) && Array.isArray(value)) {
     return value
-      .map((item) => faultOfValue(name, { ...declaration, repeatable: false, list: false }, item))
+      .map((item) => faultOfValue(name, { ...declaration, repeatable: false, list: false, orFunction: false }, item))
       .find(Boolean);
   }
   const mustBe = (expected: string): string =>

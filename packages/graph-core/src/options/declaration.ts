@@ -20,6 +20,8 @@ export interface OptionDeclaration extends NumberRange {
   methods?: readonly string[];
   /** The flag may be repeated, and a library takes one value or a list. */
   repeatable?: boolean;
+  /** A library also takes a function, which a result cannot record. */
+  orFunction?: boolean;
   /** The flag takes numbers with commas between them, and a library takes one number or a list. */
   list?: boolean;
   /** The help of a switch's `--no-` flag, if it has one. */
@@ -94,7 +96,8 @@ export function recordOptions(declarations: Declarations, options: object): Reco
   const record: Record<string, unknown> = {};
   for (const [name, { type, recorded }] of Object.entries(declarations)) {
     const value = given[name];
-    if (value === undefined || recorded === false || type === "file" || type === "code") continue;
+    if (value === undefined || typeof value === "function" || recorded === false || type === "file" || type === "code")
+      continue;
     record[name] = value instanceof RegExp ? String(value) : value;
   }
   return record;

@@ -1,11 +1,16 @@
 // The options that every function which takes a graph, or runs for long, has in common.
 import type { RunOptions } from "../progress.js";
 import { DEFAULT_SEED } from "../random.js";
+import type { ResultArc } from "../result.js";
 import type { Declarations } from "./declaration.js";
 
 /** Nodes with their attributes: an object for each, or a table. One field or column holds the ids. */
 export type NodeRows =
   Iterable<object> | { readonly header: readonly string[]; readonly rows: Iterable<readonly unknown[]> };
+
+/** An arc as a result lists it, with each of its attributes also as a field. */
+export type ArcFields = ResultArc<string | number> &
+  Required<Pick<ResultArc, "attributes">> & { readonly [attribute: string]: unknown };
 
 /** The options that turn the nodes and arcs that were read into the problem. They apply in this order. */
 export interface ChooseOptions {
@@ -13,8 +18,8 @@ export interface ChooseOptions {
   nodes?: NodeRows;
   /** Use only the arcs that meet all these conditions, such as `kind!=type` or `year>=2020`, and only their nodes. */
   where?: string | readonly string[];
-  /** Protect the arcs that meet any of these conditions. */
-  keepWhere?: string | readonly string[];
+  /** Protect the arcs that meet any of these conditions, or for which this function is true. */
+  keepWhere?: string | readonly string[] | ((arc: ArcFields) => unknown);
   /** Merge nodes by `folder`, `folder:<depth>`, `package`, a `/regex/` or a node attribute. */
   groupBy?: string | RegExp;
   /** Leave self-loops out, and nothing else. */
@@ -48,6 +53,7 @@ export const CHOOSE_OPTIONS = {
     type: "text",
     value: "condition",
     repeatable: true,
+    orFunction: true,
     help: "protect the arcs that match, such as nullable=NO; may be repeated",
   },
   groupBy: {
