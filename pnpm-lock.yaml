@@ -460,6 +460,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@feedarc/solver':
         specifier: workspace:^
         version: link:../solver

@@ -15,12 +15,13 @@ import {
   weightOf,
 } from "@feedarc/graph-core";
 import { protectArcs } from "@feedarc/graph-core/internal";
+import { withPool } from "@feedarc/runtime";
 import { skippedArcs } from "./add-arcs.js";
-import type { ArcImportance, ImportanceOptions, ImportanceResult } from "./importance.js";
-import { type AnalysisInput, describeArc, describeGraph, describeNode, openAnalysis } from "./input.js";
-import type { Machine } from "./machine.js";
+import { type ArcImportance, describeProbability, type ImportanceResult } from "./importance.js";
+import { type AnalysisInput, describeGraph, describeNode, openAnalysis } from "./input.js";
 import { BACKBONE_OPTIONS } from "./options.js";
-import { measureProbabilities } from "./probabilities.js";
+import { checkWay, estimate, type ImportanceOptions } from "./probabilities.js";
+import { TASKS } from "./tasks.js";
 
 export interface BackboneOptions extends ImportanceOptions, GraphOptions {
   /** Probabilities for this graph that are already at hand. */
@@ -43,26 +44,25 @@ export interface BackboneResult {
   nodes: ResultNode[];
 }
 
-export async function buildBackbone(
-  machine: Machine,
-  input: AnalysisInput,
-  given: BackboneOptions,
-): Promise<BackboneResult> {
-  const { graph, options } = openAnalysis(BACKBONE_OPTIONS, input, given);
-  const measured = options.importance ? undefined : await measureProbabilities(machine, graph, options);
-  const probabilities = probabilitiesOf(graph, options.importance ?? (measured as ImportanceResult));
+/** The acyclic graph that is built by adding arcs in increasing order of their probability of being feedback. */
+export async function backbone(input: AnalysisInput, given: BackboneOptions = {}): Promise<BackboneResult> {
+  const { graph, options, context } = openAnalysis(BACKBONE_OPTIONS, input, given, "each solve");
+  if (!options.importance) checkWay(options);
+  const { facts, probabilities } = options.importance
+    ? { facts: undefined, probabilities: probabilitiesOf(graph, options.importance) }
+    : await withPool(context, TASKS, (pool) => estimate(graph, options, context, pool));
   const problem = protectArcs(graph);
   const turnOf = (arc: number): number => (isProtected(graph, arc) ? -1 : probabilities[arc]);
   const tryOrder = identityOrder(graph.arcCount).sort(
     (a, b) => turnOf(a) - turnOf(b) || weightOf(graph, b) - weightOf(graph, a) || a - b,
   );
   const feedback = skippedArcs(problem, tryOrder);
-  const describe = (arc: number) => ({ ...describeArc(graph, arc), probability: probabilities[arc] });
+  const describe = (arc: number) => describeProbability(graph, arc, probabilities[arc]);
   const nodes = Array.from(levelsOf(graph, feedback), (level, node) => ({ ...describeNode(graph, node), level }));
   return {
     schema: "feedarc.backbone/1",
     graph: describeGraph(graph),
-    ...(measured && { options: measured.options, stoppedBy: measured.stoppedBy }),
+    ...(facts && { options: facts.options, stoppedBy: facts.stoppedBy }),
     cost: costOf(graph, feedback),
     arcs: Array.from(arcsOf(feedback.map((member) => 1 - member)), describe),
     feedbackArcs: Array.from(arcsOf(feedback), describe).sort((a, b) => b.probability - a.probability),

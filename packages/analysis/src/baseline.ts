@@ -82,9 +82,10 @@ export function matchBaseline(graph: Graph, baseline: Baseline): { accepted: Arc
 
 /** Sorted and each pair once, so that the file changes little. */
 function listed(arcs: ArcMask, nameArc: (arc: number) => Pair): Pair[] {
-  const pairs = new Map(Array.from(arcsOf(arcs), nameArc).map((pair) => [pairKey(pair), pair]));
-  const compare = (a: string, b: string) => +(a > b) - +(a < b);
-  return [...pairs.values()].sort((a, b) => compare(a[0], b[0]) || compare(a[1], b[1]));
+  const compareText = (a: string, b: string) => (a === b ? 0 : a < b ? -1 : 1);
+  const compare = (a: Pair, b: Pair) => compareText(a[0], b[0]) || compareText(a[1], b[1]);
+  const pairs = Array.from(arcsOf(arcs), nameArc).sort(compare);
+  return pairs.filter((pair, place) => place === 0 || compare(pairs[place - 1], pair) !== 0);
 }
 
 /** The arcs of a feedback arc set that it needs. */
@@ -101,6 +102,6 @@ export function strictBaselineOf(graph: Graph): Pair[] {
 
 export function compareBaselines(old: Baseline, { entries }: Baseline) {
   const earlier = new Set(old.entries.map(pairKey));
-  const kept = entries.filter((pair) => earlier.has(pairKey(pair))).length;
+  const kept = entries.filter((pair) => earlier.size > 0 && earlier.has(pairKey(pair))).length;
   return { entries: entries.length, added: entries.length - kept, dropped: earlier.size - kept };
 }

@@ -6,13 +6,17 @@ import {
   findCycle,
   type Graph,
   type GraphInput,
+  InputError,
+  inputIndexOf,
   type ResultArc,
   type SolveResult,
 } from "@feedarc/graph-core";
 import { arcPairs, describeArc, describeGraph, keepArcs } from "@feedarc/graph-core/internal";
+import type { Context } from "@feedarc/runtime";
 import type { SolveOptions } from "@feedarc/solver";
 import {
   type ArcList,
+  arcsOnCycles,
   baselineOf,
   compareBaselines,
   matchBaseline,
@@ -22,17 +26,19 @@ import {
   strictBaselineOf,
 } from "./baseline.js";
 import { blameArcs } from "./check-strict.js";
-import { breakTies } from "./check-ties.js";
-import { type ExplainedArc, explainArcs, type SearchOptions, type Solver } from "./explain.js";
+import { type ExplainedArc, explainArcs } from "./closed-cycles.js";
 import { openAnalysis } from "./input.js";
 import { SINGLE_SEARCH_OPTIONS } from "./options.js";
+import { type SearchOptions, searchOnce } from "./search-once.js";
 
 export interface CheckOptions extends Omit<SearchOptions, "keep">, Pick<SolveOptions, "keep"> {
   /** Accepted arcs. Only a cycle that avoids them all fails the check. */
   baseline?: ArcList;
-  /** Fail on any arc on a cycle that the baseline does not list, on a stale entry, and on a graph with no arcs. */
+  /** Fail on any arc on a cycle that the baseline does not list, on a stale entry, on a graph with no arcs,
+   * and on a folder in which a file does not parse. */
   strict?: boolean;
-  /** How unwelcome it is to cut an arc, 0 or more. It only chooses among equally small answers, without weights. */
+  /** How unwelcome it is to cut an arc, 0 or more. It only chooses among equally small answers, and replaces
+   * the source's own preference. */
   penalty?: (arc: ResultArc) => number;
 }
 
@@ -52,6 +58,8 @@ export interface CheckResult {
    * With `strict` and a baseline, they are the new arcs that lie on cycles, each with its shortest cycle.
    */
   feedbackArcs: ExplainedArc[];
+  /** How many of them have no cycle, because the explanations were cut short. Absent if none. */
+  unexplained?: number;
   /** With `strict` and a baseline: every arc, new or old, that lies on a cycle and is not accepted. */
   newlyCyclic?: ResultArc[];
   /** The arcs that the baseline accepts and that lie on a cycle. */
@@ -74,8 +82,21 @@ const CHECK_OPTIONS = {
 
 type Cuts = Pick<CheckResult, "lowerBound" | "stoppedBy"> & { feedback: ArcMask; optimal?: boolean };
 
+/** The causes of an incomplete reading that fail a strict check. */
+const FAILING_CODES = ["unparsed", "unresolved"];
+
+function withPenalty(graph: Graph, penalty: NonNullable<CheckOptions["penalty"]>): Graph {
+  const preference = new Float64Array(inputIndexOf(graph, graph.arcCount - 1) + 1);
+  for (const arc of arcsOf(arcsOnCycles(graph))) {
+    const value = penalty(describeArc(graph, arc));
+    if (!(value >= 0 && value < Infinity)) throw new InputError("penalty must return a finite number, 0 or more.");
+    preference[inputIndexOf(graph, arc)] = value;
+  }
+  return { ...graph, preference };
+}
+
 /** The fewest arcs that break the cycles which avoid the accepted arcs. */
-async function findCuts(solve: Solver, graph: Graph, accepted: ArcMask, options: CheckOptions): Promise<Cuts> {
+async function findCuts(graph: Graph, accepted: ArcMask, options: CheckOptions, context: Context): Promise<Cuts> {
   const { baseline, strict, penalty, keep, ...rest } = options;
   const open = keepArcs(graph, (arc) => !accepted[arc]);
   const acceptedKeys = new Set(
@@ -86,15 +107,14 @@ async function findCuts(solve: Solver, graph: Graph, accepted: ArcMask, options:
   const stillOpen = arcPairs(keep, "keep")?.filter(([source, target]) => {
     return !acceptedKeys.has(pairKey([String(source), String(target)]));
   });
-  const search: SolveOptions = { ...rest, keep: stillOpen };
-  const solved = await solve(open, search);
-  const chosen = penalty ? await breakTies(solve, open, solved, penalty, search) : solved;
+  const solved = await searchOnce(penalty ? withPenalty(open, penalty) : open, { ...rest, keep: stillOpen }, context);
   const { lowerBound, optimal, stoppedBy } = solved;
-  return { feedback: feedbackOfResult(graph, chosen), lowerBound, optimal, stoppedBy };
+  return { feedback: feedbackOfResult(graph, solved), lowerBound, optimal, stoppedBy };
 }
 
-export async function checkWith(solve: Solver, input: GraphInput, given: CheckOptions): Promise<CheckResult> {
-  const { graph, options } = openAnalysis(CHECK_OPTIONS, input, given);
+/** Whether the graph is free of cycles, apart from those that a baseline accepts, and what to remove if it is not. */
+export async function check(input: GraphInput, given: CheckOptions = {}): Promise<CheckResult> {
+  const { graph, options, context } = openAnalysis(CHECK_OPTIONS, input, given);
   const { strict } = options;
   const baseline = parseBaseline(options.baseline ?? []);
   const { accepted, stale } = matchBaseline(graph, baseline);
@@ -103,20 +123,23 @@ export async function checkWith(solve: Solver, input: GraphInput, given: CheckOp
   const blame = strict && options.baseline ? blameArcs(graph, baseline, accepted) : undefined;
   const { feedback, lowerBound, optimal, stoppedBy }: Cuts = blame
     ? { feedback: blame.blamed, lowerBound: 0, stoppedBy: "proof" }
-    : await findCuts(solve, graph, accepted, options);
+    : await findCuts(graph, accepted, options, context);
   const removed = feedback.map((member, arc) => member | accepted[arc]);
   const cost = costOf(graph, feedback);
   const hasCycles = blame ? blame.newlyCyclic.includes(1) : findCycle(graph, accepted) !== undefined;
+  const isUnread = graph.reading?.unread.some(({ code }) => FAILING_CODES.includes(code)) === true;
+  const without = blame ? new Uint8Array(graph.arcCount) : removed;
+  const explanations = await explainArcs(graph, { arcs: feedback, without }, context);
   const updatedBaseline = strict || baseline.others ? strictBaselineOf(graph) : baselineOf(graph, removed);
   return {
     schema: "feedarc.check/1",
     graph: describeGraph(graph),
-    passed: !hasCycles && !(strict && (stale.length > 0 || graph.arcCount === 0)),
+    passed: !hasCycles && !(strict && (stale.length > 0 || graph.arcCount === 0 || isUnread)),
     cost,
     lowerBound,
     optimal: optimal || cost <= lowerBound,
     stoppedBy,
-    feedbackArcs: explainArcs(graph, feedback, blame ? new Uint8Array(graph.arcCount) : removed),
+    ...explanations,
     ...(blame && { newlyCyclic: describeAll(blame.newlyCyclic) }),
     accepted: describeAll(accepted),
     stale,

@@ -1,5 +1,6 @@
+import { modelE } from "@feedarc/bp-model-e";
 import { modelR } from "@feedarc/bp-model-r";
-import { checkSettings, equilibrium, type Model, medianWeight } from "@feedarc/decimation";
+import { checkSettings, equilibrium, medianWeight } from "@feedarc/decimation";
 import {
   DEFAULT_SEED,
   type Digraph,
@@ -9,12 +10,13 @@ import {
   type RunOptions,
   weightOf,
 } from "@feedarc/graph-core";
-import { deriveSeed, yieldToEventLoop } from "@feedarc/graph-core/internal";
+import { counted } from "@feedarc/graph-core/internal";
+import { type Budget, type Context, deriveSeed, inContext } from "@feedarc/runtime";
 import { skippedArcs } from "./add-arcs.js";
+import { AnswerTally } from "./answer-tally.js";
 import { cyclicCore } from "./cyclic-core.js";
 import type { Estimate } from "./estimate.js";
-import { LevelTally } from "./level-tally.js";
-import { Steps } from "./steps.js";
+import { StepCounter } from "./step-counter.js";
 
 export interface BeliefOptions extends RunOptions {
   /** The relaxed model, `e`, by default. */
@@ -47,18 +49,19 @@ export interface BeliefFacts {
 /** Warmer than decimation runs: in the cold the messages do not settle, and the probabilities add up to too little. */
 const DEFAULTS = { e: { levels: 100, beta: 6 }, r: { levels: 50, beta: 4 } };
 const LEVEL_DRAWS = 32;
+const STEPS_PER_DRAWN_ARC = 50;
 
 export async function estimateByBeliefs(
-  modelE: Model,
   graph: Digraph,
   options: BeliefOptions,
+  context: Context,
 ): Promise<Estimate<BeliefFacts>> {
   const { model = "e", sweeps = 100, damping = 0, seed = DEFAULT_SEED, signal, onProgress } = options;
   if (model !== "e" && model !== "r") throw new InputError(`model is ${model}; it must be e or r.`);
   const { levels = DEFAULTS[model].levels, beta = DEFAULTS[model].beta } = options;
   const settings = { levels, beta, sweeps, damping, seed };
   checkSettings(settings);
-  const steps = new Steps("sweeps", 2 * sweeps, onProgress);
+  const steps = new StepCounter("sweeps", 2 * sweeps, onProgress);
 
   const probabilities = Float64Array.from(graph.sources, (source, arc) => +(source === graph.targets[arc]));
   const { core, coreArcs } = cyclicCore(graph);
@@ -69,19 +72,26 @@ export async function estimateByBeliefs(
       warmup: sweeps,
       weightUnit: medianWeight(core),
       signal,
+      ...inContext(context),
       onSweep: () => steps.finishOne(),
     });
     for (let arc = 0; arc < core.arcCount; arc++) probabilities[coreArcs[arc]] = Math.min(1, found.probabilities[arc]);
     converged = found.point.converged;
   }
-  const drawn = await drawLevels(graph, probabilities, seed, signal);
+  const finiteWeightOf = (arc: number): number => (weightOf(graph, arc) < Infinity ? weightOf(graph, arc) : 0);
+  const drawn = await drawLevels(graph, probabilities, seed, context.budget);
+  signal?.throwIfAborted();
+  if (context.budget.spent) {
+    const text = `The run ended after ${counted(steps.done, "sweep")}, so the probabilities and the levels are rough.`;
+    context.notify({ code: "cut-short", text });
+  }
   return {
     facts: {
       by: "bp",
       options: { model, ...settings },
       seconds: steps.seconds,
       stoppedBy: "effort",
-      expectedCost: probabilities.reduce((sum, probability, arc) => sum + probability * weightOf(graph, arc), 0),
+      expectedCost: probabilities.reduce((sum, probability, arc) => sum + probability * finiteWeightOf(arc), 0),
       converged,
       sweeps: steps.done,
     },
@@ -94,15 +104,14 @@ export async function estimateByBeliefs(
  * A model's own levels spread over all D, so they cannot be compared with a solve's. These come from backbones whose
  * arcs are added in a random order, in which an arc comes last among several in proportion to its probability.
  */
-async function drawLevels(graph: Digraph, probabilities: Float64Array, seed: number, signal?: AbortSignal) {
-  const tally = new LevelTally(graph);
-  for (let draw = 0; draw < LEVEL_DRAWS; draw++) {
-    await yieldToEventLoop();
-    signal?.throwIfAborted();
+async function drawLevels(graph: Digraph, probabilities: Float64Array, seed: number, budget: Budget) {
+  const tally = new AnswerTally(graph);
+  for (let draw = 0; draw < LEVEL_DRAWS && (draw === 0 || (await budget.proceed())); draw++) {
+    budget.spend(STEPS_PER_DRAWN_ARC * graph.arcCount);
     const random = new Random(deriveSeed(seed, draw));
     const keys = probabilities.map((probability) => probability / -Math.log(random.float()));
     const tryOrder = identityOrder(graph.arcCount).sort((a, b) => keys[a] - keys[b]);
-    tally.add(skippedArcs(graph, tryOrder));
+    tally.add(skippedArcs(graph, tryOrder), draw);
   }
   return tally.result();
 }

@@ -1,16 +1,20 @@
-import type { Graph } from "@feedarc/graph-core";
+import type { Digraph } from "@feedarc/graph-core";
+import { formatNumber } from "@feedarc/graph-core/internal";
+import type { Context } from "@feedarc/runtime";
+import { AnswerTally } from "./answer-tally.js";
 import type { Estimate } from "./estimate.js";
-import { LevelTally } from "./level-tally.js";
 import { IMPORTANCE_OPTIONS } from "./options.js";
 import {
+  numbersOf,
   type Sample,
-  type Sampler,
   type SamplingOptions,
   type SearchSettings,
   searchSettings,
+  takeSample,
 } from "./sampling/sample.js";
 import { atMost, type Spread, spreadOf } from "./statistics.js";
-import { Steps } from "./steps.js";
+import { StepCounter } from "./step-counter.js";
+import type { Pool } from "./tasks.js";
 
 export interface RunsOptions extends SamplingOptions {
   /** 200 by default. */
@@ -31,33 +35,39 @@ export interface RunsFacts {
 }
 
 export async function estimateByRuns(
-  sampler: Sampler,
-  graph: Graph,
+  graph: Digraph,
   options: RunsOptions,
+  context: Context,
+  pool: Pool,
 ): Promise<Estimate<RunsFacts>> {
-  const { runs = IMPORTANCE_OPTIONS.runs.default, signal, onProgress } = options;
+  const { runs = IMPORTANCE_OPTIONS.runs.default, onProgress } = options;
   const search = searchSettings(options);
-  const steps = new Steps("runs", runs, onProgress);
+  const plan = { graph: numbersOf(graph), count: runs, search };
+  const steps = new StepCounter("runs", runs, onProgress);
   const timesCut = new Float64Array(graph.arcCount);
-  const levels = new LevelTally(graph);
+  const levels = new AnswerTally(graph);
   const costByRun: number[] = [];
-  const count = ({ index, cost, feedback }: Sample) => {
+  const count = ({ cost, feedback }: Sample, index: number) => {
     costByRun[index] = cost;
     for (let arc = 0; arc < graph.arcCount; arc++) timesCut[arc] += feedback[arc];
-    levels.add(feedback);
+    levels.add(feedback, index);
   };
 
   let unfinished: Sample | undefined;
-  const deliver = (sample: Sample) => {
+  await pool.map("sample", plan, runs, (sample, index) => {
     if (sample.interrupted) {
       unfinished = sample;
       return;
     }
-    count(sample);
+    count(sample, index);
     steps.finishOne(sample.cost);
-  };
-  await sampler({ graph, count: runs, randomize: false, search }, deliver, signal);
-  if (steps.done === 0 && unfinished) count(unfinished);
+  });
+  if (steps.done === 0) count(unfinished ?? (await takeSample(plan, 0, context)), 0);
+  if (steps.done < runs) {
+    const basis = steps.done === 0 ? "one unfinished run" : "those";
+    const text = `Only ${formatNumber(steps.done)} of ${formatNumber(runs)} runs ended in time, so the figures rest on ${basis}.`;
+    context.notify({ code: "cut-short", text });
+  }
 
   const runCosts = Object.values(costByRun);
   const counted = runCosts.length;

@@ -1,5 +1,6 @@
 import { type Graph, type GraphInput, type GraphOptions, InputError, openGraph } from "@feedarc/graph-core";
 import { checkOptions, type Declarations, withoutGraphOptions } from "@feedarc/graph-core/internal";
+import { type Context, type ContextOptions, contextOf } from "@feedarc/runtime";
 
 export { describeArc, describeGraph, describeNode } from "@feedarc/graph-core/internal";
 
@@ -11,9 +12,11 @@ export function openAnalysis<Options extends GraphOptions>(
   declarations: Declarations<NoInfer<Options>>,
   input: AnalysisInput,
   given: Options,
-): { graph: Graph; options: Omit<Options, keyof GraphOptions> } {
-  const options = checkOptions(declarations, given);
-  return { graph: openGraph(input, options).graph, options: withoutGraphOptions(options) };
+  timeLimitIsFor: "the whole" | "each solve" = "the whole",
+): { graph: Graph; options: Omit<Options, keyof GraphOptions>; context: Context } {
+  const options: Options & ContextOptions = checkOptions(declarations, given);
+  const context = contextOf(timeLimitIsFor === "the whole" ? options : { ...options, timeLimit: undefined });
+  return { graph: openGraph(input, options).graph, options: withoutGraphOptions(options), context };
 }
 
 export function requireWholeNumber(name: string, value: number, least: number): void {

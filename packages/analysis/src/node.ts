@@ -1,50 +1,37 @@
 // The same analyses on all cores. The number of threads never changes an answer.
-import { threadedModelE } from "@feedarc/bp-model-e/node";
 import type { GraphOptions } from "@feedarc/graph-core";
-import { solve, type ThreadOptions } from "@feedarc/solver/node";
-import { type BackboneOptions, type BackboneResult, buildBackbone } from "./backbone.js";
-import { type CheckOptions, type CheckResult, checkWith } from "./check.js";
-import { type ExplainOptions, type ExplainResult, explainWith } from "./explain.js";
-import type { ImportanceOptions, ImportanceResult } from "./importance.js";
+import { withThreads } from "@feedarc/runtime/node";
+import { SOLVER_SCRIPTS } from "@feedarc/solver/internal-node";
+import type { ThreadOptions } from "@feedarc/solver/node";
+import { type BackboneOptions, type BackboneResult, backbone as plainBackbone } from "./backbone.js";
+import { type CheckOptions, type CheckResult, check as plainCheck } from "./check.js";
+import { type ExplainOptions, type ExplainResult, explain as plainExplain } from "./explain.js";
+import { type ImportanceResult, importance as plainImportance } from "./importance.js";
 import type { AnalysisInput } from "./input.js";
-import { importanceWith } from "./probabilities.js";
-import { sampleOnThreads } from "./sampling/on-threads.js";
-import type { Sampler } from "./sampling/sample.js";
-import { measureScarcity, type ScarcityOptions, type ScarcityResult } from "./scarcity.js";
+import type { ImportanceOptions } from "./probabilities.js";
+import { scarcity as plainScarcity, type ScarcityOptions, type ScarcityResult } from "./scarcity.js";
+import { theory as plainTheory, type TheoryEnsemble, type TheoryOptions, type TheoryResult } from "./theory.js";
 
 export * from "./common.js";
-export { theory } from "./theory/on-threads.js";
-
 export type { ThreadOptions };
 
-/** Each worker gets a copy of the graph, so its attributes stay behind. */
-const samplerWith =
-  (threads?: number): Sampler =>
-  (plan, deliver, signal) => {
-    const { nodeCount, arcCount, sources, targets, weights, ids } = plan.graph;
-    const graph = { nodeCount, arcCount, sources, targets, weights, ids };
-    return sampleOnThreads(threads)({ ...plan, graph }, deliver, signal);
-  };
+const threaded = <Options extends object>(options: Options): Options =>
+  withThreads(options, { ...SOLVER_SCRIPTS, analysis: new URL("./analysis-worker.js", import.meta.url) });
 
-const machineWith = ({ threads }: ThreadOptions) => ({
-  sampler: samplerWith(threads),
-  modelE: threadedModelE(threads),
-});
-
-/** How much less feedback the graph has than replicas of it whose arcs point at random. */
+/** How much less feedback the graph has than random replicas of it. */
 export async function scarcity(
   graph: AnalysisInput,
   options: ScarcityOptions & ThreadOptions = {},
 ): Promise<ScarcityResult> {
-  return measureScarcity(samplerWith(options.threads), graph, options);
+  return plainScarcity(graph, threaded(options));
 }
 
-/** Each arc's probability of being feedback, and each node's mean level and spread. */
+/** Each arc's probability of being feedback, and each node's position, trophic level and mean level. */
 export async function importance(
   graph: AnalysisInput,
   options: ImportanceOptions & GraphOptions & ThreadOptions = {},
 ): Promise<ImportanceResult> {
-  return importanceWith(machineWith(options), graph, options);
+  return plainImportance(graph, threaded(options));
 }
 
 /** The acyclic graph that is built by adding arcs in increasing order of their probability of being feedback. */
@@ -52,7 +39,7 @@ export async function backbone(
   graph: AnalysisInput,
   options: BackboneOptions & ThreadOptions = {},
 ): Promise<BackboneResult> {
-  return buildBackbone(machineWith(options), graph, options);
+  return plainBackbone(graph, threaded(options));
 }
 
 /** Each feedback arc with a shortest cycle that it closes. */
@@ -60,10 +47,18 @@ export async function explain(
   graph: AnalysisInput,
   options: ExplainOptions & ThreadOptions = {},
 ): Promise<ExplainResult> {
-  return explainWith(solve, graph, options);
+  return plainExplain(graph, threaded(options));
 }
 
 /** Whether the graph is free of cycles, apart from those that a baseline accepts, and what to remove if it is not. */
 export async function check(graph: AnalysisInput, options: CheckOptions & ThreadOptions = {}): Promise<CheckResult> {
-  return checkWith(solve, graph, options);
+  return plainCheck(graph, threaded(options));
+}
+
+/** The feedback fraction, free energy and entropy of a whole graph or of an ensemble. Model E uses `threads`. */
+export async function theory(
+  subject: AnalysisInput | TheoryEnsemble,
+  options: TheoryOptions & ThreadOptions = {},
+): Promise<TheoryResult> {
+  return plainTheory(subject, threaded(options));
 }

@@ -32,8 +32,18 @@ const SAMPLING_OPTIONS = {
   ...GRAPH_OPTIONS,
 } as const;
 
+export const NULL_MODELS = ["directions", "degrees", "reciprocity", "weights"] as const;
+export type NullModel = (typeof NULL_MODELS)[number];
+
 export const SCARCITY_OPTIONS = {
-  replicas: { type: "whole", min: 2, default: 96, help: "direction-randomised replicas" },
+  null: {
+    type: "choice",
+    choices: [...NULL_MODELS, "all"],
+    default: "directions",
+    value: "model",
+    help: "turn the arcs at random, keep each node's degrees, keep its opposite pairs too, or shuffle the weights",
+  },
+  replicas: { type: "whole", min: 2, default: 96, help: "random replicas for each null model" },
   ...SAMPLING_OPTIONS,
 } as const satisfies Declarations;
 

@@ -1,30 +1,40 @@
-// `importance` on a caller's graph, whose protected arcs are never feedback.
-import { type Graph, type GraphOptions, weightOf } from "@feedarc/graph-core";
-import { arcAtInputIndex, describeGraph, protectArcs } from "@feedarc/graph-core/internal";
-import { type ImportanceOptions, type ImportanceResult, measureImportance } from "./importance.js";
-import { type AnalysisInput, openAnalysis } from "./input.js";
-import type { Machine } from "./machine.js";
-import { IMPORTANCE_OPTIONS } from "./options.js";
+// Each arc's probability of being feedback: Zhao & Zhou (2016), the rank plots of real networks.
+import { type Graph, InputError } from "@feedarc/graph-core";
+import { protectArcs } from "@feedarc/graph-core/internal";
+import type { Context } from "@feedarc/runtime";
+import type { Estimate } from "./estimate.js";
+import { type BeliefFacts, type BeliefOptions, estimateByBeliefs } from "./importance-beliefs.js";
+import { estimateByRuns, type RunsFacts, type RunsOptions } from "./importance-runs.js";
+import type { Pool } from "./tasks.js";
 
-export async function measureProbabilities(
-  machine: Machine,
-  graph: Graph,
-  options: ImportanceOptions,
-): Promise<ImportanceResult> {
-  const problem = protectArcs(graph);
-  const result = await measureImportance(machine, problem, options);
-  if (problem === graph) return result;
-  // The measurement saw protection as infinite weights.
-  for (const arc of result.arcs) arc.weight = weightOf(graph, arcAtInputIndex(graph, arc.index));
-  if (result.by === "bp") result.expectedCost = result.arcs.reduce((sum, arc) => sum + arc.probability * arc.weight, 0);
-  return { ...result, graph: describeGraph(graph) };
+export interface ImportanceOptions extends RunsOptions, BeliefOptions {
+  /** Repeated runs (the default), or belief propagation. Each refuses the options of the other. */
+  by?: "runs" | "bp";
 }
 
-export function importanceWith(
-  machine: Machine,
-  input: AnalysisInput,
-  given: ImportanceOptions & GraphOptions,
-): Promise<ImportanceResult> {
-  const { graph, options } = openAnalysis(IMPORTANCE_OPTIONS, input, given);
-  return measureProbabilities(machine, graph, options);
+const OPTIONS_OF = {
+  runs: ["runs", "method", "effort", "timeLimit"],
+  bp: ["model", "levels", "beta", "sweeps", "damping"],
+} as const;
+
+export function checkWay({ by = "runs", ...options }: ImportanceOptions): void {
+  const other = by === "runs" ? "bp" : "runs";
+  const misplaced = OPTIONS_OF[other].find((name) => options[name] !== undefined);
+  if (!misplaced) return;
+  throw new InputError(
+    `The option ${misplaced} belongs to by: ${other} (--by ${other}). Choose that, or leave it out.`,
+  );
+}
+
+/** A protected arc is never feedback. */
+export function estimate(
+  graph: Graph,
+  options: ImportanceOptions,
+  context: Context,
+  pool: Pool,
+): Promise<Estimate<RunsFacts | BeliefFacts>> {
+  const problem = protectArcs(graph);
+  return options.by === "bp"
+    ? estimateByBeliefs(problem, options, context)
+    : estimateByRuns(problem, options, context, pool);
 }

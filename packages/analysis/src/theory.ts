@@ -1,8 +1,8 @@
 // The replica-symmetric theory of a graph or an ensemble: Zhao & Zhou (2016), Appendices B and C.
-import type { ModelE } from "@feedarc/bp-model-e";
 import type { ThermodynamicPoint } from "@feedarc/decimation";
 import { InputError, openGraph } from "@feedarc/graph-core";
-import { checkOptions, type Declarations, withDefaults } from "@feedarc/graph-core/internal";
+import { checkOptions, counted, type Declarations, withDefaults } from "@feedarc/graph-core/internal";
+import { contextOf, inContext } from "@feedarc/runtime";
 import type { AnalysisInput } from "./input.js";
 import { THEORY_OPTIONS } from "./options.js";
 import { chooseCalculation } from "./theory/calculation.js";
@@ -19,28 +19,21 @@ const isEnsemble = (subject: AnalysisInput | TheoryEnsemble): subject is TheoryE
 /** The feedback fraction, free energy and entropy of a whole graph or of an ensemble, at each inverse temperature. */
 export async function theory(
   subject: AnalysisInput | TheoryEnsemble,
-  options: TheoryOptions = {},
+  given: TheoryOptions = {},
 ): Promise<TheoryResult> {
-  return theoryWith((await import("@feedarc/bp-model-e")).modelE, subject, options);
-}
-
-export async function theoryWith(
-  modelE: ModelE,
-  subject: AnalysisInput | TheoryEnsemble,
-  given: TheoryOptions,
-): Promise<TheoryResult> {
-  const started = performance.now();
   const options = checkOptions(THEORY_OPTIONS satisfies Declarations<TheoryOptions>, given);
+  const context = contextOf(options);
+  const { budget } = context;
   const { model, levels, warmup, sweeps, tolerance, seed, beta } = withDefaults(THEORY_OPTIONS, options);
   const { damping, weightUnit, population, signal, onProgress } = options;
   const settings = { levels, warmup, sweeps, tolerance, damping, weightUnit, population, seed };
   const betas = [beta].flat();
   if (betas.length === 0) throw new InputError("The list of beta is empty. Give at least one inverse temperature.");
   const opened = isEnsemble(subject) ? subject : openGraph(subject, options).graph;
-  const { pointAt, findZeroEntropy, ...description } = await chooseCalculation(opened, model, settings, modelE);
+  const { pointAt, findZeroEntropy, ...description } = await chooseCalculation(opened, model, settings);
 
   const points: ThermodynamicPoint[] = [];
-  const seconds = () => Math.round(performance.now() - started) / 1000;
+  const seconds = () => Math.round(1000 * budget.seconds) / 1000;
   let reportedAt = performance.now();
   const report = (fraction: number, value?: number) => {
     reportedAt = performance.now();
@@ -53,14 +46,19 @@ export async function theoryWith(
   let exactZero: ThermodynamicPoint | undefined;
   try {
     for (const beta of betas) {
-      signal?.throwIfAborted();
-      const point = await pointAt({ ...settings, beta, signal, onSweep });
+      if (!(await budget.proceed())) break;
+      const point = await pointAt({ ...settings, beta, signal, onSweep, ...inContext(context) });
+      if (budget.spent) break;
       points.push(point);
       report(0, point.rho);
     }
-    exactZero = await findZeroEntropy?.(signal).catch(ignoreInputError);
+    if (!budget.spent) exactZero = await findZeroEntropy?.(signal).catch(ignoreInputError);
   } catch (error) {
     if (!signal?.aborted || error !== signal.reason) throw error;
+  }
+  if (points.length < betas.length) {
+    const text = `The run ended after ${points.length} of ${counted(betas.length, "value")} of beta.`;
+    context.notify({ code: "cut-short", text });
   }
   return {
     schema: "feedarc.theory/1",
@@ -68,7 +66,7 @@ export async function theoryWith(
     ...description,
     options: { beta: betas, ...settings },
     seconds: seconds(),
-    stoppedBy: signal?.aborted ? "signal" : "effort",
+    stoppedBy: budget.spent ? "signal" : "effort",
     points,
     zeroEntropy: exactZero ? { beta: exactZero.beta, rho: exactZero.rho } : zeroEntropyOf(points),
   };

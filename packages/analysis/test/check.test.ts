@@ -1,6 +1,8 @@
+import { graphFromArcs } from "@feedarc/graph-core";
+import { solve } from "@feedarc/solver";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { check } from "../src/index.js";
+import { check, explain } from "../src/index.js";
 import { type Arc, arcsFrom, distance, minimumSets, smallGraphs } from "./graphs.js";
 
 const names = (arcs: { source: string; target: string }[] = []) => arcs.map(({ source, target }) => source + target);
@@ -75,5 +77,24 @@ describe("check", () => {
     expect((await check(graph, { where: "kind!=dev" })).passed).toBe(true);
     expect(names((await check(graph, { keepWhere: "kind=static" })).feedbackArcs)).toEqual(["12"]);
     expect((await check(graph, { keep: new Set([links[0]]) })).feedbackArcs).toMatchObject([{ source: "2" }]);
+  });
+});
+
+describe("a source's own rules", () => {
+  const graph = { ...graphFromArcs(arcsFrom("ab bc ca")), preference: Float64Array.of(2, 1, 3) };
+
+  it("make solve, check and explain cut the same arc, unless a penalty overrides them", async () => {
+    for (const run of [solve, check, explain]) expect(names((await run(graph)).feedbackArcs)).toEqual(["bc"]);
+    expect(names((await check(graph, { penalty: ({ index }) => index })).feedbackArcs)).toEqual(["ab"]);
+  });
+
+  it("fail a strict check if a file does not parse", async () => {
+    const withUnread = (code: string) => {
+      const unread = [{ code, text: "file", count: 1, examples: [] }];
+      return { ...graphFromArcs(arcsFrom("ab")), reading: { complete: false, unread, assumed: [], leftOut: [] } };
+    };
+    expect((await check(withUnread("unparsed"), { strict: true })).passed).toBe(false);
+    expect((await check(withUnread("unparsed"))).passed).toBe(true);
+    expect((await check(withUnread("other-language"), { strict: true })).passed).toBe(true);
   });
 });

@@ -1,4 +1,5 @@
 import { graphFromArcs, simplify } from "@feedarc/graph-core";
+import { solveSync } from "@feedarc/solver";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { check, type ExplainedArc, explain } from "../src/index.js";
@@ -36,6 +37,12 @@ describe("explain", () => {
     await expect(explain(arcs, cutting())).rejects.toThrow(/leaves a cycle/);
     await expect(explain(arcs, cutting(0, 1))).rejects.toThrow(/closes no cycle/);
   });
+});
+
+it("explain marks an arc that only a pin cuts", async () => {
+  const arcs = arcsFrom("ab bc cd dc");
+  const { feedbackArcs } = await explain(arcs, { result: solveSync(arcs, { first: "b" }) });
+  expect(feedbackArcs).toMatchObject([{ index: 0, pinned: true, cycle: [] }, { cycle: ["d", "c"] }]);
 });
 
 describe("check", () => {

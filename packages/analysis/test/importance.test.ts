@@ -102,12 +102,14 @@ describe.each(["e", "r"] as const)("importance by belief propagation, model %s",
     const [shared, ...others] = inInputOrder(result.arcs);
     expect(others.slice(-2)).toEqual([0, 1]);
     expect(shared).toBeGreaterThan(Math.max(...others.slice(0, -2)));
-    expect(result.nodes.at(-1)).toEqual({ id: "x", meanLevel: 0, levelStd: 0 });
+    expect(result.nodes.at(-1)).toMatchObject({ id: "x", meanLevel: 0, levelStd: 0 });
   });
 
   it("gives an acyclic graph its own levels", async () => {
     const { nodes } = await importance(arcsFrom("ab bc ac"), { by: "bp", model });
-    expect(nodes).toEqual([..."abc"].map((id, i) => ({ id, meanLevel: 2 - i, levelStd: 0 })));
+    expect(nodes).toMatchObject(
+      [..."abc"].map((id, i) => ({ id, meanLevel: 2 - i, levelStd: 0, position: 1 - i / 2 })),
+    );
   });
 });
 

@@ -1,3 +1,4 @@
+import { generate } from "@feedarc/generators";
 import { InputError, type StepEvent } from "@feedarc/graph-core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -46,6 +47,43 @@ describe("scarcity", () => {
 
   it.each([{ replicas: 1 }, { replicas: 2.5 }, { seed: Number.NaN }])("refuses %o", async (options) => {
     await expect(scarcity(ring(3), options)).rejects.toThrow(InputError);
+  });
+});
+
+describe("null models", () => {
+  // Two layers, where every shuffle that keeps the degrees is acyclic too, and a few opposite pairs.
+  const layers = [..."abcdef"].flatMap((top, i) => [0, 1, 2].map((step): Arc => [top, `${(i + step) % 6}`]));
+  const pairs = arcsFrom("pq qp rs sr tu ut vw wv");
+
+  it("tell what the degrees explain, and what the opposite pairs do", async () => {
+    const result = await scarcity([...layers, ...pairs], { null: "all", replicas: 30 });
+    const { directions, degrees, reciprocity, weights } = result.nulls ?? expect.unreachable();
+    expect(result).toMatchObject({ null: "all", cost: 4, ...directions });
+    expect(directions.scarcity).toBeGreaterThan(0.5);
+    expect(degrees.scarcity).toBeLessThan(-2);
+    expect(degrees).toMatchObject({ pValue: 1, pValueAbundant: 1 / 31, replicasProved: 30 });
+    expect(degrees.scarcityRange).toEqual([degrees.scarcity, degrees.scarcity]);
+    expect(reciprocity).toMatchObject({ randomMean: 4, randomStd: 0 });
+    expect(weights).toMatchObject({ scarcity: null, replicas: 0, note: expect.stringMatching(/no weights/) });
+    expect(await scarcity([...layers, ...pairs], { null: "degrees", replicas: 30 })).toMatchObject(degrees);
+  });
+
+  it("find that the light arcs are those which close the cycles", async () => {
+    const rings = [..."abcdefgh"].flatMap((name) => ring(3, name).map(([a, b], arc): Arc => [a, b, arc ? 9 : 1]));
+    const { scarcity: score, pValue } = await scarcity(rings, { null: "weights", replicas: 40 });
+    expect(score).toBeGreaterThan(1.5);
+    expect(pValue).toBeLessThan(0.1);
+    await expect(scarcity(ring(3), { null: "weights" })).rejects.toThrow(/--weighted/);
+  });
+
+  it("give a range that holds the true score when the solves are not proved", async () => {
+    const graph = generate({ model: "er", nodes: 14, density: 4 });
+    const rough = await scarcity(graph, { method: "greedy", replicas: 6 });
+    const exact = await scarcity(graph, { method: "exact", replicas: 6 });
+    const trueScore = (Number(exact.randomMean) - exact.cost) / Number(rough.randomStd);
+    expect([rough.replicasProved < 6, exact.replicasProved]).toEqual([true, 6]);
+    const [low, high] = rough.scarcityRange ?? expect.unreachable();
+    expect([low <= trueScore, trueScore <= high, low < Number(rough.scarcity)]).toEqual([true, true, true]);
   });
 });
 

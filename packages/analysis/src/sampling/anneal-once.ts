@@ -14,7 +14,8 @@ import {
   type Random,
   reduce,
 } from "@feedarc/graph-core";
-import { Budget, protectingOrder } from "@feedarc/graph-core/internal";
+import { protectingOrder } from "@feedarc/graph-core/internal";
+import { type Context, inContext } from "@feedarc/runtime";
 import type { Effort } from "@feedarc/solver";
 
 /**
@@ -45,13 +46,13 @@ export async function chooseRecipe(
   graph: Digraph,
   effort: Effort,
   random: Random,
-  signal?: AbortSignal,
+  context: Context,
 ): Promise<RunRecipe> {
   const isWorthTrying = effort !== "fast" && graph.arcCount >= TRIAL.fewestArcs;
   let saving = 0;
-  for (let run = 0; isWorthTrying && run < TRIAL.runs && !signal?.aborted; run++) {
-    saving += costOf(graph, await annealOnce(graph, { effort, merges: false }, random, signal));
-    saving -= costOf(graph, await annealOnce(graph, { effort, merges: true }, random, signal));
+  for (let run = 0; isWorthTrying && run < TRIAL.runs && !context.budget.spent; run++) {
+    saving += costOf(graph, await annealOnce(graph, { effort, merges: false }, random, context));
+    saving -= costOf(graph, await annealOnce(graph, { effort, merges: true }, random, context));
   }
   return { effort, merges: saving > 0 };
 }
@@ -64,7 +65,7 @@ export async function annealOnce(
   graph: Digraph,
   { effort, merges }: RunRecipe,
   random: Random,
-  signal?: AbortSignal,
+  context: Context,
 ): Promise<ArcMask> {
   const { components, lift } = reduce(graph, { seed: random.uint32() });
   const { total, fewestRounds } = LENGTHS[effort];
@@ -87,9 +88,9 @@ export async function annealOnce(
         heat,
         seed: random.uint32(),
         tryGreedy: true,
-        signal,
+        ...inContext(context),
       });
-      const budget = new Budget({ signal, maxWork: MERGED.mostVisitsPerArc * component.arcCount });
+      const budget = context.budget.within({ maxWork: MERGED.mostVisitsPerArc * component.arcCount });
       best = best ? await mergeOrders(component, found, best, budget) : found;
     }
     orders.push((best ?? first).order);

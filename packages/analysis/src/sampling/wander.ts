@@ -15,13 +15,19 @@ import {
 } from "@feedarc/graph-core";
 import { cyclicCore } from "../cyclic-core.js";
 import { atMost } from "../statistics.js";
-import { moveNodes } from "./move-nodes.js";
+import { neighboursOf, OrderWalk } from "./order-walk.js";
+
+const MOST_SWEEPS = 20;
+/** Sweeps times arcs. It keeps the walk short beside the solve, and between two looks at the budget. */
+const MOST_WORK = 250_000;
 
 /** From a minimal feedback arc set, another that costs no more. */
 export function wander(graph: Digraph, feedback: ArcMask, random: Random): ArcMask {
   const { core, coreArcs } = cyclicCore(graph);
   const start = Uint8Array.from(coreArcs, (arc) => feedback[arc]);
-  const order = moveNodes(core, topologicalOrder(core, start) as Int32Array, random);
+  const order = topologicalOrder(core, start) as Int32Array;
+  const walk = new OrderWalk(neighboursOf(core), order, random);
+  for (let sweep = 0; sweep < Math.min(MOST_SWEEPS, MOST_WORK / core.arcCount); sweep++) walk.explore();
   const moved = makeMinimal(core, feedbackOfOrder(core, order), { order });
   // Rounding can pass a dearer place off as equal.
   const end = atMost(costOf(core, moved), costOf(core, start)) ? moved : start;

@@ -1,4 +1,3 @@
-import type { ModelE } from "@feedarc/bp-model-e";
 import type { EquilibriumOptions, ThermodynamicPoint } from "@feedarc/decimation";
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { describeGraph, protectArcs } from "@feedarc/graph-core/internal";
@@ -23,8 +22,8 @@ export async function chooseCalculation(
   subject: Graph | TheoryEnsemble,
   model: TheoryResult["model"],
   settings: TheorySettings,
-  modelE: ModelE,
 ): Promise<Calculation> {
+  const { modelE } = await import("@feedarc/bp-model-e");
   async function onGraph(graph: Graph): Promise<Calculation> {
     refuse(settings, ["population"], "on a single graph");
     const { equilibrium } = await import("@feedarc/decimation");

@@ -1,7 +1,7 @@
 import type { RunOptions } from "@feedarc/graph-core";
 
 /** Times an analysis and reports its steps, beginning with "0 of `total`". */
-export class Steps {
+export class StepCounter {
   done = 0;
   private readonly started = performance.now();
 

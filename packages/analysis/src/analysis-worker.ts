@@ -1,0 +1,4 @@
+import { serveTasks } from "@feedarc/runtime/serve";
+import { TASKS } from "./tasks.js";
+
+serveTasks(TASKS);
