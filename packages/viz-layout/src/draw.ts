@@ -1,6 +1,7 @@
-import { type GraphInput, type IdOf, type NodeId, openGraph, type SolveResult } from "@feedarc/graph-core";
-import { counted, recordedGraphOptions } from "@feedarc/graph-core/internal";
-import { colouringOf } from "./figure/colouring.js";
+import { type Graph, type GraphInput, type IdOf, type NodeId, openGraph, type SolveResult } from "@feedarc/graph-core";
+import { counted, nodesNamed, recordedGraphOptions, shownList } from "@feedarc/graph-core/internal";
+import { positionsFor } from "./figure/by-position.js";
+import { arcColouringOf, colouringOf, type Styling } from "./figure/colouring.js";
 import { cyclicComponents } from "./figure/components.js";
 import { hierarchyOf, totalsOf } from "./figure/hierarchy.js";
 import { type Selection, select } from "./figure/select.js";
@@ -51,6 +52,20 @@ function adviceOnCrowding({ scope, part }: Selection): string {
   return `The drawing is crowded: ${tangle}--layout matrix gives every arc a place of its own.`;
 }
 
+function stylingOf(graph: Graph, { part, notices }: Selection, options: DrawOptions): Styling {
+  const { colorBy, colorArcsBy, label, positions } = options;
+  const asked = nodesNamed(graph, label, "label");
+  const places = asked.map((node) => part.nodes.indexOf(node));
+  const hidden = asked.filter((_, at) => places[at] < 0).map((node) => graph.ids[node]);
+  if (hidden.length > 0) notices.push(`The part that is drawn does not hold ${shownList(hidden)}, to be named.`);
+  return {
+    colouring: colorBy === undefined ? undefined : colouringOf(graph, part.nodes, colorBy),
+    arcColouring: colorArcsBy === undefined ? undefined : arcColouringOf(graph, part.arcs, colorArcsBy),
+    named: label === undefined ? undefined : places.filter((place) => place >= 0),
+    positions: positions && positionsFor(graph, part.nodes, positions),
+  };
+}
+
 /**
  * Draws the hierarchy that a result reveals: kept arcs point down, and feedback arcs up.
  * The input is opened with the options that the result records, under any that are given.
@@ -61,7 +76,7 @@ export function draw<Input extends GraphInput>(
   given: DrawOptions = {},
 ): Drawing<IdOf<Input>> {
   const options = checkDrawOptions(given);
-  const { title, colorBy, inputOrder, seed } = options;
+  const { title, inputOrder, seed } = options;
   const { simple = result.input?.simple === true, ...choosing } = recordedGraphOptions(result, options);
   const { graph, ids } = openGraph(input, choosing);
   const whole = hierarchyOf(graph, result, simple);
@@ -70,12 +85,12 @@ export function draw<Input extends GraphInput>(
   let { layout } = selection;
   const totals = totalsOf(part);
   const caption = captionOf(selection, title);
-  const colouring = colorBy === undefined ? undefined : colouringOf(graph, part.nodes, colorBy);
-  const asMatrix = (): Picture => matrixPicture(graph, selection, totals, caption, { colouring, inputOrder });
+  const styling = stylingOf(whole.graph, selection, options);
+  const asMatrix = (): Picture => matrixPicture(graph, selection, totals, caption, styling, inputOrder);
   let picture: Picture;
   if (layout === "matrix") picture = asMatrix();
-  else if (layout === "levels") picture = levelsPicture(graph, selection, caption, colouring);
-  else picture = nodePicture(graph, selection, caption, { colouring, seed });
+  else if (layout === "levels") picture = levelsPicture(graph, selection, caption, styling.colouring);
+  else picture = nodePicture(graph, selection, caption, styling, seed);
   if (picture.crowded && selection.mustBeReadable && options.layout === undefined) {
     [layout, picture] = ["matrix", asMatrix()];
     notices.push(

@@ -21,6 +21,12 @@ export interface DrawOptions extends GraphOptions {
   componentOf?: NodeId;
   /** Colours the nodes by an attribute, or by `folder`, `folder:<depth>`, `package` or a `/regex/`. */
   colorBy?: string | RegExp;
+  /** Colours the arcs by one of their attributes, such as a sign. */
+  colorArcsBy?: string;
+  /** The only nodes to name, by their ids or labels. */
+  label?: NodeId | Iterable<NodeId>;
+  /** Orders the nodes by these positions, in place of their levels. A result of `importance` fits as it is. */
+  positions?: { readonly nodes: readonly { readonly id: NodeId; readonly position: number }[] };
   /**
    * The result is for `simplify(graph)`, so opposite pairs are shown but set no level.
    * By default, what the result records.
@@ -52,6 +58,14 @@ export const PICTURE_OPTIONS = {
     value: "attribute",
     help: "colour the nodes by an attribute, folder, folder:<depth>, package or /regex/",
   },
+  colorArcsBy: { type: "text", value: "attribute", help: "colour the arcs by an attribute, such as a sign" },
+  label: {
+    type: "text",
+    value: "ids",
+    repeatable: true,
+    help: "name only these nodes, with commas between them; may be repeated",
+  },
+  positions: { type: "code" },
   inputOrder: {
     type: "switch",
     help: "in the matrix, keep the nodes in the file's order as far as the hierarchy allows",

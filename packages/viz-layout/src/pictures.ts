@@ -2,7 +2,8 @@
 import { type Graph, Random } from "@feedarc/graph-core";
 import { counted } from "@feedarc/graph-core/internal";
 import { bandsOf } from "./figure/bands.js";
-import type { Colouring } from "./figure/colouring.js";
+import { inRowsByPosition } from "./figure/by-position.js";
+import type { Colouring, Styling } from "./figure/colouring.js";
 import { countArcs, type Figure, figureOf, splitFigure, type TracedFigure } from "./figure/figure.js";
 import type { ArcTotals } from "./figure/hierarchy.js";
 import type { Selection } from "./figure/select.js";
@@ -46,13 +47,16 @@ export function nodePicture(
   graph: Graph,
   { part, blocks, layout }: Selection,
   caption: Caption,
-  { colouring, seed }: { colouring?: Colouring; seed?: number },
+  styling: Styling,
+  seed?: number,
 ): Picture {
-  const figure = figureOf(graph, part, colouring);
+  const { colouring, arcColouring, positions } = styling;
+  const figure = figureOf(graph, part, styling);
   const random = new Random(seed);
   const widths = lineWidthsOf(figure.links);
   const several = blocks !== undefined && blocks.length > 1;
-  const panels = (several ? splitFigure(figure, blocks) : [figure]).map(
+  const figures = several ? splitFigure(figure, blocks) : [figure];
+  const panels = (positions && layout !== "paper" ? figures.map(inRowsByPosition) : figures).map(
     (each): Panel => ({
       figure: each,
       layout:
@@ -60,8 +64,10 @@ export function nodePicture(
       title: several ? titleOf(each) : undefined,
     }),
   );
-  const encoding = { widths, weighted: graph.weights !== undefined, colouring };
-  const notes = colouring ? [...caption.notes, `Colours show ${colouring.name}.`] : caption.notes;
+  const encoding = { widths, weighted: graph.weights !== undefined, ...styling };
+  const notes = [...caption.notes];
+  if (colouring) notes.push(`${arcColouring ? "The nodes' colours" : "Colours"} show ${colouring.name}.`);
+  if (arcColouring) notes.push(`The arcs' colours show ${arcColouring.name}.`);
   const { svg, origins } = renderPicture(panels, encoding, { ...caption, notes });
   const boxes = panels.flatMap((panel, index) =>
     panel.layout.marks.map(({ x, y, width, height }) => ({
@@ -79,9 +85,10 @@ export function matrixPicture(
   selection: Selection,
   totals: ArcTotals,
   caption: Caption,
-  { colouring, inputOrder }: { colouring?: Colouring; inputOrder?: boolean },
+  styling: Styling,
+  inputOrder?: boolean,
 ): Picture {
-  const matrix = matrixOf(graph, selection.part, { colouring, blocks: selection.blocks }, inputOrder);
+  const matrix = matrixOf(graph, selection.part, styling, selection.blocks, inputOrder);
   const { svg, origin } = renderMatrix(matrix, totals, caption);
   const side = matrix.cell / matrix.nodesPerBin;
   const boxAt = (position: number): Box => ({

@@ -1,6 +1,6 @@
 // What a drawing of nodes and lines shows, before anything has a position.
 import { type Graph, labelOf, pairArcs, weightOf } from "@feedarc/graph-core";
-import type { Colouring } from "./colouring.js";
+import type { Colouring, NodeClass, Styling } from "./colouring.js";
 import type { Part } from "./hierarchy.js";
 
 /** `pair` is the kept arc of an opposite pair; `both` is a whole pair that the simple convention left unsolved. */
@@ -13,13 +13,20 @@ export interface Link {
   kind: LinkKind;
   count: number;
   weight: number;
+  colour?: string;
 }
+
+/** For a line whose arcs differ in the attribute that colours them. */
+export const MIXED: NodeClass = { label: "repeats that differ", colour: "#24292f" };
 
 export interface FigureNode {
   id: string;
   label: string;
   level: number;
   colour?: string;
+  position?: number;
+  /** Present if the caller chose the nodes to name. */
+  isNamed?: boolean;
   /** For a band of levels, how many of its nodes have each colour. */
   mixture?: { colour: string; count: number }[];
 }
@@ -28,6 +35,8 @@ export interface Figure {
   nodes: FigureNode[];
   links: Link[];
   levelCount: number;
+  /** From the lowest up, where rows stand in for levels. */
+  levelNames?: string[];
 }
 
 /** A figure, with the mark that stands for each node of its part and the link that stands for each arc. */
@@ -45,7 +54,7 @@ export function digraphOf({ nodes, links }: Pick<Figure, "nodes" | "links">) {
   };
 }
 
-function linksOf({ graph, feedback, notKept }: Part): Pick<TracedFigure, "links" | "linkOf"> {
+function linksOf({ graph, feedback, notKept }: Part, colouring?: Colouring): Pick<TracedFigure, "links" | "linkOf"> {
   const { first, opposite } = pairArcs(graph);
   const links: Link[] = [];
   const linkOf = new Int32Array(graph.arcCount);
@@ -63,18 +72,29 @@ function linksOf({ graph, feedback, notKept }: Part): Pick<TracedFigure, "links"
     const link = links[linkOf[arc]];
     link.count = unsolved ? 1 : link.count + 1;
     link.weight += weightOf(graph, arc) / (unsolved ? 2 : 1);
+    const colour = colouring?.classes[colouring.classOf[arc]].colour;
+    if (colour) link.colour = (link.colour ?? colour) === colour ? colour : MIXED.colour;
   }
   return { links, linkOf };
 }
 
-export function figureOf(graph: Graph, part: Part, colouring?: Colouring): TracedFigure {
+export function figureOf(graph: Graph, part: Part, styling: Styling = {}): TracedFigure {
+  const { colouring, arcColouring, positions } = styling;
+  const named = styling.named && new Set(styling.named);
   const nodes = Array.from(part.nodes, (node, place) => ({
     id: graph.ids[node],
     label: labelOf(graph, node),
     level: part.levels[place],
     colour: colouring?.classes[colouring.classOf[place]].colour,
+    position: positions?.[place],
+    isNamed: named?.has(place),
   }));
-  return { nodes, ...linksOf(part), levelCount: part.levelCount, markOf: part.nodes.map((_, place) => place) };
+  return {
+    nodes,
+    ...linksOf(part, arcColouring),
+    levelCount: part.levelCount,
+    markOf: part.nodes.map((_, place) => place),
+  };
 }
 
 /** Cuts a figure whose nodes and links are listed block by block into a figure for each block. */

@@ -31,14 +31,15 @@ function fold(text: string): string[] {
 export function labelBoxes(figure: Figure, fontSize: number, padding: number, foldedLevels?: Set<number>): LabelBox[] {
   const { nodes, links } = figure;
   const looped = new Set(links.filter(({ source, target }) => source === target).map(({ source }) => source));
-  const labels = nodes.map(({ label, level }) => {
-    const text = shorten(cleanText(label), MAX_LABEL_LENGTH);
+  const labels = nodes.map(({ label, level, isNamed = true }) => {
+    const text = isNamed ? shorten(cleanText(label), MAX_LABEL_LENGTH) : "";
     return foldedLevels?.has(level) ? fold(text) : [text];
   });
   const tallLevels = new Set(nodes.filter((_, node) => labels[node].length > 1).map(({ level }) => level));
   return labels.map((lines, node) => {
     const height = fontSize * (tallLevels.has(nodes[node].level) ? 1 + LINE_HEIGHT : 1) + 2 * padding;
-    const width = Math.max(4 * padding, Math.ceil(widest(lines, fontSize)) + 2) + 2 * padding;
+    const width =
+      Math.max(nodes[node].isNamed === false ? 0 : 4 * padding, Math.ceil(widest(lines, fontSize)) + 2) + 2 * padding;
     return { lines, fontSize, width, height, room: width + (looped.has(node) ? 2 * LOOP_WIDTH : 0) };
   });
 }

@@ -58,5 +58,5 @@ export function compactLayout(figure: Figure, random: Random, leastGap = 0): Lay
   const rowYs = extents.map(({ y }) => y);
   const marks = lanes.nodeStops.map(({ x, row }, node) => boxMark(boxes[node], x, rowYs[row]));
   const routes = laneRoutes(figure.links, lanes, marks, extents);
-  return { width, height, marks, routes, stripes: stripesOf(rows, rowYs, height), crowding: 0 };
+  return { width, height, marks, routes, stripes: stripesOf(rows, rowYs, height, figure.levelNames), crowding: 0 };
 }

@@ -41,7 +41,7 @@ export function denseLayout(figure: Figure, columns: Int32Array): Layout {
     height,
     marks,
     routes: directRoutes(links, marks, width),
-    stripes: stripesOf(rows, rowYs, height),
+    stripes: stripesOf(rows, rowYs, height, figure.levelNames),
     crowding: crowdingOf(links, marks, width * height),
   };
 }

@@ -2,13 +2,11 @@
 import { positionsOf, type Random } from "@feedarc/graph-core";
 import { componentsOf } from "../figure/components.js";
 import { digraphOf, type Figure } from "../figure/figure.js";
-import { cleanText, shorten, textWidth } from "../text.js";
 import { annealColumns } from "./columns.js";
 import { crowdingOf, directRoutes } from "./direct-routes.js";
-import type { Layout, NodeMark } from "./types.js";
+import { addLabels, MAX_LABELLED_NODES } from "./dot-labels.js";
+import type { Layout, LevelStripe, NodeMark } from "./types.js";
 
-const MAX_LABELLED_NODES = 60;
-const FONT_SIZE = 10;
 const MARGIN = 30;
 
 /** Each strongly connected component is annealed alone and fills a block of columns. The blocks are annealed too. */
@@ -44,45 +42,41 @@ export function composeColumns(figure: Figure, random: Random): Int32Array {
   return columns;
 }
 
-/** Puts each label above its dot, or below if that place is taken, or nowhere. */
-function addLabels(figure: Figure, marks: NodeMark[], width: number): void {
-  const takenUpTo = new Map<number, number>();
-  for (const node of Array.from(marks.keys()).sort((a, b) => marks[a].x - marks[b].x)) {
-    const mark = marks[node];
-    const text = shorten(cleanText(figure.nodes[node].label), 24);
-    const half = textWidth(text, FONT_SIZE) / 2;
-    const x = Math.min(width - half, Math.max(half, mark.x));
-    const y = [mark.y - 13, mark.y + 13].find((line) => (takenUpTo.get(line) ?? 0) <= x - half);
-    if (y === undefined) continue;
-    takenUpTo.set(y, x + half + 6);
-    mark.label = { x, y, lines: [text], fontSize: FONT_SIZE };
-  }
-}
+/** Tenths of the way up, with a label at the foot of each and one at the top. */
+const positionStripes = (yOf: (position: number) => number): LevelStripe[] =>
+  Array.from({ length: 11 }, (_, tenth) => {
+    const bottom = yOf(tenth / 10);
+    return { label: (tenth / 10).toFixed(1), top: yOf(Math.min(1, (tenth + 1) / 10)), bottom, labelY: bottom };
+  });
 
 /** A figure that shares the page with others takes no more width than its nodes need. */
 export function paperLayout(figure: Figure, random: Random, shared = false): Layout {
   const { nodes, links, levelCount } = figure;
   const labelled = nodes.length <= MAX_LABELLED_NODES;
+  const byPosition = nodes[0]?.position !== undefined;
   const columns = composeColumns(figure, random);
   const inside = Math.max(shared ? 120 : 480, Math.min(1100, 60 * nodes.length), 1.5 * nodes.length);
   const step = Math.round(Math.max(labelled ? 44 : 12, Math.min(80, (0.7 * inside) / levelCount)));
-  const [width, height] = [inside + 2 * MARGIN, step * levelCount];
+  const [width, height] = [inside + 2 * MARGIN, byPosition ? Math.max(0.7 * inside, 260) : step * levelCount];
+  const yOf = (position: number): number => height - MARGIN - position * (height - 2 * MARGIN);
   const size = labelled ? 9 : nodes.length <= 400 ? 7 : 5;
   const marks = nodes.map(
-    ({ level }, node): NodeMark => ({
+    ({ level, position }, node): NodeMark => ({
       shape: "dot",
       x: MARGIN + (inside * (columns[node] + 0.5)) / nodes.length,
-      y: height - step * (level + 0.5),
+      y: position === undefined ? height - step * (level + 0.5) : yOf(position),
       width: size,
       height: size,
     }),
   );
-  if (labelled) addLabels(figure, marks, width);
-  const stripes = Array.from({ length: levelCount }, (_, level) => ({
-    label: `${level}`,
-    top: height - step * (level + 1),
-    bottom: height - step * level,
-  }));
+  addLabels(figure, marks, width, height);
+  const stripes = byPosition
+    ? positionStripes(yOf)
+    : Array.from({ length: levelCount }, (_, level) => ({
+        label: `${level}`,
+        top: height - step * (level + 1),
+        bottom: height - step * level,
+      }));
   const routes = directRoutes(links, marks, width);
   return { width, height, marks, routes, stripes, crowding: crowdingOf(links, marks, width * height) };
 }

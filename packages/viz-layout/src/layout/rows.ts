@@ -23,12 +23,17 @@ export function rowsOf(figure: Figure, boxes: readonly LabelBox[], columns: Int3
 }
 
 /** A stripe for each level, from level 0 up, given the middle of each row. */
-export function stripesOf(rows: readonly Row[], rowYs: readonly number[], height: number): LevelStripe[] {
+export function stripesOf(
+  rows: readonly Row[],
+  rowYs: readonly number[],
+  height: number,
+  names?: string[],
+): LevelStripe[] {
   const stripes: LevelStripe[] = [];
   rows.forEach(({ level }, row) => {
     const top = stripes[level]?.top ?? (row === 0 ? 0 : (rowYs[row - 1] + rowYs[row]) / 2);
     const bottom = row === rows.length - 1 ? height : (rowYs[row] + rowYs[row + 1]) / 2;
-    stripes[level] = { label: `${level}`, top, bottom };
+    stripes[level] = { label: names?.[level] ?? `${level}`, top, bottom };
   });
   return stripes;
 }

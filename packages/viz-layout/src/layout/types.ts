@@ -16,6 +16,7 @@ export interface NodeMark extends Box {
   shape: "box" | "dot" | "bar";
   /** How much of a bar is filled, from 0 to 1. */
   share?: number;
+  isRinged?: boolean;
   /** Centred on its point. */
   label?: Point & { lines: string[]; fontSize: number };
 }
@@ -40,6 +41,8 @@ export interface LevelStripe {
   label: string;
   top: number;
   bottom: number;
+  /** Where the label stands, if not in the middle. */
+  labelY?: number;
 }
 
 /** Positions for a figure, with a mark for each node, a route for each link and a stripe for each level. */

@@ -38,3 +38,23 @@ export function binMatrix(
   }
   return matrix;
 }
+
+/** For each cell, the class whose arcs weigh most in it, or `NO_ARC`. `classOf` is by arc. */
+export function commonestClasses(
+  graph: Digraph,
+  positions: Int32Array,
+  { size, nodesPerBin }: BinnedMatrix,
+  classOf: Uint8Array,
+): Int8Array {
+  const classCount = 1 + classOf.reduce((most, each) => Math.max(most, each), 0);
+  const sums = new Float32Array(size * size * classCount);
+  const commonest = new Int8Array(size * size).fill(NO_ARC);
+  const binOf = positions.map((position) => Math.floor(position / nodesPerBin));
+  for (let arc = 0; arc < graph.arcCount; arc++) {
+    const cell = binOf[graph.sources[arc]] * size + binOf[graph.targets[arc]];
+    const [first, own] = [cell * classCount, classOf[arc]];
+    sums[first + own] += weightOf(graph, arc);
+    if (commonest[cell] === NO_ARC || sums[first + own] > sums[first + commonest[cell]]) commonest[cell] = own;
+  }
+  return commonest;
+}

@@ -1,8 +1,8 @@
 // What a drawing of the matrix shows.
 import { type Graph, labelOf } from "@feedarc/graph-core";
-import type { Colouring } from "../figure/colouring.js";
+import type { Colouring, Styling } from "../figure/colouring.js";
 import { bestConnected, type Part } from "../figure/hierarchy.js";
-import { type BinnedMatrix, binMatrix, NO_ARC } from "./bins.js";
+import { type BinnedMatrix, binMatrix, commonestClasses, NO_ARC } from "./bins.js";
 import { ARC_ROLES, type WeightScale, weightScale } from "./shades.js";
 import { sidedOrder } from "./sides.js";
 
@@ -26,6 +26,11 @@ export interface Matrix extends BinnedMatrix {
   /** Absent if there is no arc. */
   scale?: WeightScale;
   colouring?: Colouring;
+  /** The arcs' classes, which then colour the cells in place of their weights. */
+  arcColouring?: Colouring & { ofCell: Int8Array };
+  isByPosition: boolean;
+  /** Whether the caller chose the `hubs`, and no other node is named. */
+  namesChosen: boolean;
   /** The sizes of the components along the diagonal, if only those are shown. */
   blocks?: number[];
   labelAt(position: number): string;
@@ -52,18 +57,26 @@ const clamp = (value: number, { least, most }: typeof BINS): number => Math.max(
 export function matrixOf(
   graph: Graph,
   part: Part,
-  extras: Pick<Matrix, "colouring" | "blocks">,
+  { colouring, arcColouring, named, positions: nodePositions }: Styling,
+  blocks?: number[],
   inputOrder?: boolean,
 ): Matrix {
   const { nodeCount, arcCount } = part.graph;
-  const { order, positions, strays } = sidedOrder(part, inputOrder);
+  const { order, positions, strays } = sidedOrder(part, inputOrder, nodePositions);
   const maxSize = nodeCount <= BINS.most ? BINS.most : clamp(2 * Math.sqrt(arcCount), BINS);
   const bins = binMatrix(part.graph, positions, Math.floor(maxSize), part.feedback, part.notKept);
   const labelled = nodeCount <= MAX_LABELLED;
   const fitting = SIDE / Math.max(1, bins.size);
   return {
     ...bins,
-    ...extras,
+    colouring,
+    arcColouring: arcColouring && {
+      ...arcColouring,
+      ofCell: commonestClasses(part.graph, positions, bins, arcColouring.classOf),
+    },
+    blocks,
+    isByPosition: nodePositions !== undefined,
+    namesChosen: named !== undefined,
     part,
     order,
     positions,
@@ -72,6 +85,6 @@ export function matrixOf(
     labelled,
     scale: scaleOf(bins),
     labelAt: (position) => labelOf(graph, part.nodes[order[position]]),
-    hubs: Array.from(bestConnected(part.graph).subarray(0, MAX_HUBS), (node) => positions[node]),
+    hubs: Array.from(named ?? bestConnected(part.graph).subarray(0, MAX_HUBS), (node) => positions[node]),
   };
 }

@@ -7,6 +7,7 @@ import {
   positionsOf,
   topologicalOrder,
 } from "@feedarc/graph-core";
+import { orderByPosition } from "../figure/by-position.js";
 import type { Hierarchy } from "../figure/hierarchy.js";
 import { matrixOrder } from "./order.js";
 
@@ -22,12 +23,14 @@ function countForward({ graph, feedback }: Hierarchy, positions: Int32Array): nu
 export function sidedOrder(
   hierarchy: Hierarchy,
   inputOrder = false,
+  nodePositions?: Float64Array,
 ): { order: Int32Array; positions: Int32Array; strays: number } {
   const { graph, feedback, notKept, levels } = hierarchy;
-  const orderOf = (arcs: Digraph, free: ArcMask, known?: Int32Array): Int32Array =>
-    inputOrder
-      ? (closestOrder(arcs, free, identityOrder(arcs.nodeCount)) as Int32Array)
-      : matrixOrder(arcs, free, { levels: known });
+  const orderOf = (arcs: Digraph, free: ArcMask, known?: Int32Array): Int32Array => {
+    if (nodePositions) return orderByPosition(arcs, free, nodePositions).order;
+    if (inputOrder) return closestOrder(arcs, free, identityOrder(arcs.nodeCount)) as Int32Array;
+    return matrixOrder(arcs, free, { levels: known });
+  };
   const order = orderOf(graph, notKept, levels);
   const positions = positionsOf(order);
   const strays = countForward(hierarchy, positions);

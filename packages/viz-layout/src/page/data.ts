@@ -1,7 +1,7 @@
 // What the page's script knows: the whole graph, and where the drawing shows each node and arc.
 import { type Attribute, type Graph, identityOrder } from "@feedarc/graph-core";
 import { originalOfArc } from "@feedarc/graph-core/internal";
-import type { Colouring, NodeClass } from "../figure/colouring.js";
+import type { NodeClass } from "../figure/colouring.js";
 import type { TracedFigure } from "../figure/figure.js";
 import type { Hierarchy, Part } from "../figure/hierarchy.js";
 import type { Matrix } from "../matrix/matrix.js";
@@ -34,6 +34,10 @@ export interface PageData {
     classes: NodeClass[];
     /** By node. */
     classOf: PackedNumbers;
+    /** Present if the arcs are coloured by an attribute. */
+    arcClasses?: NodeClass[];
+    /** By arc. */
+    arcClassOf: PackedNumbers;
   };
 }
 
@@ -71,8 +75,11 @@ function overWhole(count: number, items: Int32Array, valueAt: (place: number) =>
   return packNumbers(values);
 }
 
-function matrixData(nodeCount: number, { nodes }: Part, colouring?: Colouring): PageData["matrix"] {
+function matrixData({ nodeCount, arcCount }: Graph, { part, colouring, arcColouring }: Matrix): PageData["matrix"] {
+  const { nodes, arcs } = part;
   return {
+    arcClasses: arcColouring?.classes,
+    arcClassOf: arcColouring ? overWhole(arcCount, arcs, (place) => arcColouring.classOf[place]) : packNumbers([]),
     size: nodes.length,
     shades: ARC_ROLES.map((role) => shadesOf(role)),
     classes: colouring?.classes ?? [],
@@ -107,7 +114,7 @@ export function pageData(whole: Hierarchy<Graph>, part: Part, shown: TracedFigur
         ? undefined
         : overWhole(arcCount, part.arcs, (place) => (isMatrix ? 1 : 1 + shown.linkOf[place])),
     bands: !isMatrix && "weighted" in shown ? shown.nodes.map(({ label }) => label) : undefined,
-    matrix: isMatrix ? matrixData(nodeCount, part, shown.colouring) : undefined,
+    matrix: isMatrix ? matrixData(graph, shown) : undefined,
   };
   const notices = leftOut.length > 0 ? [`These attributes are too large for the page: ${leftOut.join(", ")}.`] : [];
   return { data, notices };

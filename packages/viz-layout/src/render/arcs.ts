@@ -51,7 +51,14 @@ function stopShort(path: string, { tip, from }: Head, length: number): string {
 }
 
 /** `width` is the line's own, where it follows a weight. */
-function drawArc(kind: LinkKind, route: Route, style: ArcStyle, width?: number, index?: number): string {
+function drawArc(
+  kind: LinkKind,
+  route: Route,
+  style: ArcStyle,
+  width?: number,
+  index?: number,
+  colour?: string,
+): string {
   const { path, start, end, thickness = width } = route;
   const length = Math.max(route.thickness ? 0 : style.headLength, thickness ? 4 + 1.8 * thickness : 0);
   const headed = kind === "both" ? [start, end] : [end];
@@ -63,7 +70,11 @@ function drawArc(kind: LinkKind, route: Route, style: ArcStyle, width?: number, 
     ? style.dashes?.map((dash) => round(dash * Math.max(1, thickness / 2))).join(" ")
     : undefined;
   const line = element("path", { d, fill: "none", "stroke-width": thickness, "stroke-dasharray": dashes });
-  return element("g", { "data-link": index }, line + element("path", { d: heads.join(""), stroke: "none" }));
+  return element(
+    "g",
+    { "data-link": index, stroke: colour, fill: colour },
+    line + element("path", { d: heads.join(""), stroke: "none" }),
+  );
 }
 
 function arcGroup(kind: LinkKind, { colour, width, opacity, dashes }: ArcStyle, arcs: string[], name?: string): string {
@@ -84,14 +95,16 @@ export function drawArcs(links: readonly Link[], layout: Layout, firstLink: numb
       const meanWidth = members.reduce((sum, link) => sum + widths.widthOf(links[link].weight), 0) / members.length;
       style.opacity = Math.max(LEAST_OPACITY, style.opacity * Math.min(1, (0.8 * style.width) / meanWidth));
     }
+    // A colour needs more ink than a grey line to be told from another.
+    if (links[0]?.colour) style.opacity = kind === "kept" ? style.opacity ** 0.65 : 1;
     const arcs = members.map((link) =>
-      drawArc(kind, routes[link], style, widths?.widthOf(links[link].weight), firstLink + link),
+      drawArc(kind, routes[link], style, widths?.widthOf(links[link].weight), firstLink + link, links[link].colour),
     );
     return arcs.length > 0 ? arcGroup(kind, style, arcs, `arcs ${kind}`) : [];
   });
 }
 
-export function arcSample(kind: LinkKind, x: number, y: number, width?: number): string {
+export function arcSample(kind: LinkKind, x: number, y: number, width?: number, colour?: string): string {
   const [left, right] = [
     { x, y },
     { x: x + 28, y },
@@ -101,5 +114,5 @@ export function arcSample(kind: LinkKind, x: number, y: number, width?: number):
     start: { tip: left, from: right },
     end: { tip: right, from: left },
   };
-  return arcGroup(kind, styleOf(kind), [drawArc(kind, route, styleOf(kind), width)]);
+  return arcGroup(kind, styleOf(kind), [drawArc(kind, route, styleOf(kind), width, undefined, colour)]);
 }

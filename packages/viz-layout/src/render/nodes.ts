@@ -9,11 +9,12 @@ const TINT = 0.3;
 const tintOf = (colour: string): string => scaleLinear(["#fff", colour])(TINT);
 
 function shapeOf(
-  { shape, x, y, width, height, share = 0 }: NodeMark,
+  { shape, x, y, width, height, share = 0, isRinged }: NodeMark,
   { colour, mixture }: Partial<FigureNode>,
 ): string {
   if (shape === "dot") {
-    return element("circle", { cx: x, cy: y, r: width / 2, fill: colour, stroke: "#fff", "stroke-width": 0.6 });
+    const ring = isRinged ? element("circle", { cx: x, cy: y, r: width / 2 + 2, fill: "#fff", stroke: INK }) : "";
+    return ring + element("circle", { cx: x, cy: y, r: width / 2, fill: colour, stroke: "#fff", "stroke-width": 0.6 });
   }
   const box = { x: x - width / 2, y: y - height / 2, width, height };
   const paint = colour
@@ -34,7 +35,7 @@ function shapeOf(
 }
 
 function labelOf({ shape, label }: NodeMark): string {
-  if (!label) return "";
+  if (!label?.lines[0]) return "";
   const { x, y, lines, fontSize } = label;
   const baseline = (line: number) => y + fontSize * (0.35 + LINE_HEIGHT * (line - (lines.length - 1) / 2));
   const spans = lines.map((line, i) =>
@@ -55,5 +56,9 @@ export function drawNodes(nodes: readonly FigureNode[], marks: readonly NodeMark
       tooltip(nodes[node].label) + shapeOf(mark, nodes[node]) + labelOf(mark),
     ),
   );
-  return element("g", { class: "nodes", "text-anchor": "middle", fill: INK }, drawn);
+  // Named dots go on top, since others would hide their names.
+  const inTurn = [false, true].flatMap((isOnTop) =>
+    drawn.filter((_, node) => (marks[node].isRinged ?? false) === isOnTop),
+  );
+  return element("g", { class: "nodes", "text-anchor": "middle", fill: INK }, inTurn);
 }

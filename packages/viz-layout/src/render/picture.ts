@@ -1,8 +1,8 @@
 // Puts laid-out figures on the page, under their legend and each beside its level axis.
 
 import { counted } from "@feedarc/graph-core/internal";
-import type { Colouring } from "../figure/colouring.js";
-import { countArcs, type Figure, type Link, type LinkKind } from "../figure/figure.js";
+import type { Styling } from "../figure/colouring.js";
+import { countArcs, type Figure, type Link, type LinkKind, MIXED } from "../figure/figure.js";
 import { shelve } from "../layout/shelves.js";
 import type { Layout, LevelStripe, Point } from "../layout/types.js";
 import { drawHeading, type LegendEntry } from "../legend.js";
@@ -29,13 +29,16 @@ export interface Panel {
   title?: string;
 }
 
-export interface Encoding {
+export interface Encoding extends Styling {
   widths?: LineWidths;
   weighted: boolean;
-  colouring?: Colouring;
 }
 
-function legendOf(links: readonly Link[], { widths, weighted, colouring }: Encoding, dots: boolean): LegendEntry[][] {
+function legendOf(
+  links: readonly Link[],
+  { widths, weighted, colouring, arcColouring }: Encoding,
+  dots: boolean,
+): LegendEntry[][] {
   const [kept, feedback, pair, both] = (["kept", "feedback", "pair", "both"] as const).map((kind) =>
     countArcs(links, kind),
   );
@@ -45,10 +48,17 @@ function legendOf(links: readonly Link[], { widths, weighted, colouring }: Encod
     ["pair", pair > 0 && "kept arc of an opposite pair"],
     ["both", both > 0 && counted(both, "opposite pair")],
   ];
+  const arcClasses = [...(arcColouring?.classes ?? []), MIXED].filter((each) =>
+    links.some(({ colour }) => colour === each.colour),
+  );
   return [
     kinds.flatMap(([kind, label]): LegendEntry[] =>
-      label ? [{ label, sample: (x, y) => arcSample(kind, x, y) }] : [],
+      label ? [{ label, sample: (x, y) => arcSample(kind, x, y, undefined, arcColouring && MUTED_INK) }] : [],
     ),
+    arcClasses.map(({ label, colour }) => ({
+      label: fitText(label, 11, 260),
+      sample: (x, y) => arcSample("kept", x, y, 2, colour),
+    })),
     (widths?.samples ?? []).map((weight) => ({
       label: weighted ? `weight ${formatWeight(weight)}` : counted(weight, "arc"),
       sample: (x, y) => arcSample("kept", x, y, widths?.widthOf(weight)),
@@ -60,17 +70,23 @@ function legendOf(links: readonly Link[], { widths, weighted, colouring }: Encod
   ];
 }
 
-function levelAxis(stripes: readonly LevelStripe[], width: number, height: number, titleAt?: number): string {
+function levelAxis(
+  stripes: readonly LevelStripe[],
+  width: number,
+  height: number,
+  name: string,
+  titleAt?: number,
+): string {
   const every = height / stripes.length < 16 ? 5 : 1;
   const shaded = stripes.filter((_, level) => level % 2 === 0);
   const title = { transform: `translate(${point(titleAt ?? 0, height / 2)})rotate(-90)`, "text-anchor": "middle" };
   return element("g", { class: "levels", "font-size": 11, "text-anchor": "end", fill: MUTED_INK }, [
     ...shaded.map(({ top, bottom }) => element("rect", { y: top, width, height: bottom - top, fill: "#f5f7f9" })),
     element("path", { d: `M0 0v${Math.ceil(height)}`, stroke: MUTED_INK }),
-    ...stripes.map(({ label, top, bottom }, level) =>
-      level % every === 0 ? text(label, { x: -7, y: (top + bottom) / 2 + 4 }) : "",
+    ...stripes.map(({ label, top, bottom, labelY = (top + bottom) / 2 }, level) =>
+      level % every === 0 ? text(label, { x: -7, y: labelY + 4 }) : "",
     ),
-    titleAt !== undefined && stripes.length > 0 ? text("Level", { ...title, "font-size": 12 }) : "",
+    titleAt !== undefined && stripes.length > 0 ? text(name, { ...title, "font-size": 12 }) : "",
   ]);
 }
 
@@ -101,7 +117,13 @@ export function renderPicture(panels: readonly Panel[], encoding: Encoding, capt
     const markup = [
       title ? text(title, { x, y: y - 7, "font-size": 11 }) : "",
       element("g", { transform: `translate(${point(x, y)})` }, [
-        levelAxis(layout.stripes, outer - axis, layout.height, corner.x === 0 ? -axis - 10 : undefined),
+        levelAxis(
+          layout.stripes,
+          outer - axis,
+          layout.height,
+          encoding.positions ? "Position" : "Level",
+          corner.x === 0 ? -axis - 10 : undefined,
+        ),
       ]),
       element("g", { class: "figure", transform: `translate(${point(origin.x, origin.y)})` }, [
         ...drawArcs(figure.links, layout, first.link, encoding.widths),

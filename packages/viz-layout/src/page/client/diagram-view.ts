@@ -11,11 +11,13 @@ export interface DiagramKit {
 export function createDiagramView(kit: DiagramKit, svg: SVGSVGElement, graph: PageGraph, onPick: OnPick): View {
   const view = svg.viewBox.baseVal;
   const whole = { x: view.x, y: view.y, width: view.width, height: view.height };
-  const markElements = [...svg.querySelectorAll("[data-node]")];
-  const linkElements: Element[] = [];
-  for (const element of svg.querySelectorAll<SVGElement>("[data-link]")) {
-    linkElements[Number(element.dataset.link)] = element;
-  }
+  const [markElements, linkElements] = ["node", "link"].map((kind) => {
+    const elements: Element[] = [];
+    for (const element of svg.querySelectorAll<SVGElement>(`[data-${kind}]`)) {
+      elements[Number(element.dataset[kind])] = element;
+    }
+    return elements;
+  });
   let lit: Element[] = [];
 
   // A dashed line is hard to hit, so a wide invisible one lies under each feedback arc.

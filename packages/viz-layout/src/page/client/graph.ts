@@ -99,6 +99,7 @@ export function openGraph(data: PageData) {
     weighted: weights !== undefined,
     partLevels: data.partLevels && unpack(data.partLevels),
     classOf: data.matrix && unpack(data.matrix.classOf),
+    arcClassOf: data.matrix?.arcClasses && unpack(data.matrix.arcClassOf),
     nodeAttributes: attributeReader(data.nodeAttributes),
     arcAttributes: attributeReader(data.arcAttributes),
     sources,

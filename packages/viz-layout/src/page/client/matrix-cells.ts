@@ -67,10 +67,25 @@ export function createMatrixCells(kit: CellsKit, graph: PageGraph, size: number)
     return scale;
   }
 
+  /** For each cell in a row, the class whose arcs weigh most in it. */
+  function classesInRow(row: number, bin: number, classOf: ArrayLike<number>): Map<number, number> {
+    const sumsOfCell = new Map<number, number[]>();
+    const commonest = new Map<number, number>();
+    const [start, end] = slotsOf(row, bin);
+    for (let slot = start; slot < end; slot++) {
+      const [column, own] = [Math.floor(columns[slot] / bin), classOf[arcs[slot]]];
+      const classSums = sumsOfCell.get(column) ?? [];
+      sumsOfCell.set(column, classSums);
+      classSums[own] = (classSums[own] ?? 0) + weights[slot];
+      if (classSums[own] >= classSums[commonest.get(column) ?? own]) commonest.set(column, own);
+    }
+    return commonest;
+  }
+
   function arcsIn(row: number, column: number, bin: number): number[] {
     const [start, end] = slotsOf(row, bin);
     return [...arcs.subarray(start, end).filter((_, i) => Math.floor(columns[start + i] / bin) === column)];
   }
 
-  return { nodeAt, visitRow, scaleFor, arcsIn };
+  return { nodeAt, visitRow, scaleFor, classesInRow, arcsIn };
 }

@@ -22,7 +22,8 @@ export interface Frame {
 
 /** Paints the cells, and under them the colour bar. */
 export function createMatrixPainter(graph: PageGraph, cells: MatrixCells, matrix: NonNullable<PageData["matrix"]>) {
-  const { size, shades } = matrix;
+  const { size, arcClasses } = matrix;
+  const shades = arcClasses ? matrix.shades.map(() => arcClasses.map(({ colour }) => colour)) : matrix.shades;
   const [ink, muted] = ["#1f2328", "#59636e"];
   const shadeOf = (share: number) => Math.min(shades[0].length - 1, Math.round(share * (shades[0].length - 1)));
   const hasPairs = graph.roles.includes(2);
@@ -35,8 +36,9 @@ export function createMatrixPainter(graph: PageGraph, cells: MatrixCells, matrix
     // Cells are gathered by shade, since changing the colour costs more than a rectangle does.
     const paths = shades.map((ramp) => ramp.map((): number[] => []));
     for (let row = ranges[1][0]; row <= ranges[1][1]; row++) {
+      const classes = graph.arcClassOf && cells.classesInRow(row, bin, graph.arcClassOf);
       cells.visitRow(row, bin, ranges[0], (column, role, weight) => {
-        paths[role][shadeOf(scale.share(weight))].push(column, row);
+        paths[role][classes?.get(column) ?? shadeOf(scale.share(weight))].push(column, row);
       });
     }
     for (const role of [2, 0, 1]) {
@@ -62,6 +64,20 @@ export function createMatrixPainter(graph: PageGraph, cells: MatrixCells, matrix
     context.strokeStyle = muted;
     context.lineWidth = 0.6;
     context.stroke(new Path2D(`M${left} ${top}H${right}V${bottom}H${left}zL${right} ${bottom}`));
+  }
+
+  function paintClassKey({ context, from, to }: Frame): void {
+    let [left, top] = [Math.min(from[0], 40), to[1] + 14];
+    context.textAlign = "left";
+    for (const { label, colour } of arcClasses ?? []) {
+      const width = 30 + context.measureText(label).width;
+      if (left > 40 && left + width > to[0]) [left, top] = [Math.min(from[0], 40), top + 13];
+      context.fillStyle = colour;
+      context.fillRect(left, top, 11, 11);
+      context.fillStyle = ink;
+      context.fillText(label, left + 16, top + 6);
+      left += width;
+    }
   }
 
   function paintKey({ context, from, to, bin }: Frame): void {
@@ -95,5 +111,5 @@ export function createMatrixPainter(graph: PageGraph, cells: MatrixCells, matrix
     }
   }
 
-  return { paintCells, paintKey };
+  return { paintCells, paintKey: arcClasses ? paintClassKey : paintKey };
 }

@@ -13,12 +13,14 @@ const MIN_FONT_SIZE = 7;
 const DARK_SHARE = 0.45;
 
 function layer(matrix: Matrix, role: ArcRole): string {
-  const { size, scale, nodesPerBin } = matrix;
+  const { size, scale, nodesPerBin, arcColouring } = matrix;
   const cells = matrix[role];
-  const paths = new Array<string>(SHADE_COUNT).fill("");
+  const shades = arcColouring?.classes.map(({ colour }) => colour) ?? shadesOf(role);
+  const paths = shades.map(() => "");
   const shadeAt = (row: number, column: number): number => {
     const weight = column < size ? cells[row * size + column] : NO_ARC;
     if (weight === NO_ARC || !scale) return -1;
+    if (arcColouring) return arcColouring.ofCell[row * size + column];
     return Math.min(SHADE_COUNT - 1, Math.round(scale.share(weight) * (SHADE_COUNT - 1)));
   };
   // A bin on the diagonal holds arcs of both directions, so each takes its own half.
@@ -42,7 +44,6 @@ function layer(matrix: Matrix, role: ArcRole): string {
       paths[shade] += `M${column} ${row}h${run}v1h-${run}z`;
     }
   }
-  const shades = shadesOf(role);
   const drawn = paths.flatMap((d, shade) => (d ? element("path", { fill: shades[shade], d }) : []));
   return drawn.length > 0 ? element("g", { class: `cells ${role}` }, drawn) : "";
 }
@@ -60,7 +61,7 @@ export function drawValues(matrix: Matrix): string {
     const fitting = (cell - 3) / textWidth(label, 1);
     if (fitting < MIN_FONT_SIZE) return "";
     const [x, y] = [index % size, Math.floor(index / size)].map((place) => cell * (place + 0.5));
-    const fill = scale.share(weight) > DARK_SHARE ? "#fff" : INK;
+    const fill = matrix.arcColouring || scale.share(weight) > DARK_SHARE ? "#fff" : INK;
     values.push(
       text(label, { x, y: y + 0.36 * fontSize, fill, "font-size": fitting < fontSize ? fitting : undefined }),
     );

@@ -1,11 +1,12 @@
 // The colour bar: a ramp for each kind of arc, all over one axis.
 
 import { counted } from "@feedarc/graph-core/internal";
+import type { NodeClass } from "../../figure/colouring.js";
 import type { ArcTotals } from "../../figure/hierarchy.js";
 import type { Matrix } from "../../matrix/matrix.js";
 import { ARC_ROLES, type ArcRole, SHADE_COUNT, shadesOf } from "../../matrix/shades.js";
 import { element, MUTED_INK, point, text } from "../../svg.js";
-import { formatWeight, textWidth } from "../../text.js";
+import { fitText, formatWeight, textWidth } from "../../text.js";
 
 const SHADE_WIDTH = 9;
 const STEP = 15;
@@ -20,10 +21,27 @@ function describe(role: ArcRole, totals: ArcTotals, weighted: boolean, labelled:
   return `${counted(count, name)}${weighted ? ` of weight ${formatWeight(weight)}` : ""}, ${where} the diagonal`;
 }
 
-export function drawKey(
-  { scale, part, labelled }: Matrix,
-  totals: ArcTotals,
-): { markup: string; width: number; height: number } {
+interface Key {
+  markup: string;
+  width: number;
+  height: number;
+}
+
+/** A swatch for each class of arcs, over the totals. */
+function classKey(classes: readonly NodeClass[], totals: readonly string[]): Key {
+  const lines = [...classes.map(({ label }) => fitText(label, 11, 260)), ...totals];
+  const indent = (row: number): number => (row < classes.length ? THICKNESS + 8 : 0);
+  const parts = [
+    ...classes.map(({ colour }, row) =>
+      element("rect", { y: row * STEP, width: THICKNESS, height: THICKNESS, fill: colour }),
+    ),
+    ...lines.map((line, row) => text(line, { x: indent(row), y: row * STEP + 10 })),
+  ];
+  const width = Math.max(...lines.map((line, row) => indent(row) + textWidth(line, 11)));
+  return { markup: element("g", { class: "key", "font-size": 11 }, parts), width, height: lines.length * STEP };
+}
+
+export function drawKey({ scale, part, labelled, arcColouring }: Matrix, totals: ArcTotals): Key {
   const weighted = part.graph.weights !== undefined;
   const roles = ARC_ROLES.filter((role) => role !== "unsolved" || totals.unsolved.count > 0);
   const ticks = scale?.ticks ?? [{ share: 0.6, label: "" }];
@@ -33,6 +51,7 @@ export function drawKey(
   const shadeWidth = graded ? Math.round((SHADE_WIDTH * SHADE_COUNT) / (last - first + 1)) : THICKNESS;
   const barWidth = shadeWidth * (last - first + 1);
   const captions = roles.map((role) => describe(role, totals, weighted, labelled));
+  if (arcColouring) return classKey(arcColouring.classes, captions);
   const parts = roles.flatMap((role, row) => [
     ...shadesOf(role)
       .slice(first, last + 1)

@@ -24,11 +24,13 @@ const widest = (names: readonly string[], fontSize: number): number =>
   Math.max(0, ...names.map((name) => textWidth(name, fontSize)));
 
 /** Every node's name, left of its row and above its column, outside the inner margin. */
-export function drawLabels({ size, cell, labelAt }: Matrix, inner: Margin): Margin {
+export function drawLabels({ size, cell, labelAt, hubs, namesChosen }: Matrix, inner: Margin): Margin {
   const fontSize = Math.min(12, cell - 2);
-  const names = Array.from({ length: size }, (_, position) => fitText(labelAt(position), fontSize, MAX_LABEL_WIDTH));
+  const names = Array.from({ length: size }, (_, position) =>
+    namesChosen && !hubs.includes(position) ? "" : fitText(labelAt(position), fontSize, MAX_LABEL_WIDTH),
+  );
   const baseline = (position: number) => cell * (position + 0.5) + 0.35 * fontSize;
-  const labels = (x: number) => names.map((name, position) => text(name, { x, y: baseline(position) }));
+  const labels = (x: number) => names.map((name, position) => name && text(name, { x, y: baseline(position) }));
   const markup = element("g", { "font-size": fontSize }, [
     element("g", { class: "rows", "text-anchor": "end" }, labels(-inner.left - 6)),
     element("g", { class: "columns", transform: "rotate(-90)" }, labels(inner.top + 6)),
@@ -64,18 +66,24 @@ export function drawTicks({ order, size, cell, nodesPerBin }: Matrix, inner: Mar
 }
 
 /** The best connected nodes, named to the right of their rows. Bare numbers would tell a reader nothing. */
-export function drawHubs({ hubs, size, cell, nodesPerBin, labelAt }: Matrix): { markup: string; width: number } {
+export function drawHubs({ hubs, size, cell, nodesPerBin, labelAt, namesChosen }: Matrix): {
+  markup: string;
+  width: number;
+} {
   const side = size * cell;
   const rowY = (position: number) => (cell * (position + 0.5)) / nodesPerBin;
   let named: number[] = [];
   let ys: number[] = [];
-  for (const hub of hubs.filter((position) => /\p{L}/u.test(labelAt(position)))) {
+  for (const hub of hubs.filter((position) => namesChosen || /\p{L}/u.test(labelAt(position)))) {
     const tried = [...named, hub].sort((a, b) => a - b);
     // A heavy post at each end keeps the names beside the matrix.
     const wanted = [-HUB_STEP / 2, ...tried.map(rowY), side + HUB_STEP / 2];
     const gaps = wanted.map((_, i) => (i === 0 ? 0 : HUB_STEP));
     const placed = spread(wanted, gaps, [1e9, ...tried.map(() => 1), 1e9]).slice(1, -1);
-    if (placed.every((y, i) => Math.abs(y - rowY(tried[i])) <= MAX_HUB_SHIFT)) [named, ys] = [tried, placed];
+    const fits = namesChosen
+      ? HUB_STEP * tried.length <= side
+      : placed.every((y, i) => Math.abs(y - rowY(tried[i])) <= MAX_HUB_SHIFT);
+    if (fits) [named, ys] = [tried, placed];
   }
   if (named.length === 0) return { markup: "", width: 0 };
   const names = named.map((position) => fitText(labelAt(position), HUB_FONT_SIZE, MAX_LABEL_WIDTH));

@@ -42,13 +42,16 @@ function drawFrame({ size, cell, nodesPerBin, blocks = [] }: Matrix): string {
   ]);
 }
 
-function notesOf({ nodesPerBin, colouring, strays }: Matrix, namesHubs: boolean): string {
-  const notes = ["Rows and columns run from the top of the hierarchy to the bottom."];
+function notesOf(matrix: Matrix, namesHubs: boolean): string {
+  const { nodesPerBin, colouring, arcColouring, strays, isByPosition, namesChosen } = matrix;
+  const rule = isByPosition ? ", by position as far as the kept arcs allow" : "";
+  const notes = [`Rows and columns run from the top of the hierarchy to the bottom${rule}.`];
   if (nodesPerBin > 1)
     notes.push(`Each cell covers ${formatNumber(nodesPerBin)} × ${formatNumber(nodesPerBin)} nodes.`);
   if (strays > 0) notes.push(`The feedback set is not minimal, and has ${counted(strays, "arc")} above the diagonal.`);
   if (colouring) notes.push(`Strips show ${colouring.name}.`);
-  if (namesHubs) notes.push("The best connected nodes are named.");
+  if (arcColouring) notes.push(`A cell's colour shows the prevailing ${arcColouring.name} of its arcs.`);
+  if (namesHubs && !namesChosen) notes.push("The best connected nodes are named.");
   return notes.join(" ");
 }
 
