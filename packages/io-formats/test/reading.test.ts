@@ -66,6 +66,18 @@ describe("what could have changed the answer is unread", () => {
     ["source,target\na,b\nb,c\ntarget,source\na,c\n", "second-header", 1],
     ["source,target,target\na,b,c\nb,c,a\nc,d,b\n", "further-ends", 1],
     ["a b c\nb c d\nc d a\nd e b\n", "further-ends", 1],
+    ["task,dep1,dep2\na,b,c\nb,c,\nc,d,b\nd,a,\n", "further-ends", 1],
+    [
+      json({
+        nodes: [
+          { id: "a", deps: ["b"] },
+          { id: "b", deps: ["a"] },
+        ],
+        links: [],
+      }),
+      "further-arcs",
+      1,
+    ],
     ["source;target\nFig;Lime\nLime;Fig,,\n", "odd-names", 1],
     ["Fig\tLime\nLime\t2:Plum\nPlum\tFig\n", "misread-names", 1],
     ['source,target\na,"b, c"\nb,c\nc,d\n', "separator-in-name", 1],
@@ -140,6 +152,8 @@ describe("text that is no graph is refused by its kind, without advice", () => {
     [/pieces such as "1\) a.ts"/, "1) a.ts -> b.ts\n2) b.ts -> c.ts\n"],
     [/pieces such as "1\)"/, "1) a.js > b.js\n2) a.js > c.js\n"],
     [/pieces such as "- a"/, "- a -> b\n- b -> a\n"],
+    [/pieces such as "Bob 3"/, "Ann,Bob 3\nBob,Ann 2\n"],
+    [/numbered as a matrix/, "No,Task,1,2,3,Notes\n1,Brief,,,,new\n2,Frame,1,,1,\n3,Motor,1,1,,\n"],
     [/drawn tree/, "shop@1.0.0\n├── a@1.0.0\n│   └── b@2.0.0\n└── b@2.0.0\n"],
     [/YAML/, "services:\n  web:\n    depends_on:\n      - db\n  db:\n    depends_on:\n      - web\n"],
     [/YAML/, "a:\n  - b\nb:\n  - a\n"],
@@ -192,6 +206,9 @@ describe("layouts", () => {
     ["Task,1,2,3\n1 Brief,,1,\n2 Frame,,,1\n3 Motor,1,,\n", "1 Brief>2 Frame 2 Frame>3 Motor 3 Motor>1 Brief"],
     [",1,2,3\n1,1,1,0\n2,0,2,1\n3,1,0,3\n", "1>1 1>2 2>2 2>3 3>1 3>3"],
     ["[warn] cycle: a -> b -> a\n[warn] cycle: a -> b -> c -> a\n", "a>b b>a b>c c>a"],
+    ["Task,1,2,3\nBrief,0,1,0\nFrame,0,0,1\nMotor,1,0,0\n", marks],
+    ["Task,#,1,2,3\nBrief,1,1,X,\nFrame,2,,2,X\nMotor,3,X,,3\nTotal,,1,1,1\n", marks],
+    ["a depends on b\nb depends on c\nc depends on a\n", "a>b b>c c>a"],
     ["1. a → b → a\n", "a>b b>a"],
     ["a -> b\na -> b\n", "a>b a>b"],
     [json({ result: { data: { nodes: ["a", "b"], edges: [{ from: "a", to: "b" }] } } }), "a>b"],
@@ -215,6 +232,7 @@ describe("layouts", () => {
     "# u\tv\tkind\n1\t2\tx\n2\t3\ty\n",
     "% i,j,kind\n1,2,x\n2,3,y\n",
     "# node1 node2 kind\n1 2 x\n2 3 y\n",
+    "# columns: u v kind\n# -----\n1 2 x\n2 3 y\n",
     "#u\tv\tkind\n1\t2\tx\n2\t3\ty\n",
   ])("a comment names the columns of %j", async (text) => {
     for (const header of [undefined, true]) {

@@ -24,6 +24,7 @@ import { hardProofs, optima } from "./suites/optima.js";
 import { paper } from "./suites/paper.js";
 import { proofs } from "./suites/proofs.js";
 import { rank } from "./suites/rank.js";
+import { reading } from "./suites/reading.js";
 import { records } from "./suites/records.js";
 import { scarcity } from "./suites/scarcity.js";
 import { shapes } from "./suites/shapes.js";
@@ -57,6 +58,7 @@ export const SUITES: Record<string, Suite> = {
   drawing,
   dashboard,
   load,
+  reading,
   startup,
   batch,
   imports,

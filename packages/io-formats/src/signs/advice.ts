@@ -1,7 +1,7 @@
 // An error advises a flag only after the file's start was read with that flag, and passed the same tests.
 import { type Graph, InputError } from "@feedarc/graph-core";
 import type { ReadSettings } from "../input/settings.js";
-import { countInnerNodes } from "./doubts.js";
+import { countInnerNodes, INNER_SHARE } from "./doubts.js";
 
 export interface Advice {
   /** A sentence that names the flags. */
@@ -23,9 +23,6 @@ export const WITH_OTHER_DELIMITERS: Advice[] = ["tab", "comma", "semicolon", "sp
     options: { delimiter },
   }),
 );
-
-/** In a graph that was read rightly, at least this part of the nodes usually has arcs both in and out. */
-const INNER_SHARE = 0.2;
 
 const candidates = new WeakMap<object, Advice[]>();
 

@@ -10,6 +10,9 @@ const DOUBTS = ["unlinked-ends", "maybe-cycles", "misread-names", "ballots"];
 export const doubtOf = (reading: Reading | undefined): ReadingEntry | undefined =>
   reading?.unread.find(({ code }) => DOUBTS.includes(code));
 
+/** In a graph that was read rightly, more than this part of the nodes usually has arcs both in and out. */
+export const INNER_SHARE = 0.2;
+
 /** How many nodes have both an arc in and an arc out, self-loops aside. */
 export function countInnerNodes({ nodeCount, sources, targets }: Graph): number {
   const sides = new Uint8Array(nodeCount);

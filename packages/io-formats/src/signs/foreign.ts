@@ -111,17 +111,15 @@ const linesOf = (start: string): string[] =>
     .slice(0, LINES_JUDGED)
     .map((line) => line.slice(0, 400));
 
-/** A report of cycles can read as a graph with paths, so it needs no other sign. */
-export const isCycleReport = (start: string): boolean =>
-  /[-=]>|→| > /.test(start) && linesOf(start).some((line) => CYCLE_REPORT.test(line));
-
-/** What the text is, as the cause of a refusal, if it is of a known kind. Ask only once a reading has shown a sign. */
-export function foreignCause(start: string): string | undefined {
+/**
+ * What the text is, as the cause of a refusal, if it is of a known kind. A table of arcs can resemble most kinds,
+ * so unless its reading `isSuspect`, only those count that one line gives away.
+ */
+export function foreignCause(start: string, isSuspect = true): string | undefined {
   const lines = linesOf(start);
   const isTable = isEvenTable(lines);
-  const kind = KINDS.find(
-    ({ line, share, isFreeText }) =>
-      !(isFreeText && isTable) && lines.filter((each) => line.test(each)).length > share * lines.length,
+  const kind = KINDS.filter(({ share, isFreeText }) => (isSuspect || share === 0) && !(isFreeText && isTable)).find(
+    ({ line, share }) => lines.filter((each) => line.test(each)).length > share * lines.length,
   );
-  return kind?.cause ?? (!isTable && isProse(lines) ? `this is prose, not a graph. ${EXPORT}` : undefined);
+  return kind?.cause ?? (isSuspect && !isTable && isProse(lines) ? `this is prose, not a graph. ${EXPORT}` : undefined);
 }

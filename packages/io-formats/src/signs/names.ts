@@ -16,6 +16,8 @@ const NOTATION = [
 /** What a list or a report puts before a name. */
 const PREFIX = /^(\d+[.):] ?|[-*•+] |.*[:\]] +)/;
 
+const COUNT = /[ :(]+[\d.]+\)?$/;
+
 /** So many names show a layout that was misjudged. */
 const NAMES_JUDGED = 5000;
 
@@ -33,22 +35,26 @@ export interface OddNames {
   splitting: string[];
 }
 
-export function oddNames({ nodes, splitText }: Collector): OddNames {
+/** `isUnlinked` tells whether no arc follows another, which makes a number after a node's name a count. */
+export function oddNames({ nodes, splitText }: Collector, isUnlinked: () => boolean): OddNames {
   const odd: string[] = [];
   const splitting: string[] = [];
+  const counted: string[] = [];
   let judged = 0;
-  for (const name of splitText ? nodes.textIds() : []) {
-    if (++judged > NAMES_JUDGED) break;
-    if (!splitText || !MARKED.test(name)) continue;
+  for (const name of nodes.textIds()) {
+    if (!splitText || ++judged > NAMES_JUDGED) break;
+    if (COUNT.test(name) && nodes.has(name.replace(COUNT, ""))) counted.push(name);
+    if (!MARKED.test(name)) continue;
     const parts = /[,;|\n]/.test(name) ? listedNames(name) : [];
     const isList = parts.length > 1 && parts.every((part) => nodes.has(part));
     const isStray = STRAY_SEPARATOR.test(name);
     const isPrefixed = splitText.hasArrows && PREFIX.test(name) && nodes.has(name.replace(PREFIX, ""));
-    const isOdd = isStray || (!splitText.isHeaded && (isUnbalanced(name) || NOTATION.some((each) => each.test(name))));
+    const isNotation = !splitText.isHeaded && (isUnbalanced(name) || NOTATION.some((each) => each.test(name)));
     // Whoever put a name in quotes meant it, unless it is a list of others.
-    if (!isList && (!(isOdd || isPrefixed) || splitText.start.includes(`"${name}"`))) continue;
-    if (isOdd || isPrefixed) odd.push(name);
-    if (isList || isPrefixed || (isStray && parts.length === 1 && nodes.has(parts[0]))) splitting.push(name);
+    const isOdd = (isStray || isPrefixed || isNotation) && !splitText.start.includes(`"${name}"`);
+    if (isOdd) odd.push(name);
+    if (isList || (isOdd && (isPrefixed || (parts.length === 1 && nodes.has(parts[0]))))) splitting.push(name);
   }
-  return { odd, splitting, share: odd.length / Math.max(1, Math.min(nodes.ids.length, NAMES_JUDGED)) };
+  const all = [...new Set(counted.length > 1 && !splitText?.isHeaded && isUnlinked() ? [...odd, ...counted] : odd)];
+  return { odd: all, splitting, share: all.length / Math.max(1, Math.min(nodes.ids.length, NAMES_JUDGED)) };
 }

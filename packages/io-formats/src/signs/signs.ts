@@ -5,8 +5,9 @@ import type { Collector } from "../input/collector.js";
 import { isNumber } from "../input/numbers.js";
 import { shown } from "../printable.js";
 import { plainName } from "../table/column-names.js";
-import { countInnerNodes, questionGuesses } from "./doubts.js";
-import { foreignCause, isCycleReport } from "./foreign.js";
+import { listedNames } from "../table/references.js";
+import { countInnerNodes, INNER_SHARE, questionGuesses } from "./doubts.js";
+import { foreignCause } from "./foreign.js";
 import { noteLookAlikes } from "./look-alikes.js";
 import { oddNames } from "./names.js";
 
@@ -20,14 +21,15 @@ const examplesOf = (names: string[]): string[] => names.slice(0, MOST_EXAMPLES).
 function testNames(graph: Graph, collector: Collector): void {
   const { report, options, splitText } = collector;
   if (!splitText) return;
-  const { odd, share, splitting } = oddNames(collector);
+  if (collector.nodes.textIds().next().done) return;
+  const innerShare = () => countInnerNodes(graph) / graph.nodeCount;
+  const { odd, share, splitting } = oddNames(collector, () => innerShare() === 0);
   const isOpen = options.format === undefined && options.sourceColumn === undefined;
   const isDoubted = share >= ODD_SHARE.doubted;
-  const hasText = !collector.nodes.textIds().next().done;
-  if (isOpen && hasText && !splitText.isHeaded) {
-    const isSuspect =
-      isDoubted || report.guesses.length > 0 || countInnerNodes(graph) === 0 || isCycleReport(splitText.start);
-    const cause = isSuspect && graph.arcCount > 0 ? foreignCause(splitText.start) : undefined;
+  if (isOpen && !splitText.isHeaded && graph.arcCount > 0) {
+    const isGuessed = report.guesses.length > 0;
+    const isSuspect = isDoubted || innerShare() <= (isGuessed ? INNER_SHARE : 0);
+    const cause = (isSuspect || isGuessed || splitText.hasArrows) && foreignCause(splitText.start, isSuspect);
     if (cause) throw report.error(cause, 0);
   }
   const remedy = "Write a source and a target on each row, and put quotes around names that are meant so";
@@ -82,8 +84,8 @@ function testColumns(graph: Graph, { nodes, report, options, splitText }: Collec
     }
     if (others < 2 || others < 0.6 * values) continue;
     const flags = "--source-column and --target-column";
-    // Without a name of its own, it is most likely one more end.
-    if (/^(column\d+|(source|target|from|to)\d*)$/.test(plainName(attribute.name))) {
+    // It is most likely one more end, unless the header names the ends and gives it another name.
+    if (!splitText.isHeaded || /^(column\d+|(source|target|from|to)\d*)$/.test(plainName(attribute.name))) {
       const text = `column(s) of further nodes' names, giving no arcs. Give each arc a row of its own, or settle it with ${flags}`;
       report.unread("further-ends", text, [shown(attribute.name)]);
     } else if (!report.guesses.some(({ code }) => code === "columns")) {
@@ -95,11 +97,27 @@ function testColumns(graph: Graph, { nodes, report, options, splitText }: Collec
   }
 }
 
+/** With no arc at all, an attribute that names other nodes is likely where the file has its arcs. */
+function testNodeAttributes({ ids, arcCount, nodeAttributes = [] }: Graph, { nodes, report }: Collector): void {
+  for (const attribute of arcCount === 0 ? nodeAttributes : []) {
+    if (/^(parent|cluster|subgraph)$/.test(attribute.name)) continue;
+    const namesOthers = (id: string, node: number) => {
+      const value = attributeAt(attribute, node);
+      const names = typeof value === "string" && (value[0] === "[" || !isNumber(value)) ? listedNames(value) : [];
+      return names.length > 0 && names.every((name) => name !== id && nodes.has(name));
+    };
+    if (!ids.slice(0, ARCS_JUDGED).some(namesOthers)) continue;
+    const text = "attribute(s) naming other nodes, in a graph without arcs. If those are arcs, list them as such";
+    report.unread("further-arcs", text, [shown(attribute.name)]);
+  }
+}
+
 /** Throws where the file is surely misread, and adds any lesser sign to the report. */
 export function testReading(graph: Graph, collector: Collector): void {
   testNames(graph, collector);
   noteLookAlikes(collector.nodes, collector.report);
   testForHeaders(graph, collector);
   testColumns(graph, collector);
+  testNodeAttributes(graph, collector);
   questionGuesses(graph, collector.report);
 }

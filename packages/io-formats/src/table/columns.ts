@@ -99,6 +99,17 @@ function noteRowNumbers(body: string[][], { source }: Ends, { options, report }:
   report.guess("row-numbers", message);
 }
 
+/** Any two columns of a matrix that was not recognised would pass for the ends of arcs. */
+function refuseNumberedColumns(header: string[], { options, report }: Collector): void {
+  const isOpen = options.format === undefined && options.sourceColumn === undefined && !namesBothEnds(header);
+  if (!isOpen || !/\p{L}.*\t1\t2\t3(\t|$)/u.test(header.join("\t")) || header.includes("0")) return;
+  throw report.error(
+    "its columns are numbered as a matrix's are, but its rows do not match them. Leave one column of names and a row for " +
+      "each number, and remove the rest. For a list of arcs, name the columns with --source-column and --target-column.",
+    0,
+  );
+}
+
 /** `moreRows` gives a longer sample, in which the ends of a large graph have a chance to meet. */
 export function chooseColumns(sample: Sample, moreRows: () => Sample, collector: Collector): Columns {
   const margin = marginOf(sample);
@@ -107,6 +118,7 @@ export function chooseColumns(sample: Sample, moreRows: () => Sample, collector:
     first.every(isNumber) || (sample.span === 2 && (sample.delimiter === SPACE || namesBothEnds(first)));
   const longer = isEvident || sample.complete ? sample : moreRows();
   const header = hasHeader(longer, margin, collector) ? sample.rows[0] : undefined;
+  if (header) refuseNumberedColumns(header, collector);
   const body = sample.rows.slice(header ? 1 : 0);
   const usual = usualWidth(body);
   const commented = commentHeader(sample) ?? commentNames(sample);

@@ -69,6 +69,8 @@ function questionFirstRow({ rows: [first], lines }: Sample, collector: Collector
     const nodeCount = Number(first[0]);
     const holdsAll = () => nodes.ids.slice(2).every((id) => Number(id) <= nodeCount);
     if (Number(first[1]) === arcCount - 1 && nodeCount > 2 && holdsAll()) doubt("counts the nodes and arcs");
+  } else if (first.length === 3 && first.every(isWhole)) {
+    if (first[0] === first[1] && Number(first[2]) === arcCount - 1) doubt("gives a matrix's size");
   } else if (!first.some(isNumber)) {
     const recurs = (ends: Int32Array) => ends.subarray(1, arcCount).some((node) => node <= targets[0]);
     if (!recurs(sources) && !recurs(targets)) doubt("names the columns");

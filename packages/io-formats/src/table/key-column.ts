@@ -2,13 +2,15 @@
 // A design structure matrix is one.
 import { isBlankCell, isCell, isDiagonalMark } from "./pivot.js";
 import { marginOf, type Sample } from "./sample.js";
+import { isTotal } from "./totals.js";
 
 /** The name, the key and perhaps a group or an owner. */
 const LEADING_COLUMNS = 4;
 
 /** Columns 1 to n above n named rows, with a diagonal that is empty or only guides the eye. */
 function numbersItsRows([[, ...keys], ...body]: string[][]): boolean {
-  const isGuide = (cell = "", place: number) => isBlankCell(cell) || isDiagonalMark(cell) || cell === keys[place];
+  const isGuide = (cell = "", place: number) =>
+    isBlankCell(cell) || isDiagonalMark(cell) || cell === keys[place] || Number(cell) === 0;
   return (
     keys.length > 2 &&
     keys.length === body.length &&
@@ -23,9 +25,10 @@ function numbersItsRows([[, ...keys], ...body]: string[][]): boolean {
 
 /** The sample as a labelled matrix, if its first row holds the rows' numbers, or repeats one of several leading columns. */
 export function withKeyColumn(sample: Sample): Sample | undefined {
-  const [top, ...body] = sample.rows;
   const edge = marginOf(sample);
-  if (numbersItsRows(sample.rows.map((row) => row.slice(edge)))) return { ...sample, margin: edge, isPivot: true };
+  const [top, ...rest] = sample.rows;
+  const body = isTotal(rest.at(-1)?.find(Boolean) ?? "") ? rest.slice(0, -1) : rest;
+  if (numbersItsRows([top, ...body].map((row) => row.slice(edge)))) return { ...sample, margin: edge, isPivot: true };
   for (let firstCell = edge + 2; firstCell <= edge + LEADING_COLUMNS; firstCell++) {
     const keys = top.slice(firstCell);
     if (keys.length < 3 || (sample.complete ? body.length !== keys.length : body.length > keys.length)) continue;

@@ -49,7 +49,8 @@ export async function readMatrix(input: Source, sample: Sample, collector: Colle
   const isMarginRow = (name: string) => name === marginName || (isTotal(name) && !columnNames?.includes(name));
   // A diagonal that repeats the columns' heads guides the eye, and holds no self-loops.
   const isDrawn = sample.isPivot || body.some((row) => row.some(isMark));
-  const hasKeysOnDiagonal = isDrawn && body.length > 2 && body.every((row, i) => row[i] === columnNames?.[i]);
+  const hasKeysOnDiagonal =
+    isDrawn && body.length > 2 && body.slice(0, size).every((row, i) => row[i] === columnNames?.[i]);
   const nameOfKey = new Map<string, string>();
   const firstLine = firstDataLine(sample, top);
   if (totals) report.leaveOut("totals", TOTALS, [columnNames?.pop() ?? ""]);
@@ -61,7 +62,7 @@ export async function readMatrix(input: Source, sample: Sample, collector: Colle
     if (cells > size || cells + (spaced ? 0 : row.trailing) < size) {
       throw report.error(`this row of the matrix has ${counted(cells, "value")}, not ${size}. Complete or correct it.`);
     }
-    const name = left ? unguarded(row.text(keyColumns?.key ?? margin)) : "";
+    const name = left ? unguarded(row.text(keyColumns?.key ?? margin) || row.text(keyColumns?.name ?? margin)) : "";
     if (keyColumns?.name !== undefined) nameOfKey.set(name, unguarded(row.text(keyColumns.name)));
     if (isMarginRow(name) && (top || rowNames.length >= size)) {
       report.leaveOut("totals", TOTALS, [name]);

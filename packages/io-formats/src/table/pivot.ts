@@ -47,7 +47,7 @@ export function unwrappedPivot(sample: Sample): Sample | undefined {
     // pandas gives the name of the rows' index a line of its own. Below a plain header, that is a node without arcs.
     const namesIndex =
       rows[top + 1].length === 1 && (top > 0 || sample.delimiter === SPACE) && !rows[top].includes(rows[top + 1][0]);
-    const hasLevels = rows.slice(0, top).every((row) => row[0] === "") || sample.delimiter === SPACE;
+    const hasLevels = top === 0 || rows[top - 1][0] === "" || sample.delimiter === SPACE;
     const skipped = namesIndex && hasLevels ? 1 : 0;
     const body = rows.slice(top + 1 + skipped);
     const isEven = sample.delimiter !== SPACE || body.every((row) => row.length === rows[top].length);

@@ -165,7 +165,9 @@ export const firstDataLine = ({ lines }: Sample, hasHeader: boolean): number =>
   hasHeader ? (lines[1] ?? (lines[0] ?? 0) + 1) : (lines[0] ?? 0);
 
 const lastComment = ({ comments, delimiter }: Sample): string[] =>
-  (comments.at(-1) ?? "").replace(/^[#%/\s]+/, "").split(delimiter === SPACE ? /\s+/ : String.fromCharCode(delimiter));
+  (comments.findLast((comment) => /[\p{L}\d]/u.test(comment)) ?? "")
+    .replace(/^[#%/\s]+((columns|fields|format|header):\s*)?/i, "")
+    .split(delimiter === SPACE ? /\s+/ : String.fromCharCode(delimiter));
 
 /** SNAP and numpy put the column names in the last comment above the rows. This gives them if they name both ends. */
 export function commentHeader(sample: Sample): string[] | undefined {
@@ -189,8 +191,8 @@ export function commentNames(sample: Sample): string[] | undefined {
   const namesNumbers = (name: string, column: number) =>
     !isNumber(name) && body.length > 0 && body.every((row) => isNumber(row[column] ?? ""));
   if (isTelling(first) || first.some(namesNumbers)) return undefined;
-  // A sentence has spaces too, and one after each comma.
-  const isDelimited = delimiter === TAB || (delimiter !== SPACE && !fields.some((name) => /\s/.test(name)));
+  // A sentence has a space after each comma.
+  const isDelimited = delimiter === TAB || (delimiter !== SPACE && !fields.some((name) => /^\s/.test(name)));
   return isDelimited || isIdName(names[0]) || namingOf(names[0], names[1]).naming.match(/standard|pair|roles|twins/)
     ? names
     : undefined;
