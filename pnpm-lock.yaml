@@ -818,6 +818,9 @@ importers:
       '@feedarc/io-formats':
         specifier: workspace:^
         version: link:../io-formats
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@feedarc/solver':
         specifier: workspace:^
         version: link:../solver

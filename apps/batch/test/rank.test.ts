@@ -18,7 +18,8 @@ test("rank prints a league table, and writes it in each format", () => {
   expect(stdout).toContain(
     "home_name against away_name, ids in home_id and away_id, scores in home_goals and away_goals\n",
   );
-  expect(stdout).toContain("7 games among 5 entrants, 1 drawn, 1 unplayed game skipped, 1 row left out by --where\n");
+  expect(stdout).toContain("7 games among 5 entrants, 1 drawn\n");
+  expect(stdout).toMatch(/1 unplayed game .*line 10/);
   expect(stdout).toMatch(/^Carp +5 +Asp +1 +1-0 +2024-02-03$/m);
   expect(stdout).toContain("2 groups never met");
   expect(read("out.csv")).toMatch(/^place,id,wins,draws,losses,strength,highest,lowest,group,key\n1,Asp,3,0,1,/);

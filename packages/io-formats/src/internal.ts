@@ -3,7 +3,7 @@
 export { detectFormat } from "./detect.js";
 export { READ_FORMATS, WRITE_FORMATS, writeFormatOf } from "./formats.js";
 export { blocksOf } from "./input/blocks.js";
-export { decimalMarkOf, isAmbiguous, isNumber, parseNumber } from "./input/numbers.js";
+export { type DecimalMark, decimalMarkOf, isAmbiguous, isNumber, parseNumber } from "./input/numbers.js";
 export { Report } from "./input/report.js";
 export { openText, unpack, wholeText } from "./input/source.js";
 export { READ_OPTIONS } from "./options.js";

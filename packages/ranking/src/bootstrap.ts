@@ -1,44 +1,46 @@
-// How far each place moves when the games, or the voters, are drawn again with replacement.
-import { DEFAULT_SEED, Random } from "@feedarc/graph-core";
-import { deriveSeed } from "@feedarc/graph-core/internal";
+// How far each place and strength moves when the games, or the voters, are drawn again with replacement.
+import { DEFAULT_SEED, positionsOf, Random } from "@feedarc/graph-core";
+import { deriveSeed } from "@feedarc/runtime";
 import { type Contests, canonicalOrder } from "./contests.js";
-import type { Search } from "./order/arrange.js";
-import { fieldOfTally } from "./order/field.js";
-import { quickOrder } from "./order/smooth.js";
-import { type Standing, withStanding } from "./standing.js";
-import { fitStrengths } from "./strengths.js";
+import type { Search } from "./order/least-cost.js";
+import { type OrderRules, quickTableOrder, rounded } from "./order/table-order.js";
+import type { RankedEntrant } from "./result.js";
 import { tallyOf } from "./tally.js";
 
 export const COVERAGE = 0.95;
 /** From this mean on, a binomial count is drawn from the normal curve instead of one success at a time. */
 const LARGE_MEAN = 50;
 
-/** Each entrant's interval of places, from 1. There is none if the signal came before the first sample was done. */
-export async function bootstrap(
-  contests: Contests,
-  total: number,
-  rules: { smooth: number; standing: Standing },
-  search: Search,
-) {
-  const { smooth, standing } = rules;
-  const { pacer, options } = search;
-  const sequence = canonicalOrder(contests);
-  const places: number[][] = contests.ids.map(() => []);
-  let samples = 0;
-  while (samples < total && !pacer.stopped) {
-    const seed = deriveSeed(options.seed ?? DEFAULT_SEED, samples);
-    const tally = tallyOf({ ...contests, repeats: resampled(contests.repeats, sequence, new Random(seed)) }, sequence);
-    const field = withStanding(fieldOfTally(tally, fitStrengths(tally)), standing, smooth);
-    const order = await quickOrder(field, smooth, { ...search, options: { seed } });
-    if (pacer.stopped) break;
-    for (const [position, entrant] of order.entries()) places[entrant].push(position + 1);
-    samples++;
-    options.onProgress?.({ type: "step", seconds: pacer.seconds, unit: "samples", done: samples, total });
-    if (pacer.due) await pacer.rest();
+export type Intervals = Pick<RankedEntrant, "interval" | "strengthInterval">;
+
+/** Each entrant's intervals. There are none if the budget ended before the first sample was done. */
+export async function bootstrap(contests: Contests, total: number, rules: OrderRules, search: Search) {
+  const { context, options } = search;
+  const { budget } = context;
+  const samples: { positions: Int32Array; strengths: Float64Array }[] = [];
+  let sequence: Int32Array | undefined;
+  while (samples.length < total && (await budget.proceed())) {
+    sequence ??= canonicalOrder(contests);
+    const seed = deriveSeed(options.seed ?? DEFAULT_SEED, samples.length);
+    const repeats = resampled(contests.repeats, sequence, new Random(seed));
+    const tally = await tallyOf({ ...contests, repeats }, budget, sequence);
+    const { order, strengths } = await quickTableOrder(tally, rules, { ...search, options: { seed } });
+    if (budget.spent) break;
+    const done = samples.push({ positions: positionsOf(order), strengths });
+    options.onProgress?.({ type: "step", seconds: budget.seconds, unit: "samples", done, total });
   }
-  const tail = Math.floor((samples * (1 - COVERAGE)) / 2);
-  const intervalOf = (seen: number[]): [number, number] => [seen.sort((a, b) => a - b)[tail], seen[samples - 1 - tail]];
-  return { samples, intervals: samples > 0 ? places.map(intervalOf) : undefined };
+  if (samples.length < total) search.stages.end("bootstrap", budget);
+  const tail = Math.floor((samples.length * (1 - COVERAGE)) / 2);
+  const seen = new Float64Array(samples.length);
+  const middleOf = (valueIn: (sample: (typeof samples)[number]) => number): [number, number] => {
+    for (let sample = 0; sample < seen.length; sample++) seen[sample] = valueIn(samples[sample]);
+    return [rounded(seen.sort()[tail]), rounded(seen[seen.length - 1 - tail])];
+  };
+  const intervalsOf = (_: string, entrant: number): Intervals => ({
+    interval: middleOf(({ positions }) => positions[entrant] + 1),
+    strengthInterval: middleOf(({ strengths }) => strengths[entrant]),
+  });
+  return { samples: samples.length, intervals: samples.length > 0 ? contests.ids.map(intervalsOf) : undefined };
 }
 
 /** As many games or voters as there are, as one binomial count after another. */

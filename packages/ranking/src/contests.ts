@@ -8,6 +8,8 @@ export interface Contests {
   /** The file's own id of each entrant, where the file has both ids and names. */
   readonly keys?: readonly string[];
   readonly count: number;
+  /** A ballot puts all whom it lists above all whom it does not. */
+  readonly unlistedLast?: boolean;
   /** Contest `c` fills the slots from `starts[c]` up to `starts[c + 1]`, best first. */
   readonly starts: Int32Array;
   readonly entrants: Int32Array;
@@ -32,22 +34,34 @@ export interface GameDetails {
 
 export const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
+/** Gives an entrant another name, or the key of its group. */
+export type Rename = (key: string) => { key: string; name?: string } | undefined;
+
 export class ContestBuilder {
   private readonly numbers = new Map<string, number>();
+  private readonly keys: string[] = [];
   private readonly names: (string | undefined)[] = [];
   private readonly starts = [0];
-  private readonly entrants: number[] = [];
-  private readonly tiers: number[] = [];
+  private entrants = new Int32Array(64);
+  private tiers = new Int32Array(64);
+  private slotCount = 0;
   private readonly repeats: number[] = [];
   private readonly weights: number[] = [];
 
-  constructor(private readonly kind: Contests["kind"]) {}
+  constructor(
+    private readonly kind: Contests["kind"],
+    private readonly rename?: Rename,
+  ) {}
 
   /** The number of an entrant. Of several names for one key, the first in the alphabet is shown. */
-  entrant(key: string, name?: string): number {
+  entrant(ownKey: string, ownName?: string): number {
+    const renamed = this.rename?.(ownKey);
+    const key = renamed?.key ?? ownKey;
+    const name = renamed?.name ?? ownName;
     let entrant = this.numbers.get(key);
     if (entrant === undefined) {
       entrant = this.names.push(undefined) - 1;
+      this.keys.push(key);
       this.numbers.set(key, entrant);
     }
     const known = this.names[entrant];
@@ -55,44 +69,54 @@ export class ContestBuilder {
     return entrant;
   }
 
+  nameOf(entrant: number): string {
+    return this.names[entrant] ?? this.keys[entrant];
+  }
+
   addGame(winner: number, loser: number, drawn: boolean, weight = 1, repeats = 1): void {
-    this.entrants.push(winner, loser);
-    this.tiers.push(0, drawn ? 0 : 1);
+    this.addSlot(winner, 0);
+    this.addSlot(loser, drawn ? 0 : 1);
     this.close(weight, repeats);
   }
 
-  addBallot(tiers: readonly (readonly number[])[], weight = 1, repeats = 1): void {
-    for (const [tier, tied] of tiers.entries()) {
-      for (const entrant of tied) {
-        this.entrants.push(entrant);
-        this.tiers.push(tier);
-      }
+  /** Adds the next best entrant to the contest that `close` ends. */
+  addSlot(entrant: number, tier: number): void {
+    if (this.slotCount === this.entrants.length) {
+      [this.entrants, this.tiers] = [this.entrants, this.tiers].map((full) => {
+        const larger = new Int32Array(2 * full.length);
+        larger.set(full);
+        return larger;
+      });
     }
-    this.close(weight, repeats);
+    this.entrants[this.slotCount] = entrant;
+    this.tiers[this.slotCount++] = tier;
   }
 
+  /** It ends the building. */
   build(detailsOf?: Contests["detailsOf"]): Contests {
-    const keys = [...this.numbers.keys()];
+    const { keys, slotCount } = this;
     const ids = distinctNames(keys, this.names);
     const sorted = ids.map((_, entrant) => entrant).sort((a, b) => compareText(ids[a], ids[b]));
     const renumbered = new Int32Array(ids.length);
     for (const [number, entrant] of sorted.entries()) renumbered[entrant] = number;
+    const entrants = this.entrants.subarray(0, slotCount);
+    for (let slot = 0; slot < slotCount; slot++) entrants[slot] = renumbered[entrants[slot]];
     return {
       kind: this.kind,
       ids: sorted.map((entrant) => ids[entrant]),
       ...(ids.some((id, entrant) => id !== keys[entrant]) && { keys: sorted.map((entrant) => keys[entrant]) }),
       count: this.repeats.length,
       starts: new Int32Array(this.starts),
-      entrants: new Int32Array(this.entrants).map((entrant) => renumbered[entrant]),
-      tiers: new Int32Array(this.tiers),
+      entrants: entrants,
+      tiers: this.tiers.subarray(0, slotCount),
       repeats: new Float64Array(this.repeats),
       weights: new Float64Array(this.weights),
       detailsOf,
     };
   }
 
-  private close(weight: number, repeats: number): void {
-    this.starts.push(this.entrants.length);
+  close(weight: number, repeats: number): void {
+    this.starts.push(this.slotCount);
     this.weights.push(weight);
     this.repeats.push(repeats);
   }

@@ -2,11 +2,13 @@
 import { stat } from "node:fs/promises";
 import type { Graph } from "@feedarc/graph-core";
 import { readFile } from "@feedarc/io-formats/internal-node";
+import { withThreads } from "@feedarc/runtime/node";
+import { SOLVER_SCRIPTS } from "@feedarc/solver/internal-node";
 import type { ThreadOptions } from "@feedarc/solver/node";
-import { findOnThreads } from "./on-threads.js";
 import type { RankOptions } from "./options.js";
 import { rankAndTally } from "./rank.js";
 import { rankedGraph } from "./ranked-graph.js";
+import type { RankInput } from "./read/read.js";
 import { holdsResults } from "./read/recognise.js";
 import type { RankResult } from "./result.js";
 
@@ -16,12 +18,11 @@ export const fileHoldsResults = async (path: string, options?: { exceptWins?: bo
   (await stat(path).catch(() => undefined))?.isFile() === true &&
   readFile(path, (bytes, fileName) => holdsResults(bytes, fileName, options)).catch(() => false);
 
-/** `rankFile`, with the results as a `rankedGraph`. */
-export const rankFileAsGraph = (
-  path: string,
+/** `rank`, with the results as a `rankedGraph`. */
+export async function rankAsGraph(
+  input: RankInput,
   options: RankOptions & ThreadOptions,
-): Promise<{ result: RankResult; graph: Graph }> =>
-  readFile(path, async (bytes, fileName) => {
-    const { result, ids, tally } = await rankAndTally(findOnThreads(options.threads), bytes, { fileName, ...options });
-    return { result, graph: rankedGraph(ids, tally, result) };
-  });
+): Promise<{ result: RankResult; graph: Graph }> {
+  const { result, ids, tally } = await rankAndTally(input, withThreads(options, SOLVER_SCRIPTS));
+  return { result, graph: rankedGraph(ids, tally, result) };
+}

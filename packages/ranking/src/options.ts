@@ -1,11 +1,11 @@
 // Commands load this file at start-up, so it imports nothing heavy.
-import type { RunOptions } from "@feedarc/graph-core";
+import type { NodeRows, RunOptions } from "@feedarc/graph-core";
 import { type Declarations, omitOptions, RUN_OPTIONS } from "@feedarc/graph-core/internal";
 import type { ReadOptions } from "@feedarc/io-formats";
 import { READ_OPTIONS } from "@feedarc/io-formats/internal";
 import { SEARCH_OPTIONS, type SolveOptions } from "@feedarc/solver/options";
 
-export const LAYOUTS = ["games", "matrix", "choices", "ranks"] as const;
+export const LAYOUTS = ["games", "matrix", "choices", "ranks", "scores"] as const;
 
 type FileOptions = Pick<ReadOptions, "format" | "header" | "delimiter" | "decimal" | "sheet" | "encoding">;
 
@@ -27,12 +27,30 @@ export interface ReadResultsOptions extends FileOptions {
   resultValues?: string;
   /** The choices or ranks of a ballot, or the question that a form's grid has. */
   ballotColumns?: string;
+  /** For a row for each contest and entrant: the columns that together tell one ballot, race or task from another. */
+  ballotBy?: string;
+  /** Who is ranked in such a row. With `transpose`, the column that names the rows. */
+  entrantColumn?: string;
+  /** Its rank or time: the lowest is best. */
+  rankColumn?: string;
+  /** Or its score: the highest is best. */
+  scoreColumn?: string;
+  /** Each column is a ballot, and not each row. */
+  transpose?: boolean;
+  /** Those that a ballot does not list come `last` on it. Default: so if some ballot names only one, else `ignore`. */
+  unlisted?: "last" | "ignore";
+  /** Whether two rows that show one game from its two sides count `once`. Default: recognised. */
+  mirrored?: "once" | "twice";
+  /** Adds labels and attributes to the entrants, by id or name. */
+  nodes?: NodeRows;
+  /** Merges entrants by an attribute or a `/regex/`. */
+  groupBy?: string | RegExp;
   /** How many games or voters a row stands for. */
   countColumn?: string;
   /** The same as `winnerColumn`, with `targetColumn` for `loserColumn`. */
   sourceColumn?: string;
   targetColumn?: string;
-  /** `games` (the default), `margin` or a column. */
+  /** `games` (the default), `margin`, `majority` or a column. */
   weight?: string;
   /** Use the column `weight`, `value`, `margin` or `count`. */
   weighted?: boolean;
@@ -56,7 +74,11 @@ export interface RankOptions
     Pick<SolveOptions, "method" | "effort" | "timeLimit"> {
   /** Imagined games for every pair, split by the Bradley-Terry chances. 0 by default. */
   smooth?: number;
-  /** The number of samples from which each place gets a 95% interval. */
+  /** `strength` gives the Bradley-Terry table. Default: the fewest `upsets`. */
+  orderBy?: "upsets" | "strength";
+  /** Adds the field `headToHead`. */
+  headToHead?: boolean;
+  /** The number of samples from which each place and strength gets a 95% interval. */
   bootstrap?: number;
   /** Pairs whose first must stand above their second. */
   keep?: Iterable<readonly [winner: string | number, loser: string | number]>;
@@ -78,11 +100,27 @@ export const READ_RESULTS_OPTIONS = {
     repeatable: true,
     help: "let the games that match stand, such as round=Final; may be repeated",
   },
-  weight: { type: "text", help: "what an upset costs: games (the default), margin or a column" },
+  weight: {
+    type: "text",
+    help: "what an upset costs: games (the default), margin, a column, or majority for 1 a pair",
+  },
+  unlisted: {
+    type: "choice",
+    choices: ["last", "ignore"],
+    help: "how a ballot ranks those it leaves out (default: last if some ballot names only one)",
+  },
+  mirrored: {
+    type: "choice",
+    choices: ["once", "twice"],
+    help: "how a game counts that is listed for each side, if that is not recognised",
+  },
+  nodes: { type: "file", value: "table", help: "add labels and attributes to the entrants" },
+  groupBy: { type: "text", value: "how", help: "merge entrants by a column of --nodes, or by a /regex/" },
   weighted: { type: "switch", help: "use the column weight, value, margin or count" },
   reverse: { type: "switch", help: "turn every result round, as where the lower score wins" },
   ignoreSelfLoops: { type: "switch", help: "leave out the games of a side against itself" },
   layout: { type: "choice", choices: LAYOUTS, help: "what the table holds, if it is not recognised" },
+  transpose: { type: "switch", help: "each column is a ballot, as in a table of models by tasks" },
   winnerColumn: column("the winners"),
   loserColumn: column("the losers"),
   drawColumn: column("true for a draw"),
@@ -91,6 +129,10 @@ export const READ_RESULTS_OPTIONS = {
   resultColumn: column("the winner's name or side, or a score such as 2-1"),
   resultValues: column("that column's values for a win of each side and for a draw", "a,b,draw"),
   ballotColumns: column("the choices or ranks of a ballot, or a form's question", "a,b,..."),
+  ballotBy: column("with a row for each entrant: what tells one ballot, race or task from another", "a,b,..."),
+  entrantColumn: column("who is ranked in that row"),
+  rankColumn: column("its rank or time, the lowest best"),
+  scoreColumn: column("or its score, the highest best"),
   countColumn: column("how many games or voters a row stands for"),
   sourceColumn: column("the same as --winner-column"),
   targetColumn: column("the same as --loser-column"),
@@ -106,6 +148,12 @@ export const READ_RESULTS_OPTIONS = {
 
 /** The options that turn results into a ranking. */
 export const ORDER_OPTIONS = {
+  orderBy: {
+    type: "choice",
+    choices: ["upsets", "strength"],
+    help: "order by the fewest upsets (the default), or by Bradley-Terry strength",
+  },
+  headToHead: { type: "switch", help: "also give what each entrant won against each other" },
   smooth: {
     type: "number",
     min: 0,
@@ -113,7 +161,12 @@ export const ORDER_OPTIONS = {
     value: "games",
     help: "add imagined games to every pair, for a steadier order with a few more upsets",
   },
-  bootstrap: { type: "whole", min: 1, max: 100_000, help: "give each place a 95% interval, from this many samples" },
+  bootstrap: {
+    type: "whole",
+    min: 1,
+    max: 100_000,
+    help: "give each place and strength a 95% interval, from this many samples",
+  },
   keep: { type: "file", help: "list of winners and losers whose results must stand" },
   method: SEARCH_OPTIONS.method,
   effort: SEARCH_OPTIONS.effort,
@@ -123,5 +176,8 @@ export const ORDER_OPTIONS = {
 
 export const RANK_OPTIONS = { ...ORDER_OPTIONS, ...READ_RESULTS_OPTIONS } as const;
 
-/** Those that leave a command of graphs to read a file as results. To name a source or a target is to mean a graph. */
-export const LEAGUE_OPTIONS = omitOptions({ sourceColumn: true, targetColumn: true }, RANK_OPTIONS);
+/** Those that leave a command of graphs to read a file as results. To name ends or nodes is to mean a graph. */
+export const LEAGUE_OPTIONS = omitOptions(
+  { sourceColumn: true, targetColumn: true, nodes: true, groupBy: true },
+  RANK_OPTIONS,
+);

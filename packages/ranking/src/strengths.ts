@@ -1,5 +1,6 @@
 // Bradley-Terry strengths: a beats b with probability 1 / (1 + exp(strength b - strength a)). The likelihood is
 // maximised by Newton's method, whose steps come from conjugate gradients, so that a step costs a few passes.
+import type { Budget } from "@feedarc/runtime";
 import type { Tally } from "./tally.js";
 
 /** Each entrant gets this many wins, and as many losses, against one of strength 0. So the unbeaten stay finite. */
@@ -14,8 +15,8 @@ const SAFE_CHANGE = 1;
 
 const chance = (difference: number): number => 1 / (1 + Math.exp(-difference));
 
-/** Draws put nobody in order, and are left out. */
-export function fitStrengths(tally: Tally): Float64Array {
+/** Draws put nobody in order, and are left out. Even on a spent budget it takes one rough step. */
+export async function fitStrengths(tally: Tally, budget: Budget): Promise<Float64Array> {
   const { entrantCount, pairCount, first, second, won, lost } = tally;
   const strengths = new Float64Array(entrantCount);
   const pairCurvature = new Float64Array(pairCount);
@@ -30,7 +31,7 @@ export function fitStrengths(tally: Tally): Float64Array {
       slope[second[pair]] -= surprise;
       pairCurvature[pair] = games * expected * (1 - expected);
     }
-    const step = newtonStep(tally, pairCurvature, ownCurvature, slope);
+    const step = await newtonStep(tally, pairCurvature, ownCurvature, slope, budget);
     let change = step.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     for (let pair = 0; pair < pairCount; pair++) {
       change = Math.max(change, Math.abs(step[first[pair]] - step[second[pair]]));
@@ -38,6 +39,8 @@ export function fitStrengths(tally: Tally): Float64Array {
     if (!(change > SETTLED && change < Infinity)) break;
     const share = change > SAFE_CHANGE ? Math.log1p(change) / change : 1;
     for (let entrant = 0; entrant < entrantCount; entrant++) strengths[entrant] += share * step[entrant];
+    budget.spend(2 * pairCount);
+    if (budget.due && !(await budget.proceed())) break;
   }
   return strengths;
 }
@@ -49,12 +52,13 @@ function dot(a: Float64Array, b: Float64Array): number {
 }
 
 /** Solves curvature × step = slope, with the diagonal as preconditioner. */
-function newtonStep(
+async function newtonStep(
   { entrantCount, pairCount, first, second }: Tally,
   pairCurvature: Float64Array,
   ownCurvature: Float64Array,
   slope: Float64Array,
-): Float64Array {
+  budget: Budget,
+): Promise<Float64Array> {
   const diagonal = ownCurvature.slice();
   for (let pair = 0; pair < pairCount; pair++) {
     diagonal[first[pair]] += pairCurvature[pair];
@@ -83,6 +87,8 @@ function newtonStep(
     const previous = error;
     error = dot(residual, scaled);
     for (let i = 0; i < entrantCount; i++) direction[i] = scaled[i] + (error / previous) * direction[i];
+    budget.spend(pairCount / 2 + entrantCount);
+    if (budget.due && !(await budget.proceed())) break;
   }
   return step;
 }

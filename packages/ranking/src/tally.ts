@@ -1,4 +1,5 @@
-import { type Digraph, identityOrder, outgoing, positionsOf, strongComponents } from "@feedarc/graph-core";
+import { identityOrder, outgoing } from "@feedarc/graph-core";
+import type { Budget } from "@feedarc/runtime";
 import { type Contests, canonicalOrder } from "./contests.js";
 
 /** The results of each pair that met, by weight. Pairs are sorted, and `first` is the lower number of the two. */
@@ -11,7 +12,15 @@ export interface Tally {
   readonly won: Float64Array;
   readonly lost: Float64Array;
   readonly drawn: Float64Array;
+  /** Costs that truly differ do so by more than this. */
+  readonly resolution: number;
 }
+
+type Pairs = Omit<Tally, "entrantCount" | "resolution">;
+type AddPair = (first: number, second: number, won: number, lost: number, drawn: number) => void;
+
+/** Pairs counted between two looks at the clock. */
+const STEPS_PER_LOOK = 200_000;
 
 /** The order in which to add contests up. Sums of whole numbers are the same in any order; others are not. */
 const summingOrder = (contests: Contests): Int32Array =>
@@ -19,25 +28,108 @@ const summingOrder = (contests: Contests): Int32Array =>
     ? identityOrder(contests.count)
     : canonicalOrder(contests);
 
-export function tallyOf(contests: Contests, sequence = summingOrder(contests)): Tally {
-  const { ids, starts, entrants, tiers, repeats, weights } = contests;
-  const entrantCount = ids.length;
-  const appearances = appearancesOf(contests, sequence);
+const pairsAmong = (size: number): number => (size * (size - 1)) / 2;
+
+export function mostPairsIn({ ids, count, starts, unlistedLast }: Contests): number {
+  let pairs = unlistedLast ? Infinity : 0;
+  for (let contest = 0; contest < count; contest++) pairs += pairsAmong(starts[contest + 1] - starts[contest]);
+  return Math.min(pairs, pairsAmong(ids.length));
+}
+
+/** It yields, but never stops early: a part of the results would give a wrong cost. */
+export async function tallyOf(contests: Contests, budget: Budget, sequence = summingOrder(contests)): Promise<Tally> {
+  const entrantCount = contests.ids.length;
   const room = mostPairsIn(contests);
   const [first, second] = [0, 1].map(() => new Int32Array(room));
   const [won, lost, drawn] = [0, 1, 2].map(() => new Float64Array(room));
   let pairCount = 0;
+  const add: AddPair = (one, other, wins, losses, draws) => {
+    first[pairCount] = one;
+    second[pairCount] = other;
+    won[pairCount] = wins;
+    lost[pairCount] = losses;
+    drawn[pairCount++] = draws;
+  };
+  const isDense = contests.kind === "ballots" && pairsAmong(entrantCount) <= 2 * room;
+  await (isDense ? countInMatrix : countByEntrant)(contests, sequence, budget, add);
+  const pairs: Pairs = {
+    pairCount,
+    first: first.subarray(0, pairCount),
+    second: second.subarray(0, pairCount),
+    won: won.subarray(0, pairCount),
+    lost: lost.subarray(0, pairCount),
+    drawn: drawn.subarray(0, pairCount),
+  };
+  return { ...pairs, entrantCount, resolution: (finestStepOf(contests.weights) * finestStepOf(contests.repeats)) / 4 };
+}
+
+/** The last decimal place that any value uses. One that never ends, such as a third, counts to its sixth digit. */
+function finestStepOf(values: Float64Array): number {
+  let finest = 1;
+  for (const value of new Set(values.filter((value) => !Number.isInteger(value)))) {
+    const [digits, exponent] = value.toExponential().replace(".", "").split("e");
+    finest = Math.min(finest, 10 ** (Number(exponent) + 1 - (digits.length > 15 && value < 1e6 ? 6 : digits.length)));
+  }
+  return finest;
+}
+
+/**
+ * A ballot costs time for its own marks alone. Where the unlisted come last, a candidate beats another on all the
+ * ballots that list it, except those on which the other stands at least as high.
+ */
+async function countInMatrix(contests: Contests, sequence: Int32Array, budget: Budget, add: AddPair): Promise<void> {
+  const { ids, starts, entrants, tiers, repeats, weights, unlistedLast } = contests;
+  const size = ids.length;
+  const above = new Float64Array(size * size);
+  const listed = new Float64Array(size);
+  const countFrom = (from: number): number => {
+    let at = from;
+    let steps = 0;
+    for (; at < sequence.length && steps < STEPS_PER_LOOK; at++) {
+      const contest = sequence[at];
+      const weight = weights[contest] * repeats[contest];
+      const end = starts[contest + 1];
+      for (let slot = starts[contest], tierStart = slot, tierEnd = slot; slot < end && weight > 0; slot++) {
+        if (slot === tierEnd) for (tierStart = slot; tierEnd < end && tiers[tierEnd] === tiers[slot]; ) tierEnd++;
+        const row = entrants[slot] * size;
+        listed[entrants[slot]] += weight;
+        for (let other = unlistedLast ? tierStart : tierEnd; other < end; other++)
+          above[row + entrants[other]] += weight;
+        steps += end - slot;
+      }
+    }
+    budget.spend(steps / 4);
+    return at;
+  };
+  for (let at = 0; at < sequence.length; await budget.proceed()) at = countFrom(at);
+  for (let one = 0; one < size; one++) {
+    for (let other = one + 1; other < size; other++) {
+      const won = unlistedLast ? Math.max(0, listed[one] - above[other * size + one]) : above[one * size + other];
+      const lost = unlistedLast ? Math.max(0, listed[other] - above[one * size + other]) : above[other * size + one];
+      if (won > 0 || lost > 0) add(one, other, won, lost, 0);
+    }
+    budget.spend(size - one);
+    if (budget.due) await budget.proceed();
+  }
+}
+
+/** Takes memory only for the pairs that met. */
+async function countByEntrant(contests: Contests, sequence: Int32Array, budget: Budget, add: AddPair): Promise<void> {
+  const { ids, starts, entrants, tiers, repeats, weights } = contests;
+  const appearances = appearancesOf(contests, sequence);
   // Three sums for each opponent of the entrant in hand: won, lost and drawn.
-  const sums = new Float64Array(3 * entrantCount);
-  const lastMet = new Int32Array(entrantCount).fill(-1);
-  const opponents = new Int32Array(entrantCount);
-  for (let entrant = 0; entrant < entrantCount; entrant++) {
+  const sums = new Float64Array(3 * ids.length);
+  const lastMet = new Int32Array(ids.length).fill(-1);
+  const opponents = new Int32Array(ids.length);
+  for (let entrant = 0; entrant < ids.length; entrant++) {
     let opponentCount = 0;
+    let steps = 0;
     for (let at = appearances.starts[entrant]; at < appearances.starts[entrant + 1]; at++) {
       const contest = appearances.contests[at];
       const tier = appearances.tiers[at];
       const weight = weights[contest] * repeats[contest];
       if (repeats[contest] === 0) continue;
+      steps += starts[contest + 1] - starts[contest];
       for (let slot = starts[contest]; slot < starts[contest + 1]; slot++) {
         const opponent = entrants[slot];
         if (opponent <= entrant || (tiers[slot] === tier && contests.kind === "ballots")) continue;
@@ -47,30 +139,12 @@ export function tallyOf(contests: Contests, sequence = summingOrder(contests)): 
       }
     }
     for (const opponent of opponents.subarray(0, opponentCount).sort()) {
-      first[pairCount] = entrant;
-      second[pairCount] = opponent;
-      won[pairCount] = sums[3 * opponent];
-      lost[pairCount] = sums[3 * opponent + 1];
-      drawn[pairCount++] = sums[3 * opponent + 2];
+      add(entrant, opponent, sums[3 * opponent], sums[3 * opponent + 1], sums[3 * opponent + 2]);
       sums[3 * opponent] = sums[3 * opponent + 1] = sums[3 * opponent + 2] = 0;
     }
+    budget.spend(steps);
+    if (budget.due) await budget.proceed();
   }
-  return {
-    entrantCount,
-    pairCount,
-    first: first.subarray(0, pairCount),
-    second: second.subarray(0, pairCount),
-    won: won.subarray(0, pairCount),
-    lost: lost.subarray(0, pairCount),
-    drawn: drawn.subarray(0, pairCount),
-  };
-}
-
-function mostPairsIn({ ids, count, starts }: Contests): number {
-  const pairsAmong = (size: number): number => (size * (size - 1)) / 2;
-  let pairs = 0;
-  for (let contest = 0; contest < count; contest++) pairs += pairsAmong(starts[contest + 1] - starts[contest]);
-  return Math.min(pairs, pairsAmong(ids.length));
 }
 
 /** For each entrant, the contests that it is in and its tier in each. */
@@ -88,48 +162,4 @@ function appearancesOf({ ids, starts, entrants, tiers }: Contests, sequence: Int
   }
   const lists = outgoing({ nodeCount: ids.length, arcCount, sources, targets });
   return { starts: lists.starts, contests: lists.neighbours, tiers: lists.arcs.map((arc) => tierOfArc[arc]) };
-}
-
-/** Each entrant's wins, losses and draws. */
-export function recordsOf({ entrantCount, pairCount, first, second, won, lost, drawn }: Tally) {
-  const [wins, losses, draws] = [0, 1, 2].map(() => new Float64Array(entrantCount));
-  for (let pair = 0; pair < pairCount; pair++) {
-    wins[first[pair]] += won[pair];
-    losses[second[pair]] += won[pair];
-    losses[first[pair]] += lost[pair];
-    wins[second[pair]] += lost[pair];
-    draws[first[pair]] += drawn[pair];
-    draws[second[pair]] += drawn[pair];
-  }
-  return { wins, losses, draws };
-}
-
-/** The weight of the results that an order overturns. */
-export function upsetCost({ pairCount, first, second, won, lost }: Tally, order: Int32Array): number {
-  const position = positionsOf(order);
-  let cost = 0;
-  for (let pair = 0; pair < pairCount; pair++) {
-    cost += position[first[pair]] < position[second[pair]] ? lost[pair] : won[pair];
-  }
-  return tidy(cost);
-}
-
-/** Takes the noise of addition off a sum of fractions. */
-export const tidy = (sum: number): number => (Number.isInteger(sum) ? sum : Number(sum.toPrecision(12)));
-
-/** Entrants are in one group if a chain of meetings joins them. */
-export function groupsOf({ entrantCount, pairCount, first, second }: Tally) {
-  const joined = (front: Int32Array, back: Int32Array): Int32Array => {
-    const both = new Int32Array(2 * pairCount);
-    both.set(front);
-    both.set(back, pairCount);
-    return both;
-  };
-  const meetings: Digraph = {
-    nodeCount: entrantCount,
-    arcCount: 2 * pairCount,
-    sources: joined(first, second),
-    targets: joined(second, first),
-  };
-  return strongComponents(meetings);
 }

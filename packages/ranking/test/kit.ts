@@ -5,6 +5,14 @@ export type Game = [winner: string, loser: string];
 
 export const quietly = (input: RankInput, options: RankOptions = {}) => rank(input, { onNotice() {}, ...options });
 
+/** Rows are set apart by " / ". */
+export const lines = (text: string) => `${text.replaceAll(" / ", "\n")}\n`;
+
+export const codesOf = (entries: { code: string }[]) => entries.map(({ code }) => code);
+
+export const pairsOf = <Item>(list: Item[]) =>
+  list.flatMap((one, i) => list.slice(i + 1).map((other): [Item, Item] => [one, other]));
+
 export const namesOf = ({ ranking }: RankResult) => ranking.map(({ id }) => id);
 
 /** "name wins-draws-losses" for each place. */

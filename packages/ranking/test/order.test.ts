@@ -1,20 +1,17 @@
 import { Random } from "@feedarc/graph-core";
-import { Pacer } from "@feedarc/graph-core/internal";
-import { findFeedback } from "@feedarc/solver";
+import { contextOf } from "@feedarc/runtime";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { resampled } from "../src/bootstrap.js";
-import { orderOf } from "../src/order/arrange.js";
-import { fieldOfTally, scoreOf } from "../src/order/field.js";
+import { leastCost } from "../src/order/least-cost.js";
+import { problemOfTally, scoreOf } from "../src/order/problem.js";
 import { proveNearest } from "../src/order/proof.js";
 import { rangesOfWalk } from "../src/order/ranges.js";
 import { readResults } from "../src/read/read.js";
+import { Stages } from "../src/stages.js";
 import { fitStrengths } from "../src/strengths.js";
 import { tallyOf } from "../src/tally.js";
-import { type Game, namesOf, permutations, quietly, randomGames, upsetsIn } from "./kit.js";
-
-const pairsOf = <Item>(list: Item[]) =>
-  list.flatMap((one, i) => list.slice(i + 1).map((other): [Item, Item] => [one, other]));
+import { type Game, namesOf, pairsOf, permutations, quietly, randomGames, upsetsIn } from "./kit.js";
 
 describe("against all permutations", () => {
   const ballots = fc.array(fc.shuffledSubarray([..."ABCDEF"], { minLength: 2 }), { minLength: 1, maxLength: 6 });
@@ -86,15 +83,16 @@ describe("against all permutations", () => {
 });
 
 it.each([1, 2, 3])("agrees between the list of all orders, the prover and the walk (field %i)", async (seed) => {
-  const tally = tallyOf((await readResults(randomGames(15, 50, seed), {})).contests);
-  const field = fieldOfTally(tally, fitStrengths(tally));
-  const start = orderOf(field, await findFeedback(field.leads));
-  const pace = { pacer: new Pacer({}) };
-  const listed = await proveNearest(field, start, pace);
-  const proved = await proveNearest(field, start, pace, 0.5);
+  const context = contextOf();
+  const { contests } = await readResults(randomGames(15, 50, seed), {}, () => {});
+  const tally = await tallyOf(contests, context.budget);
+  const problem = problemOfTally(tally, await fitStrengths(tally, context.budget));
+  const { order: start } = await leastCost(problem, { context, stages: new Stages(), options: {} });
+  const listed = await proveNearest(problem, start, context);
+  const proved = await proveNearest(problem, start, context, 0.5);
   expect([listed.proved, proved.proved, proved.ranges]).toEqual([true, true, undefined]);
-  expect(scoreOf(field, proved.order)).toEqual(scoreOf(field, listed.order));
-  const walked = await rangesOfWalk(field, listed.order, pace.pacer);
+  expect(scoreOf(problem, proved.order)).toEqual(scoreOf(problem, listed.order));
+  const walked = await rangesOfWalk(problem, listed.order, context.budget);
   for (const entrant of start) {
     expect(walked.top[entrant]).toBeGreaterThanOrEqual(Number(listed.ranges?.top[entrant]));
     expect(walked.bottom[entrant]).toBeLessThanOrEqual(Number(listed.ranges?.bottom[entrant]));
@@ -187,4 +185,45 @@ it("returns a whole ranking when it is aborted", async () => {
     bootstrap: { samples: 0 },
   });
   expect(new Set(namesOf(result)).size).toBe(60);
+});
+
+it("does not let a heavy result hide a light one", () => {
+  const game = fc.tuple(
+    fc.shuffledSubarray([..."abcde"], { minLength: 2, maxLength: 2 }),
+    fc.constantFrom(1, 2, 70, 1e11),
+  );
+  return fc.assert(
+    fc.asyncProperty(fc.array(game, { minLength: 2, maxLength: 9 }), async (games) => {
+      const rows = games.map(([[winner, loser], cents]) => ({ winner, loser, weight: cents / 100 }));
+      const result = await quietly(rows, { weighted: true });
+      const centsOf = (order: string[]) =>
+        games.reduce((sum, [pair, cents]) => sum + cents * upsetsIn(order, [pair as Game]), 0);
+      const least = Math.min(...permutations(namesOf(result)).map(centsOf));
+      expect([centsOf(namesOf(result)), result.cost, result.optimal]).toEqual([least, least / 100, true]);
+    }),
+    { numRuns: 100 },
+  );
+});
+
+it("orders by strength, with intervals that hold it", async () => {
+  const games = randomGames(12, 300, 4);
+  const result = await quietly(games, { orderBy: "strength", bootstrap: 60 });
+  const fewest = await quietly(games);
+  expect(namesOf(result)).toEqual(fewest.ranking.toSorted((a, b) => b.strength - a.strength).map(({ id }) => id));
+  expect(result).toMatchObject({ cost: fewest.baselines.bradleyTerry, lowerBound: fewest.cost, optimal: false });
+  for (const { strength, strengthInterval: [lowest, highest] = [0, 0] } of result.ranking) {
+    expect([lowest < strength, strength < highest, highest - lowest < 4]).toEqual([true, true, true]);
+  }
+});
+
+it("claims no place across groups that never met, when it smooths", async () => {
+  const games = [...Array(9).fill(["a", "b"]), ["c", "d"]];
+  const { ranking, exactRanges } = await quietly(games, { smooth: 5 });
+  expect(Object.fromEntries(ranking.map(({ id, range }) => [id, range]))).toEqual({
+    a: [1, 3],
+    b: [2, 4],
+    c: [1, 3],
+    d: [2, 4],
+  });
+  expect(exactRanges).toBe(false);
 });

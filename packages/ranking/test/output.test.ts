@@ -47,3 +47,13 @@ it("names an entrant with few games that stands far from its strength", async ()
   expect((await quietly([...games, ["t12", "lucky"]], { keep: [["lucky", "t0"]] })).unsteady).toEqual(["lucky"]);
   expect((await quietly(games)).unsteady).toEqual([]);
 });
+
+it("gives each group that never met the others a colour, and says so", () => {
+  const chart = rankingChart(result);
+  const colours = chart
+    .split("<title>")
+    .slice(-4)
+    .map((row) => /<circle[^>]* fill="(.*?)"/.exec(row)?.[1]);
+  expect(colours.map((colour) => colour === colours[0])).toEqual([true, false, false, true]);
+  expect(chart).toContain("2 groups never met");
+});

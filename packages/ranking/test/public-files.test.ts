@@ -21,6 +21,16 @@ function shuffled(text: string) {
 
 describe.skipIf(!hasData())("public results", () => {
   it.each([
+    ["san-francisco.toi", "Ed Lee"],
+    ["aspen.toi", "Mick Ireland"],
+  ])("gives %s to %s", async (name, winner) => {
+    const { ranking, condorcetWinner, read: facts } = await quietly(read(name));
+    expect([ranking[0].id, condorcetWinner, facts.unlisted]).toEqual([winner, winner, "last"]);
+    const { ranking: other } = await quietly(read(name), { unlisted: "ignore" });
+    expect(facts.otherFirst ?? winner).toBe(other[0].id);
+  });
+
+  it.each([
     ["E0.csv", 44],
     ["llmfao.csv", 1438],
     ["skate.toc", 257],

@@ -4,10 +4,9 @@ import { graphFromArcs } from "@feedarc/graph-core";
 import { describe, expect, it } from "vitest";
 import { type RankOptions, rank } from "../src/index.js";
 import { holdsResults } from "../src/read/recognise.js";
-import { namesOf, quietly, recordsOf } from "./kit.js";
+import { lines, namesOf, quietly, recordsOf } from "./kit.js";
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
-const lines = (text: string) => `${text.replaceAll(" / ", "\n")}\n`;
 const json = JSON.stringify;
 
 it.each([
@@ -82,6 +81,8 @@ describe("games", () => {
     ["a winner by name", threeGames("player1,player2,winner", "Ann", "bob", "draw")],
     ["1, X and 2", threeGames("home,away,result", "1", "2", "X")],
     ["sets", threeGames("player_1,player_2,score", "4-6 6-3 7-6(5)", "6-0 3-6 2-6", "1-1")],
+    ["a team's points and its opponent's", threeGames("team,opponent,pts,opp_pts", "2,1", "0,1", "1,1")],
+    ["goals for and against", threeGames("Team,Opponent,GF,GA", "2,1", "0,1", "1,1")],
     ["wins and losses of a team", threeGames("team,opponent,result", "W", "L", "D")],
     [
       "games listed from both sides",
@@ -239,7 +240,7 @@ describe("ballots", () => {
     ["choices", "voter,2nd choice,1st choice,3rd choice / x,Elm,Oak,Ash / y,Elm,Oak,Ash / z,Oak,Elm,"],
     ["counted choices", "count,rank1,rank2,rank3 / 2,Oak,Elm,Ash / 1,Elm,skipped,Oak"],
     ["choices without a header", "Elm,Oak / Oak,Elm,Ash / Oak,Elm,Ash"],
-    ["a first ballot with one choice", "Ash / Oak,Elm,Ash / Oak,Elm,Ash / Elm,Oak"],
+    ["a first ballot with one choice", "Ash / Oak,Elm,Ash / Oak,Elm,Ash / Elm,Oak", { unlisted: "ignore" }],
     ["ranks", "id,age,Ash,Elm,Oak / 1,40,3,2,1 / 2,31,3,2,1 / 3,57,,1,2"],
     [
       "a form's ranks",
@@ -262,6 +263,25 @@ describe("ballots", () => {
       "judge,candidate,rank / x,Oak,1 / y,Oak,1 / x,Elm,2 / x,Ash,3 / y,Elm,2 / y,Ash,3 / z,Elm,1 / z,Oak,2",
     ],
     ["scores", "Ash,Elm,Oak / 10,70,90 / 5,6,7 / ,99,50", { layout: "ranks", reverse: true }],
+    [
+      "scores under their own flag",
+      "who,Ash,Elm,Oak,Total / a,10,70,90,170 / b,0,6,7,13 / c,,99%,50 ± 2,149",
+      { layout: "scores" },
+    ],
+    ["ranks in a column for each judge", "tree,J1,J2,J3 / Ash,3,3, / Elm,2,2,1 / Oak,1,1,2"],
+    [
+      "choices in a column for each judge",
+      "Al,Bo,Cy / Oak,Oak,Elm / Elm,Elm,Oak / Ash,Ash,",
+      { layout: "choices", transpose: true },
+    ],
+    ["ranks with 0 for none", "Ash,Elm,Oak / 3,2,1 / 3,2,1 / 0,1,2"],
+    ["ranks from 0", "Ash,Elm,Oak / 2,1,0 / 2,1,0 / ,0,1", { layout: "ranks" }],
+    ["counts before names, without a header", "2,Oak,Elm,Ash / 1,Elm,Oak"],
+    ["counts before lists, without a header", "2,Oak > Elm > Ash / 1,Elm > Oak"],
+    ["lists as Python prints them", `ranking / "['Oak', 'Elm', 'Ash']" / "['Oak', 'Elm', 'Ash']" / "['Elm', 'Oak']"`],
+    ["PrefLib's categories", `# DATA TYPE: cat / ${current} / 2: 2,1,3 / 1: {1},{},2`],
+    ["ABIF", '{"title": "x"} / =O:[Oak] / [Elm]: E / # a comment / 2: O > E > "Ash" # another / 1 * [Elm]>O'],
+    ["ABIF with ratings", "2: Ash/0, Elm/3, Oak/5 / 1: Elm/4 > Oak/1"],
     ["JSON", '[["Oak","Elm","Ash"],["Oak","Elm","Ash"],["Elm","Oak"]]'],
   ])("reads %s", async (_, text, options) => {
     const result = await quietly(lines(text), options);
@@ -292,15 +312,17 @@ it.each<[string, RegExp, RankOptions?]>([
   ["winner,loser / a,b / c,c", /line 3: "c" plays itself.*--ignore-self-loops/],
   ["winner,loser / a,b / c,", /line 3: "loser" is empty/],
   [",a,b,c / a,0,1,2 / b,1,4,0 / c,0,1,0", /line 3: "b" plays itself/],
-  ["first,second,third / a,b,c / a,b,a", /line 3: "a" is twice on this ballot/],
-  ["# ALTERNATIVE NAME 1: Elm / # ALTERNATIVE NAME 2: Oak / 1: 1,{2,1}", /line 3: "Elm" is twice/],
+  ["# ALTERNATIVE NAME 1: Elm / # ALTERNATIVE NAME 2: Oak / 1: 1,{2,1", /line 3: .* is not a ballot/],
+  ["=a:[Elm] / 2: a>b / 3 a>b", /line 3: "3 a>b" is not a ballot/, { fileName: "x.abif" }],
+  ["Mayor 1st choice,Mayor 2nd choice,Clerk 1st choice / a,b,x", /second column for place 1.*--ballot-columns 1,2/],
   ["# ALTERNATIVE NAME 1: Elm / # ALTERNATIVE NAME 2: Oak / 1: 1,3", /line 3: the header has no candidate 3/],
   ["# NUMBER ALTERNATIVES: 2 / # NUMBER VOTERS: 9 / 1: 1,2", /promises 9 voters.*cut short/],
-  ["# DATA TYPE: wmd / 1,2,1", /line 1: PrefLib's type "wmd"/],
+  ["# DATA TYPE: wmd / 1,2,1", /line 1: PrefLib's type "wmd".*feedarc solve/],
   ["Ash,Elm / 1,2 / 2,1 / 1,2 / 1,best", /line 5: the rank "best" of "Elm"/],
   ["Q [a],Q [b],R [a],R [b] / 1,2,2,1", /several questions: "Q", "R"/],
-  ["home,away / a,b / b,c", /cannot tell who won. The columns are "home", "away". Pass/],
+  ["home,away / a,b / b,c", /cannot tell who won. The columns are "home", "away". For games/],
   ["Ash,Elm,Oak / 5,4,4 / 3,5,2", /cannot tell who won/],
+  ["week,team,opponent,points / 1,a,b,3 / 1,c,d,1", /cannot tell who won/],
   ["team,W,L / a,3,1 / b,1,3", /cannot tell who won/],
   ["Ash,Elm / 1,2 / 2,1 / 1,2 / 4,5", /line 5: the rank "4" of "Ash" is not from 1 to 2/],
   ["winner,loser", /no results/],

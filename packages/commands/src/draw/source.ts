@@ -20,7 +20,7 @@ export async function readsAsResults(path: string | undefined, options: Values):
 }
 
 export async function readDrawn(input: Input, options: Values, context: Context): Promise<DrawnSource> {
-  if (await readsAsResults(input.paths[0], options)) return readResultsSource(input, options);
+  if (await readsAsResults(input.paths[0], options)) return readResultsSource(input, options, context);
   // The drawing shows the opposite pairs that --simple hides from the solver.
   const source = await GRAPH_INPUT.read(input, { ...options, simple: undefined }, context);
   const graph = options.simple ? openInput(source.graph, { simple: true }, context.notify).graph : source.graph;

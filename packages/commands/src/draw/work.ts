@@ -39,10 +39,10 @@ type Subject = Pick<Drawn, "result" | "cuts"> & { graph: Graph; defaults: DrawOp
 
 /** Games or ballots are drawn as who beat whom, in the order that `rank` gives. The upsets are the feedback arcs. */
 async function rankedSubject(source: ResultsSource, options: Options & { context: Context }): Promise<Subject> {
-  const { rankFileAsGraph } = await import("@feedarc/ranking/internal-node");
+  const { rankAsGraph } = await import("@feedarc/ranking/internal-node");
   const { context } = options;
   const own = pickOptions<object>(ORDER_OPTIONS, options) as RankOptions;
-  const { graph, result } = await rankFileAsGraph(source.path ?? "", { ...source.options, ...own, ...{ context } });
+  const { graph, result } = await rankAsGraph(source.data, { ...source.options, ...own, ...{ context } });
   const text = `read as ${result.read.description}. Each arc runs from a winner to a loser, in the order of rank.`;
   context.notify({ code: "read-as", text });
   const upsets = arcsOf(feedbackOfOrder(graph, identityOrder(graph.nodeCount)));

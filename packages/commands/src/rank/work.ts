@@ -1,4 +1,4 @@
-import { type RankOptions, type RankResult, rankingMarkdown } from "@feedarc/ranking";
+import { headToHeadTable, type RankOptions, type RankResult, rankingMarkdown } from "@feedarc/ranking";
 import { rank } from "@feedarc/ranking/node";
 import type { Work } from "../definition.js";
 import type { ResultsSource } from "../source/results.js";
@@ -19,7 +19,7 @@ export const work: Work<ResultsSource, RankOptions, { result: RankResult }, Disp
   },
   outputs: {
     summary: ({ result }, { top }) => formatRanking(result, top),
-    csv: ({ result }) => csvTable(result),
+    csv: ({ result }) => (result.headToHead ? headToHeadTable(result) : csvTable(result)),
     markdown: ({ result }) => rankingMarkdown(result),
     chart: async ({ result }, { top }) => ({
       svg: (await import("@feedarc/ranking/chart")).rankingChart(result, { top }),
@@ -29,13 +29,17 @@ export const work: Work<ResultsSource, RankOptions, { result: RankResult }, Disp
 
 /** A range takes two columns, since a spreadsheet would read 3-5 as a date. */
 function csvTable({ ranking, groups }: RankResult): Table {
-  const [{ key, interval }] = ranking;
+  const [{ key, interval, strengthInterval }] = ranking;
   const header = ["place", "id", "wins", "draws", "losses", "strength", "highest", "lowest"];
   if (interval) header.push("intervalHighest", "intervalLowest");
   if (groups > 1) header.push("group");
   if (key !== undefined) header.push("key");
-  const rows = ranking.map(({ place, id, wins, draws, losses, strength, range, interval = [], group, key }) =>
-    [place, id, wins, draws, losses, strength, ...range, ...interval, group, key].filter((cell) => cell !== undefined),
+  if (strengthInterval) header.push("strengthLowest", "strengthHighest");
+  const rows = ranking.map(
+    ({ place, id, wins, draws, losses, strength, range, interval = [], group, key, strengthInterval = [] }) =>
+      [place, id, wins, draws, losses, strength, ...range, ...interval, group, key, ...strengthInterval].filter(
+        (cell) => cell !== undefined,
+      ),
   );
   return { header, rows };
 }

@@ -3,6 +3,7 @@
 import { pickOptions, recordOptions } from "@feedarc/graph-core/internal";
 import type { RankInput } from "@feedarc/ranking";
 import { READ_RESULTS_OPTIONS } from "@feedarc/ranking/options";
+import type { Context } from "@feedarc/runtime";
 import type { Input, InputKind, Source, Values } from "../definition.js";
 
 export interface ResultsSource extends Source {
@@ -11,8 +12,14 @@ export interface ResultsSource extends Source {
   options: Values;
 }
 
-export async function readResultsSource(input: Input, given: Values): Promise<ResultsSource> {
+export async function readResultsSource(input: Input, given: Values, context: Context): Promise<ResultsSource> {
   const options = pickOptions<Values>(READ_RESULTS_OPTIONS, given);
+  if (typeof options.nodes === "string") {
+    const { readTable } = await import("@feedarc/io-formats/internal-node");
+    const { header = [], rows, codedNotices = [] } = await readTable(options.nodes, { header: true });
+    for (const notice of codedNotices) context.notify(notice);
+    options.nodes = { header, rows };
+  }
   const source = { options, input: recordOptions(READ_RESULTS_OPTIONS, given) };
   if ("data" in input) return { ...source, data: input.data as RankInput };
   const [path] = input.paths;
@@ -26,7 +33,7 @@ export async function readResultsSource(input: Input, given: Values): Promise<Re
 
 export const RESULTS_INPUT: InputKind<ResultsSource> = {
   kind: "results",
-  help: "a table of games or ballots, a PrefLib file, or - for standard input",
+  help: "a table of games, ballots, races or scores, a PrefLib or ABIF file, or - for standard input",
   options: READ_RESULTS_OPTIONS,
   read: readResultsSource,
 };

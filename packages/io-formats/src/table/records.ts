@@ -1,20 +1,24 @@
 // Any table, as text or as a workbook, for callers that give its columns their own meaning.
 import type { InputError, Reading } from "@feedarc/graph-core";
 import type { ReadNotice } from "@feedarc/graph-core/internal";
-import { blocksOf } from "../input/blocks.js";
+import { type Blocks, blocksOf } from "../input/blocks.js";
 import { toBytes } from "../input/encoding.js";
 import { isNumber } from "../input/numbers.js";
 import { Report } from "../input/report.js";
 import { unpack } from "../input/source.js";
 import type { ParseOptions } from "../options.js";
 import { unguarded } from "../write/csv.js";
+import { cellReader } from "./cell-cache.js";
 import { openTable } from "./open.js";
-import { Rows, SEMICOLON, SPACE } from "./rows.js";
+import { Rows, SEMICOLON } from "./rows.js";
 import { commentHeader, commentNames, firstDataLine, lacksIndexName, marginOf, type Sample } from "./sample.js";
 import { withoutTitle } from "./shape.js";
 
 export type TableData = string | Uint8Array | ArrayBuffer | AsyncIterable<Uint8Array>;
-export type TableOptions = Pick<ParseOptions, "fileName" | "header" | "delimiter" | "sheet" | "encoding">;
+export type TableOptions = Pick<ParseOptions, "fileName" | "header" | "delimiter" | "sheet" | "encoding"> & {
+  /** Stops after this many rows. */
+  mostRows?: number;
+};
 
 export interface Table {
   /** Absent if `header` is false, or if it is not given and the first row is like the others. */
@@ -23,6 +27,8 @@ export interface Table {
   rows: string[][];
   /** The line, or the sheet's row, on which each row starts. */
   lines: number[];
+  /** A space stands for any run of blanks. */
+  delimiter?: string;
   /** Semicolons between the columns suggest decimal commas. */
   semicolons: boolean;
   notices: string[];
@@ -49,6 +55,14 @@ function startsWithHeader({ rows: [first, ...body] }: Sample): boolean {
   );
 }
 
+/** To push would leave each row with room for half as many again. */
+function padded(cells: string[], width: number): string[] {
+  if (cells.length >= width) return cells;
+  const full = new Array<string>(width);
+  for (let column = 0; column < width; column++) full[column] = column < cells.length ? cells[column] : "";
+  return full;
+}
+
 /** Reads a table in any encoding, with any delimiter, gzipped or not, or a workbook's sheet. */
 export async function parseTable(data: TableData, options: TableOptions = {}): Promise<Table> {
   const report = new Report(options.fileName ?? "input");
@@ -68,19 +82,26 @@ export async function parseTable(data: TableData, options: TableOptions = {}): P
   const lines: number[] = [];
   const firstLine = firstDataLine(sample, hasHeader);
   const reader = new Rows(sample.delimiter, report);
+  const cellsOf = cellReader();
   reader.onRow = (row) => {
     if (report.line < firstLine) return;
-    const texts = sample.delimiter === SPACE ? row.texts() : row.texts().map(unguarded);
+    const texts = cellsOf(row);
     const cells = margin > 0 ? texts.slice(margin) : texts;
-    while (cells.length < (header?.length ?? 0)) cells.push("");
-    rows.push(cells);
+    reader.stopped = rows.push(padded(cells, header?.length ?? 0)) === options.mostRows;
     lines.push(report.line);
   };
-  await reader.read(opened.source.blocks);
+  async function* untilStopped(): Blocks {
+    for await (const block of opened.source.blocks) {
+      yield block;
+      if (reader.stopped) return;
+    }
+  }
+  await reader.read(untilStopped());
   return {
     header,
     rows,
     lines,
+    delimiter: String.fromCharCode(sample.delimiter),
     semicolons: sample.delimiter === SEMICOLON,
     notices: report.notices,
     codedNotices: report.codedNotices,

@@ -1,8 +1,8 @@
 // Every order of least cost at once, by a dynamic program over the sets of entrants that can fill the top places.
 // A set is dropped when its cost so far, plus the packed cycles that lie wholly below it, exceeds the least cost.
 import type { PackedCycle } from "@feedarc/exact";
-import type { Pacer } from "@feedarc/graph-core/internal";
-import { descending, type Field } from "./field.js";
+import type { Budget } from "@feedarc/runtime";
+import { descending, type OrderProblem } from "./problem.js";
 import type { Ranges } from "./ranges.js";
 
 /** Arcs and cycles looked at, and sets kept. More would list fields that have more freedom, and delay the others. */
@@ -25,13 +25,13 @@ interface TopSet {
 
 /** The nearest order of least cost and the exact ranges, or undefined if there is too much to list. */
 export async function searchAllOrders(
-  field: Field,
+  problem: OrderProblem,
   leastCost: number,
   cycles: readonly PackedCycle[],
-  pacer: Pacer,
+  budget: Budget,
 ): Promise<{ order: Int32Array; ranges: Ranges } | undefined> {
-  const layers = await topSets(field, leastCost, cycles, pacer);
-  const { merits, tolerance } = field;
+  const layers = await topSets(problem, leastCost, cycles, budget);
+  const { merits, tolerance } = problem;
   const { length } = merits;
   if (!layers?.[length][0]) return undefined;
   const ranges = { top: new Int32Array(length), bottom: new Int32Array(length) };
@@ -60,11 +60,12 @@ function withMember(members: string, entrant: number): string {
   return members.slice(0, at) + word + members.slice(at + 1);
 }
 
-async function topSets(field: Field, leastCost: number, cycles: readonly PackedCycle[], pacer: Pacer) {
-  const { nodeCount, arcCount, sources, targets, weights } = field.leads;
-  const ceiling = leastCost * (1 + PACKING_NOISE) + field.tolerance;
-  const strongestFirst = descending(field.merits);
-  const mostSets = Math.min(MOST_SETS, WORK / (4 * nodeCount + arcCount + 4 * cycles.length));
+async function topSets(problem: OrderProblem, leastCost: number, cycles: readonly PackedCycle[], budget: Budget) {
+  const { nodeCount, arcCount, sources, targets, weights } = problem.leads;
+  const ceiling = leastCost * (1 + PACKING_NOISE) + problem.tolerance;
+  const strongestFirst = descending(problem.merits);
+  const workPerSet = 4 * nodeCount + arcCount + 4 * cycles.length;
+  const mostSets = Math.min(MOST_SETS, WORK / workPerSet);
   const isBelow = new Uint8Array(nodeCount);
   // For each entrant below the set: the weight that it loses to and wins from the others below, its lead over the
   // set's members, and the amount of the cycles below that pass through it.
@@ -94,7 +95,7 @@ async function topSets(field: Field, leastCost: number, cycles: readonly PackedC
         // In a best order, nobody gains by moving to the very top or the very bottom.
         const gain = Math.max(leadOverSet[entrant], losing[entrant] - winning[entrant]);
         const cost = set.cost + losing[entrant];
-        if (!isBelow[entrant] || gain > field.tolerance || cost + packedBelow - packed[entrant] > ceiling) continue;
+        if (!isBelow[entrant] || gain > problem.tolerance || cost + packedBelow - packed[entrant] > ceiling) continue;
         const members = withMember(set.members, entrant);
         const to = found.get(members) ?? { members, cost, steps: [], rest: Infinity };
         to.cost = Math.min(to.cost, cost);
@@ -102,11 +103,11 @@ async function topSets(field: Field, leastCost: number, cycles: readonly PackedC
         set.steps.push({ entrant, to, cost });
       }
       if (setCount + found.size > mostSets) return undefined;
+      budget.spend(workPerSet);
+      if (budget.due && !(await budget.proceed())) return undefined;
     }
     setCount += found.size;
     layers.push([...found.values()]);
-    if (pacer.due) await pacer.rest();
-    if (pacer.stopped) return undefined;
   }
   return layers;
 }

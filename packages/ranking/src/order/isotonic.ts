@@ -1,13 +1,18 @@
 // Isotonic regression by Hildreth's method: the values nearest to the merits that fall along every kept arc.
 import { arcsOf, closestOrder, feedbackOfOrder } from "@feedarc/graph-core";
-import { descending, type Field } from "./field.js";
+import type { Budget } from "@feedarc/runtime";
+import { descending, type OrderProblem } from "./problem.js";
 
 /** Arc visits. More settle long chains better, but the order keeps its arcs however rough the values are. */
 const WORK = 4e7;
 const MOST_SWEEPS = 300;
 
 /** An order that keeps every arc that `order` keeps, and follows the merits as far as those arcs allow. */
-export function isotonicOrder({ leads, merits }: Field, order: Int32Array): Int32Array {
+export async function isotonicOrder(
+  { leads, merits }: OrderProblem,
+  order: Int32Array,
+  budget: Budget,
+): Promise<Int32Array> {
   const { sources, targets } = leads;
   const overturned = feedbackOfOrder(leads, order);
   const kept = arcsOf(overturned.map((cut) => 1 - cut));
@@ -23,6 +28,8 @@ export function isotonicOrder({ leads, merits }: Field, order: Int32Array): Int3
       values[upper] += change;
       values[lower] -= change;
     }
+    budget.spend(kept.length);
+    if (budget.due && !(await budget.proceed())) return order;
   }
   return closestOrder(leads, overturned, descending(values)) as Int32Array;
 }

@@ -1,9 +1,9 @@
 // Searches the orders of one cost for the one nearest to the strengths. The random numbers are fixed, not the seed's.
 import { Random } from "@feedarc/graph-core";
-import type { Pacer } from "@feedarc/graph-core/internal";
-import { betterOrder, distanceOf, type Field } from "./field.js";
+import type { Budget } from "@feedarc/runtime";
+import { InsertionSearch } from "./insertion-search.js";
 import { isotonicOrder } from "./isotonic.js";
-import { Ladder } from "./ladder.js";
+import { betterOrder, distanceOf, type OrderProblem } from "./problem.js";
 
 /** Positions and arcs looked at. More come nearer on fields of thousands, where no proof follows. */
 const SETTLING_WORK = 1.5e8;
@@ -17,33 +17,33 @@ const HOT = 1;
 const COLD = 0.003;
 
 /** An order that costs no more than `start`, and that no move of one entrant improves. */
-export async function settledOrder(field: Field, start: Int32Array, pacer: Pacer): Promise<Int32Array> {
-  const ladder = new Ladder(field, start);
+export async function settledOrder(problem: OrderProblem, start: Int32Array, budget: Budget): Promise<Int32Array> {
+  if (budget.spent) return start;
+  const moves = new InsertionSearch(problem, start, budget);
   let best = start;
-  for (let round = 0; round < MOST_REGRESSIONS && ladder.work < SETTLING_WORK; round++) {
-    ladder.reset(isotonicOrder(field, best));
-    await ladder.settle(SETTLING_WORK, pacer);
-    if (betterOrder(field, ladder.order, best) === best && round === 0) {
-      ladder.reset(best);
-      await ladder.settle(SETTLING_WORK, pacer);
+  for (let round = 0; round < MOST_REGRESSIONS && moves.work < SETTLING_WORK && !budget.spent; round++) {
+    moves.reset(await isotonicOrder(problem, best, budget));
+    await moves.settle(SETTLING_WORK);
+    if (betterOrder(problem, moves.order, best) === best && round === 0) {
+      moves.reset(best);
+      await moves.settle(SETTLING_WORK);
     }
-    if (round > 0 && betterOrder(field, best, ladder.order) === best) break;
-    best = betterOrder(field, ladder.order, best).slice();
+    if (round > 0 && betterOrder(problem, best, moves.order) === best) break;
+    best = betterOrder(problem, moves.order, best).slice();
   }
   return best;
 }
 
 /** Anneals the distance by moves that leave the cost as it is. They reach orders that overturn other results. */
-export async function annealedOrder(field: Field, start: Int32Array, pacer: Pacer): Promise<Int32Array> {
-  const scale = distanceOf(field.merits, start) / start.length;
-  const sweepWork = 4 * field.leads.arcCount + start.length ** 2 / 4;
+export async function annealedOrder(problem: OrderProblem, start: Int32Array, budget: Budget): Promise<Int32Array> {
+  const scale = distanceOf(problem.merits, start) / start.length;
+  const sweepWork = 4 * problem.leads.arcCount + start.length ** 2 / 4;
   const sweeps = Math.min(Math.floor(ANNEALING_WORK / sweepWork), FEWEST_SWEEPS + SWEEPS_PER_ENTRANT * start.length);
-  if (!(scale > 0) || sweeps < FEWEST_SWEEPS) return start;
-  const ladder = new Ladder(field, start);
+  if (!(scale > 0) || sweeps < FEWEST_SWEEPS || budget.spent) return start;
+  const moves = new InsertionSearch(problem, start, budget);
   const random = new Random();
-  for (let sweep = 0; sweep < sweeps && !pacer.stopped; sweep++) {
-    ladder.shake(scale * HOT * (COLD / HOT) ** (sweep / sweeps), random);
-    if (pacer.due) await pacer.rest();
+  for (let sweep = 0; sweep < sweeps && !budget.spent; sweep++) {
+    await moves.moveAtRandom(scale * HOT * (COLD / HOT) ** (sweep / sweeps), random);
   }
-  return betterOrder(field, start, await settledOrder(field, ladder.order, pacer));
+  return betterOrder(problem, start, await settledOrder(problem, moves.order, budget));
 }

@@ -1,8 +1,9 @@
 // Given an order of least cost, finds the nearest of all such orders and proves it, within a fixed amount of work.
 import { type PackedCycle, proveOptimal } from "@feedarc/exact";
 import { costOfOrder, type Digraph } from "@feedarc/graph-core";
+import { type Context, inContext } from "@feedarc/runtime";
 import { searchAllOrders } from "./all-orders.js";
-import { betterOrder, distanceOf, type Field, fieldOf, leadMatrix, type Pace } from "./field.js";
+import { betterOrder, distanceOf, leadMatrix, type OrderProblem, problemOf } from "./problem.js";
 import type { Ranges } from "./ranges.js";
 
 export interface Nearest {
@@ -29,45 +30,55 @@ const OFF_GRID = 1e-7;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** `share` scales the work. Below 1, the orders are not listed, so there are no ranges. */
-export async function proveNearest(field: Field, order: Int32Array, pace: Pace, share = 1): Promise<Nearest> {
-  const { leads, merits } = field;
-  const { pacer, signal } = pace;
+export async function proveNearest(
+  problem: OrderProblem,
+  order: Int32Array,
+  context: Context,
+  share = 1,
+): Promise<Nearest> {
+  const { leads, merits } = problem;
+  const { budget } = context;
   const distance = distanceOf(merits, order);
   const unproved = { order, proved: distance === 0 };
-  if (!isWithinReach(field) || pacer.stopped) return unproved;
+  if (!isWithinReach(problem) || budget.spent) return unproved;
   const cost = costOfOrder(leads, order);
   const isPacked = leads.nodeCount > FEW_ENTRANTS && cost > 0;
   const isBriefFirst = isPacked && share === 1 && leads.nodeCount <= BRIEF_ENTRANTS;
   let cycles: PackedCycle[] = [];
   for (const graph of isBriefFirst ? [leads, offGrid(leads)] : [offGrid(leads)]) {
     const start = { order, cost: costOfOrder(graph, order) };
-    const options = { start, keepCycles: true, maxWork: share * PACKING_WORK, signal };
+    const options = { start, keepCycles: true, maxWork: share * PACKING_WORK, ...inContext(context) };
     if (isPacked) cycles = (await proveOptimal(graph, options)).cycles ?? [];
-    const listed = share === 1 && (await searchAllOrders(field, cost, cycles, pacer));
+    const listed = share === 1 && (await searchAllOrders(problem, cost, cycles, budget));
     if (listed) return { ...listed, proved: true };
+    if (budget.spent) return unproved;
   }
 
   const scale = wholeScale(leads.weights);
-  if (distance === 0 || scale === undefined || pacer.stopped) return unproved;
+  if (distance === 0 || scale === undefined || budget.spent) return unproved;
   // One step of cost outweighs all the distance that there is to save.
-  const program = weighBoth(field, order, cycles, (lead) => Math.round(lead * scale) * (distance + 1));
-  if (program.arcCount > MOST_OPEN_PAIRS) return unproved;
+  const program = weighBoth(problem, order, cycles, (lead) => Math.round(lead * scale) * (distance + 1));
   const start = { order, cost: costOfOrder(program, order) };
-  const { best, optimal } = await proveOptimal(program, { start, maxWork: share * PROVING_WORK, signal });
-  return { order: betterOrder(field, order, best.order), proved: optimal };
+  if (program.arcCount > MOST_OPEN_PAIRS || start.cost > Number.MAX_SAFE_INTEGER) return unproved;
+  const { best, optimal } = await proveOptimal(program, {
+    start,
+    maxWork: share * PROVING_WORK,
+    ...inContext(context),
+  });
+  return { order: betterOrder(problem, order, best.order), proved: optimal };
 }
 
-export const isWithinReach = ({ leads }: Field): boolean =>
+export const isWithinReach = ({ leads }: OrderProblem): boolean =>
   leads.nodeCount <= MOST_ENTRANTS && leads.arcCount <= MOST_ARCS;
 
-const offGrid = (leads: Field["leads"]): Digraph => ({
+const offGrid = (leads: OrderProblem["leads"]): Digraph => ({
   ...leads,
   weights: leads.weights.map((weight, arc) => weight * (1 - OFF_GRID * ((arc * GOLDEN_RATIO) % 1))),
 });
 
 /** The least power of ten that makes all weights whole. */
 export function wholeScale(weights: Float64Array): number | undefined {
-  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-9 * value;
+  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < Math.min(1e-9 * value, 1e-5);
   for (let scale = 1; scale <= 10 ** MOST_DECIMALS; scale *= 10) {
     if (weights.every((weight) => isWhole(weight * scale))) return scale;
   }
@@ -78,8 +89,13 @@ export function wholeScale(weights: Float64Array): number | undefined {
  * A graph whose cost is the weighed leads plus the distance. An arc on which the packing leaves more room than its
  * gap is kept by every order of least cost. So it is protected, and the pairs that such arcs put in order drop out.
  */
-function weighBoth(field: Field, order: Int32Array, cycles: PackedCycle[], weigh: (lead: number) => number): Digraph {
-  const { leads, merits } = field;
+function weighBoth(
+  problem: OrderProblem,
+  order: Int32Array,
+  cycles: PackedCycle[],
+  weigh: (lead: number) => number,
+): Digraph {
+  const { leads, merits } = problem;
   const size = leads.nodeCount;
   const leadOf = leadMatrix(leads);
   const room = leadOf.slice();
@@ -89,7 +105,7 @@ function weighBoth(field: Field, order: Int32Array, cycles: PackedCycle[], weigh
     for (const [i, node] of nodes.entries()) room[node * size + nodes[(i + 1) % nodes.length]] -= amount;
   }
   const isAbove = new Uint8Array(size * size);
-  return fieldOf(merits, (size * (size - 1)) / 2, (add) => {
+  return problemOf(problem, (size * (size - 1)) / 2, (add) => {
     for (let high = size - 1; high >= 0; high--) {
       const upper = order[high];
       for (const lower of order.subarray(high + 1)) {

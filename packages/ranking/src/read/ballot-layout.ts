@@ -1,33 +1,34 @@
 // Finds the columns of a table of ballots: from the options, else from the header, else from the cells.
-import { shownList } from "@feedarc/graph-core/internal";
+import { shown, shownList } from "@feedarc/graph-core/internal";
 import { isNumber, plainName, type Table } from "@feedarc/io-formats/internal";
-import { columnsNamed, columnsOf, countColumnOf, type Sheet, sampleOf, shareOf, widthOf, wordSet } from "./cells.js";
-import { isAboutVoter, placeIn, rankColumnsAmong, shareOfPlaces } from "./rank-columns.js";
-import { holdsNumbers } from "./twins.js";
+import type { ReadResultsOptions } from "../options.js";
+import {
+  columnOf,
+  columnsOf,
+  countColumnOf,
+  findColumn,
+  nameOf,
+  type Row,
+  sampleOf,
+  shareOf,
+  widthOf,
+  wordSet,
+} from "./cells.js";
+import { columnPairsOf, holdsNumbers, sidePairs } from "./column-pairs.js";
+import { LONG_OPTIONS, longLayoutOf } from "./long-layout.js";
+import type { MarkLayout } from "./marks.js";
+import { holdsMarks, placeIn, shareOfPlaces } from "./places.js";
+import { isAboutVoter, isSummary, rankColumnsAmong, rankingFit } from "./rank-columns.js";
+import { flagWith, notFor, type Sheet } from "./session.js";
 import { weightColumnsOf } from "./weights.js";
-
-export interface BallotLayout {
-  /**
-   * `choices`: a column for each place, holding names. `ranks`: a column for each candidate, holding places.
-   * `list`: one column, holding the whole order. `marks`: a row for each voter and candidate, with the place third.
-   */
-  readonly kind: "choices" | "ranks" | "list" | "marks";
-  readonly columns: readonly number[];
-  /** Only the numbers suggest that they are ranks. */
-  readonly isGuessed?: boolean;
-}
 
 const CHOICE_WORD = /choice|pref|rank|place|pick|position|wahl|choix/i;
 const LIST_NAMES = wordSet("ranking ballot order preferences preference choices vote");
-const MARK_NAMES = [
-  "voter voterid ballot ballotid judge juror respondent race raceid event contest",
-  "candidate alternative option item entrant competitor contestant driver driverid player team name",
-  "rank place position preference",
-].map(wordSet);
+const ABOUT_THE_ENTRANT = /^(|id|no|nr|index|unnamed0|rank|place|position|pos|year|age|bib|number)$/;
 
 /** A form's grid heads each column with its question, and then its row in brackets. */
-export function gridPartsOf(name: string): { question: string; row: string } {
-  const [, question = "", row = name] = /^(.*?)\s*\[(.+)\]$/s.exec(name) ?? [];
+function gridPartsOf(name = ""): { question?: string; row: string } {
+  const [, question, row = name] = /^(.*?)\s*\[(.+)\]$/s.exec(name) ?? [];
   return { question, row };
 }
 
@@ -38,7 +39,7 @@ function placeOfColumn(name: string): number {
     row.replaceAll("_", " "),
   );
   const inWords = word?.[0] ?? /\d+/.exec(row)?.[0] ?? "";
-  return placeIn(row) || (CHOICE_WORD.test(row) ? placeIn(inWords) : Number.NaN);
+  return (/^[tp]\d/i.test(row) ? 0 : placeIn(row)) || (CHOICE_WORD.test(row) ? placeIn(inWords) : Number.NaN);
 }
 
 function askedColumns(table: Table, list: string): number[] {
@@ -46,65 +47,180 @@ function askedColumns(table: Table, list: string): number[] {
   return ofQuestion?.length ? ofQuestion : columnsOf(table, list);
 }
 
-/** The columns of the one grid, if some are in a grid. */
+/** The columns of the one grid, if some are in a grid. A question with one column is a name with brackets. */
 function ofOneQuestion(table: Table, columns: number[]): number[] {
-  const questionOf = (column: number): string => gridPartsOf(table.header?.[column] ?? "").question;
-  const questions = [...new Set(columns.map(questionOf))].filter(Boolean);
-  if (questions.length > 1) {
-    throw table.error(`the form has several questions: ${shownList(questions)}. Name one with --ballot-columns.`);
+  const questions = columns.map((column) => gridPartsOf(table.header?.[column]).question);
+  const grids = [
+    ...new Set(questions.filter((question, i) => question && questions.indexOf(question) < i)),
+  ] as string[];
+  if (grids.length > 1) {
+    throw table.error(`the form has several questions: ${shownList(grids)}. Name one with --ballot-columns.`);
   }
-  return columns.filter((column) => questionOf(column) === (questions[0] ?? ""));
+  return grids.length === 0 ? columns : columns.filter((_, i) => questions[i] === grids[0]);
 }
 
-export function ballotLayoutOf(sheet: Sheet): BallotLayout | undefined {
+function candidatesOf(table: Table, columns: readonly number[]): string[] {
+  const parts = columns.map((column) => gridPartsOf(table.header?.[column]));
+  const isGrid = parts.every(({ question }) => question === parts[0].question);
+  const names = columns.map((column, i) =>
+    !table.header ? String(column + 1) : (isGrid && parts[i].row) || nameOf(table, column),
+  );
+  const seen = new Set<string>();
+  const repeated = names.find((name) => seen.size === seen.add(name).size);
+  if (repeated !== undefined) throw table.error(`two columns are named ${shown(repeated)}. Give each candidate one.`);
+  const prefix = /^rank(ing)?[ _:.-]+/i;
+  return names.every((name) => prefix.test(name)) ? names.map((name) => name.replace(prefix, "")) : names;
+}
+
+export const asksForBallots = (options: ReadResultsOptions): boolean =>
+  options.transpose === true ||
+  ["choices", "ranks", "scores"].includes(options.layout ?? "") ||
+  [...LONG_OPTIONS, "entrantColumn" as const, "ballotColumns" as const].some((name) => options[name] !== undefined);
+
+export function ballotLayoutOf(sheet: Sheet): MarkLayout | undefined {
+  const { table, options } = sheet;
+  const { layout, ballotColumns, transpose } = options;
+  const isLong =
+    LONG_OPTIONS.some((name) => options[name] !== undefined) || (options.entrantColumn !== undefined && !transpose);
+  if (isLong && (transpose || ballotColumns !== undefined)) {
+    throw table.error(notFor(transpose ? "--transpose" : "--ballot-columns", "a table with a row for each entrant"));
+  }
+  const asked = ballotColumns === undefined ? undefined : askedColumns(table, ballotColumns);
+  if (transpose) return columnLayout(sheet, asked);
+  // A table with two sides in each row holds games, even where their results cannot be found.
+  const mayBeLong =
+    !asked && (!layout || layout === "scores") && sidePairs(columnPairsOf(table), sampleOf(table)).length === 0;
+  const long = isLong || mayBeLong ? longLayoutOf(sheet) : undefined;
+  return long ?? rowLayout(sheet, asked) ?? (layout ? undefined : columnLayout(sheet, asked));
+}
+
+/** A ballot in each column. Unless an option says what they hold, each must be a ranking of the rows. */
+function columnLayout({ table, options }: Sheet, asked: number[] | undefined): MarkLayout | undefined {
+  const { layout, entrantColumn, transpose } = options;
+  const sample = sampleOf(table);
+  const all = Array.from({ length: widthOf(table) }, (_, column) => column);
+  const isAside = (column: number): boolean =>
+    table.header !== undefined &&
+    (isSummary(table.header[column]) || ABOUT_THE_ENTRANT.test(plainName(table.header[column])));
+  const words = all.filter((column) => !holdsMarks(sample, column) && sample.some((cells) => cells[column]));
+  if (layout === "choices")
+    return { holds: "choices", by: "column", columns: asked ?? words.filter((column) => !isAside(column)) };
+  const distinct = (column: number): number => new Set(sample.map((cells) => cells[column])).size;
+  const entrant =
+    entrantColumn === undefined
+      ? (words.find((column) => distinct(column) === sample.length) ?? words[0] ?? 0)
+      : columnOf(table, entrantColumn);
+  const columns = asked ?? all.filter((column) => column !== entrant && holdsMarks(sample, column) && !isAside(column));
+  const found = { by: "column", columns, entrant, isVote: false } as const;
+  if (columns.length === 0) return undefined;
+  if (layout === "ranks" || layout === "scores") return { ...found, holds: layout };
+  const isRanking = (column: number): boolean => rankingFit(table.rows.map((cells) => cells[column] ?? "")) > 0;
+  const isLikely =
+    table.header &&
+    columns.length > 1 &&
+    sample.length > 2 &&
+    words.length === 1 &&
+    distinct(entrant) === sample.length;
+  return (transpose || isLikely) && columns.every(isRanking)
+    ? { ...found, holds: "ranks", isGuessed: true }
+    : undefined;
+}
+
+/** Without a header, a first column of numbers before names counts the voters, unless it numbers or names them. */
+function leadingColumn({ table, account }: Sheet, sample: readonly Row[]): { skipped: number[]; count?: number } {
+  const firsts = table.rows.slice(0, 2000).map(([cell]) => cell);
+  const later = new Set(sample.flatMap((cells) => cells.slice(1)));
+  if (table.header || later.size === 0 || firsts.some((cell) => later.has(cell))) return { skipped: [] };
+  const isCounted = firsts.every((cell) => /^\d+$/.test(cell)) && ![...later].some(isNumber);
+  const isNumbered = firsts.length > 2 && firsts.every((cell, row) => Number(cell) === Number(firsts[0]) + row);
+  if (isCounted && !isNumbered) {
+    account.assume(
+      "first-column",
+      "the first column counts the voters. If it does not, name the others with --ballot-columns.",
+    );
+    return { skipped: [0], count: 0 };
+  }
+  const namesVoters = isNumbered || (firsts.length > Math.max(3, later.size) && new Set(firsts).size === firsts.length);
+  if (namesVoters)
+    account.assume(
+      "first-column",
+      "the first column names the voters. If it holds choices, list it in --ballot-columns.",
+    );
+  return { skipped: namesVoters ? [0] : [] };
+}
+
+/** A ballot in each row. */
+function rowLayout(sheet: Sheet, asked: number[] | undefined): MarkLayout | undefined {
   const { table, options } = sheet;
   const { header } = table;
+  const { layout } = options;
   const sample = sampleOf(table);
-  const asked = options.ballotColumns === undefined ? undefined : askedColumns(table, options.ballotColumns);
-  const marks = MARK_NAMES.map((names) => columnsNamed(table, names)[0]);
-  if (!asked && !options.layout && marks.every((column) => column !== undefined))
-    return { kind: "marks", columns: marks };
-
+  const hasNumbers = layout === "ranks" || layout === "scores";
+  const { skipped, count } = asked || hasNumbers ? { skipped: [], count: undefined } : leadingColumn(sheet, sample);
   const taken = [
+    ...skipped,
     countColumnOf(sheet),
     ...weightColumnsOf(sheet),
-    ...(options.weight ? columnsOf(table, options.weight).slice(0, 1) : []),
+    options.weight && findColumn(table, options.weight),
   ];
   const all = Array.from({ length: widthOf(table) }, (_, column) => column);
   const free = asked ?? all.filter((column) => !taken.includes(column));
   const holdsPlaces = (column: number): number => shareOfPlaces(sample, column);
   const isOwn = (column: number): boolean => !isAboutVoter(table, column);
+  const ofNames = (holds: "choices" | "list", columns: number[]): MarkLayout => ({ holds, by: "row", columns, count });
+  const ofNumbers = (columns: number[], isGuessed = false): MarkLayout | undefined =>
+    columns.length === 0
+      ? undefined
+      : {
+          holds: layout === "scores" ? layout : "ranks",
+          by: "row",
+          columns,
+          names: candidatesOf(table, columns),
+          isGuessed,
+        };
+  if (hasNumbers) {
+    const isEmpty = (column: number): boolean => Number.isNaN(holdsPlaces(column)) && layout === "ranks";
+    const numeric = free.filter((column) => holdsMarks(sample, column) || holdsPlaces(column) > 0.5 || isEmpty(column));
+    return ofNumbers(
+      asked ?? ofOneQuestion(table, numeric).filter((column) => isOwn(column) && !isSummary(header?.[column])),
+    );
+  }
 
-  const placeOf = (column: number): number => (header ? placeOfColumn(header[column]) : column + 1);
+  const places = header?.map(placeOfColumn);
+  const placeOf = (column: number): number => places?.[column] ?? column + 1;
   const placed =
     asked ??
     ofOneQuestion(
       table,
       free.filter((column) => placeOf(column) >= 0),
     );
-  const byPlace = asked && !asked.every(placeOf) ? asked : placed.toSorted((a, b) => placeOf(a) - placeOf(b));
-  const choices: BallotLayout = { kind: "choices", columns: byPlace };
-  const isList = (column: number) => {
-    const marker = asked || LIST_NAMES.has(plainName(header?.[column] ?? "")) ? /[>;,|]/ : />|;.*;$/;
-    return shareOf(sample, column, (cell) => marker.test(cell)) > 0.5;
+  const choices = (): MarkLayout => {
+    const byPlace = asked && !asked.every(placeOf) ? asked : placed.toSorted((a, b) => placeOf(a) - placeOf(b));
+    const again = asked ? undefined : byPlace.find((column, i) => i > 0 && placeOf(byPlace[i - 1]) === placeOf(column));
+    if (again === undefined) return ofNames("choices", byPlace);
+    const firsts = byPlace.filter((column, i) => i === 0 || placeOf(byPlace[i - 1]) < placeOf(column));
+    const flag = flagWith("--ballot-columns", firsts.map((column) => column + 1).join());
+    const fault = `${shown(nameOf(table, again))} is a second column for place ${placeOf(again)}`;
+    throw table.error(`${fault}. Name one ballot's columns, as in ${flag}.`);
   };
-  const lists = options.layout === "ranks" || (header && placed.length > 1) ? [] : free.filter(isList);
-  if (lists.length === 1) return { kind: "list", columns: lists };
-  if (options.layout === "choices")
-    return placed.length > 1 ? choices : { kind: "choices", columns: free.filter(isOwn) };
-  if (options.layout !== "ranks" && placed.length > 1) {
+  const isList = (column: number): boolean => {
+    const isNamed = asked !== undefined || LIST_NAMES.has(plainName(header?.[column] ?? ""));
+    const share = shareOf(sample, column, (cell) => (isNamed ? /[>;,|]/ : /[^-=]>|;.*;$/).test(cell));
+    // Many voters name only one.
+    return share > 0.5 || (share > 0 && (isNamed || free.length === 1));
+  };
+  const lists = header && placed.length > 1 ? [] : free.filter(isList);
+  if (lists.length === 1) return ofNames("list", lists);
+  if (layout === "choices") return placed.length > 1 ? choices() : ofNames("choices", free.filter(isOwn));
+  if (placed.length > 1) {
     const saysChoice = header && placed.every((column) => !isNumber(header[column]));
-    if (asked ? !placed.some((column) => holdsPlaces(column) > 0.5) : saysChoice) return choices;
-    if (!placed.some((column) => holdsNumbers(sample, [column]) && holdsPlaces(column) > 0)) return choices;
+    if (asked ? !placed.some((column) => holdsPlaces(column) > 0.5) : saysChoice) return choices();
+    if (!placed.some((column) => holdsNumbers(sample, [column]) && holdsPlaces(column) > 0)) return choices();
   }
-
-  const numeric =
-    asked ??
-    ofOneQuestion(
-      table,
-      free.filter((column) => !(holdsPlaces(column) <= 0.5)),
-    );
-  if (asked || options.layout === "ranks") return { kind: "ranks", columns: asked ?? numeric.filter(isOwn) };
-  const columns = rankColumnsAmong(table, numeric);
-  return columns && { kind: "ranks", columns, isGuessed: true };
+  if (asked) return ofNumbers(asked);
+  const numeric = ofOneQuestion(
+    table,
+    free.filter((column) => !(holdsPlaces(column) <= 0.5)),
+  );
+  return ofNumbers(rankColumnsAmong(table, numeric) ?? [], true);
 }

@@ -1,29 +1,9 @@
 // What all layouts need to know about a table's columns and cells.
 import { flagOf, shown, shownList } from "@feedarc/graph-core/internal";
 import { decimalMarkOf, isAmbiguous, parseNumber, plainName, type Table } from "@feedarc/io-formats/internal";
-import type { Contests } from "../contests.js";
-import type { ReadResultsOptions } from "../options.js";
+import type { Sheet } from "./session.js";
 
 export type Row = readonly string[];
-
-/** What a file was found to hold. */
-export interface Reading {
-  contests: Contests;
-  /** One line on how it was read. */
-  description: string;
-  /** Unplayed games, or blank ballots. */
-  skipped: number;
-  /** The contests whose results must stand. */
-  standing?: number[];
-}
-
-/** A table, and which of its rows to use. A layout is recognised from all rows, whatever is chosen. */
-export interface Sheet {
-  readonly table: Table;
-  readonly chosen: Uint8Array;
-  readonly options: ReadResultsOptions;
-  notice(message: string): void;
-}
 
 /** Rows enough to tell what a column holds. */
 const SAMPLE_ROWS = 2000;
@@ -34,6 +14,9 @@ const COUNT_NAMES = wordSet("count counts n freq frequency times voters votes ba
 
 export const isMissing = (cell: string): boolean => cell.length < 5 && /^(|[-–—?.]|#?n\/?a|nan|null|none)$/i.test(cell);
 
+/** An order such as `Oak > Elm`, and no arrow or markup. */
+export const isChain = (text: string): boolean => /[^-=>\s]\s*>\s*[^\s=>]/.test(text) && !text.includes("<");
+
 export function sampleOf({ rows }: Table): Row[] {
   const stride = Math.ceil(rows.length / SAMPLE_ROWS);
   return Array.from({ length: Math.ceil(rows.length / stride) || 0 }, (_, i) => rows[i * stride]);
@@ -43,6 +26,17 @@ export function sampleOf({ rows }: Table): Row[] {
 export function shareOf(rows: readonly Row[], column: number, passes: (cell: string, row: Row) => boolean): number {
   const filled = rows.filter((row) => !isMissing(row[column] ?? ""));
   return filled.filter((row) => passes(row[column], row)).length / filled.length;
+}
+
+/** The rows that agree in all the columns of `key`, in the order in which they first come. */
+export function groupedRows(table: Table, rows: Iterable<number>, key: readonly number[]): number[][] {
+  const groups = new Map<string, number[]>();
+  for (const row of rows) {
+    const cells = table.rows[row];
+    const name = key.length === 1 ? cells[key[0]] : key.map((column) => cells[column]).join("\0");
+    if (!groups.get(name)?.push(row)) groups.set(name, [row]);
+  }
+  return [...groups.values()];
 }
 
 export const widthOf = ({ header, rows }: Table): number =>
@@ -85,7 +79,13 @@ export const countColumnOf = ({ table, options }: Sheet): number | undefined =>
   options.countColumn === undefined ? columnsNamed(table, COUNT_NAMES)[0] : columnOf(table, options.countColumn);
 
 /** Reads a column's numbers by row, with the decimal mark that the column shows. `least` is the lowest allowed. */
-export function numbersIn({ table, options }: Sheet, column: number, what: string, least = 0): (row: number) => number {
+export function numbersIn(
+  { table, options, used }: Sheet,
+  column: number,
+  what: string,
+  least = 0,
+): (row: number) => number {
+  used.add(column);
   const cells = table.rows.map((row) => row[column] ?? "");
   const distinct = [...new Set(cells)];
   const mark = options.decimal ?? decimalMarkOf(distinct) ?? (table.semicolons ? "comma" : undefined);

@@ -1,7 +1,8 @@
 // Conditions on a table's rows. Results are dated in many ways, so a column that is compared with a date is read as one.
-import { type Column, findNamed, matchRows, type OnNotice, parseCondition, shown } from "@feedarc/graph-core/internal";
+import { type Column, findNamed, matchRows, parseCondition, shown } from "@feedarc/graph-core/internal";
 import { plainName, type Table } from "@feedarc/io-formats/internal";
 import { widthOf } from "./cells.js";
+import type { Sheet } from "./session.js";
 
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const YEAR_FIRST = /^(\d{4})[./-](\d\d?|\?\?)[./-](\d\d?|\?\?)(?!\d)/;
@@ -52,10 +53,9 @@ function dayOrders({ rows, header }: Table, column: number): boolean[] {
 
 /** 1 for each row that meets all the conditions, or any of them. Columns without a header go by number. */
 export function matchingRows(
-  table: Table,
+  { table, report, used }: Sheet,
   conditions: string | readonly string[],
   needs: "all" | "any",
-  notice: OnNotice,
 ) {
   const { rows, header = Array.from({ length: widthOf(table) }, (_, column) => String(column + 1)) } = table;
   const named = header.map((name, column) => ({ name, column }));
@@ -65,6 +65,7 @@ export function matchingRows(
   for (const text of [conditions].flat()) {
     const { name, values, operator } = parseCondition(text);
     const column = findNamed(named, name)?.column ?? -1;
+    used.add(column);
     const isYear = column === dated && /^\d{4}$/.test(values[0]) && /[<>]/.test(operator);
     const asDates =
       column >= 0 && (isYear || /^\d{4}-\d\d(-|$)/.test(values[0])) && (column === dated || /[<>]/.test(operator));
@@ -75,7 +76,12 @@ export function matchingRows(
           valueAt: (row) => (asDates ? isoDate(rows[row][column] ?? "", dayFirst) : rows[row][column]),
         }),
       );
-      return matchRows(text, "all", { count: rows.length, columns, noun: "row" }, reading === 0 ? notice : () => {});
+      return matchRows(
+        text,
+        "all",
+        { count: rows.length, columns, noun: "row" },
+        (text, code) => reading === 0 && report.assume(code, text),
+      );
     });
     const doubt = other ? matches.findIndex((match, row) => match !== other[row]) : -1;
     if (doubt >= 0) {

@@ -3,17 +3,27 @@ import { isNumber } from "@feedarc/io-formats/internal";
 import {
   columnOf,
   columnsNamed,
+  isChain,
+  nameOf,
   type Row,
-  type Sheet,
   sampleOf,
   shareOf,
   twoColumnsOf,
   widthOf,
   wordSet,
 } from "./cells.js";
-import { scoresOf, twinOf } from "./score-columns.js";
-import { holdsNumbers, namesWinner, type Pair, STEMS, sideTwins, type Twin, twinsOf } from "./twins.js";
-import { isDrawWord, parseScore, type Sides, verdictOfScore, verdictsIn } from "./verdicts.js";
+import {
+  type ColumnPair,
+  columnPairsOf,
+  holdsNumbers,
+  namesWinner,
+  type Pair,
+  STEMS,
+  sidePairs,
+} from "./column-pairs.js";
+import { isDrawWord, outcomeOfScore, outcomesIn, parseScore, type Sides } from "./result-values.js";
+import { pairWithStem, scoresOf } from "./score-columns.js";
+import type { Sheet } from "./session.js";
 
 export interface GameLayout extends Sides {
   /** The first side won, unless `draw` or equal scores say that nobody did. */
@@ -28,7 +38,7 @@ export interface GameLayout extends Sides {
 
 const RESULT_NAMES = wordSet(
   "winner winnername winnerid winningteam winningside ftr res result result1 gameresult matchresult outcome victor " +
-    "won win wl homewin whitewin whiteresult preferred preference choice chosen selected vote verdict judgment label " +
+    "won win wl homewin whitewin whiteresult preferred preference choice chosen selected vote outcome judgment label " +
     "ft scoreft score finalscore fulltime ergebnis resultado resultat",
 );
 const DRAW_NAMES = wordSet("draw drawn isdraw tie tied istie draws ties winnertie");
@@ -41,36 +51,36 @@ const ONE_SIDED = 0.9;
 export function gameLayoutOf(sheet: Sheet): GameLayout | undefined {
   const { table, options } = sheet;
   const sample = sampleOf(table);
-  const twins = twinsOf(table);
-  const candidates = sideTwins(twins, sample);
-  const withIds = ({ columns, markers, stem }: Twin): Sides => {
-    const ids = twins.find((twin) => twin.markers === markers && twin.stem !== stem && STEMS.id.test(twin.stem));
+  const columnPairs = columnPairsOf(table);
+  const candidates = sidePairs(columnPairs, sample);
+  const withIds = ({ columns, markers, stem }: ColumnPair): Sides => {
+    const ids = columnPairs.find((pair) => pair.markers === markers && pair.stem !== stem && STEMS.id.test(pair.stem));
     const isFilled = ids?.columns.every((column) => table.rows.every((row) => row[column] || !row[columns[0]]));
     return { names: columns, markers, ...(ids && isFilled && { ids: ids.columns }) };
   };
   const named = (columns: Pair): Sides => {
-    const twin = twins.find((twin) => twin.columns.every((column) => columns.includes(column)));
-    if (twin?.columns[0] === columns[0]) return withIds(twin);
-    return { names: columns, markers: twin && [twin.markers[1], twin.markers[0]] };
+    const pair = columnPairs.find((pair) => pair.columns.every((column) => columns.includes(column)));
+    if (pair?.columns[0] === columns[0]) return withIds(pair);
+    return { names: columns, markers: pair && [pair.markers[1], pair.markers[0]] };
   };
 
   const { winnerColumn = options.sourceColumn, loserColumn = options.targetColumn, sideColumns } = options;
   if (loserColumn !== undefined) {
     const winner = columnOf(table, winnerColumn ?? "winner");
-    return winnerLayout(sheet, named([winner, columnOf(table, loserColumn)]), twins);
+    return winnerLayout(sheet, named([winner, columnOf(table, loserColumn)]), columnPairs);
   }
   if (sideColumns !== undefined)
-    return sidesLayout(sheet, named(twoColumnsOf(table, sideColumns, "sideColumns")), twins);
+    return sidesLayout(sheet, named(twoColumnsOf(table, sideColumns, "sideColumns")), columnPairs);
 
   const winners = candidates.find(namesWinner);
-  const sides = candidates.filter((twin) => !namesWinner(twin)).map(withIds);
-  const bySides = () => sides.map((each) => sidesLayout(sheet, each, twins)).find(Boolean);
+  const sides = candidates.filter((pair) => !namesWinner(pair)).map(withIds);
+  const bySides = () => sides.map((each) => sidesLayout(sheet, each, columnPairs)).find(Boolean);
   const isAskedFor = (winnerColumn ?? options.resultColumn ?? options.scoreColumns) !== undefined;
   if (winners) {
     // Where a draw leaves winner and loser empty, only the sides say who played.
     const hasGaps = table.rows.some((row) => !row[winners.columns[0]] || !row[winners.columns[1]]);
     const columns: Pair = [winnerColumn ? columnOf(table, winnerColumn) : winners.columns[0], winners.columns[1]];
-    return ((hasGaps || isAskedFor) && bySides()) || winnerLayout(sheet, named(columns), twins);
+    return ((hasGaps || isAskedFor) && bySides()) || winnerLayout(sheet, named(columns), columnPairs);
   }
   return table.header ? bySides() : layoutOfCells(sheet, sample);
 }
@@ -78,20 +88,23 @@ export function gameLayoutOf(sheet: Sheet): GameLayout | undefined {
 /** An edge list, whose sources are taken for the winners. */
 export function arcLayoutOf(sheet: Sheet): GameLayout | undefined {
   const [sources, targets] = ARC_NAMES.map((names) => columnsNamed(sheet.table, names));
-  return sources.length > 0 && targets.length > 0
-    ? winnerLayout(sheet, { names: [sources[0], targets[0]] }, [])
-    : undefined;
+  if (sources.length === 0 || targets.length === 0) return undefined;
+  const [source, target] = [sources[0], targets[0]].map((column) => nameOf(sheet.table, column));
+  if (!sheet.options.reverse)
+    sheet.account.assume("direction", `${source} is the winner, and ${target} the loser. --reverse turns that round.`);
+  return winnerLayout(sheet, { names: [sources[0], targets[0]] }, []);
 }
 
-function drawColumnOf({ table, options }: Sheet): number | undefined {
-  return options.drawColumn === undefined ? columnsNamed(table, DRAW_NAMES)[0] : columnOf(table, options.drawColumn);
+function drawColumnOf({ table, options }: Sheet, { names }: Sides): number | undefined {
+  if (options.drawColumn !== undefined) return columnOf(table, options.drawColumn);
+  return columnsNamed(table, DRAW_NAMES).find((column) => !names.includes(column));
 }
 
-function winnerLayout(sheet: Sheet, sides: Sides, twins: readonly Twin[]): GameLayout {
+function winnerLayout(sheet: Sheet, sides: Sides, columnPairs: readonly ColumnPair[]): GameLayout {
   const { table, options } = sheet;
   const sample = sampleOf(table);
   // A winner's points may be those of a world ranking. In a score the winner is ahead, or always behind.
-  const isOneSided = ({ columns: [first, second] }: Twin): boolean => {
+  const isOneSided = ({ columns: [first, second] }: ColumnPair): boolean => {
     const leads = sample
       .map((row) => Math.sign(Number(row[first] || "x") - Number(row[second] || "x")))
       .filter(Boolean);
@@ -100,20 +113,20 @@ function winnerLayout(sheet: Sheet, sides: Sides, twins: readonly Twin[]): GameL
   const scores = scoresOf(
     sheet,
     sides,
-    twins.filter((twin) => namesWinner(twin) && isOneSided(twin)),
+    columnPairs.filter((pair) => namesWinner(pair) && isOneSided(pair)),
   );
   // A column of results may mark the draws, as in winner, loser, outcome.
   const marksDraws = (column: number) =>
     ![...sides.names, ...(sides.ids ?? [])].includes(column) &&
     table.rows.some((row) => /^(draw|tie)/i.test(row[column]) && isDrawWord(row[column]));
   const marking = options.resultColumn ? [columnOf(table, options.resultColumn)] : columnsNamed(table, RESULT_NAMES);
-  return { ...sides, winnerFirst: true, scores, draw: drawColumnOf(sheet) ?? marking.find(marksDraws) };
+  return { ...sides, winnerFirst: true, scores, draw: drawColumnOf(sheet, sides) ?? marking.find(marksDraws) };
 }
 
-function sidesLayout(sheet: Sheet, sides: Sides, twins: readonly Twin[]): GameLayout | undefined {
+function sidesLayout(sheet: Sheet, sides: Sides, columnPairs: readonly ColumnPair[]): GameLayout | undefined {
   const { table, options } = sheet;
   const { resultColumn = options.winnerColumn } = options;
-  const scores = scoresOf(sheet, sides, twins);
+  const scores = scoresOf(sheet, sides, columnPairs);
   if (resultColumn !== undefined) return { ...sides, scores, result: columnOf(table, resultColumn) };
   if (options.scoreColumns !== undefined) return { ...sides, scores };
 
@@ -121,18 +134,18 @@ function sidesLayout(sheet: Sheet, sides: Sides, twins: readonly Twin[]): GameLa
   const isFree = (column: number) => ![...sides.names, ...(scores ?? [])].includes(column);
   const candidates = columnsNamed(table, RESULT_NAMES).filter(isFree);
   const result = candidates.find((column) => {
-    const verdictOf = verdictsIn(table, column, sides, options.resultValues?.split(","));
+    const outcomeOf = outcomesIn(table, column, sides, options.resultValues?.split(","));
     const scoreIn = (row: Row): Pair | undefined => scores && [Number(row[scores[0]]), Number(row[scores[1]])];
     const agrees = (row: Row, score = scoreIn(row)) =>
-      !score || !(Math.abs(score[0] - score[1]) > 0) || verdictOf(row) === verdictOfScore(score);
+      !score || !(Math.abs(score[0] - score[1]) > 0) || outcomeOf(row) === outcomeOfScore(score);
     // Beside scores, a column of numbers is as likely a margin, and adds nothing.
     if (scores && holdsNumbers(sample, [column])) return false;
-    return shareOf(sample, column, (_, row) => verdictOf(row) !== undefined && agrees(row)) > UNDERSTOOD;
+    return shareOf(sample, column, (_, row) => outcomeOf(row) !== undefined && agrees(row)) > UNDERSTOOD;
   });
   // Beside scores, a column `draw` holds betting odds.
-  const draw = scores && options.drawColumn === undefined ? undefined : drawColumnOf(sheet);
+  const draw = scores && options.drawColumn === undefined ? undefined : drawColumnOf(sheet, sides);
   if (scores || result !== undefined) return { ...sides, scores, result, draw };
-  const wins = twinOf(STEMS.wins, sides, twins);
+  const wins = pairWithStem(STEMS.wins, sides, columnPairs);
   if (wins) return { ...sides, wins, draw };
   // Reading it gives the error that names the line and the value.
   return candidates.length > 0 ? { ...sides, result: candidates[0] } : undefined;
@@ -142,6 +155,7 @@ function sidesLayout(sheet: Sheet, sides: Sides, twins: readonly Twin[]): GameLa
 function layoutOfCells(sheet: Sheet, sample: readonly Row[]): GameLayout | undefined {
   const all = Array.from({ length: widthOf(sheet.table) }, (_, column) => column);
   if (sample.some((row) => !row[1])) return undefined;
+  if (sample.some((row) => row.some(isChain))) return undefined;
   if (all.length === 2) return { names: [0, 1], winnerFirst: true };
   const mostly = (column: number, passes: (cell: string, row: Row) => boolean) => shareOf(sample, column, passes) > 0.5;
   const numbers = all.filter((column) => mostly(column, isNumber));

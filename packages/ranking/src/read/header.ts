@@ -1,43 +1,117 @@
-// Whether a table's first row is a header, a title or a result.
-import { isNumber, type Table } from "@feedarc/io-formats/internal";
+// Which delimiter a table has, and whether its first row is a header, a title or a result.
+import { isNumber, type Table, type TableOptions } from "@feedarc/io-formats/internal";
 import type { ReadResultsOptions } from "../options.js";
-import { sampleOf } from "./cells.js";
-import { isMatrix, layoutOf } from "./table.js";
-import { namesWinner, sideTwins, twinsOf } from "./twins.js";
+import { isChain, sampleOf } from "./cells.js";
+import { columnPairsOf, namesWinner, sidePairs } from "./column-pairs.js";
+import { isMatrix } from "./matrix.js";
+import { sessionOf } from "./session.js";
+import { layoutOf, sheetOf } from "./table.js";
 
 /** Rows enough to see whether a name comes back. */
 const EARLY_ROWS = 50_000;
 
-type Parse = (header?: boolean) => Promise<Table>;
+type Parse = (options: TableOptions) => Promise<Table>;
+
+/** `start` is the text's, and absent for a workbook. */
+export async function settleTable(
+  options: ReadResultsOptions,
+  start: string | undefined,
+  parse: Parse,
+): Promise<Table> {
+  const isOpen = start !== undefined && options.delimiter === undefined && options.format !== "tsv";
+  const delimiter = isOpen ? delimiterOf(start, (await parse({ header: false, mostRows: 1 })).delimiter) : undefined;
+  const parseAs = (header: boolean | undefined, mostRows?: number) =>
+    parse({ header, mostRows, ...(delimiter && { delimiter }) });
+  if (options.header !== undefined) return parseAs(options.header);
+  const { table, header } = await settleHeader(options, (header) => parseAs(header, EARLY_ROWS));
+  return table.rows.length < EARLY_ROWS ? table : parseAs(header);
+}
+
+/** Ballots are ragged and hold spaces, which misleads the choice that suits edge lists. Undefined if that stands. */
+function delimiterOf(start: string, chosen: string | undefined): string | undefined {
+  const lines = start
+    .split(/[\r\n]+/, 300)
+    .filter((line) => /^\s*[^#%\s]/.test(line))
+    .map((line) => line.replace(/"[^"]*"|\{[^}]*\}/g, "x"));
+  const share = (test: (line: string) => boolean): number => lines.filter(test).length / lines.length;
+  const usual = ["\t", ";", ","].find((mark) => share((line) => line.includes(mark)) > 0.8);
+  // An order such as `Lee, Ann > Roe, Bo` stays in one cell.
+  const isSplit = (line: string): boolean =>
+    line.split(usual ?? "\t").filter(isChain).length > 1 || /^[^,>]+, [^,>]+>[^,>]+, [^,>]+$/.test(line);
+  const splitsChains = isChain(lines[0] ?? "") && share(isSplit) > 0.5;
+  if (lines.some(isChain) && (splitsChains || (usual === undefined && (chosen === " " || share(isChain) > 0.5))))
+    return "tab";
+  if (chosen !== " ") return undefined;
+  const hasTabbedNames = usual === "\t" && lines[0].trim().includes(" ") && !/\t\t/.test(lines[0].trim());
+  const separates = (mark: string) =>
+    share((line) => line.replace(/(?<=\s-?\d+),(?=\d+(\s|$))/g, "").includes(mark)) * lines.length >
+    Number(/[,;] /.test(lines[0]));
+  return hasTabbedNames ? "tab" : [";", ","].find(separates);
+}
 
 /** The first row is a header if it names a layout, and a result if a name in it comes back in the rows below. */
-export async function settleHeader(options: ReadResultsOptions, parse: Parse): Promise<Table> {
-  if (options.header !== undefined) return parse(options.header);
+async function settleHeader(
+  options: ReadResultsOptions,
+  parse: (header?: boolean) => Promise<Table>,
+): Promise<{ table: Table; header?: boolean }> {
   const table = await parse(true);
-  const { sideColumns, loserColumn, targetColumn, ballotColumns } = options;
-  const isNamed = [sideColumns, loserColumn, targetColumn, ballotColumns].some((names = "") => /[^\d,]/.test(names));
-  if (isNamed || namesLayout(table) || isMatrix(table)) return table;
+  const { sideColumns, loserColumn, targetColumn, ballotColumns, ballotBy, entrantColumn, rankColumn, scoreColumn } =
+    options;
+  const names = [
+    sideColumns,
+    loserColumn,
+    targetColumn,
+    ballotColumns,
+    ballotBy,
+    entrantColumn,
+    rankColumn,
+    scoreColumn,
+  ];
+  const isNamed = names.some((name = "") => /[^\d,]/.test(name));
+  if (isNamed || (!startsWithBallot(table) && namesLayout(table)) || isMatrix(table)) return { table, header: true };
   // A first ballot with one choice looks like a title, and a first game of newcomers like a header.
   const whole = await parse(false);
-  const below = new Set(whole.rows.slice(1, EARLY_ROWS).flat());
-  const comesBack = whole.rows[0]?.some((name) => name !== "" && !isNumber(name) && below.has(name));
+  const first = new Set(
+    whole.rows[0]?.filter((name) => name !== "" && !isNumber(name) && !/^(dnf|n\/?a|-)$/i.test(name)),
+  );
+  const isHeaderAgain = (row: string[]): boolean =>
+    row.join() === whole.rows[0].join() && whole.rows.some((other) => other.some(isNumber));
+  const comesBack = whole.rows.some(
+    (row, i) => i > 0 && row.some((cell) => first.has(cell)) && !(isHeaderAgain(row) && !row.some(isNumber)),
+  );
   const guessed = await parse();
   // A column may name other columns, as `better` does with `this` and `that`.
   const namesColumns = guessed.header?.length === 3 && guessed.rows.every((row) => !guessed.header?.includes(row[0]));
-  return comesBack && !namesColumns ? whole : guessed;
+  return startsWithBallot(table) || (comesBack && !namesColumns) ? { table: whole, header: false } : { table: guessed };
+}
+
+/** Whether the header is an order like those below it, or a name that they hold. */
+function startsWithBallot({ header = [], rows }: Table): boolean {
+  return header.some((cell, column) => {
+    const orders = rows
+      .slice(0, 200)
+      .map((row) => row[column] ?? "")
+      .filter(isChain);
+    const names = new Set(orders.flatMap((order) => order.split(/\s*[>=]\s*/)));
+    return (
+      cell.split(/\s*[>=]\s*/).some((name) => names.has(name)) ||
+      (isChain(cell) && (orders.length > 0 || header.length === 1))
+    );
+  });
 }
 
 /** A header that raises an error, as a form with several questions does, has been understood too. */
-export function namesLayout(table: Table): boolean {
-  const sheet = { table, chosen: new Uint8Array(0), options: {}, notice: () => {} };
+export function namesLayout(whole: Table): boolean {
   try {
+    const sheet = sheetOf(whole, sessionOf({}));
+    const { table } = sheet;
     const layout = layoutOf(sheet);
     const isInRows = (column: number) => table.rows.some((row) => row[column] === table.header?.[column]);
-    return layout !== undefined && !("kind" in layout ? layout.columns : layout.names).some(isInRows);
+    return layout !== undefined && !("holds" in layout ? layout.columns : layout.names).some(isInRows);
   } catch {
     return true;
   }
 }
 
 export const namesWinnerAndLoser = (table: Table): boolean =>
-  sideTwins(twinsOf(table), sampleOf(table)).some(namesWinner);
+  sidePairs(columnPairsOf(table), sampleOf(table)).some(namesWinner);

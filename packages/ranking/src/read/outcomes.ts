@@ -1,18 +1,19 @@
 // What each row of a table of games says: the score, and who won how often.
 import { shown } from "@feedarc/graph-core/internal";
 import { plainName } from "@feedarc/io-formats/internal";
-import { columnsNamed, isMissing, nameOf, numbersIn, type Sheet, wordSet } from "./cells.js";
+import { columnsNamed, isMissing, nameOf, numbersIn, wordSet } from "./cells.js";
+import type { Pair } from "./column-pairs.js";
 import type { GameLayout } from "./game-layout.js";
-import type { Pair } from "./twins.js";
-import { isDrawWord, isUnplayed, parseScore, type Verdict, verdictOfScore, verdictsIn } from "./verdicts.js";
+import { isDrawWord, isUnplayed, type Outcome, outcomeOfScore, outcomesIn, parseScore } from "./result-values.js";
+import type { Sheet } from "./session.js";
 
 const YES = wordSet("true t yes y 1 10 x");
 const NO = wordSet("false f no n 0 00 win won w decisive decided");
 /** Where a draw leaves the winner empty, one of these says so. */
 const STATUS_NAMES = wordSet("status victorystatus result outcome");
 
-type Outcomes = readonly (readonly [Verdict, times: number])[];
-const ONCE: Record<Verdict, Outcomes> = {
+type OutcomeCounts = readonly (readonly [Outcome, times: number])[];
+const ONCE: Record<Outcome, OutcomeCounts> = {
   first: [["first", 1]],
   second: [["second", 1]],
   draw: [["draw", 1]],
@@ -21,7 +22,7 @@ const ONCE: Record<Verdict, Outcomes> = {
 
 export function scoresIn(sheet: Sheet, { scores, result, winnerFirst }: GameLayout): (row: number) => Pair | undefined {
   const { rows } = sheet.table;
-  // The 1-0 of a game of chess is a verdict, and no score to show.
+  // The 1-0 of a game of chess is a outcome, and no score to show.
   const isChess = result !== undefined && rows.some((row) => /^(1\/2|½)/.test(row[result]));
   if (!scores) return (row) => (result === undefined || isChess ? undefined : parseScore(rows[row][result] ?? ""));
   const [first, second] = scores.map((column) => numbersIn(sheet, column, "score", -Infinity));
@@ -31,11 +32,11 @@ export function scoresIn(sheet: Sheet, { scores, result, winnerFirst }: GameLayo
   };
 }
 
-export function verdictIn(sheet: Sheet, layout: GameLayout, scoreOf: (row: number) => Pair | undefined) {
+export function outcomeCountsIn(sheet: Sheet, layout: GameLayout, scoreOf: (row: number) => Pair | undefined) {
   const { table, options } = sheet;
   const { result, draw, winnerFirst, scores } = layout;
   const given = options.resultValues?.split(",").map((value) => value.trim());
-  const verdictOf = result === undefined ? undefined : verdictsIn(table, result, layout, given);
+  const outcomeOf = result === undefined ? undefined : outcomesIn(table, result, layout, given);
   // Equal scores under a winner may have been settled by penalties, unless the header allows for a tie.
   const mayTie = winnerFirst && draw === undefined && /tie/i.test(nameOf(table, layout.names[0]));
   const statuses = columnsNamed(table, STATUS_NAMES);
@@ -52,25 +53,25 @@ export function verdictIn(sheet: Sheet, layout: GameLayout, scoreOf: (row: numbe
     if (statuses.includes(column)) return false;
     throw unknown(row, column, "Write true for a draw, and false or nothing for a win.");
   };
-  return (row: number): Outcomes => {
+  return (row: number): OutcomeCounts => {
     if (draw !== undefined && isDrawn(row, draw)) return ONCE.draw;
     const score = scores && scoreOf(row);
     if (winnerFirst) return mayTie && score && score[0] === score[1] ? ONCE.draw : ONCE.first;
-    const verdict = verdictOf ? verdictOf(table.rows[row]) : "unplayed";
-    if (verdict === "unplayed" && statuses.some((column) => isDrawWord(table.rows[row][column]))) return ONCE.draw;
-    if (verdict) return ONCE[verdict === "unplayed" && score ? verdictOfScore(score) : verdict];
+    const outcome = outcomeOf ? outcomeOf(table.rows[row]) : "unplayed";
+    if (outcome === "unplayed" && statuses.some((column) => isDrawWord(table.rows[row][column]))) return ONCE.draw;
+    if (outcome) return ONCE[outcome === "unplayed" && score ? outcomeOfScore(score) : outcome];
     const sides = layout.names.map((column) => shown(table.rows[row][column] ?? "")).join(" nor ");
     const remedy = "Correct it, or pass --result-values <first wins>,<second wins>,<draw>.";
     throw unknown(row, result as number, `It is neither ${sides}, a side, a score or a draw. ${remedy}`);
   };
 }
 
-export function talliesIn(sheet: Sheet, { draw }: GameLayout, wins: Pair): (row: number) => Outcomes {
+export function talliesIn(sheet: Sheet, { draw }: GameLayout, wins: Pair): (row: number) => OutcomeCounts {
   const counters = [...wins, ...(draw === undefined ? [] : [draw])].map((column) => {
     const numberOf = numbersIn(sheet, column, "count");
     return (row: number, cell = sheet.table.rows[row][column]): number =>
       isMissing(cell) || /^false$/i.test(cell) ? 0 : /^true$/i.test(cell) ? 1 : numberOf(row);
   });
-  const verdicts = ["first", "second", "draw"] as const;
-  return (row) => counters.map((countOf, i) => [verdicts[i], countOf(row)] as const).filter(([, times]) => times > 0);
+  const outcomes = ["first", "second", "draw"] as const;
+  return (row) => counters.map((countOf, i) => [outcomes[i], countOf(row)] as const).filter(([, times]) => times > 0);
 }

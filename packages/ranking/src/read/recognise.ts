@@ -8,11 +8,12 @@ import {
   type TableData,
   unpack,
 } from "@feedarc/io-formats/internal";
+import { isAbif } from "./abif.js";
 import { namesLayout, namesWinnerAndLoser } from "./header.js";
+import { isMatrix } from "./matrix.js";
 import { isPreflib } from "./preflib.js";
 import { extensionOf, isWorkbook, TABLE_FORMATS } from "./read.js";
 import { isJson } from "./records.js";
-import { isMatrix } from "./table.js";
 
 /** The bytes that a source's `start` covers. */
 const OPENING_LENGTH = 1 << 16;
@@ -35,7 +36,9 @@ export async function holdsResults(data: TableData, fileName = "input", { except
     if (isWorkbook(unpacked.head)) return showsResults(await parseTable(unpacked.blocks, { header: true }));
     const source = await openText(unpacked, {}, report);
     const { start, head } = source;
-    if (isPreflib(start, extensionOf(fileName))) return true;
+    const extension = extensionOf(fileName);
+    if (isPreflib(start, extension)) return extension !== "wmd" && !/^#\s*DATA TYPE\s*:\s*wmd/m.test(start);
+    if (isAbif(start, extension)) return true;
     if (isJson(start) && exceptWins && /"loser"\s*:/i.test(start)) return false;
     if (isJson(start))
       return /"(winner|team1|model_a|home_?team)"\s*:/i.test(start) && !/"(links|edges)"\s*:/.test(start);

@@ -1,15 +1,18 @@
 // What a row weighs, and how many games or voters it stands for.
 import { shown } from "@feedarc/graph-core/internal";
 import { isNumber } from "@feedarc/io-formats/internal";
-import { columnOf, columnsNamed, countColumnOf, findColumn, nameOf, numbersIn, type Sheet, wordSet } from "./cells.js";
+import { columnOf, columnsNamed, countColumnOf, findColumn, nameOf, numbersIn, wordSet } from "./cells.js";
+import type { Pair } from "./column-pairs.js";
 import type { GameLayout } from "./game-layout.js";
-import type { Pair } from "./twins.js";
+import type { MarkLayout } from "./marks.js";
+import type { Sheet } from "./session.js";
 
 export interface RowWeights {
   weightOf(row: number): number;
   repeatsOf(row: number): number;
   /** For the description. */
   words: string;
+  isWeighted: boolean;
 }
 
 const WEIGHT_NAMES = wordSet("weight value margin");
@@ -17,19 +20,28 @@ const one = (): number => 1;
 
 export const weightColumnsOf = ({ table }: Sheet): number[] => columnsNamed(table, WEIGHT_NAMES);
 
+/** Whether `weight` is one of the words that name no column, as `games` and `majority` do where the table has none. */
+const isKeyword = ({ table, options: { weight = "" } }: Sheet): boolean =>
+  /^(games|majority)$/.test(weight) && findColumn(table, weight) < 0;
+
 /** The column that the options ask for. `own` is the one that the file offers. */
-export function askedColumn({ table, options, notice }: Sheet, own: number | undefined): number | undefined {
+function askedColumn(sheet: Sheet, own: number | undefined): number | undefined {
+  const { table, options, report, used } = sheet;
   const { weight, weighted } = options;
-  if (weight !== undefined)
-    return weight === "games" && findColumn(table, weight) < 0 ? undefined : columnOf(table, weight);
+  if (weight !== undefined && !isKeyword(sheet)) return columnOf(table, weight);
+  if (weight === "games") return undefined;
   if (weighted && own === undefined) throw table.error("no column is known to hold weights. Name one with --weight.");
   if (own !== undefined && !weighted) {
-    notice(`${shown(nameOf(table, own))} is not used, so each result costs 1. To use it, pass --weighted.`);
+    used.add(own);
+    report.assume(
+      "unused-weights",
+      `${shown(nameOf(table, own))} is not used, so each result costs 1. To use it, pass --weighted.`,
+    );
   }
   return weighted ? own : undefined;
 }
 
-export function rowWeights(sheet: Sheet, weight: number | undefined, count: number | undefined): RowWeights {
+function rowWeights(sheet: Sheet, weight: number | undefined, count: number | undefined): RowWeights {
   const { table } = sheet;
   const isWeighted = weight !== undefined && weight !== count;
   return {
@@ -38,7 +50,34 @@ export function rowWeights(sheet: Sheet, weight: number | undefined, count: numb
     words:
       (count === undefined ? "" : `, counts in ${nameOf(table, count)}`) +
       (isWeighted ? `, weighted by ${nameOf(table, weight)}` : ""),
+    isWeighted,
   };
+}
+
+/** Where a ballot has several rows, `groups` lists them, and a column that differs among them is not the ballot's. */
+export function ballotWeights(sheet: Sheet, layout: MarkLayout, groups: readonly number[][] = []): RowWeights {
+  const { table, options, used } = sheet;
+  const isNamed = options.countColumn !== undefined || (options.weight !== undefined && !isKeyword(sheet));
+  if (layout.by === "column") {
+    if (isNamed || options.weighted)
+      throw table.error("with a ballot in each column, no row can weigh or count one. Leave that flag out.");
+    return rowWeights(sheet, undefined, undefined);
+  }
+  const differs = (column: number) =>
+    groups.find((rows) => rows.some((row) => table.rows[row][column] !== table.rows[rows[0]][column]));
+  const isFree = (column: number | undefined): boolean => column !== undefined && !used.has(column) && !differs(column);
+  const count =
+    options.countColumn === undefined ? (layout.count ?? [countColumnOf(sheet)].find(isFree)) : countColumnOf(sheet);
+  const weight = askedColumn(sheet, weightColumnsOf(sheet).find(isFree) ?? (options.weighted ? count : undefined));
+  for (const column of [count, weight]) {
+    const rows = column === undefined ? undefined : differs(column);
+    if (rows)
+      throw table.error(
+        `${shown(nameOf(table, column as number))} differs among the rows of this ballot, so it cannot weigh or count it.`,
+        table.lines[rows[0]],
+      );
+  }
+  return rowWeights(sheet, weight, count);
 }
 
 export function gameWeights(sheet: Sheet, layout: GameLayout, scoreOf: (row: number) => Pair | undefined): RowWeights {
@@ -57,7 +96,7 @@ export function gameWeights(sheet: Sheet, layout: GameLayout, scoreOf: (row: num
         table.lines[row],
       );
     };
-    return { weightOf, repeatsOf, words: `${words}, weighted by margin` };
+    return { weightOf, repeatsOf, words: `${words}, weighted by margin`, isWeighted: true };
   }
   const unnamed = !table.header && layout.winnerFirst && isNumber(table.rows[0]?.[2] ?? "") ? 2 : undefined;
   const own = weightColumnsOf(sheet)[0] ?? (given === undefined ? count : undefined) ?? unnamed;

@@ -1,21 +1,20 @@
 // The problem that an order answers. Its cost comes first, and its distance from the strengths second.
 import { costOfOrder, type Digraph, identityOrder } from "@feedarc/graph-core";
-import type { Pacer } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
+import { leadOf, SUM_NOISE } from "../pair-sums.js";
 import type { Tally } from "../tally.js";
 
-export interface Field {
+export interface OrderProblem {
   /** An arc for each pair that one side leads, weighing the lead. What both sides won costs the same either way. */
   readonly leads: Digraph & { readonly weights: Float64Array };
   /** Strengths in whole thousandths, so that equal strengths are equal and distances are exact. */
   readonly merits: Float64Array;
   /** Costs that differ by no more than this are equal. */
   readonly tolerance: number;
-}
-
-/** What lets long work be interrupted. */
-export interface Pace {
-  readonly pacer: Pacer;
-  readonly signal?: AbortSignal;
+  /** The tally's. It keeps a heavy lead from raising the tolerance past a light one. */
+  readonly resolution: number;
+  /** Some leads outweigh all the others, and every order that is handed out must respect them. */
+  readonly hasKeptResults?: boolean;
 }
 
 export interface Score {
@@ -24,18 +23,16 @@ export interface Score {
 }
 
 export const MERITS_PER_STRENGTH = 1000;
-/** With fractional weights, as a share of the heaviest lead. */
-const COST_NOISE = 1e-11;
 
 export const meritsOf = (strengths: Float64Array): Float64Array =>
   strengths.map((strength) => Math.round(strength * MERITS_PER_STRENGTH));
 
 /** `forEachPair` gives the lead of one entrant over another, negative if it trails, for at most `room` pairs. */
-export function fieldOf(
-  merits: Float64Array,
+export function problemOf(
+  { merits, resolution }: Pick<OrderProblem, "merits" | "resolution">,
   room: number,
   forEachPair: (add: (one: number, other: number, lead: number) => void) => void,
-): Field {
+): OrderProblem {
   const sources = new Int32Array(room);
   const targets = new Int32Array(room);
   const weights = new Float64Array(room);
@@ -57,15 +54,13 @@ export function fieldOf(
     targets: targets.slice(0, arcCount),
     weights: weights.slice(0, arcCount),
   };
-  return { leads, merits, tolerance: whole ? 0 : COST_NOISE * heaviest };
+  return { leads, merits, resolution, tolerance: whole ? 0 : Math.min(resolution, SUM_NOISE * heaviest) };
 }
 
-export function fieldOfTally({ pairCount, first, second, won, lost }: Tally, strengths: Float64Array): Field {
-  return fieldOf(meritsOf(strengths), pairCount, (add) => {
-    for (let pair = 0; pair < pairCount; pair++) {
-      const lead = won[pair] - lost[pair];
-      if (Number.isInteger(lead) || Math.abs(lead) > COST_NOISE * won[pair]) add(first[pair], second[pair], lead);
-    }
+export function problemOfTally(tally: Tally, strengths: Float64Array): OrderProblem {
+  const { pairCount, first, second, resolution } = tally;
+  return problemOf({ merits: meritsOf(strengths), resolution }, pairCount, (add) => {
+    for (let pair = 0; pair < pairCount; pair++) add(first[pair], second[pair], leadOf(tally, pair));
   });
 }
 
@@ -80,7 +75,7 @@ export function distanceOf(merits: Float64Array, order: Int32Array): number {
   return order.reduce((sum, entrant, position) => sum + position * (merits[entrant] - sorted[position]), 0);
 }
 
-export const scoreOf = ({ leads, merits }: Field, order: Int32Array): Score => ({
+export const scoreOf = ({ leads, merits }: OrderProblem, order: Int32Array): Score => ({
   cost: costOfOrder(leads, order),
   distance: distanceOf(merits, order),
 });
@@ -89,11 +84,11 @@ export const isBetter = (one: Score, other: Score, tolerance: number): boolean =
   Math.abs(one.cost - other.cost) > tolerance ? one.cost < other.cost : one.distance < other.distance;
 
 /** The first, unless the second is strictly better. */
-export const betterOrder = (field: Field, first: Int32Array, second: Int32Array): Int32Array =>
-  isBetter(scoreOf(field, second), scoreOf(field, first), field.tolerance) ? second : first;
+export const betterOrder = (problem: OrderProblem, first: Int32Array, second: Int32Array): Int32Array =>
+  isBetter(scoreOf(problem, second), scoreOf(problem, first), problem.tolerance) ? second : first;
 
 /** The lead of each entrant (a row) over each other, negative where it trails. */
-export function leadMatrix({ nodeCount, arcCount, sources, targets, weights }: Field["leads"]): Float64Array {
+export function leadMatrix({ nodeCount, arcCount, sources, targets, weights }: OrderProblem["leads"]): Float64Array {
   const matrix = new Float64Array(nodeCount * nodeCount);
   for (let arc = 0; arc < arcCount; arc++) {
     matrix[sources[arc] * nodeCount + targets[arc]] = weights[arc];
@@ -102,13 +97,13 @@ export function leadMatrix({ nodeCount, arcCount, sources, targets, weights }: F
   return matrix;
 }
 
-/** The field of some entrants alone, numbered as they are listed. */
-export function fieldAmong({ leads, merits }: Field, members: Int32Array): Field {
+/** The problem of some entrants alone, numbered as they are listed. */
+export function problemAmong({ leads, merits, resolution }: OrderProblem, members: Int32Array): OrderProblem {
   const numberOf = new Int32Array(leads.nodeCount).fill(-1);
   for (const [number, entrant] of members.entries()) numberOf[entrant] = number;
   const room = Math.min(leads.arcCount, (members.length * (members.length - 1)) / 2);
   const theirMerits = Float64Array.from(members, (entrant) => merits[entrant]);
-  return fieldOf(theirMerits, room, (add) => {
+  return problemOf({ merits: theirMerits, resolution }, room, (add) => {
     for (let arc = 0; arc < leads.arcCount; arc++) {
       const source = numberOf[leads.sources[arc]];
       const target = numberOf[leads.targets[arc]];
@@ -121,10 +116,11 @@ export function fieldAmong({ leads, merits }: Field, members: Int32Array): Field
 export async function improveStretches(
   start: Int32Array,
   length: number,
+  budget: Budget,
   improve: (members: Int32Array) => Promise<Int32Array>,
 ): Promise<Int32Array> {
   const order = start.slice();
-  for (let first = 0; first < order.length - length / 2; first += length / 2) {
+  for (let first = 0; first < order.length - length / 2 && (await budget.proceed()); first += length / 2) {
     const members = order.slice(first, first + length);
     const improved = (await improve(members)).map((member) => members[member]);
     order.set(improved, first);

@@ -2,12 +2,12 @@
 import { findCycle, graphFromArcs, InputError } from "@feedarc/graph-core";
 import { arcPairs, describeCycle, printable, shown } from "@feedarc/graph-core/internal";
 import type { RankOptions } from "./options.js";
-import { type Field, fieldOf } from "./order/field.js";
-import type { Reading } from "./read/cells.js";
+import { type OrderProblem, problemOf } from "./order/problem.js";
+import type { Results } from "./read/session.js";
 
-export type Standing = readonly (readonly [upper: number, lower: number])[];
+export type KeptResults = readonly (readonly [upper: number, lower: number])[];
 
-export function standingOf({ contests, standing = [] }: Reading, keep: RankOptions["keep"]): Standing {
+export function keptResultsOf({ contests, kept = [] }: Results, keep: RankOptions["keep"]): KeptResults {
   const { ids, keys = [], starts, entrants } = contests;
   const numbers = new Map([...keys.entries(), ...ids.entries()].map(([entrant, name]) => [name, entrant]));
   const numberOf = (name: string): number => {
@@ -15,8 +15,8 @@ export function standingOf({ contests, standing = [] }: Reading, keep: RankOptio
     if (entrant === undefined) throw new InputError(printable(`keep names ${shown(name)}, who is in no result.`));
     return entrant;
   };
-  const pairs: Standing = [
-    ...standing.map((game) => [entrants[starts[game]], entrants[starts[game] + 1]] as const),
+  const pairs: KeptResults = [
+    ...kept.map((game) => [entrants[starts[game]], entrants[starts[game] + 1]] as const),
     ...arcPairs(keep, "keep").map(([winner, loser]) => [numberOf(winner), numberOf(loser)] as const),
   ];
   const graph = graphFromArcs(pairs.map(([upper, lower]) => [ids[upper], ids[lower]]));
@@ -27,12 +27,12 @@ export function standingOf({ contests, standing = [] }: Reading, keep: RankOptio
   );
 }
 
-export function withStanding(field: Field, standing: Standing, smooth: number): Field {
-  if (standing.length === 0) return field;
-  const { nodeCount, arcCount, sources, targets, weights } = field.leads;
+export function withKeptResults(problem: OrderProblem, kept: KeptResults, smooth: number): OrderProblem {
+  if (kept.length === 0) return problem;
+  const { nodeCount, arcCount, sources, targets, weights } = problem.leads;
   const overwhelming = Math.ceil(weights.reduce((sum, weight) => sum + weight, 1 + smooth * nodeCount ** 2));
-  const held = new Set(standing.map(([upper, lower]) => upper * nodeCount + lower));
-  const { leads } = fieldOf(field.merits, arcCount + held.size, (add) => {
+  const held = new Set(kept.map(([upper, lower]) => upper * nodeCount + lower));
+  const { leads } = problemOf(problem, arcCount + held.size, (add) => {
     for (let arc = 0; arc < arcCount; arc++) {
       const [source, target] = [sources[arc], targets[arc]];
       if (!held.has(source * nodeCount + target) && !held.has(target * nodeCount + source))
@@ -41,5 +41,5 @@ export function withStanding(field: Field, standing: Standing, smooth: number): 
     for (const pair of Float64Array.from(held).sort())
       add(Math.floor(pair / nodeCount), pair % nodeCount, overwhelming);
   });
-  return { ...field, leads };
+  return { ...problem, leads, hasKeptResults: true };
 }

@@ -5,7 +5,7 @@ import { type Row, shareOf, wordSet } from "./cells.js";
 
 export type Pair<Item = number> = readonly [Item, Item];
 
-export interface Twin {
+export interface ColumnPair {
   readonly markers: Pair<string>;
   readonly stem: string;
   readonly columns: Pair;
@@ -14,7 +14,7 @@ export interface Twin {
 const pairs = (text: string): Pair<string>[] => text.split(" ").map((pair) => pair.split("/") as [string, string]);
 
 /** The first side is the winner. */
-const VERDICT_MARKERS = pairs(
+const WINNER_MARKERS = pairs(
   "winner/loser winners/losers winning/losing won/lost win/lose w/l victor/loser dominant/subordinate dom/sub " +
     "chosen/rejected preferred/other better/worse gewinner/verlierer sieger/verlierer ganador/perdedor gagnant/perdant",
 );
@@ -22,7 +22,8 @@ const SIDE_MARKERS = pairs(
   "home/away home/visitor home/visiting home/road home/guest host/guest white/black left/right red/blue a/b 1/2 " +
     "one/two first/second x/y h/a h/v r/b p1/p2 heim/gast local/visitante domicile/exterieur casa/fora",
 );
-const OPPONENT_MARKERS = ["opponent", "opp"];
+const OWN_MARKERS: Pair<string> = ["team", "opponent"];
+const OPPONENT_MARKERS = ["opponent", "opp", "against", "allowed"];
 const ENTRANT =
   "team|player|model|side|club|user|item|option|fighter|competitor|contestant|participant|entrant|candidate|" +
   "system|country|school|agent|bot|engine|individual|animal|image|stimulus|equipo|equipe|mannschaft";
@@ -36,9 +37,11 @@ export const STEMS = {
 
 /** The short names of football-data.co.uk and tennis-data.co.uk. */
 const SPELLED_OUT = new Map(
-  pairs("fthg/home_goals ftag/away_goals hg/home_goals ag/away_goals ht/home at/away wsets/w_sets lsets/l_sets"),
+  pairs(
+    "fthg/home_goals ftag/away_goals hg/home_goals ag/away_goals ht/home at/away wsets/w_sets lsets/l_sets gf/goals ga/opp_goals pf/points pa/opp_points",
+  ),
 );
-const OWN_SIDE = wordSet("team player");
+const OWN_SIDE = wordSet("team player for scored");
 
 function wordsOf(name: string): string[] {
   const spelled = SPELLED_OUT.get(name.toLowerCase()) ?? name;
@@ -57,20 +60,20 @@ function stemWithout(words: string[], marker: string): string | undefined {
   return words.includes(marker) ? words.toSpliced(words.lastIndexOf(marker), 1).join("") : undefined;
 }
 
-export const namesWinner = ({ markers }: Twin): boolean => VERDICT_MARKERS.includes(markers);
+export const namesWinner = ({ markers }: ColumnPair): boolean => WINNER_MARKERS.includes(markers);
 
-export function twinsOf({ header = [] }: Table): Twin[] {
+export function columnPairsOf({ header = [] }: Table): ColumnPair[] {
   const words = header.map(wordsOf);
-  const twins: Twin[] = [];
+  const columnPairs: ColumnPair[] = [];
   const join = (markers: Pair<string>, firstStems: (string | undefined)[], secondStems: (string | undefined)[]) => {
     for (const [first, stem] of firstStems.entries()) {
       const second = secondStems.indexOf(stem);
       if (stem !== undefined && second >= 0 && second !== first)
-        twins.push({ markers, stem, columns: [first, second] });
+        columnPairs.push({ markers, stem, columns: [first, second] });
     }
   };
   const stemsWithout = (marker: string) => words.map((name) => stemWithout(name, marker));
-  for (const markers of [...VERDICT_MARKERS, ...SIDE_MARKERS]) {
+  for (const markers of [...WINNER_MARKERS, ...SIDE_MARKERS]) {
     join(markers, stemsWithout(markers[0]), stemsWithout(markers[1]));
   }
   // The side whose row it is often has no marker: pts and opp_pts.
@@ -83,24 +86,26 @@ export function twinsOf({ header = [] }: Table): Twin[] {
       ),
     );
     join(
-      ["team", marker],
-      ownStems.map((stem, column) => (words[column].length > 0 ? stem : undefined)),
+      OWN_MARKERS,
+      ownStems.map((stem, column) => (words[column].some((word) => word !== "for") ? stem : undefined)),
       otherStems,
     );
   }
-  return twins;
+  return columnPairs;
 }
 
 export const holdsNumbers = (sample: readonly Row[], columns: readonly number[]): boolean =>
   columns.every((column) => !(shareOf(sample, column, isNumber) <= 0.5));
 
-/** The twins that could be the two sides: names before ids, and words before numbers. */
-export function sideTwins(twins: readonly Twin[], sample: readonly Row[]): Twin[] {
-  const rankOf = ({ stem, columns }: Twin): number =>
+/** The columnPairs that could be the two sides: names before ids, and words before numbers. */
+export function sidePairs(columnPairs: readonly ColumnPair[], sample: readonly Row[]): ColumnPair[] {
+  const rankOf = ({ stem, columns }: ColumnPair): number =>
     Number(STEMS.id.test(stem)) + (holdsNumbers(sample, columns) ? 2 + Number(stem === "") : 0);
   // Numbers under W and L are a team's record.
-  const isRecord = ({ markers, stem, columns }: Twin): boolean =>
+  const isRecord = ({ markers, stem, columns }: ColumnPair): boolean =>
     stem === "" && /^(w|won|win)$/.test(markers[0]) && holdsNumbers(sample, columns);
-  const fitting = twins.filter((twin) => (STEMS.name.test(twin.stem) || STEMS.id.test(twin.stem)) && !isRecord(twin));
+  const fitting = columnPairs.filter(
+    (pair) => (STEMS.name.test(pair.stem) || STEMS.id.test(pair.stem)) && !isRecord(pair),
+  );
   return fitting.sort((a, b) => rankOf(a) - rankOf(b));
 }

@@ -1,7 +1,7 @@
 // An order in which one entrant at a time is taken out and put back elsewhere.
-import { type Adjacency, incoming, outgoing, positionsOf, type Random } from "@feedarc/graph-core";
-import type { Pacer } from "@feedarc/graph-core/internal";
-import type { Field } from "./field.js";
+import { type Adjacency, identityOrder, incoming, outgoing, positionsOf, type Random } from "@feedarc/graph-core";
+import type { Budget } from "@feedarc/runtime";
+import type { OrderProblem } from "./problem.js";
 
 /** A lead that every pair has on top of its arc. */
 export type ExtraLead = (one: number, other: number) => number;
@@ -18,8 +18,9 @@ function sideOf(lists: Adjacency, weights: Float64Array): Side {
 /** The most positions that a sweep over all entrants looks at. Past it, a move cannot span the whole order. */
 const SWEEP_WORK = 3e7;
 const LEAST_REACH = 100;
+const WORK_PER_LOOK = 20_000;
 
-export class Ladder {
+export class InsertionSearch {
   order: Int32Array;
   position: Int32Array;
   /** Positions and arcs looked at. */
@@ -33,10 +34,13 @@ export class Ladder {
   private readonly beaten: Side;
   private readonly beatenBy: Side;
   private readonly reach: number;
+  /** The part of `work` that the budget knows of. */
+  private spentWork = 0;
 
   constructor(
-    readonly field: Field,
+    readonly problem: OrderProblem,
     start: Int32Array,
+    private readonly budget: Budget,
     private readonly extraLead?: ExtraLead,
   ) {
     const { length } = start;
@@ -45,8 +49,8 @@ export class Ladder {
     this.costs = new Float64Array(length);
     this.distances = new Float64Array(length);
     this.leadOver = new Float64Array(length);
-    this.beaten = sideOf(outgoing(field.leads), field.leads.weights);
-    this.beatenBy = sideOf(incoming(field.leads), field.leads.weights);
+    this.beaten = sideOf(outgoing(problem.leads), problem.leads.weights);
+    this.beatenBy = sideOf(incoming(problem.leads), problem.leads.weights);
     this.reach = Math.max(LEAST_REACH, Math.ceil(SWEEP_WORK / (extraLead ? 4 : 1) / length));
   }
 
@@ -69,7 +73,7 @@ export class Ladder {
 
   /** Whether the last scan's entrant could move to a position at no cost and no gain. */
   isFree(position: number): boolean {
-    return Math.abs(this.costs[position]) <= this.field.tolerance;
+    return Math.abs(this.costs[position]) <= this.problem.tolerance;
   }
 
   move(entrant: number, to: number): void {
@@ -84,22 +88,32 @@ export class Ladder {
   }
 
   /** Moves each entrant to its best position until none moves, or the work reaches `workLimit`. */
-  async settle(workLimit: number, pacer: Pacer): Promise<void> {
-    for (let moved = true; moved && this.work < workLimit && !pacer.stopped; ) {
+  async settle(workLimit: number): Promise<void> {
+    for (let moved = true; moved && this.work < workLimit && !this.budget.spent; ) {
       moved = false;
-      for (const entrant of this.order.slice()) {
+      await this.sweep(this.order.slice(), (entrant) => {
         const best = this.bestPosition(entrant);
         moved ||= best !== this.position[entrant];
         this.move(entrant, best);
-      }
-      if (pacer.due) await pacer.rest();
+      });
+    }
+  }
+
+  /** Visits each entrant, unless the budget ends first. */
+  async sweep(entrants: Int32Array, visit: (entrant: number) => void): Promise<void> {
+    const { budget } = this;
+    for (let at = 0; at < entrants.length; ) {
+      while (at < entrants.length && this.work < this.spentWork + WORK_PER_LOOK) visit(entrants[at++]);
+      budget.spend(this.work - this.spentWork);
+      this.spentWork = this.work;
+      if (budget.due && !(await budget.proceed())) return;
     }
   }
 
   /** Moves each entrant to a random position of the same cost, with odds of exp(-distance / temperature). */
-  shake(temperature: number, random: Random): void {
+  moveAtRandom(temperature: number, random: Random): Promise<void> {
     const { distances } = this;
-    for (let entrant = 0; entrant < this.order.length; entrant++) {
+    return this.sweep(identityOrder(this.order.length), (entrant) => {
       this.scan(entrant);
       let nearest = 0;
       for (let at = this.top; at <= this.bottom; at++) if (this.isFree(at)) nearest = Math.min(nearest, distances[at]);
@@ -112,13 +126,13 @@ export class Ladder {
         if (random.float() * total < odds) chosen = at;
       }
       this.move(entrant, chosen);
-    }
+    });
   }
 
   private bestPosition(entrant: number): number {
     this.scan(entrant);
     const { costs, distances, top, bottom } = this;
-    const { tolerance } = this.field;
+    const { tolerance } = this.problem;
     let best = this.position[entrant];
     for (let at = top; at <= bottom; at++) {
       const change = costs[at] - costs[best];
@@ -147,7 +161,7 @@ export class Ladder {
   /** Goes one way until what is left to gain cannot make up for the loss, and returns the last position. */
   private slide(entrant: number, step: 1 | -1, gain: number): number {
     const { order, leadOver, costs, distances, extraLead } = this;
-    const { merits, tolerance } = this.field;
+    const { merits, tolerance } = this.problem;
     let at = this.position[entrant];
     const last = Math.max(0, Math.min(order.length - 1, at + step * this.reach));
     let gainLeft = extraLead ? Infinity : gain;

@@ -1,9 +1,9 @@
 // The values of a column that says who won: a name, a side, a code or a score.
 import { plainName, type Table } from "@feedarc/io-formats/internal";
 import { isMissing, nameOf, type Row, wordSet } from "./cells.js";
-import type { Pair } from "./twins.js";
+import type { Pair } from "./column-pairs.js";
 
-export type Verdict = "first" | "second" | "draw" | "unplayed";
+export type Outcome = "first" | "second" | "draw" | "unplayed";
 
 export interface Sides {
   /** The columns that are shown. */
@@ -50,16 +50,16 @@ export function parseScore(cell: string): Pair | undefined {
   return [setsWon(0), setsWon(1)];
 }
 
-export const verdictOfScore = ([first, second]: Pair): Verdict =>
+export const outcomeOfScore = ([first, second]: Pair): Outcome =>
   first > second ? "first" : first < second ? "second" : "draw";
 
 /** What numbers mean, given all that the column has: 1 and 2 for the sides, 1 and -1, or the first side's points. */
-function numberCodes(values: Iterable<string>, columnName: string): Map<number, Verdict> {
+function numberCodes(values: Iterable<string>, columnName: string): Map<number, Outcome> {
   const numbers = new Set(
     Array.from(values, (value) => (value === "½" ? 0.5 : Number(value.replace(",", ".") || "x"))),
   );
   const codes = (second: number, draw: number) =>
-    new Map<number, Verdict>().set(1, "first").set(second, "second").set(draw, "draw");
+    new Map<number, Outcome>().set(1, "first").set(second, "second").set(draw, "draw");
   if (numbers.has(0.5)) return codes(0, 0.5);
   if (numbers.has(-1)) return codes(-1, 0);
   if (numbers.has(2)) return codes(2, 0);
@@ -77,14 +77,14 @@ function sideWords(table: Table, { names, markers }: Sides, side: 0 | 1): Set<st
 }
 
 /**
- * Reads a row's verdict, or undefined for a value that means nothing. `given` are the user's values for a win of the
+ * Reads a row's outcome, or undefined for a value that means nothing. `given` are the user's values for a win of the
  * first side, a win of the second and a draw.
  */
-export function verdictsIn(table: Table, column: number, sides: Sides, given: readonly string[] = []) {
+export function outcomesIn(table: Table, column: number, sides: Sides, given: readonly string[] = []) {
   const values = new Set(table.rows.map((row) => row[column] ?? ""));
   const numbers = given.length > 0 ? new Map() : numberCodes(values, plainName(nameOf(table, column)));
   const [firstWords, secondWords] = [sideWords(table, sides, 0), sideWords(table, sides, 1)];
-  const codeOf = (value: string): Verdict | undefined => {
+  const codeOf = (value: string): Outcome | undefined => {
     if (given.includes(value)) return (["first", "second"] as const)[given.indexOf(value)] ?? "draw";
     const word = plainName(value);
     if (firstWords.has(word)) return "first";
@@ -95,10 +95,10 @@ export function verdictsIn(table: Table, column: number, sides: Sides, given: re
     if (LOSSES.has(word)) return "second";
     const score = parseScore(value.replace(/^[WLDT],? /, ""));
     if (score && /^[WLDT]/.test(value)) return codeOf(value[0]);
-    return score ? verdictOfScore(score) : numbers.get(value === "½" ? 0.5 : Number(value.replace(",", ".")));
+    return score ? outcomeOfScore(score) : numbers.get(value === "½" ? 0.5 : Number(value.replace(",", ".")));
   };
   const codes = new Map(Array.from(values, (value) => [value, codeOf(value)]));
-  const sideNamed = (row: Row, same: (a: string, b: string) => boolean): Verdict | undefined => {
+  const sideNamed = (row: Row, same: (a: string, b: string) => boolean): Outcome | undefined => {
     const isSide = (side: 0 | 1) => [sides.names, sides.ids].some((pair) => pair && same(row[pair[side]], row[column]));
     return row[column] ? (isSide(0) ? "first" : isSide(1) ? "second" : undefined) : undefined;
   };
@@ -108,5 +108,5 @@ export function verdictsIn(table: Table, column: number, sides: Sides, given: re
   const isCoded = table.rows.some((row) => /first|second/.test(codes.get(row[column]) ?? "") && !exactly(row));
   const hasNames = table.rows.some((row) => !codes.get(row[column] ?? "") && exactly(row));
   if (isCoded && !hasNames) return (row: Row) => codes.get(row[column] ?? "") ?? loosely(row);
-  return (row: Row): Verdict | undefined => exactly(row) ?? codes.get(row[column] ?? "") ?? loosely(row);
+  return (row: Row): Outcome | undefined => exactly(row) ?? codes.get(row[column] ?? "") ?? loosely(row);
 }

@@ -1,0 +1,243 @@
+// Finds the columns of a table that has a row for each ballot and entrant. A role goes to a column by the options, or
+// else by its name, if the rows bear that out and no other column would do as well.
+import { shownList } from "@feedarc/graph-core/internal";
+import { plainName, type Table } from "@feedarc/io-formats/internal";
+import { columnOf, columnsOf, describeColumns, groupedRows, nameOf, type Row, widthOf } from "./cells.js";
+import type { MarkLayout } from "./marks.js";
+import { holdsMarks, isNoFinish, placeIn, scoreIn } from "./places.js";
+import { flagWith, type Sheet } from "./session.js";
+
+type Names = readonly RegExp[];
+const named = (words: string, ending = ""): Names => words.split(" ").map((word) => RegExp(`^(${word})(${ending})?$`));
+
+const VOTERS = named(
+  "voter ballot judge|juror|jury respondent rater|reviewer|assessor|panelist|annotator|evaluator|critic fromcountry",
+  "id|no|number|name",
+);
+const EVENTS = named(
+  "race event contest|competition|tournament|regatta|grandprix|gp heat|stage round track task|dataset|benchmark|problem|instance metric|question season year|edition week",
+  "id|no|number|name|key",
+);
+const STRONG_ENTRANTS = named(
+  "candidate alternative option item entrant competitor contestant|participant driver|rider runner|athlete|skater|swimmer|skier horse|boat player model|method|algorithm|solver|system tocountry",
+  "name|id|code|ref",
+);
+const ENTRANTS = [...STRONG_ENTRANTS, ...named("name song|film|title team|club country|nation", "name|id")];
+const RANKS = named(
+  "(finish|finishing|final)?(position|pos|place|placing) rank|ranking|finalrank preference finish positiontext positionorder",
+);
+const SCORES = named("(total|final)?scores? (total)?(points|pts) marks? rating|grade votes accuracy|acc|f1");
+/** Rows from the top, which keep their ballots whole. */
+const TRIAL_ROWS = 5000;
+/** Shares of the rows: so many may repeat an entrant, or order a pair otherwise than another column does. */
+const STRAY = 0.02;
+/** A column that leaves fewer rows than this to a ballot tells rows apart, and not ballots. */
+const LEAST_BALLOT = 1.5;
+
+export const LONG_OPTIONS = ["ballotBy", "rankColumn", "scoreColumn"] as const;
+
+const columnsMatching = ({ header = [] }: Table, names: Names): number[] => {
+  const plain = header.map(plainName);
+  return names.flatMap((name) => [...plain.keys()].filter((column) => name.test(plain[column])));
+};
+
+/** The first rows of a table, on which keys and columns are tried. */
+class Trial {
+  readonly rows: readonly Row[];
+  readonly columns: number[];
+
+  constructor(readonly table: Table) {
+    this.rows = table.rows.slice(0, TRIAL_ROWS);
+    this.columns = Array.from({ length: widthOf(table) }, (_, column) => column);
+  }
+
+  groups(key: readonly number[]): number[][] {
+    return groupedRows(this.table, this.rows.keys(), key);
+  }
+
+  count(key: readonly number[]): number {
+    return this.groups(key).length;
+  }
+
+  leavesBallots(key: readonly number[]): boolean {
+    return this.rows.length >= LEAST_BALLOT * this.count(key);
+  }
+
+  /** The share of rows whose entrant its ballot has already. */
+  repeats(key: readonly number[], entrant: number): number {
+    return 1 - this.count([...key, entrant]) / this.rows.length;
+  }
+
+  /** A column that would tell apart the ballots that `key` runs together. */
+  missingKey(key: readonly number[], entrant: number, value: number): number | undefined {
+    const repeats = this.repeats(key, entrant);
+    if (repeats <= STRAY) return undefined;
+    const others = this.columns.filter((column) => column !== entrant && column !== value);
+    const isMark = (column: number): boolean =>
+      [RANKS, SCORES].some((names) => columnsMatching(this.table, names).includes(column));
+    const helps = (column: number): boolean =>
+      this.repeats([...key, column], entrant) < repeats / 5 && this.leavesBallots([...key, column]);
+    return others
+      .filter((column) => !isMark(column) && helps(column))
+      .sort((a, b) => this.count([...key, a]) - this.count([...key, b]))[0];
+  }
+
+  /** Whether two columns order each ballot alike. `sign` is -1 if one holds ranks and the other scores. */
+  agree(key: readonly number[], one: number, other: number, sign = 1): boolean {
+    const numberIn = (cell = ""): number => (Number.isNaN(scoreIn(cell)) ? placeIn(cell) : scoreIn(cell));
+    let [alike, opposed] = [0, 0];
+    for (const group of this.groups(key)) {
+      const pairs = group.map((row) => [numberIn(this.rows[row][one]), sign * numberIn(this.rows[row][other])]);
+      const sorted = pairs.filter((pair) => !pair.includes(Number.NaN)).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+      for (let i = 1; i < sorted.length; i++) {
+        if (sorted[i][1] < sorted[i - 1][1]) opposed++;
+        else if (sorted[i][1] > sorted[i - 1][1]) alike++;
+      }
+    }
+    return opposed <= STRAY * alike;
+  }
+
+  filled(column: number): number {
+    return this.rows.filter(({ [column]: cell = "" }) => !Number.isNaN(placeIn(cell)) || isNoFinish(cell, true)).length;
+  }
+}
+
+/** The flags that give this layout. */
+export function longFlags(table: Table, { by, entrant = 0, columns, holds }: MarkLayout): string {
+  const name = (column: number): string =>
+    /^[^,]+$/.test(table.header?.[column] ?? "") ? nameOf(table, column) : `${column + 1}`;
+  return [
+    flagWith("--ballot-by", (by as number[]).map(name).join()),
+    flagWith("--entrant-column", name(entrant)),
+    flagWith(holds === "ranks" ? "--rank-column" : "--score-column", name(columns[0])),
+  ].join(" ");
+}
+
+export function longLayoutOf({ table, options, report, account }: Sheet): MarkLayout | undefined {
+  const { ballotBy, entrantColumn, rankColumn, scoreColumn } = options;
+  if (rankColumn !== undefined && scoreColumn !== undefined)
+    throw table.error("pass --rank-column or --score-column, and not both.");
+  const trial = new Trial(table);
+  const given = (name: string | undefined): number[] | undefined =>
+    name === undefined ? undefined : [columnOf(table, name)];
+  const givenKey = ballotBy === undefined ? undefined : columnsOf(table, ballotBy);
+  const taken = [givenKey, given(entrantColumn), given(rankColumn), given(scoreColumn)].flat();
+  const free = (names: Names): number[] => columnsMatching(table, names).filter((column) => !taken.includes(column));
+  const marks = (names: Names): number[] => free(names).filter((column) => holdsMarks(trial.rows, column));
+  const keys = givenKey ?? free([...VOTERS, ...EVENTS]);
+  const entrants = given(entrantColumn) ?? free(ENTRANTS);
+  const isAsked = taken.some((column) => column !== undefined);
+  if (!isAsked && (keys.length === 0 || entrants.length === 0)) return undefined;
+  const ranks = given(rankColumn) ?? (scoreColumn === undefined ? marks(RANKS) : []);
+  const scores = given(scoreColumn) ?? marks(SCORES);
+  const lacking = [
+    keys.length === 0 && "--ballot-by",
+    entrants.length === 0 && "--entrant-column",
+    ranks.length + scores.length === 0 && "--rank-column or --score-column",
+  ].filter(Boolean);
+  if (lacking.length > 0 && !isAsked) return undefined;
+  if (lacking.length > 0)
+    throw table.error(`a row for each entrant also needs ${lacking.join(", and ")}. ${describeColumns(table)}`);
+
+  const by = givenKey ?? keys.slice(0, 1);
+  for (const column of givenKey ? [] : keys.slice(1)) {
+    if (trial.count([...by, column]) > trial.count(by) && trial.leavesBallots([...by, column])) by.push(column);
+  }
+  const holds = ranks.length > 0 ? "ranks" : "scores";
+  const values = valueChoices(trial, by, holds === "ranks" ? ranks : scores, holds === "ranks" ? scores : []);
+  const [entrant, ...rivals] = entrantChoices(trial, by, entrants);
+  const hasCodes = trial.rows.some((cells) => isNoFinish(cells[values[0]] ?? "", holds === "ranks"));
+  const isEvent = by.every((column) => columnsMatching(table, EVENTS).includes(column));
+  const layout: MarkLayout = { holds, columns: values.slice(0, 1), by, ...entrant, isVote: !isEvent && !hasCodes };
+  const ask = (doubt: string, choices: Partial<MarkLayout>[]) =>
+    table.error(`${doubt}. Pass ${choices.map((choice) => longFlags(table, { ...layout, ...choice })).join("; or ")}.`);
+  const names = (columns: number[]): string => shownList(columns.map((column) => nameOf(table, column)));
+
+  const missing = trial.missingKey(by, entrant.entrant, values[0]);
+  if (missing !== undefined) {
+    const doubt = `entrants come several times for one ${by.map((column) => nameOf(table, column)).join(" and ")}`;
+    if (!givenKey) throw ask(doubt, [{ by: [...by, missing] }]);
+    report.unread("ballot-key", `column that tells ballots apart, where ${doubt}. Add it to --ballot-by`, [
+      nameOf(table, missing),
+    ]);
+  }
+  if (values.length > 1)
+    throw ask(
+      `${names(values)} could each be the order, and they differ`,
+      values.map((value) => ({ columns: [value] })),
+    );
+  if (rivals.length > 0)
+    throw ask(`${names([entrant, ...rivals].map((each) => each.entrant))} could each be who is ranked`, [
+      entrant,
+      ...rivals,
+    ]);
+  const others = (rankColumn ?? scoreColumn) ? [] : [...ranks, ...scores].filter((column) => column !== values[0]);
+  if (others.length > 0) {
+    const flag = flagWith(ranks.includes(others[0]) ? "--rank-column" : "--score-column", nameOf(table, others[0]));
+    account.assume(
+      "order-column",
+      `the order comes from ${names(values)}, and not from ${names(others)}. To change that, pass ${flag}.`,
+    );
+  }
+  return layout;
+}
+
+/** One column for each way to order the ballots. Where there are several, points may show which is the result. */
+function valueChoices(trial: Trial, by: number[], columns: number[], points: number[]): number[] {
+  const choices: number[] = [];
+  for (const column of columns.toSorted((a, b) => trial.filled(b) - trial.filled(a))) {
+    if (!choices.some((choice) => trial.agree(by, choice, column))) choices.push(column);
+  }
+  if (choices.length === 1) return choices;
+  const supported = choices.filter((choice) => points.some((column) => trial.agree(by, choice, column, -1)));
+  return supported.length === 1 ? supported : choices;
+}
+
+/** One choice for each way to name the entrants that repeats the fewest. A name is shown, and an id tells apart. */
+function entrantChoices(trial: Trial, by: number[], columns: number[]): { entrant: number; id?: number }[] {
+  const repeats = columns.map((column) => trial.repeats(by, column));
+  const fitting = columns.filter((_, i) => repeats[i] <= Math.min(...repeats) + STRAY);
+  const isId = (column: number): boolean => /id$/.test(plainName(nameOf(trial.table, column)));
+  const strong = columnsMatching(trial.table, STRONG_ENTRANTS);
+  const choices: { entrant: number; id?: number }[] = [];
+  for (const column of fitting) {
+    const isSame = (other: number): boolean =>
+      trial.count([other, column]) <=
+      (1 + STRAY) * Math.min(trial.count([other]), trial.count([column])) + Number(isId(other) !== isId(column));
+    const same = choices.find(({ entrant }) => isSame(entrant));
+    if (!same && (choices.length === 0 || strong.includes(column))) choices.push({ entrant: column });
+    else if (same && same.id === undefined && isId(same.entrant) !== isId(column)) {
+      const [entrant, id] = isId(column) ? [same.entrant, column] : [column, same.entrant];
+      if (trial.table.rows.every((cells) => cells[id] || !cells[entrant])) Object.assign(same, { entrant, id });
+    }
+  }
+  return choices;
+}
+
+/** A long form that the cells alone would allow, to offer where the names say too little. */
+export function possibleLongLayout(table: Table, value?: number): MarkLayout | undefined {
+  const trial = new Trial(table);
+  const numeric = trial.columns.filter((column) => holdsMarks(trial.rows, column));
+  const ranks = columnsMatching(table, [...RANKS, /time|error|loss|seconds|cost/]);
+  const column =
+    value ?? [...ranks, ...columnsMatching(table, SCORES)].find((named) => numeric.includes(named)) ?? numeric.at(-1);
+  if (column === undefined) return undefined;
+  const labels = trial.columns
+    .filter((other) => other !== column && trial.count([other]) > 1 && trial.leavesBallots([other]))
+    .slice(0, 12);
+  const words = labels.filter((other) => !numeric.includes(other));
+  const known = columnsMatching(table, [...ENTRANTS, /^(to|target)$/]).filter((other) => labels.includes(other));
+  const knownKeys = columnsMatching(table, [...VOTERS, ...EVENTS]);
+  for (const entrant of new Set([...known, ...words.toReversed().filter((other) => !knownKeys.includes(other))])) {
+    const others = [...new Set([...knownKeys.filter((other) => labels.includes(other)), ...words, ...labels])].filter(
+      (other) => other !== entrant,
+    );
+    const keys = [
+      ...others.map((one) => [one]),
+      ...others.flatMap((one, i) => others.slice(i + 1).map((other) => [one, other])),
+    ];
+    const by = keys.find((key) => trial.repeats(key, entrant) <= STRAY && trial.leavesBallots(key));
+    if (by) return { holds: ranks.includes(column) ? "ranks" : "scores", columns: [column], by, entrant };
+  }
+  return undefined;
+}
