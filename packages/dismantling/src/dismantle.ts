@@ -9,6 +9,7 @@ import {
   type SolveResult,
 } from "@feedarc/graph-core";
 import { describeArc, describeGraph, recordOptions } from "@feedarc/graph-core/internal";
+import { finiteCost } from "@feedarc/solver/internal-parts";
 import { version } from "../package.json";
 import { scoreOf } from "./curve.js";
 import { findDismantling } from "./find.js";
@@ -60,7 +61,7 @@ export async function dismantle<Input extends GraphInput>(
     },
     seconds: Math.round(seconds * 1000) / 1000,
     stoppedBy,
-    cost: costOf({ arcCount: costs.length, weights: costs } as Digraph, maskOf(costs.length, order)),
+    cost: finiteCost(costOf({ arcCount: costs.length, weights: costs } as Digraph, maskOf(costs.length, order))),
     ...bounds,
     score: scoreOf(curve, graph.nodeCount, costs.length),
     removed: Array.from(order, describe),

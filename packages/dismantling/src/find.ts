@@ -86,7 +86,10 @@ export async function findDismantling(problem: Problem, options: DismantleOption
   });
   const found = standings[0].best;
   finish(found.cost, 0);
-  return conclude(maxSize === undefined ? found : await inOrder(network, found.order, budget), stoppedBy);
+  return conclude(
+    maxSize === undefined ? found : await inOrder(network, await trimmed(network, found, maxSize, budget), budget),
+    stoppedBy,
+  );
 }
 
 async function breakCycles({ target, graph, costs }: Problem, search: Search) {
@@ -123,6 +126,15 @@ async function improve(
     const branch = { turn: 1, work: (own: typeof lane) => run(own, "improve") };
     await lane.portion(1 / (ROUNDS - round)).fork(new Array(lane.width).fill(branch));
   }
+}
+
+/** The search goes by cost alone, so it may leave in its set what is free and not needed. */
+async function trimmed(network: Network, set: Removal, maxSize: number, budget: Budget): Promise<Int32Array> {
+  if (set.order.every((element) => set.cost + network.costs[element] > set.cost)) return set.order;
+  const limit = { work: Infinity, timeLimit: Infinity };
+  const { growing, regrowth } = new RemovalSearch({ network, start: set, seed: 0, limit }, budget, 1);
+  growing.reset(set.order);
+  return regrowth.putBackWithin([set.order], maxSize, { noise: 0, foresight: 0, thrift: 1 });
 }
 
 /** A set in the order that makes its curve fall early. If the budget is spent, that is the order of the degrees. */

@@ -39,6 +39,19 @@ describe.each(["arcs", "nodes"] as const)("dismantling by %s", (remove) => {
     }
   });
 
+  it("removes nothing that it does not need, even if that is free", async () => {
+    for (const [seed, { small, input, options }] of problems.entries()) {
+      const free = <Item>(items: Item[]) =>
+        items.map((item, at) => ({ ...item, cost: [0, 1e-20, 0, 1][(at + seed) % 4] }));
+      const graph = { nodes: free(input.nodes), links: free(input.links) };
+      const removed = elementsOf(await dismantle(graph, { ...options, maxSize: 2, effort: "fast" }));
+      for (const spared of removed) {
+        const rest = removed.filter((element) => element !== spared);
+        expect(curveByHand(small, remove, rest).at(-1)).toBeGreaterThan(2);
+      }
+    }
+  });
+
   it("finds the order of least area, which ends with no cycle", async () => {
     for (const { small, costs, input, options, leastArea } of problems) {
       const result = await dismantle(input, { ...options, effort: "fast" });

@@ -39,35 +39,37 @@ export function solveTiny(graph: Digraph): Ordering {
     sumSubsets(tables, row + lowCount, highCount);
   }
 
-  const costWithFirst = (set: number, node: number): number => {
-    const rest = set ^ (1 << node);
-    const row = setCount + node * rowLength;
-    return tables[rest] + tables[row + (rest & (lowCount - 1))] + tables[row + lowCount + (rest >> lowBits)];
-  };
-  const bestFirst = (set: number): number => {
-    let first = lowestMember(set);
-    let least = Infinity;
-    for (let members = set; members !== 0; members &= members - 1) {
-      const node = lowestMember(members);
-      const cost = costWithFirst(set, node);
-      if (cost < least) {
-        least = cost;
-        first = node;
-      }
-    }
-    tables[set] = least;
-    return first;
-  };
-  for (let set = 1; set < setCount; set++) bestFirst(set);
+  for (let set = 1; set < setCount; set++) bestFirst(tables, set, nodeCount);
 
   const order = new Int32Array(nodeCount);
   for (let position = 0, set = setCount - 1; set !== 0; position++) {
-    order[position] = bestFirst(set);
+    order[position] = bestFirst(tables, set, nodeCount);
     set ^= 1 << order[position];
   }
   const cost = costOfOrder(graph, order);
   if (cost === Infinity && graph.weights?.includes(Infinity)) throw protectedCycleError();
   return { order, cost };
+}
+
+/** The member that is best put first. It records the least cost of the set, whose subsets must have theirs. */
+function bestFirst(tables: Float64Array, set: number, nodeCount: number): number {
+  const lowBits = nodeCount >> 1;
+  const lowCount = 1 << lowBits;
+  const rowLength = lowCount + (1 << (nodeCount - lowBits));
+  let first = lowestMember(set);
+  let least = Infinity;
+  for (let members = set; members !== 0; members &= members - 1) {
+    const node = lowestMember(members);
+    const rest = set ^ (1 << node);
+    const row = (1 << nodeCount) + node * rowLength;
+    const cost = tables[rest] + tables[row + (rest & (lowCount - 1))] + tables[row + lowCount + (rest >> lowBits)];
+    if (cost < least) {
+      least = cost;
+      first = node;
+    }
+  }
+  tables[set] = least;
+  return first;
 }
 
 const lowestMember = (set: number): number => 31 - Math.clz32(set & -set);

@@ -1,25 +1,22 @@
 // The many small solves behind the proofs, on one budget. Each stops as soon as its question is answered.
 
 import { annealNow } from "@feedarc/annealer/internal";
-import { proveOptimal, solveTiny } from "@feedarc/exact";
+import { proveOptimal } from "@feedarc/exact";
 import {
   type ArcMask,
   arcsOf,
   costOf,
-  costOfOrder,
   type Digraph,
   feedbackOfOrder,
   identityOrder,
   makeMinimal,
   type Ordering,
-  type ReducedComponent,
-  reduce,
 } from "@feedarc/graph-core";
 import { protectingOrder } from "@feedarc/graph-core/internal";
 import { type Budget, type Context, deriveSeed, inContext } from "@feedarc/runtime";
+import { improved, type Standing } from "@feedarc/runtime/lanes";
+import { type Component, isTiny, minimalSetOf, partsOf, solvePart } from "@feedarc/solver/internal-parts";
 
-/** Up to this many nodes, trying all subsets is quicker than a search. */
-const TINY_NODES = 11;
 /** A short, warm anneal often finds the set that is asked for, which spares the prover. */
 const ANNEALING = { roundsPerNode: 2, mostRoundsTimesArcs: 4e5, heat: 0.6, visitsPerStep: 10 };
 /** What it costs to set up a solve, in arc visits. */
@@ -65,10 +62,14 @@ export class ConstrainedSolver {
     return costOf(graph, set) * (1 + this.tolerance);
   }
 
+  /** Whether a set within the ceiling could hold the arc without needing it. */
+  isWeightless({ weights }: Required<Digraph>, arc: number, ceiling: number): boolean {
+    return weights[arc] <= 2 * this.tolerance * ceiling;
+  }
+
   /** A minimum set. */
   async cheapest(graph: Required<Digraph>): Promise<ArcMask> {
-    const order = (await this.search(graph)) as Int32Array;
-    return makeMinimal(graph, feedbackOfOrder(graph, order), { order });
+    return minimalSetOf(graph, (await this.search(graph)) as Int32Array);
   }
 
   /** A set that costs at most `ceiling` and needs each arc that it was not told to cut, or undefined if none exists. */
@@ -92,48 +93,43 @@ export class ConstrainedSolver {
     this.solves++;
     await spendOrStop(this.budget, SETUP.fixed + SETUP.perArc * graph.arcCount);
     if (!protectingOrder(graph, identityOrder(graph.nodeCount))) return undefined;
-    const { components, fixedCost, lift } = reduce(graph);
-    const bests: Ordering[] = [];
-    for (const component of components) {
-      bests.push(this.firstAnswer(component));
+    // The order of the node numbers is optimal before any constraint.
+    const { parts, fixedCost, lift } = partsOf(graph, { startPositions: identityOrder(graph.nodeCount) });
+    const standings: Standing<Ordering>[] = [];
+    for (const part of parts) {
+      standings.push(solvePart(part, () => this.anneal(part), this.budget));
       await spendOrStop(this.budget, 0);
     }
-    const bounds = components.map(({ nodeCount }, part) => (nodeCount <= TINY_NODES ? bests[part].cost : 0));
-    const cost = (): number => bests.reduce((sum, best) => sum + best.cost, fixedCost);
-    const isAnswered = (): boolean =>
-      ceiling !== undefined && (cost() <= ceiling || bounds.reduce((sum, bound) => sum + bound, fixedCost) > ceiling);
+    const cost = (): number => standings.reduce((sum, { best }) => sum + best.cost, fixedCost);
+    const bound = (): number => standings.reduce((sum, { bound }) => sum + bound, fixedCost);
+    const isAnswered = (): boolean => ceiling !== undefined && (cost() <= ceiling || bound() > ceiling);
 
-    for (const [part, component] of components.entries()) {
-      if (component.nodeCount <= TINY_NODES || isAnswered()) continue;
+    for (const [index, part] of parts.entries()) {
+      if (isTiny(part) || isAnswered()) continue;
       const answered = new AbortController();
-      const { optimal } = await proveOptimal(component, {
+      const { optimal } = await proveOptimal(part.graph, {
         ...inContext(this.context),
         seed: this.seed,
         maxWork: this.budget.workLeft,
         signal: answered.signal,
-        start: bests[part],
-        onUpdate({ bound, best = bests[part] }) {
-          bounds[part] = bound;
-          bests[part] = best;
+        start: standings[index].best,
+        onUpdate({ best, bound: value, kind }) {
+          standings[index] = improved(standings[index], { best, bound: { value, kind } });
           if (isAnswered()) answered.abort();
         },
       });
       this.budget.spend(SETUP.prover);
-      if (optimal) bounds[part] = bests[part].cost;
+      if (optimal) standings[index] = { ...standings[index], bound: standings[index].best.cost };
       else if (!isAnswered()) throw new Unfinished();
     }
-    return cost() <= (ceiling ?? Number.POSITIVE_INFINITY) ? lift(bests.map(({ order }) => order)) : undefined;
+    return cost() <= (ceiling ?? Number.POSITIVE_INFINITY) ? lift(standings) : undefined;
   }
 
-  /** It starts from the order of the node numbers, which is optimal before any constraint. */
-  private firstAnswer(component: ReducedComponent): Ordering {
-    const { nodeCount, arcCount, inputNodes } = component;
-    if (nodeCount <= TINY_NODES) return solveTiny(component);
-    const preferred = identityOrder(nodeCount).sort((a, b) => inputNodes[a] - inputNodes[b]);
-    const order = protectingOrder(component, preferred) as Int32Array;
+  private anneal({ graph, first }: Component): Standing<Ordering> {
+    const { nodeCount, arcCount } = graph;
     const rounds = Math.ceil(Math.min(ANNEALING.roundsPerNode * nodeCount, ANNEALING.mostRoundsTimesArcs / arcCount));
     this.budget.spend(ANNEALING.visitsPerStep * rounds * arcCount);
-    const settings = { rounds, seed: this.seed, heat: ANNEALING.heat, goal: 0 };
-    return annealNow(component, { order, cost: costOfOrder(component, order) }, settings);
+    const best = annealNow(graph, first.best, { rounds, seed: this.seed, heat: ANNEALING.heat, goal: first.bound });
+    return improved(first, { best });
   }
 }

@@ -12,9 +12,14 @@ function* branchesOf({ cut = [], kept = [] }: Constraints, set: ArcMask): Genera
   }
 }
 
-/** Whether each arc of weight 0 among `arcs` closes a cycle with the others gone. The cost vouches for the rest. */
-function areNeeded(graph: Required<Digraph>, arcs: readonly number[]): boolean {
-  const weightless = arcs.filter((arc) => graph.weights[arc] === 0);
+/** Whether each weightless arc among `arcs` closes a cycle with the others gone. The cost vouches for the rest. */
+function areNeeded(
+  solver: ConstrainedSolver,
+  graph: Required<Digraph>,
+  ceiling: number,
+  arcs: readonly number[],
+): boolean {
+  const weightless = arcs.filter((arc) => solver.isWeightless(graph, arc, ceiling));
   if (weightless.length === 0) return true;
   const gone = new Uint8Array(graph.arcCount);
   for (const arc of arcs) gone[arc] = 1;
@@ -35,17 +40,17 @@ export async function listSets(
   while (branches.length > 0 && sets.length < limit) {
     const { done, value: branch } = branches[branches.length - 1].next();
     if (done) branches.pop();
-    if (done || !areNeeded(graph, branch.cut ?? [])) continue;
+    if (done || !areNeeded(solver, graph, ceiling, branch.cut ?? [])) continue;
     const set = await solver.within(graph, ceiling, branch);
     if (!set) continue;
     const arcs = [...arcsOf(set)];
-    if (areNeeded(graph, arcs)) sets.push(arcs);
+    if (areNeeded(solver, graph, ceiling, arcs)) sets.push(arcs);
     branches.push(branchesOf(branch, set));
   }
   return sets;
 }
 
-/** The verdict on an arc of weight 0, given some minimum sets. Cutting it is free, but a minimal set must need it. */
+/** The membership of a weightless arc, given some minimum sets. Cutting it is free, but a minimal set must need it. */
 export async function judgeWeightless(
   solver: ConstrainedSolver,
   graph: Required<Digraph>,

@@ -5,8 +5,8 @@ import type { Digraph } from "@feedarc/graph-core";
 import type { ConstrainedSolver } from "./constrained-solver.js";
 import { type Chooser, findCrossings } from "./crossings.js";
 import { judgeWeightless, listSets } from "./enumerate.js";
+import type { Membership, Memberships } from "./memberships.js";
 import { type Tangle, tanglesOf } from "./tangle.js";
-import type { Verdict, Verdicts } from "./verdicts.js";
 
 /** Arcs of a part, and ways to cut some of them that each go with any choice elsewhere. */
 export interface Group {
@@ -46,12 +46,12 @@ function merge(groupOf: readonly Solved[], crossings: readonly number[][]): numb
 
 async function separate(
   tangle: Tangle,
-  verdicts: Verdicts,
+  memberships: Memberships,
   limit: number,
   solver: ConstrainedSolver,
 ): Promise<Set<Solved>> {
   const { open, next } = tangle;
-  const cutBy = open.map((arc) => verdicts.witnesses.reduce((bits, set) => (bits << 1n) | BigInt(set[arc]), 0n));
+  const cutBy = open.map((arc) => memberships.witnesses.reduce((bits, set) => (bits << 1n) | BigInt(set[arc]), 0n));
   const groupOf: Solved[] = [];
   for (let fresh = open.map((_, place) => [place]); fresh.length > 0; ) {
     for (const places of fresh) {
@@ -67,28 +67,32 @@ async function separate(
   return new Set(groupOf);
 }
 
-async function judge({ graph, ceiling, sets, ways }: Solved, arc: number, solver: ConstrainedSolver): Promise<Verdict> {
+async function judge(
+  { graph, ceiling, sets, ways }: Solved,
+  arc: number,
+  solver: ConstrainedSolver,
+): Promise<Membership> {
   if (!ways) return judgeWeightless(solver, graph, ceiling, arc, sets);
   const holding = sets.filter((set) => set.includes(arc)).length;
   return holding === 0 ? "never" : holding === sets.length ? "always" : "sometimes";
 }
 
 /** The groups of a part whose weighty arcs are decided, each with up to `limit` + 1 sets. It decides the other arcs. */
-export async function findGroups(verdicts: Verdicts, limit: number, solver: ConstrainedSolver): Promise<Group[]> {
+export async function findGroups(memberships: Memberships, limit: number, solver: ConstrainedSolver): Promise<Group[]> {
   const groups: Group[] = [];
-  for (const tangle of await tanglesOf(verdicts.graph, verdicts.ofArc, solver.budget)) {
-    for (const solved of await separate(tangle, verdicts, limit, solver)) {
+  for (const tangle of await tanglesOf(memberships.graph, memberships.ofArc, solver.budget)) {
+    for (const solved of await separate(tangle, memberships, limit, solver)) {
       const arcs = solved.places.map((place) => tangle.open[place]);
       for (const [own, arc] of arcs.entries()) {
-        if (!solved.ways && verdicts.ofArc[arc] !== "undecided") continue;
-        const verdict = await judge(solved, own, solver);
-        verdicts.settle([arc], () => verdict);
+        if (!solved.ways && memberships.ofArc[arc] !== "undecided") continue;
+        const membership = await judge(solved, own, solver);
+        memberships.settle([arc], () => membership);
         // A whole list has the last word, since its few arcs are solved to a finer precision.
-        verdicts.ofArc[arc] = verdict;
+        memberships.ofArc[arc] = membership;
       }
       groups.push({ arcs, sets: solved.sets.map((set) => set.map((own) => arcs[own])), complete: !!solved.ways });
     }
   }
-  verdicts.settle(verdicts.ofArc.keys(), () => "never");
+  memberships.settle(memberships.ofArc.keys(), () => "never");
   return groups;
 }

@@ -1,8 +1,8 @@
 import { type Graph, inputIndexOf, type OpenedGraph, type ResultArc, type SolveResult } from "@feedarc/graph-core";
 import { describeArc } from "@feedarc/graph-core/internal";
 import { countWays, formula, listWays } from "./cuts.js";
+import type { Membership } from "./memberships.js";
 import type { Survey } from "./survey.js";
-import type { Verdict } from "./verdicts.js";
 
 /** Arcs among which every minimum set chooses, whatever it chooses elsewhere. */
 export interface OptimaChoice {
@@ -51,7 +51,7 @@ export interface OptimaResult<Id = string> {
 
 type Findings<Id> = Pick<
   OptimaResult<Id>,
-  "complete" | "count" | "countIsExact" | "sets" | "choices" | "arcs" | Verdict
+  "complete" | "count" | "countIsExact" | "sets" | "choices" | "arcs" | Membership
 >;
 
 const rising = (a: number, b: number): number => a - b;
@@ -70,8 +70,8 @@ export function describeFindings<Id>(
   survey: Survey | undefined,
   limits: { sets: number; options: number },
 ): Findings<Id> {
-  const lists: Record<Verdict, number[]> = { always: [], sometimes: [], never: [], undecided: [] };
-  for (let arc = 0; arc < graph.arcCount; arc++) lists[survey?.verdicts[arc] ?? "undecided"].push(arc);
+  const lists: Record<Membership, number[]> = { always: [], sometimes: [], never: [], undecided: [] };
+  for (let arc = 0; arc < graph.arcCount; arc++) lists[survey?.memberships[arc] ?? "undecided"].push(arc);
   const named = (sets: number[][]): number[][] => sets.map((set) => indicesOf(graph, set)).sort(byFirstDifference);
   const found = survey?.choices ?? [];
   const choices = found.map(({ cut, arcs, complete }) => ({

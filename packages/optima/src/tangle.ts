@@ -1,8 +1,8 @@
-// What is left of a part once its verdicts are known: open arcs, joined by arcs that are never cut.
+// What is left of a part once its memberships are known: open arcs, joined by arcs that are never cut.
 import { type Adjacency, type Digraph, outgoing, selectArcs, strongComponents } from "@feedarc/graph-core";
 import type { Budget } from "@feedarc/runtime";
 import { spendOrStop } from "./constrained-solver.js";
-import type { Verdict } from "./verdicts.js";
+import type { Membership } from "./memberships.js";
 
 /** One strongly connected component. Its open arcs are known by their places in `open`. */
 export class Tangle {
@@ -58,10 +58,10 @@ export class Tangle {
 /** The components that remain without the arcs that are always cut. An open arc outside them is on no cycle. */
 export async function tanglesOf(
   graph: Required<Digraph>,
-  verdicts: readonly Verdict[],
+  memberships: readonly Membership[],
   budget: Budget,
 ): Promise<Tangle[]> {
-  const gone = Uint8Array.from(verdicts, (verdict) => +(verdict === "always"));
+  const gone = Uint8Array.from(memberships, (membership) => +(membership === "always"));
   const { componentOf } = strongComponents(graph, gone);
   const tangles = new Map<number, Tangle>();
   const notFixed = new Uint8Array(graph.arcCount).fill(1);
@@ -70,7 +70,7 @@ export async function tanglesOf(
     if (gone[arc] || component !== componentOf[graph.targets[arc]]) continue;
     const tangle = tangles.get(component) ?? new Tangle(graph);
     tangles.set(component, tangle);
-    notFixed[arc] = +(verdicts[arc] !== "never");
+    notFixed[arc] = +(memberships[arc] !== "never");
     (notFixed[arc] ? tangle.open : tangle.fixed).push(arc);
   }
   const paths = outgoing(graph, notFixed);

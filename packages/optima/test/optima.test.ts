@@ -2,9 +2,16 @@ import { join } from "node:path";
 import { dataFolder, hasData } from "@feedarc/config/testing";
 import { InputError } from "@feedarc/graph-core";
 import { readGraph } from "@feedarc/io-formats/node";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { alternativesTo, type OptimaOptions, optima } from "../src/index.js";
 import { type Arc, enumerate, isMinimalSet, randomArcs } from "./enumeration.js";
+
+/** Graphs that can be enumerated are all tiny, unless a test says otherwise. */
+const tiny = vi.hoisted(() => ({ nodes: 0 }));
+vi.mock("@feedarc/exact/quick", async (original) => {
+  const real = await original();
+  return Object.defineProperty({ ...real }, "TINY_NODES", { get: () => tiny.nodes || real.TINY_NODES });
+});
 
 const texts = (sets: number[][]) => sets.map(String).sort();
 const ring = (length: number, first = 0): Arc[] =>
@@ -57,6 +64,37 @@ describe("against enumeration", () => {
     }
   });
 
+  it.each([[[1e12, 1, 0.7]], [[3e17, 2e17, 1e9, 0.1, 0.2]]])("tells light arcs apart among %j", async (weights) => {
+    // Sums of these are exact, and rank the sets alike.
+    const modest = new Map([
+      [1e12, 1e4],
+      [3e17, 3e8],
+      [2e17, 2e8],
+      [1e9, 1e4],
+      [1, 10],
+      [0.7, 7],
+      [0.1, 1],
+      [0.2, 2],
+    ]);
+    for (let seed = 0; seed < SEEDS; seed++) {
+      const arcs = randomArcs(seed, 3 + (seed % 4), 8 + (seed % 13), weights);
+      await expectEnumeration(arcs, enumerate(arcs.map(([from, to, weight]) => [from, to, modest.get(weight)])));
+    }
+  });
+
+  it("lists only minimal sets where light arcs are lost in the rounding", async () => {
+    for (let seed = 0; seed < SEEDS; seed++) {
+      const arcs = randomArcs(seed, 3 + (seed % 4), 8 + (seed % 13), [1e13 + 0.5, 1e13, 1e13 / 3, 1, 0.7]);
+      const { sets, sometimes } = await optima(arcs);
+      expect(
+        sets.filter((set) => !isMinimalSet(arcs, set)),
+        JSON.stringify(arcs),
+      ).toEqual([]);
+      expect(sets.length).toBeGreaterThan(0);
+      if (sets.length < 100) expect(sometimes).toEqual(verdictsOf(arcs, sets).sometimes);
+    }
+  });
+
   it("protected arcs", async () => {
     for (let seed = 0; seed < SEEDS; seed++) {
       const arcs = randomArcs(seed, 6, 16, [0, 1, 1, 2]);
@@ -69,6 +107,8 @@ describe("against enumeration", () => {
   it.each([[[1]], [[1 / 3, 2 / 3, 1e-10]], [[0, 1, 1, 1, 2]]])(
     "graphs that need the prover, weights %j",
     async (weights) => {
+      tiny.nodes = 11;
+      onTestFinished(() => void Object.assign(tiny, { nodes: 0 }));
       for (let seed = 0; seed < SEEDS / 20; seed++) {
         const arcs = randomArcs(seed, 13, 55, weights, false);
         await expectEnumeration(arcs, enumerate(arcs));

@@ -1,20 +1,17 @@
 // A solve with no promise, thread or HiGHS: the first answer of `auto`, for callers that cannot wait.
 
 import { annealNow } from "@feedarc/annealer/internal";
-import { boundsFor, packNow, solveTiny } from "@feedarc/exact/quick";
+import { boundsFor, packNow } from "@feedarc/exact/quick";
 import { DEFAULT_SEED, type Digraph, type Ordering } from "@feedarc/graph-core";
 import { deriveSeed } from "@feedarc/runtime";
 import { arcsIn, improved, meets, type Standing } from "@feedarc/runtime/lanes";
-import { firstRounds } from "./methods/first-lengths.js";
-import type { Component } from "./methods/method.js";
+import { firstRounds, WARM_HEAT } from "./methods/first-lengths.js";
 import type { Effort, SolveOptions } from "./options.js";
-import { type Feedback, partsOf } from "./parts.js";
+import { type Component, solvePart } from "./parts.js";
+import { beginSolve, type Feedback } from "./solving.js";
 
-/** Up to this many nodes, trying all subsets is quicker than a search. */
-const TINY_NODES = 10;
 /** The packer's arc visits for each arc and round of annealing. */
 const VISITS_PER_ROUND = 2;
-const WARM_HEAT = 0.6;
 /** How many times longer than the first answer each effort searches. */
 const LENGTHS: Record<Effort, number> = { fast: 1, default: 20, thorough: 200 };
 
@@ -25,22 +22,18 @@ export function findSync(
 ): Feedback {
   const started = performance.now();
   const { seed = DEFAULT_SEED, effort = "fast" } = options;
-  const { parts, conclude } = partsOf(input, { ...options, effort }, true, start);
+  const { parts, conclude } = beginSolve(input, { ...options, effort }, true, start);
   const totalArcs = arcsIn(parts);
   const standings = parts.map((part, index) => {
     const rounds = LENGTHS[effort] * firstRounds(part.graph, totalArcs);
-    return solvePart(part, rounds, deriveSeed(seed, index), start ? WARM_HEAT : 1);
+    if (meets(part, part.first.best, part.first.bound)) return part.first;
+    return solvePart(part, () => annealAndPack(part, rounds, deriveSeed(seed, index), start ? WARM_HEAT : 1));
   });
   return { ...conclude(standings, "effort"), seconds: (performance.now() - started) / 1000 };
 }
 
-function solvePart(part: Component, rounds: number, seed: number, heat: number): Standing<Ordering> {
+function annealAndPack(part: Component, rounds: number, seed: number, heat: number): Standing<Ordering> {
   const { graph, first } = part;
-  if (meets(part, first.best, first.bound)) return first;
-  if (graph.nodeCount <= TINY_NODES) {
-    const best = solveTiny(graph);
-    return improved(first, { best, bound: { value: best.cost, kind: "enumeration" } });
-  }
   const best = annealNow(graph, first.best, { rounds, seed, heat, goal: first.bound, tryGreedy: true });
   const boundOf = boundsFor(graph);
   let standing = improved(first, { best });

@@ -11,7 +11,7 @@ import { workOfEffort } from "./methods/effort.js";
 import type { Component } from "./methods/method.js";
 import { METHOD_TABLE } from "./methods/table.js";
 import type { SolveOptions } from "./options.js";
-import { type Feedback, partsOf } from "./parts.js";
+import { beginSolve, type Feedback } from "./solving.js";
 import type { Packing } from "./tasks/bound-input.js";
 import { TASKS } from "./tasks/table.js";
 
@@ -37,7 +37,7 @@ export async function find(input: Digraph, options: SolveOptions, hooks: FindHoo
 
   // A certificate's cycles must be cycles of the input.
   const contract = method.contracts === true && !certificate;
-  const { parts, fixedCost, conclude, inputNodesOf } = partsOf(input, options, contract, hooks.start);
+  const { parts, fixedCost, conclude, inputNodesOf } = beginSolve(input, options, contract, hooks.start);
   const { timesReducing, mostShare } = LAST_PASSES;
   const reserve =
     input.arcCount >= LAST_PASSES.arcs

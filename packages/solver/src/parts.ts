@@ -1,102 +1,55 @@
-// The steps around every search: reduce a graph to parts, and lift their answers back to a minimal set.
-
-import { BOUND_TOLERANCE } from "@feedarc/exact/quick";
+// The steps of every search for arcs: reduce a graph to parts, try all subsets of a tiny part and search any other,
+// and lift the answers back. Callers differ only in the search.
+import { BOUND_TOLERANCE, solveTiny, TINY_NODES } from "@feedarc/exact/quick";
 import {
   type ArcMask,
-  type BoundKind,
-  costOf,
-  DEFAULT_SEED,
   type Digraph,
+  InputError,
   identityOrder,
   makeMinimal,
   type Ordering,
-  positionsOf,
-  Random,
   type ReducedComponent,
+  type ReduceOptions,
   reduce,
-  type SolveResult,
 } from "@feedarc/graph-core";
-import { membersOf, surveyWeights, weighOrder } from "@feedarc/graph-core/engine";
+import { surveyWeights, weighOrder } from "@feedarc/graph-core/engine";
 import { protectingOrder } from "@feedarc/graph-core/internal";
-import { deriveSeed } from "@feedarc/runtime";
-import { boundKindOf, meets, type Standing } from "@feedarc/runtime/lanes";
-import type { Component } from "./methods/method.js";
-import type { SolveOptions } from "./options.js";
-import { preferInputOrder } from "./ties.js";
+import type { Budget } from "@feedarc/runtime";
+import { improved, type Part, type Standing } from "@feedarc/runtime/lanes";
 
-export interface Feedback {
-  /** A minimal feedback arc set. */
-  feedback: ArcMask;
-  cost: number;
-  lowerBound: number;
-  boundKind: BoundKind;
-  optimal: boolean;
-  stoppedBy: SolveResult["stoppedBy"];
-  seconds: number;
+/** A reduced component. */
+export type Component = Part<Ordering, ReducedComponent>;
+
+export interface PartOptions extends ReduceOptions {
+  /** Where each node of the graph stands in the order to start from. By default a part starts as it is numbered. */
+  startPositions?: Int32Array;
 }
 
 export interface Parts {
   readonly parts: readonly Component[];
   /** What every answer pays on top of the parts. */
   readonly fixedCost: number;
-  /** For each node of a part, the input node that names it. */
-  inputNodesOf(part: Component): Int32Array;
-  /** `standings` are by part. */
-  conclude(standings: readonly Standing<Ordering>[], stoppedBy: Feedback["stoppedBy"]): Omit<Feedback, "seconds">;
+  /** An order of the graph, from the best order of each part. */
+  lift(standings: readonly Standing<Ordering>[]): Int32Array;
 }
 
-/** `start` is an order of the input's nodes to begin from. */
-export function partsOf(
-  input: Digraph,
-  { ties, seed = DEFAULT_SEED, effort }: Pick<SolveOptions, "ties" | "seed" | "effort">,
-  contract: boolean,
-  start?: Int32Array,
-): Parts {
-  // Under random names, no method can favour a place in the input.
-  const tieSeed = ties === "random" ? deriveSeed(seed, -1) : undefined;
-  const names = tieSeed === undefined ? undefined : new Random(tieSeed).shuffle(identityOrder(input.nodeCount));
-  const graph = names ? renamed(input, names) : input;
-  const startPositions = start && positionsOf(names ? start.map((node) => names[node]) : start);
-  const { components, fixedCost, lift } = reduce(graph, { contract, seed: tieSeed && deriveSeed(tieSeed) });
-  const parts = components.map((component) => partOf(component, startPositions));
-  const inputNodeOf = names && positionsOf(names);
-
+/** The protected arcs must hold no cycle. */
+export function partsOf(graph: Digraph, options: PartOptions = {}): Parts {
+  const { components, fixedCost, lift } = reduce(graph, options);
   return {
-    parts,
-    fixedCost,
-    inputNodesOf: ({ graph: { inputNodes } }) =>
-      inputNodeOf ? inputNodes.map((node) => inputNodeOf[node]) : inputNodes,
-    conclude(standings, stoppedBy) {
-      const proved = standings.map(({ best, bound }, part) => meets(parts[part], best, bound));
-      const lifted = lift(standings.map(({ best }) => best.order));
-      const order = names ? lifted : preferInputOrder(graph, lifted, effort === "fast");
-      const backward = new Uint8Array(graph.arcCount);
-      weighOrder(graph, order, backward);
-      const feedback = makeMinimal(graph, backward, { order });
-      const cost = graph.weights ? costOf(graph, feedback) : membersOf(feedback).length;
-      const lowerBound = standings.reduce(
-        (sum, { best, bound }, part) => sum + (proved[part] ? best.cost : bound),
-        fixedCost,
-      );
-      const optimal = !proved.includes(false) || lowerBound >= cost;
-      return {
-        feedback,
-        cost,
-        lowerBound: optimal ? cost : lowerBound,
-        boundKind: boundKindOf(standings),
-        optimal,
-        stoppedBy: optimal && stoppedBy !== "signal" ? "proof" : stoppedBy,
-      };
-    },
+    fixedCost: finiteCost(fixedCost),
+    parts: components.map((component) => partOf(component, options.startPositions)),
+    lift: (standings) => lift(standings.map(({ best }) => best.order)),
   };
 }
 
-/** `startPositions` are those of the input's nodes. Without them the nodes start in input order. */
 function partOf(graph: ReducedComponent, startPositions?: Int32Array): Component {
   const preferred = identityOrder(graph.nodeCount);
   const { inputNodes } = graph;
   if (startPositions) preferred.sort((a, b) => startPositions[inputNodes[a]] - startPositions[inputNodes[b]]);
-  const order = protectingOrder(graph, preferred) as Int32Array;
+  const order = protectingOrder(graph, preferred);
+  // Only merged weights that have overflowed can form a cycle of infinite ones.
+  if (!order) throw overflowError();
   const { least, divisor } = surveyWeights(graph);
   return {
     graph,
@@ -106,8 +59,37 @@ function partOf(graph: ReducedComponent, startPositions?: Int32Array): Component
   };
 }
 
-const renamed = (graph: Digraph, names: Int32Array): Digraph => ({
-  ...graph,
-  sources: graph.sources.map((node) => names[node]),
-  targets: graph.targets.map((node) => names[node]),
-});
+/** Trying all subsets is quicker than to search it and prove the answer. */
+export const isTiny = ({ graph }: Component): boolean => graph.nodeCount <= TINY_NODES;
+
+/** The proved optimum of a tiny part. */
+export function trySubsets({ graph, first }: Component, budget?: Budget): Standing<Ordering> {
+  budget?.spend((graph.nodeCount << graph.nodeCount) / 8);
+  try {
+    const best = solveTiny(graph);
+    return improved(first, { best, bound: { value: best.cost, kind: "enumeration" } });
+  } catch (error) {
+    // It takes an infinite optimum for a protected cycle, which a part cannot have.
+    throw error instanceof InputError ? overflowError() : error;
+  }
+}
+
+/** `search` may give a promise. */
+export const solvePart = <Found>(part: Component, search: () => Found, budget?: Budget): Found | Standing<Ordering> =>
+  isTiny(part) ? trySubsets(part, budget) : search();
+
+/** The arcs that point backward in the order, less those that can be put back. */
+export function minimalSetOf(graph: Digraph, order: Int32Array): ArcMask {
+  const backward = new Uint8Array(graph.arcCount);
+  weighOrder(graph, order, backward);
+  return makeMinimal(graph, backward, { order });
+}
+
+const overflowError = (): InputError =>
+  new InputError("The weights to remove add up to more than a number can hold. Scale them down.");
+
+/** Huge weights are refused only if they must be paid, since some stand for "never cut this". */
+export function finiteCost(cost: number): number {
+  if (cost === Infinity) throw overflowError();
+  return cost;
+}

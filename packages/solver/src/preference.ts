@@ -11,7 +11,7 @@ import {
   weightOf,
 } from "@feedarc/graph-core";
 import { hasWholeWeights } from "@feedarc/graph-core/internal";
-import type { Feedback } from "./parts.js";
+import type { Feedback } from "./solving.js";
 import type { Start } from "./start.js";
 
 /** With fractional weights, costs are taken to differ by at least this share of the lightest. */

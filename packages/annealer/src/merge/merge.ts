@@ -8,7 +8,7 @@ import { type Digraph, type Ordering, strongComponents } from "@feedarc/graph-co
 import { weighOrder } from "@feedarc/graph-core/engine";
 import type { Budget } from "@feedarc/runtime";
 import { Cover } from "./cover.js";
-import { disputeOf } from "./dispute.js";
+import { differenceOf } from "./difference.js";
 import { findLongCycles } from "./long-cycles.js";
 import { findPairs } from "./pairs.js";
 
@@ -22,21 +22,21 @@ const PASS_VISITS = 8;
 export async function mergeOrders(graph: Digraph, base: Ordering, donor: Ordering, budget: Budget): Promise<Ordering> {
   const better = donor.cost < base.cost ? donor : base;
   if (budget.spent) return better;
-  const dispute = disputeOf(graph, base.order, donor.order);
-  const cover = new Cover(dispute.disputedWeights, dispute.offerCount, budget);
-  const cut = new Uint8Array(dispute.arcCount);
+  const difference = differenceOf(graph, base.order, donor.order);
+  const cover = new Cover(difference.differingWeights, difference.offerCount, budget);
+  const cut = new Uint8Array(difference.arcCount);
   budget.spend(2 * PASS_VISITS * graph.arcCount);
-  await findPairs(dispute, cover, budget);
+  await findPairs(difference, cover, budget);
   while (await cover.solve(cut)) {
-    const { componentOf, count } = strongComponents(dispute, cut);
-    budget.spend(PASS_VISITS * dispute.arcCount);
+    const { componentOf, count } = strongComponents(difference, cut);
+    budget.spend(PASS_VISITS * difference.arcCount);
     if (count === graph.nodeCount) {
       const order = new Int32Array(count);
       for (let rank = 0; rank < count; rank++) order[componentOf[rank]] = base.order[rank];
       const cost = weighOrder(graph, order);
       return cost <= better.cost ? { order, cost } : better;
     }
-    await findLongCycles(dispute, cut, componentOf, cover, budget);
+    await findLongCycles(difference, cut, componentOf, cover, budget);
   }
   return better;
 }

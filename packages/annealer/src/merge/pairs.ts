@@ -3,13 +3,13 @@
 import { type Adjacency, outgoing } from "@feedarc/graph-core";
 import type { Budget } from "@feedarc/runtime";
 import type { Cover } from "./cover.js";
-import type { Dispute } from "./dispute.js";
+import type { Difference } from "./difference.js";
 
 const WORD = 32;
 
 /** Adds them to the cover, for 32 offers in each sweep. */
-export async function findPairs(dispute: Dispute, cover: Cover, budget: Budget): Promise<void> {
-  const { nodeCount, sources, targets, offerCount, disputedWeights } = dispute;
+export async function findPairs(difference: Difference, cover: Cover, budget: Budget): Promise<void> {
+  const { nodeCount, sources, targets, offerCount, differingWeights } = difference;
   const rowsOf = (first: number, end: number): Adjacency =>
     outgoing({
       nodeCount,
@@ -17,8 +17,8 @@ export async function findPairs(dispute: Dispute, cover: Cover, budget: Budget):
       sources: sources.subarray(first, end),
       targets: targets.subarray(first, end),
     });
-  const stakes = rowsOf(offerCount, disputedWeights.length);
-  const shared = rowsOf(disputedWeights.length, dispute.arcCount);
+  const stakes = rowsOf(offerCount, differingWeights.length);
+  const shared = rowsOf(differingWeights.length, difference.arcCount);
   // For each node, the offers whose targets reach it, and those whose sources it reaches.
   const [after, before] = [new Int32Array(nodeCount), new Int32Array(nodeCount)];
   const sweep = (first: number): void => {

@@ -1,17 +1,15 @@
 // A good answer and a first bound for every part, in a fixed and small amount of work.
 import { createTeam, greedyOrder } from "@feedarc/annealer/internal";
-import { solveTiny, TINY_NODES } from "@feedarc/exact/quick";
 import { costOfOrder, type Digraph, type Ordering } from "@feedarc/graph-core";
 import { arcsIn, openParts } from "@feedarc/runtime/lanes";
 import type { SolveOptions } from "../options.js";
+import { isTiny, trySubsets } from "../parts.js";
 import { workOfPacking } from "../tasks/bound-input.js";
 import { workOfRounds } from "../tasks/searches.js";
-import { firstPacking, firstRounds } from "./first-lengths.js";
+import { firstPacking, firstRounds, WARM_HEAT } from "./first-lengths.js";
 import type { Component, Search, SolverLane } from "./method.js";
 import { withHelp } from "./teams.js";
 
-/** A full heating would forget a warm start. */
-export const WARM_HEAT = 0.6;
 /** A first anneal of fewer arcs than this is over before another thread could start. */
 const TEAM_ARCS = 200_000;
 
@@ -20,8 +18,8 @@ export const orderingOf = (graph: Digraph, order: Int32Array): Ordering => ({ or
 export const solveTinyParts: Search = async (lane, parts) => {
   const { budget } = lane;
   for (const part of parts) {
-    if (part.graph.nodeCount > TINY_NODES || lane.isProved(part) || budget.spent) continue;
-    const best = solveTiny(part.graph);
+    if (!isTiny(part) || lane.isProved(part) || budget.spent) continue;
+    const { best } = trySubsets(part, budget);
     lane.report(part, { best, bound: { value: best.cost, kind: "enumeration" } });
     if (budget.due) await budget.proceed();
   }

@@ -8,6 +8,9 @@ const HUGE = { arcs: 2e6, rounds: 16 };
 /** Arc visits. Of a huge graph, only the shortest arcs are packed. */
 const PACKING = { total: 3e5, most: 1e7, leastPerArc: 8, mostPerArc: 5000, mostArcs: 5e5 };
 
+/** A full heating would forget a warm start. */
+export const WARM_HEAT = 0.6;
+
 export const firstRounds = ({ nodeCount }: Digraph, totalArcs: number): number =>
   totalArcs >= HUGE.arcs
     ? HUGE.rounds

@@ -1,11 +1,12 @@
 // What a method is, and what it gets to work with.
-import type { Digraph, Ordering, ReducedComponent } from "@feedarc/graph-core";
-import type { Lane, Part } from "@feedarc/runtime/lanes";
+
+import type { Digraph, Ordering } from "@feedarc/graph-core";
+import type { Lane } from "@feedarc/runtime/lanes";
 import type { SolveOptions } from "../options.js";
+import type { Component } from "../parts.js";
 import type { TASKS } from "../tasks/table.js";
 
-/** A reduced component. */
-export type Component = Part<Ordering, ReducedComponent>;
+export type { Component };
 export type SolverLane = Lane<Ordering, typeof TASKS.kinds>;
 
 /** Reports orders and bounds to the lane. The solver keeps the best, lifts them back and makes the answer minimal. */

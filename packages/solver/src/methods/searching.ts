@@ -5,8 +5,7 @@ import type { SolveOptions } from "../options.js";
 import { workOfRounds } from "../tasks/searches.js";
 import { attempt, isDense } from "./attempt.js";
 import { longestSearch } from "./effort.js";
-import { WARM_HEAT } from "./first-answer.js";
-import { firstRounds } from "./first-lengths.js";
+import { firstRounds, WARM_HEAT } from "./first-lengths.js";
 import type { Component, Search, SolverLane } from "./method.js";
 
 /** The second run: rounds times arcs over all parts, and the most rounds for each node. */

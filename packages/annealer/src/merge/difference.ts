@@ -4,13 +4,13 @@ import { type Digraph, positionsOf, weightOf } from "@feedarc/graph-core";
  * The arcs that at least one of two orders keeps, between the nodes' ranks in the base order. They come in three runs:
  * the offers, which only the donor keeps, by rising target; the stakes, which only the base keeps; and the shared arcs.
  */
-export interface Dispute extends Digraph {
+export interface Difference extends Digraph {
   readonly offerCount: number;
   /** Of the offers and the stakes. */
-  readonly disputedWeights: Float64Array;
+  readonly differingWeights: Float64Array;
 }
 
-export function disputeOf(graph: Digraph, base: Int32Array, donor: Int32Array): Dispute {
+export function differenceOf(graph: Digraph, base: Int32Array, donor: Int32Array): Difference {
   const { nodeCount, sources, targets } = graph;
   const [ranks, donorRanks] = [positionsOf(base), positionsOf(donor)];
   const offers: number[] = [];
@@ -23,16 +23,16 @@ export function disputeOf(graph: Digraph, base: Int32Array, donor: Int32Array): 
     if (baseKeeps !== donorKeeps) (baseKeeps ? stakes : offers).push(arc);
     else if (baseKeeps) arcs[--firstShared] = arc;
   }
-  const disputed = offers.sort((a, b) => ranks[targets[a]] - ranks[targets[b]]).concat(stakes);
-  const kept = arcs.subarray(firstShared - disputed.length);
-  kept.set(disputed);
+  const differing = offers.sort((a, b) => ranks[targets[a]] - ranks[targets[b]]).concat(stakes);
+  const kept = arcs.subarray(firstShared - differing.length);
+  kept.set(differing);
   return {
     nodeCount,
     arcCount: kept.length,
     sources: ranksOfEnds(kept, sources, ranks),
     targets: ranksOfEnds(kept, targets, ranks),
     offerCount: offers.length,
-    disputedWeights: Float64Array.from(disputed, (arc) => weightOf(graph, arc)),
+    differingWeights: Float64Array.from(differing, (arc) => weightOf(graph, arc)),
   };
 }
 

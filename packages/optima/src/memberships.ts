@@ -12,13 +12,13 @@ import { hasWholeWeights } from "@feedarc/graph-core/internal";
 import { type ConstrainedSolver, spendOrStop } from "./constrained-solver.js";
 import { ruledOutBySlack } from "./slack.js";
 
-export type Verdict = "always" | "sometimes" | "never" | "undecided";
+export type Membership = "always" | "sometimes" | "never" | "undecided";
 
 /** The highest whole cost at which the prover still tells one unit from the next. */
 const MOST_UNITS = 2 ** 24;
 
-export class Verdicts {
-  readonly ofArc: Verdict[];
+export class Memberships {
+  readonly ofArc: Membership[];
   /** Different minimum sets. An arc is undecided only while they all agree on it. */
   readonly witnesses: ArcMask[];
 
@@ -33,17 +33,17 @@ export class Verdicts {
     this.ofArc = new Array(graph.arcCount).fill("undecided");
   }
 
-  settle(arcs: Iterable<number>, verdictOf: (arc: number) => Verdict): void {
+  settle(arcs: Iterable<number>, membershipOf: (arc: number) => Membership): void {
     let count = 0;
     for (const arc of arcs) {
       if (this.ofArc[arc] !== "undecided") continue;
-      this.ofArc[arc] = verdictOf(arc);
+      this.ofArc[arc] = membershipOf(arc);
       count++;
     }
     if (count > 0) this.onDecided(count);
   }
 
-  /** Decides every arc but those of weight 0, which no cost can tell apart. */
+  /** Decides every arc but the weightless ones, which no cost can tell apart. */
   async decide(): Promise<void> {
     const { graph, solver } = this;
     const guarded = this.open().filter((arc) => graph.weights[arc] === Number.POSITIVE_INFINITY);
@@ -107,8 +107,10 @@ export class Verdicts {
       const rest = this.narrowed();
       const cut = [...arcsOf(first)].filter((each) => ofArc[each] === "always");
       for (const each of cut) rest.weights[each] = 0;
+      const ceiling = solver.ceilingOf(rest, first);
+      if (!first[arc] && solver.isWeightless(rest, arc, ceiling)) continue;
       const constraints = first[arc] ? { cut, kept: [arc] } : { cut: [...cut, arc] };
-      const other = await solver.within(rest, solver.ceilingOf(rest, first), constraints);
+      const other = await solver.within(rest, ceiling, constraints);
       if (!other) this.settle([arc], () => (first[arc] ? "always" : "never"));
       else if (solver.ceilingOf(rest, other) < costOf(rest, first)) return this.restartFrom(other);
       else this.witness(other);
