@@ -1,4 +1,6 @@
 // The library of the `feedarc` package: every public function, for Node, on all cores.
+import type { TrophicOptions, TrophicResult } from "@feedarc/analysis";
+import type { GraphInput } from "@feedarc/graph-core";
 import type { ImportOptions, ImportsResult } from "@feedarc/imports/node";
 
 export type * from "@feedarc/analysis/node";
@@ -34,6 +36,7 @@ export {
 export { ENSEMBLES, type Ensemble, type GenerateOptions, generate } from "@feedarc/generators";
 export {
   type ArcEnds,
+  type ArcFields,
   type Attribute,
   type AttributeValue,
   attributesOfArc,
@@ -50,6 +53,7 @@ export {
   type NodeId,
   openGraph,
   type ProgressEvent,
+  ProtectedCycleError,
   type Reading,
   type ResultArc,
   type ResultNode,
@@ -104,4 +108,9 @@ export type { ImportOptions, ImportsResult };
 /** Reads the imports of the JavaScript and TypeScript in a folder. Its native parser loads at the first call. */
 export async function readImports(folder: string, options?: ImportOptions): Promise<ImportsResult> {
   return (await import("@feedarc/imports/node")).readImports(folder, options);
+}
+
+/** The trophic levels of MacKay, Johnson and Sansom, with arcs pointing down. It needs no search. */
+export async function trophicLevels(graph: GraphInput, options?: TrophicOptions): Promise<TrophicResult> {
+  return (await import("@feedarc/analysis")).trophicLevels(graph, options);
 }

@@ -61,7 +61,7 @@ describe("the other analysis commands", () => {
   it("importance lists arcs or nodes", () => {
     const { stdout } = run("importance --runs 5 --table nodes --csv -o i.json --chart i.svg", SHARED);
     expect(JSON.parse(read("i.json")).arcs[0]).toMatchObject({ index: 0, source: "a", target: "b", probability: 1 });
-    expect(stdout).toMatch(/^id,label,meanLevel,levelStd\r?\nb,b,2,0/);
+    expect(stdout).toMatch(/^id,label,meanLevel,levelStd,position,.*\r?\nb,b,2,0,1,/);
     expect(read("i.svg")).toContain("Rank of the arc");
   });
 

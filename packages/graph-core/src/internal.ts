@@ -1,7 +1,7 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
 export { Budget, deriveSeed, yieldToEventLoop } from "@feedarc/runtime";
 export { AttributeBuilder } from "./attribute-builder.js";
-export { choose } from "./choose/choose.js";
+export { choose, PROTECTED_BY_FUNCTION } from "./choose/choose.js";
 export { type Condition, parseCondition } from "./choose/condition.js";
 export { groupsOf } from "./choose/group.js";
 export { type Column, findNamed, matchRows, type Rows } from "./choose/match.js";
@@ -18,7 +18,7 @@ export {
 export { arcAtInputIndex } from "./graph.js";
 export { arcPairs } from "./input/arc-ends.js";
 export { openInput, recordedGraphOptions, withoutGraphOptions } from "./input/open.js";
-export { type NodeNames, nodesNamed, textsOfNames } from "./named-nodes.js";
+export { type NodeNames, nodesNamed } from "./named-nodes.js";
 export { checkOptions, faultOfValue } from "./options/check.js";
 export {
   type Declarations,

@@ -1,13 +1,14 @@
 // Options that list nodes, such as `first` and `label`.
 import { InputError } from "./errors.js";
 import type { Graph } from "./graph.js";
+import { isIterable } from "./input/arc-ends.js";
 import { shown, shownList } from "./text.js";
 
 /** One node or several, each by its id or else its label. Text that names no node is a list with commas. */
 export type NodeNames = string | number | Iterable<string | number>;
 
 export const textsOfNames = (names: NodeNames | undefined): string[] =>
-  typeof names === "object" ? Array.from(names ?? [], String) : names === undefined ? [] : [String(names)];
+  isIterable(names) ? Array.from(names, String) : names === undefined ? [] : [String(names)];
 
 /** The nodes in the order of their names, each once. `option` names the list in errors. */
 export function nodesNamed({ ids, labels = [] }: Graph, names: NodeNames | undefined, option: string): number[] {

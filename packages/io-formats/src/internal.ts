@@ -12,3 +12,4 @@ export { counted, shown } from "./printable.js";
 export { doubtOf } from "./signs/doubts.js";
 export { plainName } from "./table/column-names.js";
 export { parseTable, type Table, type TableData, type TableOptions } from "./table/records.js";
+export { avoiding } from "./write/own-attributes.js";

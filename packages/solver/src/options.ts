@@ -65,7 +65,14 @@ export interface ThreadOptions {
 const CLASSIC: readonly Method[] = ["anneal-classic"];
 const DECIMATION: readonly Method[] = ["bpd-e", "bpd-r"];
 
-const PIN = { type: "text", value: "ids", repeatable: true, recorded: false, group: "Search:" } as const;
+const PIN = {
+  type: "text",
+  value: "ids",
+  repeatable: true,
+  namesNodes: true,
+  recorded: false,
+  group: "Search:",
+} as const;
 
 export const PIN_OPTIONS = {
   first: { ...PIN, help: "nodes that no kept arc may enter, with commas between them" },

@@ -1,5 +1,5 @@
 import { type GraphInput, openGraph, type SolveResult } from "@feedarc/graph-core";
-import { arcPairs, checkOptions, textsOfNames, withoutGraphOptions } from "@feedarc/graph-core/internal";
+import { arcPairs, checkOptions, withoutGraphOptions } from "@feedarc/graph-core/internal";
 import { notifyOf } from "@feedarc/runtime";
 import type { Feedback } from "./find.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";
@@ -7,18 +7,12 @@ import { problemOf } from "./problem.js";
 import { type NumberedResult, namedResult, numberedResult } from "./result.js";
 import { startOf } from "./start.js";
 
-/** Pins may be numbers and any collection, which their declaration as text would refuse. */
-const withTextPins = (given: SolveOptions): SolveOptions =>
-  (given?.first ?? given?.last) === undefined
-    ? given
-    : { ...given, first: textsOfNames(given.first), last: textsOfNames(given.last) };
-
 /**
  * Checks the options and opens the input.
  * `search` and `hooks` are for `find`, and its answer goes through `numbered` and `named`.
  */
 export function prepare(input: GraphInput, given: SolveOptions) {
-  const checked = checkOptions(SOLVE_OPTIONS, withTextPins(given));
+  const checked = checkOptions(SOLVE_OPTIONS, given);
   const options = { ...checked, keep: arcPairs(checked.keep, "keep") };
   const opened = openGraph(input, options);
   const { graph } = opened;

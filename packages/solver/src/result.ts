@@ -11,7 +11,13 @@ import {
   type SolveResult,
 } from "@feedarc/graph-core";
 import { membersOf } from "@feedarc/graph-core/engine";
-import { describeArc, describeGraph, describeNodeOnLevel, recordOptions } from "@feedarc/graph-core/internal";
+import {
+  describeArc,
+  describeGraph,
+  describeNodeOnLevel,
+  PROTECTED_BY_FUNCTION,
+  recordOptions,
+} from "@feedarc/graph-core/internal";
 import { version } from "../package.json";
 import type { Feedback } from "./find.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";
@@ -30,7 +36,7 @@ function recordedOptions(graph: Graph, options: SolveOptions, pins?: Pins): Solv
     ...(options.timeLimit === undefined && { effort: options.effort ?? SOLVE_OPTIONS.effort.default }),
     ...recordOptions(SOLVE_OPTIONS, options),
     ...(keep.length > 0 && { keep }),
-    ...(typeof options.keepWhere === "function" &&
+    ...(graph.choices?.includes(PROTECTED_BY_FUNCTION) &&
       graph.protectedArcs && { protectedArcs: [...arcsOf(graph.protectedArcs)] }),
     ...(pins?.first.length && { first: idsOf(pins.first) }),
     ...(pins?.last.length && { last: idsOf(pins.last) }),

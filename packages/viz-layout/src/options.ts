@@ -63,6 +63,7 @@ export const PICTURE_OPTIONS = {
     type: "text",
     value: "ids",
     repeatable: true,
+    namesNodes: true,
     help: "name only these nodes, with commas between them; may be repeated",
   },
   positions: { type: "code" },

@@ -1,11 +1,11 @@
 import { InputError } from "@feedarc/graph-core";
-import { checkOptions, textsOfNames } from "@feedarc/graph-core/internal";
+import { checkOptions } from "@feedarc/graph-core/internal";
 import { COMPONENT_NAMES, DRAW_OPTIONS, type DrawOptions } from "./options.js";
 
 /** Throws on a bad option, and returns a copy in which `componentOf` is text. */
 export function checkDrawOptions(given: DrawOptions): DrawOptions {
-  // These also take numbers, which a declaration of text would refuse.
-  const { component, componentOf, label, ...declared } = given;
+  // These two also take numbers, which a declaration of text would refuse.
+  const { component, componentOf, ...declared } = given;
   const options = checkOptions<DrawOptions>(DRAW_OPTIONS, declared);
   const isRank = Number.isInteger(component) && Number(component) >= 1;
   if (component !== undefined && !isRank && !COMPONENT_NAMES.some((name) => name === component)) {
@@ -15,7 +15,7 @@ export function checkDrawOptions(given: DrawOptions): DrawOptions {
   if (component !== undefined && componentOf !== undefined) {
     throw new InputError("Choose the component either by its number or by one of its nodes, not both.");
   }
-  if (options.layout === "levels" && (options.colorArcsBy ?? label ?? options.positions) !== undefined) {
+  if (options.layout === "levels" && (options.colorArcsBy ?? options.label ?? options.positions) !== undefined) {
     throw new InputError(
       "The levels layout shows no single nodes or arcs, so it cannot name, colour or order them. Choose another layout.",
     );
@@ -25,7 +25,6 @@ export function checkDrawOptions(given: DrawOptions): DrawOptions {
   }
   return {
     ...options,
-    label: label === undefined ? undefined : textsOfNames(label),
     component,
     componentOf: componentOf === undefined ? undefined : String(componentOf),
   };

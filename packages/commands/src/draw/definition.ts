@@ -26,6 +26,19 @@ export const draw: Command = {
   options: {
     ...inGroup("Drawing:", {
       ...picture,
+      orderBy: {
+        type: "choice",
+        choices: ["level", "position"],
+        default: "level",
+        value: "height",
+        help: "place the nodes by their levels, or by their positions as `feedarc importance` finds them",
+      },
+      positions: {
+        type: "file",
+        value: "importance.json",
+        help: "place the nodes by the positions in this result of `feedarc importance`",
+        read: async (path) => (await import("./positions.js")).readPositions(path),
+      },
       component: { ...component, parse: parseComponent },
       componentOf: { ...componentOf, conflicts: ["component"] },
       result: {
@@ -33,7 +46,7 @@ export const draw: Command = {
         value: "result.json",
         help: "draw a stored result instead of solving",
         // The seed also arranges the drawing.
-        conflicts: [...Object.keys(omitOptions({ seed }, SEARCH_OPTIONS)), "trace"],
+        conflicts: [...Object.keys(omitOptions({ seed }, SEARCH_OPTIONS)), "first", "last", "trace"],
         read: async (path) => (await import("../source/stored.js")).readResult(path, { skipLongNodeList: true }),
       },
     }),
@@ -63,6 +76,7 @@ export const draw: Command = {
     "feedarc draw src -o cycles.svg -o cycles.html",
     "feedarc draw synapses.csv --weighted --layout matrix --nodes cells.csv --color-by type -o matrix.png",
     "feedarc draw foodweb.paj --simple --layout paper --component largest -o figure.png",
+    "feedarc draw genes.csv --order-by position --color-arcs-by sign --label TP53,MYC -o genes.svg",
     "feedarc draw network.txt --result result.json -o network.html",
   ],
   load: () => import("./work.js"),

@@ -14,7 +14,8 @@ export type DrawnSource = (GraphSource & { shown: Graph }) | ResultsSource;
 export async function readsAsResults(path: string | undefined, options: Values): Promise<boolean> {
   const { result, start, certificate, winsAsArcs } = options;
   const asksForGraph = Object.keys(inputRecord(options)).some((name) => !Object.hasOwn(LEAGUE_OPTIONS, name));
-  if (path === undefined || asksForGraph || result || start || certificate) return false;
+  const steers = options.first || options.last || options.positions || options.orderBy === "position";
+  if (path === undefined || asksForGraph || result || start || certificate || steers) return false;
   const { fileHoldsResults } = await import("@feedarc/ranking/internal-node");
   return fileHoldsResults(path, { exceptWins: winsAsArcs === true });
 }

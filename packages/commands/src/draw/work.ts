@@ -7,12 +7,12 @@ import {
   type ProgressEvent,
   type SolveResult,
 } from "@feedarc/graph-core";
-import { describeArc, omitOptions, pickOptions, printable } from "@feedarc/graph-core/internal";
+import { describeArc, nodesNamed, omitOptions, pickOptions, printable } from "@feedarc/graph-core/internal";
 import type { RankOptions, RankResult } from "@feedarc/ranking";
 import { ORDER_OPTIONS } from "@feedarc/ranking/options";
 import type { Context } from "@feedarc/runtime";
 import { annealingTrace, type Drawing, type DrawOptions, draw, type TracePoint } from "@feedarc/viz-layout";
-import { colourValuesOf } from "@feedarc/viz-layout/internal";
+import { arcValuesOf, colourValuesOf } from "@feedarc/viz-layout/internal";
 import { PICTURE_OPTIONS } from "@feedarc/viz-layout/options";
 import type { GraphSource, Work } from "../definition.js";
 import { hasExtension, withoutGzip } from "../output/paths.js";
@@ -24,7 +24,8 @@ import { counted, formatNumber } from "../text/numbers.js";
 import { misfitOf } from "./fit.js";
 import type { DrawnSource } from "./source.js";
 
-type Options = SearchOptions & Pick<DrawOptions, keyof typeof PICTURE_OPTIONS> & { result?: SolveResult };
+type Options = SearchOptions &
+  Pick<DrawOptions, keyof typeof PICTURE_OPTIONS> & { result?: SolveResult; orderBy?: "level" | "position" };
 type Cuts = Pick<SolveResult, "feedbackArcs" | "cost" | "lowerBound" | "optimal" | "seconds">;
 
 interface Drawn {
@@ -35,13 +36,16 @@ interface Drawn {
   drawing(): Drawing;
 }
 
+/** Of a time limit, where the positions must be found too. */
+const POSITIONS_SHARE = 0.6;
+
 type Subject = Pick<Drawn, "result" | "cuts"> & { graph: Graph; defaults: DrawOptions };
 
 /** Games or ballots are drawn as who beat whom, in the order that `rank` gives. The upsets are the feedback arcs. */
 async function rankedSubject(source: ResultsSource, options: Options & { context: Context }): Promise<Subject> {
   const { rankAsGraph } = await import("@feedarc/ranking/internal-node");
   const { context } = options;
-  const own = pickOptions<object>(ORDER_OPTIONS, options) as RankOptions;
+  const own = pickOptions<object>(ORDER_OPTIONS, { ...options, orderBy: undefined }) as RankOptions;
   const { graph, result } = await rankAsGraph(source.data, { ...source.options, ...own, ...{ context } });
   const text = `read as ${result.read.description}. Each arc runs from a winner to a loser, in the order of rank.`;
   context.notify({ code: "read-as", text });
@@ -50,18 +54,30 @@ async function rankedSubject(source: ResultsSource, options: Options & { context
   return { graph, result, cuts, defaults: { layout: "matrix", inputOrder: true } };
 }
 
-async function solvedSubject(source: GraphSource & { shown: Graph }, options: Options, storedAt = "The result") {
+async function solvedSubject(
+  source: GraphSource & { shown: Graph },
+  options: Options & { context: Context },
+  storedAt = "The result",
+) {
   const { graph, shown, path = "the graph", input } = source;
-  const { result: stored, colorBy } = options;
+  const { result: stored, colorBy, colorArcsBy, label, orderBy, timeLimit, context } = options;
   const fault = stored && (await misfitOf(graph, stored));
   if (fault) throw new InputError(`${storedAt} does not fit ${path}. ${fault} Leave out --result to solve again.`);
   // A mistyped name should not cost a long search.
   if (!stored && colorBy !== undefined) colourValuesOf(shown, colorBy);
-  const own = { ...omitOptions(PICTURE_OPTIONS, options), seed: options.seed };
+  if (colorArcsBy !== undefined) arcValuesOf(shown, colorArcsBy);
+  nodesNamed(shown, label, "label");
+  const own = { ...omitOptions({ ...PICTURE_OPTIONS, orderBy }, options), seed: options.seed };
+  let positions: DrawOptions["positions"];
+  if (orderBy === "position" && !options.positions) {
+    const budget = context.budget.within({ timeLimit: timeLimit && POSITIONS_SHARE * timeLimit });
+    positions = await (await import("./positions.js")).findPositions(graph, options, { ...context, budget });
+    own.timeLimit = timeLimit && timeLimit - Math.min(budget.seconds, POSITIONS_SHARE * timeLimit);
+  }
   const result = stored ?? wholeResult(await search(graph, own));
   // The graph is chosen already, and must not be chosen again by what a stored result records.
   const cuts = { ...result, options: undefined };
-  return { graph: shown, result, cuts, defaults: { simple: input.simple === true } };
+  return { graph: shown, result, cuts, defaults: { simple: input.simple === true, positions } };
 }
 
 export const work: Work<DrawnSource, Options, Drawn, { resultPath?: string; title?: string; trace?: string }> = {

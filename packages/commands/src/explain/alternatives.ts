@@ -15,7 +15,7 @@ const SWAPS_SHOWN = 5;
 interface Cuts {
   /** Absent for a stored answer. */
   optimal?: boolean;
-  feedbackArcs: ResultArc[];
+  feedbackArcs: (ResultArc & { pinned?: true })[];
   /** Arcs that count as gone. */
   accepted?: readonly ResultArc[];
   newlyCyclic?: unknown;
@@ -34,6 +34,7 @@ async function findAlternatives(graph: Graph, cuts: Cuts, search: Search): Promi
   const { feedbackArcs, accepted = [] } = cuts;
   if (feedbackArcs.length === 0) return [];
   if (cuts.newlyCyclic) return "a strict check lists the new arcs on cycles, not a minimum set";
+  if (feedbackArcs.some(({ pinned }) => pinned)) return "the result has pins, which the search for them does not know";
   if (context.budget.spent)
     return `the search ${context.budget.stoppedBy === "signal" ? "was interrupted" : "took all the time"}`;
   const unproved = "the minimum was not proved. A longer search may prove it";

@@ -1,4 +1,5 @@
 import { type ExplainOptions, type ExplainResult, explain } from "@feedarc/analysis/node";
+import { withoutGraphOptions } from "@feedarc/graph-core/internal";
 import type { GraphAnswer, GraphSource, Work } from "../definition.js";
 import { describeGap, graphFact, ofWhatWasRead } from "../text/answers.js";
 import { cycleTable, formatCycles } from "../text/lists.js";
@@ -9,7 +10,7 @@ import { type Alternatives, formatAlternatives, withAlternativeColumns, withAlte
 export const work: Work<GraphSource, ExplainOptions, GraphAnswer<ExplainResult & Alternatives>, { top?: number }> = {
   async run({ graph }, { result: stored, ...search }) {
     // The graph is chosen already, and must not be chosen again by what the result records.
-    const result = stored && { feedbackArcs: stored.feedbackArcs };
+    const result = stored && { feedbackArcs: stored.feedbackArcs, options: withoutGraphOptions(stored.options ?? {}) };
     return {
       graph,
       result: await withAlternatives(graph, search, (options) => explain(graph, { ...options, result })),

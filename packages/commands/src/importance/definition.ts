@@ -6,7 +6,7 @@ import { GRAPH_INPUT } from "../source/graph.js";
 
 export const importance: Command<ImportanceResult> = {
   name: "importance",
-  summary: "find each arc's probability of being feedback, and each node's mean level",
+  summary: "find each arc's probability of being feedback, and each node's position in the hierarchy",
   input: GRAPH_INPUT,
   options: beyondInput(IMPORTANCE_OPTIONS),
   display: {
@@ -18,7 +18,16 @@ export const importance: Command<ImportanceResult> = {
     },
     top: topOf("rows", 20),
   },
-  outputs: { ...JSON_AND_CSV, chart: chartOf("the rank plot") },
+  outputs: {
+    ...JSON_AND_CSV,
+    graph: { extensions: [".graphml", ".gexf", ".gml", ".dot", ".gv"] },
+    nodeTable: {
+      extensions: [".csv"],
+      writeHelp: "write the nodes with their positions and attributes, from the top (.csv)",
+    },
+    chart: chartOf("the arcs' probabilities"),
+    positionChart: chartOf("the nodes' positions"),
+  },
   ids: [...arcIds("arcs"), "nodes[].id"],
   figures: {
     meanCost: (result) => (result.by === "bp" ? result.expectedCost : result.costs?.mean),
@@ -27,7 +36,8 @@ export const importance: Command<ImportanceResult> = {
   limitsEachSolve: true,
   examples: [
     "feedarc importance network.csv --chart ranks.svg",
-    "feedarc importance network.csv --table nodes -o levels.csv",
+    "feedarc importance network.csv --table nodes --position-chart positions.svg",
+    "feedarc importance network.csv --node-table nodes.csv -o network.graphml",
     "feedarc importance network.csv --by bp --csv",
   ],
   load: () => import("./work.js"),

@@ -1,15 +1,11 @@
-import {
-  type ArcImportance,
-  type ImportanceOptions,
-  type ImportanceResult,
-  importance,
-  type NodeLevel,
-} from "@feedarc/analysis/node";
+import { type ArcImportance, type ImportanceOptions, type ImportanceResult, importance } from "@feedarc/analysis/node";
 import type { GraphAnswer, GraphSource, Work } from "../definition.js";
+import { writeGraphFile } from "../output/graph-file.js";
 import { describeSearch, formatMean, graphFact } from "../text/answers.js";
-import { andMore, formatProbabilities, probabilityTable } from "../text/lists.js";
-import { counted, formatNumber, formatSeconds, shortName } from "../text/numbers.js";
-import { formatFacts, formatTable, type Table } from "../text/table.js";
+import { formatProbabilities, probabilityTable } from "../text/lists.js";
+import { counted, formatNumber, formatSeconds } from "../text/numbers.js";
+import { formatFacts } from "../text/table.js";
+import { formatPositions, nodeTable, positionTable, withFindings } from "./nodes.js";
 
 const possibleArcs = ({ arcs }: ImportanceResult): ArcImportance[] => arcs.filter(({ probability }) => probability > 0);
 
@@ -23,8 +19,11 @@ export const work: Work<
   outputs: {
     summary: ({ graph, result }, { table, top = 20 }) =>
       formatFacts([graphFact(graph), ...factsOf(result)]) +
-      (table === "nodes" ? formatLevels(result.nodes, top) : formatProbabilities(graph, possibleArcs(result), top)),
-    csv: ({ result }, { table }) => (table === "nodes" ? levelTable(result.nodes) : probabilityTable(result.arcs)),
+      (table === "nodes" ? formatPositions(result, top) : formatProbabilities(graph, possibleArcs(result), top)),
+    csv: ({ result }, { table }) => (table === "nodes" ? positionTable(result.nodes) : probabilityTable(result.arcs)),
+    graph: async ({ graph, result }, delivery) => writeGraphFile(await withFindings(graph, result), {}, delivery),
+    nodeTable: ({ graph, result }) => nodeTable(graph, result.nodes),
+    positionChart: async ({ result }) => ({ svg: (await import("@feedarc/viz-layout")).positionChart(result.nodes) }),
     chart: async ({ result }) => ({
       svg: (await import("@feedarc/viz-layout")).rankPlot(possibleArcs(result).map(({ probability }) => probability)),
     }),
@@ -56,19 +55,4 @@ function factsOf(result: ImportanceResult): [string, string][] {
     ],
     ["Search", `${describeSearch(options)}, ${time}${stop}`],
   ];
-}
-
-const levelTable = (nodes: readonly NodeLevel[]): Table => ({
-  header: ["id", "label", "meanLevel", "levelStd"],
-  rows: nodes.map(({ id, label = id, meanLevel, levelStd }) => [id, label, meanLevel, levelStd]),
-});
-
-function formatLevels(nodes: readonly NodeLevel[], limit: number): string {
-  const rows = nodes
-    .slice(0, limit)
-    .map(({ id, label = id, meanLevel, levelStd }) => [
-      `${meanLevel.toFixed(2)} ± ${levelStd.toFixed(2)}`,
-      shortName(label),
-    ]);
-  return `\n${formatTable({ header: ["level", "node"], rows })}${andMore(nodes.length - limit)}`;
 }

@@ -6,7 +6,7 @@ import { GRAPH_INPUT } from "../source/graph.js";
 
 export const scarcity: Command<ScarcityResult> = {
   name: "scarcity",
-  summary: "compare the cost with that of replicas whose arcs point at random",
+  summary: "compare the cost with that of random replicas, under a null model",
   input: GRAPH_INPUT,
   options: beyondInput(SCARCITY_OPTIONS),
   outputs: { ...JSON_AND_CSV, chart: chartOf("the histogram") },
@@ -14,8 +14,9 @@ export const scarcity: Command<ScarcityResult> = {
     randomMean: (result) => result.randomMean,
     randomStd: (result) => result.randomStd,
     scarcity: (result) => result.scarcity,
+    pValue: (result) => result.pValue,
   },
   limitsEachSolve: true,
-  examples: ["feedarc scarcity network.csv --simple", "feedarc scarcity network.csv --chart histogram.svg"],
+  examples: ["feedarc scarcity network.csv --simple", "feedarc scarcity network.csv --null all --chart nulls.svg"],
   load: () => import("./work.js"),
 };

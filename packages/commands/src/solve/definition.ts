@@ -1,5 +1,5 @@
 import { InputError } from "@feedarc/graph-core";
-import { SEARCH_OPTIONS } from "@feedarc/solver/options";
+import { PIN_OPTIONS, SEARCH_OPTIONS } from "@feedarc/solver/options";
 import { arcIds, JSON_OUTPUT } from "../declare.js";
 import type { Command } from "../definition.js";
 import { hasExtension, withoutGzip } from "../output/paths.js";
@@ -34,7 +34,7 @@ export const solve: Command = {
   summary: "find the cheapest arcs that break every cycle",
   description: "Find the cheapest arcs that break every cycle, and each node's level in the hierarchy that is left.",
   input: GRAPH_INPUT,
-  options: { ...SEARCH_OPTIONS, resume: { type: "code" } },
+  options: { ...SEARCH_OPTIONS, ...PIN_OPTIONS, resume: { type: "code" } },
   display: {
     output: {
       type: "text",
@@ -53,12 +53,20 @@ export const solve: Command = {
     nodeTable: { extensions: TABLES, writeHelp: "write the nodes and their levels (.csv, .tsv)" },
   },
   check: checkOutputs,
-  ids: [...arcIds("feedbackArcs"), "nodes[].id", "certificate.cycles[].nodes[]", "options.keep[][]"],
+  ids: [
+    ...arcIds("feedbackArcs"),
+    "nodes[].id",
+    "certificate.cycles[].nodes[]",
+    "options.keep[][]",
+    "options.first[]",
+    "options.last[]",
+  ],
   examples: [
     "feedarc solve network.csv",
     "feedarc solve network.txt --time-limit 10 --certificate -o result.json",
     "feedarc solve matches.csv --weight margin --node-table ranking.csv",
     "feedarc solve keys.csv --keep-where nullable=NO --ignore-self-loops",
+    "feedarc solve tasks.csv --first setup --last deploy --start yesterday.json",
     "feedarc solve src --group-by folder:2",
     "feedarc solve modules.dot --keep needed.csv --acyclic remove -o layered.dot",
   ],

@@ -1,4 +1,5 @@
 import { costOf, type Graph, type ResultArc, type ResultNode } from "@feedarc/graph-core";
+import { printable, shownList } from "@feedarc/graph-core/internal";
 import type { Listing } from "../output/record-list.js";
 import { BOUND_KINDS, describeGap, graphFact, hasWideGap, noCycleFact, STOPS } from "../text/answers.js";
 import { formatArc, formatArcDetails } from "../text/arcs.js";
@@ -16,13 +17,27 @@ function adviceOnGap({ method, seconds, stoppedBy }: ListedResult): string {
   return `\nThe gap is wide. Often it is the bound that is weak, and the answer is far closer to the optimum.\n${remedy}\n`;
 }
 
-/** A result lists its nodes from the top level down. Without a node, it is -1. */
+/** From the top level down, as a result lists them unless pins or a start steered it. */
+function nodesFromTop({ nodes, options }: ListedResult): Listing<ResultNode> {
+  if (!(options.first || options.last || options.start)) return nodes;
+  return nodes.slice(0, nodes.length).sort((one, other) => other.level - one.level);
+}
+
+function pinFacts({ options }: ListedResult): [string, string][] {
+  const lists = (["first", "last"] as const).flatMap((end) => {
+    const ids = options[end] as string[] | undefined;
+    return ids ? `${end} ${printable(shownList(ids.map(String), 5))}` : [];
+  });
+  return lists.length > 0 ? [["Pinned", `${lists.join("; ")}. The cost and the bound include what that cuts`]] : [];
+}
+
+/** Without a node, it is -1. */
 const topLevelOf = (nodes: Listing<ResultNode>): number => nodes.slice(0, 1)[0]?.level ?? -1;
 
 /** The facts of a result as name and value, for any layout. */
 export function summaryFacts(graph: Graph, result: ListedResult): [name: string, value: string][] {
   const { cost, feedbackArcs, certificate } = result;
-  const facts = [graphFact(graph)];
+  const facts = [graphFact(graph), ...pinFacts(result)];
   if (feedbackArcs.length === 0) {
     facts.push(noCycleFact(result));
   } else {
@@ -42,7 +57,7 @@ export function summaryFacts(graph: Graph, result: ListedResult): [name: string,
     const cycles = counted(certificate.cycles.length, "cycle");
     facts.push(["Certificate", `a packing of ${cycles} proves a bound of ${formatNumber(certificate.bound)}`]);
   }
-  const levels = topLevelOf(result.nodes) + 1;
+  const levels = topLevelOf(nodesFromTop(result)) + 1;
   facts.push(
     ["Levels", levels > 1 ? `${formatNumber(levels)}; every kept arc points down, toward level 0` : String(levels)],
     ["Search", `${result.method}, seed ${result.seed}, ${formatSeconds(result.seconds)}, ${STOPS[result.stoppedBy]}`],
@@ -101,6 +116,6 @@ export function formatSummary(graph: Graph, result: ListedResult, { arcs = 10 }:
     formatFacts(summaryFacts(graph, result)),
     hasWideGap(result) ? adviceOnGap(result) : "",
     result.feedbackArcs.length > 0 ? section("Feedback arcs", feedbackLines(graph, result.feedbackArcs, arcs)) : "",
-    result.nodes.length > 0 ? section("Levels, from the top", levelLines(result.nodes, 14)) : "",
+    result.nodes.length > 0 ? section("Levels, from the top", levelLines(nodesFromTop(result), 14)) : "",
   ].join("");
 }

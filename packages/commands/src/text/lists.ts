@@ -13,12 +13,13 @@ export const formatPath = (names: readonly string[]): string =>
 export const andMore = (count: number): string =>
   count > 0 ? `… and ${formatNumber(count)} more; --top, --csv or --json gives them all\n` : "";
 
-/** Each arc on a line, with its cycle below it. */
+/** Each arc on a line, with its cycle below it if one was found. */
 export function formatCycles(graph: Graph, arcs: readonly ExplainedArc[], limit: number): string {
   const entries = arcs.slice(0, limit).map((arc) => {
+    const line = `  ${formatArc(graph, arc.index)}${formatArcDetails(graph, arc)}\n`;
     const names = arc.cycleLabels ?? arc.cycle;
-    const closed = [...names, names[0]];
-    return `  ${formatPath(closed.slice(0, 2))}${formatArcDetails(graph, arc)}\n      cycle: ${formatPath(closed)}\n`;
+    if (names.length > 0) return `${line}      cycle: ${formatPath([...names, names[0]])}\n`;
+    return arc.pinned ? `${line}      pinned by --first or --last\n` : line;
   });
   return entries.join("") + andMore(arcs.length - limit);
 }
@@ -44,7 +45,9 @@ export function arcTable<Arc extends ResultArc>(
 }
 
 export const cycleTable = (arcs: readonly ExplainedArc[]): Table =>
-  arcTable(arcs, ["cycleLength", "cycle"], ({ cycle, source }) => [cycle.length, [...cycle, source].join(" -> ")]);
+  arcTable(arcs, ["cycleLength", "cycle"], ({ cycle, source }) =>
+    cycle.length > 0 ? [cycle.length, [...cycle, source].join(" -> ")] : ["", ""],
+  );
 
 export const probabilityTable = (arcs: readonly ArcImportance[]): Table =>
   arcTable(arcs, ["probability"], ({ probability }) => [probability]);

@@ -16,6 +16,7 @@ export function formatSeconds(seconds: number): string {
 
 /** A user's name for a node, safe for the terminal and at most `length` characters long. */
 export function shortName(name: string, length = 60): string {
-  const characters = [...printable(name)];
-  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : characters.join("") || '""';
+  const whole = printable(name);
+  const characters = whole.length > length ? [...whole] : [];
+  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : whole || '""';
 }

@@ -27,6 +27,9 @@ function rowsOf(graph: Graph): Rows {
   return { count: graph.arcCount, columns, noun: "arc" };
 }
 
+/** Among a graph's `choices`, it says that no option that can be recorded would protect the same arcs. */
+export const PROTECTED_BY_FUNCTION = "keepWhere by a function";
+
 /** What is known of a graph that was made from a caller's objects. */
 export interface Caller {
   /** A node's id as the caller gave it. */
@@ -102,6 +105,7 @@ export function choose(
   };
   if (nodes !== undefined) graph = addNodeRows(graph, nodes, told);
   if (isNew("where", where)) narrow(select(graph, where, told), "where", "arc(s) not chosen by --where");
+  if (typeof keepWhere === "function") choices.add(PROTECTED_BY_FUNCTION);
   if (typeof keepWhere === "function" || isNew("keepWhere", keepWhere)) graph = protect(graph, keepWhere, told, caller);
   if (isNew("groupBy", groupBy)) {
     narrow(groupNodes(graph, String(groupBy), told), "inside-group", "arc(s) inside a group of --group-by");

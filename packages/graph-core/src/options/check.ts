@@ -1,5 +1,6 @@
 import { notifyOf } from "@feedarc/runtime";
 import { InputError } from "../errors.js";
+import { type NodeNames, textsOfNames } from "../named-nodes.js";
 import { shown } from "../text.js";
 import { type Declarations, describeRange, fitsRange, type OptionDeclaration } from "./declaration.js";
 
@@ -54,7 +55,7 @@ export function checkOptions<Options extends object>(declarations: Declarations,
   }
   const copy: Record<string, unknown> = {};
   for (const [name, declaration] of Object.entries(declarations)) {
-    const value = given[name];
+    const value = declaration.namesNodes && given[name] != null ? textsOfNames(given[name] as NodeNames) : given[name];
     if (value === undefined || value === null || (value === false && declaration.type !== "switch")) continue;
     const fault = faultOfValue(name, declaration, value);
     if (fault) throw new InputError(fault);

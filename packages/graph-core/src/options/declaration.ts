@@ -20,6 +20,8 @@ export interface OptionDeclaration extends NumberRange {
   methods?: readonly string[];
   /** The flag may be repeated, and a library takes one value or a list. */
   repeatable?: boolean;
+  /** It names nodes. A library takes one name, or any collection of names, and a name may be a number. */
+  namesNodes?: boolean;
   /** A library also takes a function, which a result cannot record. */
   orFunction?: boolean;
   /** The flag takes numbers with commas between them, and a library takes one number or a list. */
