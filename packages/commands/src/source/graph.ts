@@ -38,23 +38,18 @@ async function readFile(path: string, options: Values, { notify }: Context): Pro
   return { graph, asRead, format };
 }
 
-async function readChoices(options: Values, { notify }: Context): Promise<GraphOptions> {
-  const { readTable } = await import("@feedarc/io-formats/internal-node");
-  const { header = [], rows, codedNotices = [] } = await readTable(options.nodes as string, { header: true });
-  for (const notice of codedNotices) notify(notice);
-  return { ...pickOptions<GraphOptions>(GRAPH_OPTIONS, options), nodes: { header, rows } };
-}
-
 async function chooseFrom(
   value: unknown,
   options: Values,
-  context: Context,
+  { notify }: Context,
 ): Promise<Pick<GraphSource, "graph" | "ids">> {
-  const choices =
-    typeof options.nodes === "string"
-      ? await readChoices(options, context)
-      : pickOptions<GraphOptions>(GRAPH_OPTIONS, options);
-  return openInput(value as GraphInput, choices, context.notify);
+  const choices = pickOptions<GraphOptions>(GRAPH_OPTIONS, options);
+  if (typeof options.nodes !== "string") return openInput(value as GraphInput, choices, notify);
+  const { readNodeTable } = await import("@feedarc/io-formats/internal-node");
+  const { nodes, reading, notices } = await readNodeTable(options.nodes);
+  for (const notice of notices) notify(notice);
+  const { graph, ids } = openInput(value as GraphInput, { ...choices, nodes }, notify);
+  return { graph: { ...graph, reading: new ReadingLog(graph.reading, reading).reading }, ids };
 }
 
 async function readValue(value: unknown, options: Values, context: Context): Promise<Read> {

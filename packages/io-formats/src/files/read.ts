@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import type { NodeRows } from "@feedarc/graph-core";
-import { ReadingLog } from "@feedarc/graph-core/internal";
+import type { NodeRows, Reading } from "@feedarc/graph-core";
+import { ReadingLog, type ReadNotice } from "@feedarc/graph-core/internal";
 import { extensionOf } from "../formats.js";
 import { BLOCK_BYTES, type Blocks } from "../input/blocks.js";
 import type { ReadOptions, ReadResult } from "../options.js";
@@ -38,21 +38,28 @@ export async function readFile<T>(path: string, parse: (bytes: Blocks, fileName:
 
 type FileOptions = Omit<ReadOptions, "nodes"> & { nodes?: string | NodeRows };
 
+/** The table that `nodes` names. Its reading says which file it speaks of, since it joins that of a graph. */
+export async function readNodeTable(
+  path: string,
+): Promise<{ nodes: NodeRows; reading: Reading; notices: ReadNotice[] }> {
+  const { header = [], rows, reading, codedNotices = [] } = await readTable(path, { header: true });
+  const { unread = [], leftOut = [], assumed = [] } = reading ?? {};
+  const log = new ReadingLog();
+  const inFile = (examples: string[]) => (examples.length > 0 ? examples.map((each) => `${path}: ${each}`) : [path]);
+  for (const { code, text, examples, count } of unread) log.unread(code, text, inFile(examples), count);
+  for (const { code, text, examples, count } of leftOut) log.leaveOut(code, text, inFile(examples), count);
+  for (const { code, text } of assumed) log.assume(code, `${path}: ${text}`);
+  return { nodes: { header, rows }, reading: log.reading, notices: codedNotices };
+}
+
 /** `readGraph`, with the codes of its notices and the graph before choosing. */
 export async function readFully(path: string, options: FileOptions = {}): Promise<FullRead> {
-  const table = typeof options.nodes === "string" ? await readTable(options.nodes, { header: true }) : undefined;
-  const nodes = table ? { header: table.header ?? [], rows: table.rows } : (options.nodes as NodeRows | undefined);
+  const table = typeof options.nodes === "string" ? await readNodeTable(options.nodes) : undefined;
+  const nodes = table?.nodes ?? (options.nodes as NodeRows | undefined);
   const read = await readFile(path, (bytes, fileName) => parseFully(bytes, { ...options, nodes, fileName }));
   if (!table) return read;
-  const log = new ReadingLog(read.graph.reading);
-  const { unread = [], leftOut = [], assumed = [] } = table.reading ?? {};
-  const inTable = (examples: string[]) =>
-    (examples.length > 0 ? examples : [""]).map((each) => `${options.nodes} ${each}`.trim());
-  for (const { code, text, examples, count } of unread) log.unread(code, text, inTable(examples), count);
-  for (const { code, text, examples, count } of leftOut) log.leaveOut(code, text, inTable(examples), count);
-  for (const { code, text } of assumed) log.assume(code, `${options.nodes}: ${text}`);
-  const notices = [...(table.codedNotices ?? []), ...read.notices];
-  return { ...read, graph: { ...read.graph, reading: log.reading }, notices };
+  const { reading } = new ReadingLog(read.graph.reading, table.reading);
+  return { ...read, graph: { ...read.graph, reading }, notices: [...table.notices, ...read.notices] };
 }
 
 /** Reads a graph from a file, or from standard input if the path is `-`. `nodes` may be the path of a table. */
