@@ -2,12 +2,13 @@
 import { posix } from "node:path";
 import { type Graph, GraphBuilder } from "@feedarc/graph-core";
 import { AttributeBuilder } from "@feedarc/graph-core/internal";
+import type { Context } from "@feedarc/runtime";
 import { tanglesOf } from "./components.js";
 import type { Sources } from "./language.js";
+import type { ModuleSteps } from "./loading/steps.js";
 import { IMPORT_KINDS, IMPORT_USES, type Import, type ImportFacts } from "./model.js";
 import { penaltyOf } from "./penalty.js";
 import { readingOf } from "./reading.js";
-import { type Study, studies } from "./study.js";
 
 const byBinding = (one: Import, other: Import): number =>
   IMPORT_KINDS.indexOf(one.kind) - IMPORT_KINDS.indexOf(other.kind) || one.line - other.line;
@@ -44,19 +45,46 @@ function gatherFacts(folder: string, counts: ImportFacts["counts"], all: readonl
   };
 }
 
+/** Gives the facts a `loading` that is worked out when it is first read, which copying the facts does too. */
+function addLoading(facts: ImportFacts, all: readonly Sources[]): void {
+  const canFail = ([, { steps }]: [string, ModuleSteps]): boolean =>
+    steps.some((step) => step.type === "read" || (step.type === "load" && step.awaits));
+  function get(): ImportFacts["loading"] {
+    const value = all
+      .map((sources) => [...(sources.loadModel?.() ?? [])])
+      .filter((model) => model.some(canFail))
+      .flat();
+    Object.defineProperty(facts, "loading", { value });
+    return value;
+  }
+  Object.defineProperty(facts, "loading", { get, enumerable: true, configurable: true });
+}
+
+export interface Read {
+  sources: readonly Sources[];
+  /** The ids of the modules that programs start from. */
+  entries?: string[];
+  /** Moves are looked for only if there is a context for them. */
+  moveContext?: Context;
+}
+
 /** `unreadFiles` are the ids of sources in languages that have no reader. */
 export async function graphOfSources(
   folder: string,
   counts: ImportFacts["counts"],
-  study: Study,
+  { sources: all, entries, moveContext }: Read,
   unreadFiles: readonly string[] = [],
 ): Promise<[Graph, ImportFacts]> {
-  for (const sources of study.sources) await markUses(sources);
-  const facts = gatherFacts(folder, counts, study.sources);
-  studies.set(facts, study);
+  for (const sources of all) await markUses(sources);
+  const facts = gatherFacts(folder, counts, all);
+  addLoading(facts, all);
+  if (entries?.length) facts.entries = entries;
+  for (const sources of all) {
+    if (moveContext) facts.moves = [...(facts.moves ?? []), ...((await sources.findMoves?.(moveContext)) ?? [])];
+  }
   const builder = new GraphBuilder();
   const [ofNodes, ofArcs] = [new AttributeBuilder(), new AttributeBuilder()];
-  for (const { id, packageName } of study.sources.flatMap(({ modules }) => modules)) {
+  for (const { id, packageName } of all.flatMap(({ modules }) => modules)) {
     ofNodes.setAll(builder.addNode(id), Object.entries({ folder: posix.dirname(id), package: packageName }));
   }
   const preference = Float64Array.from(facts.imports, (imports, arc) => {
@@ -68,12 +96,11 @@ export async function graphOfSources(
       names: [...new Set(imports.flatMap((each) => each.names))].join(" ") || undefined,
       barrel: imports.every((each) => each.barrel),
       reexport: imports.some((each) => each.reexport),
-      use: IMPORT_USES.find((use) => imports.some((each) => each.use === use)),
     };
     ofArcs.setAll(arc, Object.entries(attributes));
-    return penaltyOf(attributes);
+    return penaltyOf({ ...attributes, use: IMPORT_USES.find((use) => imports.some((each) => each.use === use)) });
   });
-  const assumed = study.sources.flatMap((sources) => sources.assumed ?? []);
+  const assumed = all.flatMap((sources) => sources.assumed ?? []);
   const graph: Graph = {
     ...builder.build(),
     nodeAttributes: ofNodes.build(),

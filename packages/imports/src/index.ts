@@ -1,3 +1,4 @@
+export { type CrashOptions, findCrashes } from "./crashes.js";
 export {
   type Crash,
   type Holder,
@@ -11,4 +12,3 @@ export {
   type Move,
 } from "./model.js";
 export { cutPenalty } from "./penalty.js";
-export { type CrashOptions, findCrashes, findMoves, type StudyOptions } from "./study.js";

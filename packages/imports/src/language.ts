@@ -1,5 +1,5 @@
 // What the reader of one language takes and gives. All else, from the graph to the crashes, is the same for each.
-import type { Budget, Context, Notice } from "@feedarc/runtime";
+import type { Context, Notice } from "@feedarc/runtime";
 import type { LoadModel } from "./loading/steps.js";
 import type { Import, ImportFacts, ImportProblem, Move } from "./model.js";
 import type { ProjectFiles } from "./project/files.js";
@@ -34,7 +34,7 @@ export interface Sources {
   markUses?(tangles: readonly (readonly string[])[]): Promise<void> | void;
   /** What each module does while it loads. Crashes are found from this. */
   loadModel?(): LoadModel;
-  findMoves?(budget: Budget): Promise<Move[]>;
+  findMoves?(context: Context): Promise<Move[]>;
 }
 
 export interface Language {

@@ -1,5 +1,6 @@
 // What a graph of imports carries beside its nodes and arcs. It is plain data.
 import { type Graph, inputIndexOf } from "@feedarc/graph-core";
+import type { ModuleSteps } from "./loading/steps.js";
 
 /** From the import that binds two modules most tightly to the one that binds them least. */
 export const IMPORT_KINDS = ["static", "lazy", "dynamic", "type"] as const;
@@ -101,6 +102,12 @@ export interface ImportFacts {
   /** Imports that are not in the graph: by their kind, of an `excluded` file, or with a `computed` path and of a kind that does not count. */
   leftOut: Record<Exclude<ImportKind, "static"> | "excluded" | "computed", number>;
   problems: ImportProblem[];
+  /** The modules that were named as entries. */
+  entries?: string[];
+  /** The best first, for each set of modules on cycles. Absent if they were not asked for. */
+  moves?: Move[];
+  /** What `findCrashes` works from. Its contents may change in any release. */
+  loading?: [module: string, ModuleSteps][];
 }
 
 /** The facts of a graph that was read from a folder, and undefined for any other. */

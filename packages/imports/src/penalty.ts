@@ -7,15 +7,16 @@ const NOT_A_BARREL = 1024;
 const NEEDED_AT_LOAD = 8192;
 const REEXPORT = 32_768;
 
+/** For the `penalty` option of `check`. A graph's own `preference` is better: it knows what is needed at load. */
+export function cutPenalty({ attributes = {} }: ResultArc): number {
+  return penaltyOf(attributes);
+}
+
 /**
  * How unwilling a maintainer is to cut an import. A re-export is somebody's API, and goes last; before it comes an
  * import whose names are needed while the module loads. Of the others, the import of a barrel goes first, as does one
  * that only annotations use; then one that does not run at load, then the one with the fewest names.
  */
-export function cutPenalty({ attributes = {} }: ResultArc): number {
-  return penaltyOf(attributes);
-}
-
 export function penaltyOf(attributes: Readonly<Record<string, unknown>>): number {
   const { kind, barrel, reexport, use } = attributes;
   const names = String(attributes.names ?? "*").split(" ");

@@ -21,6 +21,8 @@ export interface ImportsResult {
 
 /** How often the reading looks for an abort. */
 const WATCH_MILLISECONDS = 20;
+/** Of the time that is left after reading. */
+const SHARE_OF_MOVES = 0.5;
 
 function listOf(value: unknown, name: string, example: string): readonly string[] {
   if (value === undefined) return [];
@@ -70,6 +72,17 @@ async function untilAbort<Result>(outer: Context, work: (context: Context) => Pr
   }
 }
 
+/** The path may start from the working folder or from the root. */
+function idOfEntry(path: string, root: string, sources: readonly Sources[]): string {
+  const ids = [resolve(path), resolve(root, path)]
+    .filter(existsSync)
+    .map((found) => pathFrom(root, realpathSync.native(found)));
+  const id = ids.find((each) => sources.some(({ modules }) => modules.some((module) => module.id === each)));
+  if (id !== undefined) return id;
+  const cause = ids.length === 0 ? "does not exist" : "is not one of the modules that were read";
+  throw new InputError(`The entry ${path} ${cause}. Name a source file in the folder.`);
+}
+
 function noSources(folders: readonly string[], paths: readonly string[]): InputError {
   const read = LANGUAGES.flatMap(({ name, read }) => (read ? name : [])).join(" or ");
   const others = [...new Set(paths.map((path) => languageOf(path)?.name))].join(", ");
@@ -96,25 +109,22 @@ export async function readImports(
   const isExternal = matcherOf(listOf(options.external, "external", "~icons/*"));
   const paths = files.list((path) => languageOf(path) !== undefined);
 
-  const sources = await untilAbort(contextOf(withThreads(options, {})), async (context) => {
-    const all: Sources[] = [];
+  const entryPaths = listOf(options.entry, "entry", "src/main.ts");
+  const outer = contextOf(withThreads(options, {}));
+
+  const [graph, facts] = await untilAbort(outer, async (context) => {
+    const sources: Sources[] = [];
     for (const language of LANGUAGES) {
       const own = language.read ? paths.filter((path) => languageOf(path) === language) : [];
       const tree: Tree = { root, paths: own, files, counts, aliases, isExternal, context };
-      if (language.read && own.length > 0) all.push(await language.read(tree));
+      if (language.read && own.length > 0) sources.push(await language.read(tree));
     }
-    return all;
+    if (sources.length === 0) throw noSources(folders, paths);
+    const entries = entryPaths.map((path) => idOfEntry(path, root, sources));
+    const unreadFiles = paths.filter((path) => !languageOf(path)?.read).map((path) => pathFrom(root, path));
+    const moveContext = options.moves === false ? undefined : { ...outer, budget: outer.budget.share(SHARE_OF_MOVES) };
+    return graphOfSources(name, counts, { sources, entries, moveContext }, unreadFiles.sort());
   });
-  if (sources.length === 0) throw noSources(folders, paths);
-
-  const ids = new Set(sources.flatMap(({ modules }) => modules.map(({ id }) => id)));
-  const idOf = (path: string): string | undefined =>
-    [resolve(path), resolve(root, path)]
-      .filter(existsSync)
-      .map((found) => pathFrom(root, realpathSync.native(found)))
-      .find((id) => ids.has(id));
-  const unreadFiles = paths.filter((path) => !languageOf(path)?.read).map((path) => pathFrom(root, path));
-  const [graph, facts] = await graphOfSources(name, counts, { sources, idOf }, unreadFiles.sort());
   const notices = facts.problems.map(({ file, line, message }) =>
     printable(`${pathOf(facts, file)}:${line} ${message}.`),
   );

@@ -46,7 +46,7 @@ describe("barrels", () => {
       "c.js": "export const c = 1;",
     });
     const cut = { ...describeArc(graph, arcs.indexOf("a.js -> index.js")), cycle: [] };
-    expect(adviseCuts(graph, [cut], [])[0].imports[0].holders).toMatchObject([
+    expect((await adviseCuts(graph, [cut], []))[0].imports[0].holders).toMatchObject([
       { module: "b.js", cyclic: true },
       { module: "c.js", cyclic: false },
     ]);

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { findCycle, type Graph } from "@feedarc/graph-core";
 import { describe, expect, it } from "vitest";
-import { readImports } from "../src/node.js";
+import { findCrashes, readImports } from "../src/node.js";
 import { readFolder, readProject, writeProject } from "./project.js";
 import CASES from "./projects.json";
 
@@ -26,10 +26,12 @@ type Case = { files: Record<string, string>; cuts: number; cut?: string; crashes
 describe("a small project", () => {
   const cases = Object.entries<Case>(CASES).filter(([name]) => name !== "python" && name !== "manifests");
 
-  it.each(cases)("is read right: %s", async (_, { files, cuts, unread = false }) => {
+  it.each(cases)("is read right: %s", async (_, { files, cuts, cut, crashes, unread = false }) => {
     const { graph } = await readProject(files, {});
     expect(bestCut(graph)).toHaveLength(cuts);
     expect(graph.reading?.complete).toBe(!unread);
+    if (cut) expect(graph.ids[graph.sources[bestCut(graph)[0]]]).toBe(cut);
+    if (crashes !== undefined) expect((await findCrashes(graph)).length > 0).toBe(crashes);
   });
 });
 

@@ -48,10 +48,10 @@ function weighSource({ graph, asRead, path, input, reading }: GraphSource, notif
 }
 
 /** For a folder of sources, the cuts get their imports, and the order in which a maintainer would make them. */
-function withCuts(graph: Graph, result: CheckResult): ProjectCheckResult {
+async function withCuts(graph: Graph, result: CheckResult): Promise<ProjectCheckResult> {
   const facts = importFacts(graph);
   if (!facts) return result;
-  const cuts = adviseCuts(graph, result.feedbackArcs, result.newlyCyclic ? [] : result.accepted);
+  const cuts = await adviseCuts(graph, result.feedbackArcs, result.newlyCyclic ? [] : result.accepted);
   const keyOf = ({ source, target }: { source: string; target: string }): string => JSON.stringify([source, target]);
   const places = new Map(cuts.map((cut, place) => [keyOf(cut), place]));
   result.feedbackArcs.sort((one, other) => (places.get(keyOf(one)) ?? 0) - (places.get(keyOf(other)) ?? 0));

@@ -4,6 +4,7 @@ import type { Import, ImportProblem } from "../model.js";
 import { pathFrom } from "../project/paths.js";
 import { Linker } from "./link.js";
 import { loadProject, type Module, type Project } from "./load.js";
+import type { Loading } from "./loading.js";
 import type { Site } from "./scan/types.js";
 
 const ASSET =
@@ -54,5 +55,19 @@ export async function readJavaScript(tree: Tree): Promise<Sources> {
       else problems.push(problemOfSite(tree, project, module, site, target === "unreadable"));
     }
   }
-  return { modules, imports: [...imports.values()], leftOut, problems, assumed };
+  let loading: Loading | undefined;
+  return {
+    modules,
+    imports: [...imports.values()],
+    leftOut,
+    problems,
+    assumed,
+    async markUses(tangles) {
+      loading = new (await import("./loading.js")).Loading(modules, linker, tangles);
+      await loading.trace(imports, tree.context.budget);
+    },
+    loadModel: () => (loading?.readsAtLoad ? loading.model : new Map()),
+    findMoves: async (context) =>
+      loading ? (await import("./moves/moves.js")).findMoves(loading, linker, context) : [],
+  };
 }

@@ -79,7 +79,10 @@ export function readCalls(
       record.add(endingOf(argument), node.start, kind, { isComputed: true });
       return;
     }
-    const site = record.add(specifier, node.start, kind, { isRequire: node.type !== "ImportExpression" });
+    const site = record.add(specifier, node.start, kind, {
+      isRequire: node.type !== "ImportExpression",
+      callLength: node.end - node.start,
+    });
     record.siteOfCall.set(node, site);
     if (node.type === "ImportExpression" && path.at(-1)?.type !== "AwaitExpression") record.sites[site].names.push("*");
     else readNames(site);

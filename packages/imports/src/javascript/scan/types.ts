@@ -34,6 +34,8 @@ export interface Site {
   isComputed?: true;
   /** The patterns of an `import.meta.glob`. */
   patterns?: string[];
+  /** Of a call: its length, which tells it from a longer call that starts at the same place. */
+  callLength?: number;
   /** The compiler adds it. */
   isImplicit?: true;
   isRequire: boolean;

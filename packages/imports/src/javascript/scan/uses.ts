@@ -31,7 +31,11 @@ const NO_USES = new Set([
   "JSXClosingElement",
 ]);
 
-function isReference(parent: Node, child: Node, key: string): boolean {
+/** Types, and declarations of what exists elsewhere. */
+export const holdsNoValue = (node: Node): boolean =>
+  NO_USES.has(node.type) || Boolean((node as { declare?: boolean }).declare);
+
+export function isReference(parent: Node, child: Node, key: string): boolean {
   if (key === "key" || key === "property") return (parent as { computed?: boolean }).computed === true;
   if (key === "id") return child.type !== "Identifier";
   return key !== "label" && key !== "specifiers" && !TYPE_KEYS.has(key);
@@ -122,7 +126,7 @@ export function findUses(root: Node, text: string, names: ReadonlySet<string>, r
         }
         return !text.startsWith("declare", node.start);
       default:
-        return !NO_USES.has(node.type) && !(node as { declare?: boolean }).declare;
+        return !holdsNoValue(node);
     }
   }
 
