@@ -78,30 +78,15 @@ function finestStepOf(values: Float64Array): number {
  * ballots that list it, except those on which the other stands at least as high.
  */
 async function countInMatrix(contests: Contests, sequence: Int32Array, budget: Budget, add: AddPair): Promise<void> {
-  const { ids, starts, entrants, tiers, repeats, weights, unlistedLast } = contests;
+  const { ids, unlistedLast } = contests;
   const size = ids.length;
   const above = new Float64Array(size * size);
   const listed = new Float64Array(size);
-  const countFrom = (from: number): number => {
-    let at = from;
+  for (let at = 0; at < sequence.length; await budget.proceed()) {
     let steps = 0;
-    for (; at < sequence.length && steps < STEPS_PER_LOOK; at++) {
-      const contest = sequence[at];
-      const weight = weights[contest] * repeats[contest];
-      const end = starts[contest + 1];
-      for (let slot = starts[contest], tierStart = slot, tierEnd = slot; slot < end && weight > 0; slot++) {
-        if (slot === tierEnd) for (tierStart = slot; tierEnd < end && tiers[tierEnd] === tiers[slot]; ) tierEnd++;
-        const row = entrants[slot] * size;
-        listed[entrants[slot]] += weight;
-        for (let other = unlistedLast ? tierStart : tierEnd; other < end; other++)
-          above[row + entrants[other]] += weight;
-        steps += end - slot;
-      }
-    }
+    while (at < sequence.length && steps < STEPS_PER_LOOK) steps += countBallot(contests, sequence[at++], above, listed);
     budget.spend(steps / 4);
-    return at;
-  };
-  for (let at = 0; at < sequence.length; await budget.proceed()) at = countFrom(at);
+  }
   for (let one = 0; one < size; one++) {
     for (let other = one + 1; other < size; other++) {
       const won = unlistedLast ? Math.max(0, listed[one] - above[other * size + one]) : above[one * size + other];
@@ -111,6 +96,23 @@ async function countInMatrix(contests: Contests, sequence: Int32Array, budget: B
     budget.spend(size - one);
     if (budget.due) await budget.proceed();
   }
+}
+
+/** Returns the steps that it took. */
+function countBallot(contests: Contests, ballot: number, above: Float64Array, listed: Float64Array): number {
+  const { starts, entrants, tiers } = contests;
+  const countsTies = contests.unlistedLast === true;
+  const weight = contests.weights[ballot] * contests.repeats[ballot];
+  const start = starts[ballot];
+  const end = starts[ballot + 1];
+  if (weight === 0) return 1;
+  for (let slot = start, tierStart = start, tierEnd = start; slot < end; slot++) {
+    if (slot === tierEnd) for (tierStart = slot; tierEnd < end && tiers[tierEnd] === tiers[slot]; ) tierEnd++;
+    const row = Math.imul(entrants[slot], listed.length);
+    listed[entrants[slot]] += weight;
+    for (let other = countsTies ? tierStart : tierEnd; other < end; other++) above[row + entrants[other]] += weight;
+  }
+  return pairsAmong(end - start + 1);
 }
 
 /** Takes memory only for the pairs that met. */

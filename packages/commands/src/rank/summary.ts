@@ -118,7 +118,7 @@ function unlistedFact({ read: { unlisted, partial = 0, otherFirst } }: RankResul
 /** For games it is worth a line only where there is a winner, and majorities count. */
 function condorcetFact({ condorcetWinner, topCycle, unbeaten, read }: RankResult): string | undefined {
   if (read.kind === "games" && read.weighting !== "majority") return undefined;
-  if (condorcetWinner) return `${shortName(condorcetWinner)} wins, by beating each other head to head`;
+  if (condorcetWinner) return `${shortName(condorcetWinner)} wins: it beats every other head to head`;
   if (topCycle)
     return `no winner, but a cycle at the top: ${some([...topCycle, topCycle[0]], LONGEST_CYCLE, " beats ")}`;
   return unbeaten && `no winner; unbeaten, but level with some or never compared: ${some(unbeaten)}`;

@@ -2,49 +2,63 @@
 import { unguarded } from "../write/csv.js";
 import { type Rows, SPACE } from "./rows.js";
 
-const SLOTS = 1 << 15;
-const LONGEST = 48;
+const SLOT_BITS = 15;
+/** A slot's first word holds the length and the quoting of its cell, and the others its bytes. */
+const SLOT_WORDS = 16;
+const LONGEST = 4 * (SLOT_WORDS - 1);
 /** Rows that are read plainly first, so that a small table does not pay for the cache. */
 const FEW_ROWS = 2000;
 
-/** Returns a function that gives a row's cells. */
-export function cellReader(): (row: Rows) => string[] {
-  const plainly = (row: Rows): string[] => (row.delimiter === SPACE ? row.texts() : row.texts().map(unguarded));
-  let rowCount = 0;
-  // By a hash of a cell's bytes: those bytes, their length and quoting as one number, and the text.
-  let known = new Uint8Array(0);
-  let shapes = new Int16Array(0);
-  let texts: string[] = [];
-  return (row) => {
-    if (++rowCount < FEW_ROWS) return plainly(row);
-    if (rowCount === FEW_ROWS) {
-      known = new Uint8Array(SLOTS * LONGEST);
-      shapes = new Int16Array(SLOTS).fill(-1);
-      texts = new Array<string>(SLOTS).fill("");
+const plainCells = (row: Rows): string[] => (row.delimiter === SPACE ? row.texts() : row.texts().map(unguarded));
+
+export class CellCache {
+  private rowCount = 0;
+  private known = new Int32Array(0);
+  private texts: string[] = [];
+  private readonly words = new Int32Array(SLOT_WORDS);
+  private bytes: Uint8Array | undefined;
+  private view = new DataView<ArrayBufferLike>(new ArrayBuffer(0));
+
+  cellsOf(row: Rows): string[] {
+    if (++this.rowCount < FEW_ROWS) return plainCells(row);
+    if (this.rowCount === FEW_ROWS) {
+      this.known = new Int32Array(SLOT_WORDS << SLOT_BITS);
+      this.texts = new Array<string>(1 << SLOT_BITS).fill("");
     }
     const { bytes, starts, ends, quoted, count } = row;
+    if (bytes !== this.bytes) this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.bytes = bytes;
+    // Words are read whole, which at the end of a block would go past it.
+    if (ends[count - 1] + 4 > bytes.length) return plainCells(row);
+    const { known, texts, words, view } = this;
     const cells = new Array<string>(count);
     let decoded: string[] | undefined;
     for (let field = 0; field < count; field++) {
-      const start = starts[field];
-      const length = ends[field] - start;
-      const shape = length > LONGEST ? -2 : 2 * length + (quoted[field] ? 1 : 0);
-      let hash = 0;
-      for (let i = 0; i < length && shape >= 0; i++) hash = Math.imul(hash ^ bytes[start + i], 0x9e3779b1);
-      const slot = hash >>> 17;
-      let same = shapes[slot] === shape ? 0 : -1;
-      while (same >= 0 && same < length && known[slot * LONGEST + same] === bytes[start + same]) same++;
-      if (same === length) {
-        cells[field] = texts[slot];
+      const end = ends[field];
+      const length = end - starts[field];
+      if (length > LONGEST) {
+        decoded ??= plainCells(row);
+        cells[field] = decoded[field];
         continue;
       }
-      decoded ??= plainly(row);
-      cells[field] = decoded[field];
-      if (shape < 0) continue;
-      for (let i = 0; i < length; i++) known[slot * LONGEST + i] = bytes[start + i];
-      shapes[slot] = shape;
-      texts[slot] = cells[field];
+      let size = 1;
+      let hash = 0;
+      words[0] = 2 * length + (quoted[field] ? 1 : 0);
+      for (let at = starts[field]; at < end; at += 4) {
+        const word = view.getInt32(at, true) & (end - at < 4 ? (1 << (8 * (end - at))) - 1 : -1);
+        words[size++] = word;
+        hash = Math.imul((hash >>> 15) ^ hash ^ word, 0x9e3779b1);
+      }
+      const slot = hash >>> (32 - SLOT_BITS);
+      let same = 0;
+      while (same < size && known[slot * SLOT_WORDS + same] === words[same]) same++;
+      if (same < size) {
+        decoded ??= plainCells(row);
+        for (; same < size; same++) known[slot * SLOT_WORDS + same] = words[same];
+        texts[slot] = decoded[field];
+      }
+      cells[field] = texts[slot];
     }
     return cells;
-  };
+  }
 }

@@ -8,7 +8,7 @@ import { Report } from "../input/report.js";
 import { unpack } from "../input/source.js";
 import type { ParseOptions } from "../options.js";
 import { unguarded } from "../write/csv.js";
-import { cellReader } from "./cell-cache.js";
+import { CellCache } from "./cell-cache.js";
 import { openTable } from "./open.js";
 import { Rows, SEMICOLON } from "./rows.js";
 import { commentHeader, commentNames, firstDataLine, lacksIndexName, marginOf, type Sample } from "./sample.js";
@@ -82,10 +82,10 @@ export async function parseTable(data: TableData, options: TableOptions = {}): P
   const lines: number[] = [];
   const firstLine = firstDataLine(sample, hasHeader);
   const reader = new Rows(sample.delimiter, report);
-  const cellsOf = cellReader();
+  const cache = new CellCache();
   reader.onRow = (row) => {
     if (report.line < firstLine) return;
-    const texts = cellsOf(row);
+    const texts = cache.cellsOf(row);
     const cells = margin > 0 ? texts.slice(margin) : texts;
     reader.stopped = rows.push(padded(cells, header?.length ?? 0)) === options.mostRows;
     lines.push(report.line);

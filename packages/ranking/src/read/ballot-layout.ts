@@ -23,6 +23,7 @@ import { flagWith, notFor, type Sheet } from "./session.js";
 import { weightColumnsOf } from "./weights.js";
 
 const CHOICE_WORD = /choice|pref|rank|place|pick|position|wahl|choix/i;
+const NUMBERED_CHOICE = RegExp(String.raw`(?:${CHOICE_WORD.source})[a-z]*\W*_?(\d+)`, "i");
 const LIST_NAMES = wordSet("ranking ballot order preferences preference choices vote");
 const ABOUT_THE_ENTRANT = /^(|id|no|nr|index|unnamed0|rank|place|position|pos|year|age|bib|number)$/;
 
@@ -38,7 +39,7 @@ function placeOfColumn(name: string): number {
   const word = /\b(first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|\d+(st|nd|rd|th))\b/i.exec(
     row.replaceAll("_", " "),
   );
-  const inWords = word?.[0] ?? /\d+/.exec(row)?.[0] ?? "";
+  const inWords = word?.[0] ?? NUMBERED_CHOICE.exec(row)?.[1] ?? /\d+(?![\da-z])/i.exec(row)?.[0] ?? "";
   return (/^[tp]\d/i.test(row) ? 0 : placeIn(row)) || (CHOICE_WORD.test(row) ? placeIn(inWords) : Number.NaN);
 }
 
@@ -188,12 +189,11 @@ function rowLayout(sheet: Sheet, asked: number[] | undefined): MarkLayout | unde
 
   const places = header?.map(placeOfColumn);
   const placeOf = (column: number): number => places?.[column] ?? column + 1;
-  const placed =
-    asked ??
-    ofOneQuestion(
-      table,
-      free.filter((column) => placeOf(column) >= 0),
-    );
+  // Beside a choice may stand its share of the votes.
+  const named = free.filter((column) => placeOf(column) >= 0);
+  const worded = header ? named.filter((column) => !holdsNumbers(sample, [column]) || Number.isNaN(holdsPlaces(column))) : [];
+  const wordedPlaces = new Set(worded.map(placeOf));
+  const placed = asked ?? ofOneQuestion(table, named.filter((column) => !wordedPlaces.has(placeOf(column)) || worded.includes(column)));
   const choices = (): MarkLayout => {
     const byPlace = asked && !asked.every(placeOf) ? asked : placed.toSorted((a, b) => placeOf(a) - placeOf(b));
     const again = asked ? undefined : byPlace.find((column, i) => i > 0 && placeOf(byPlace[i - 1]) === placeOf(column));

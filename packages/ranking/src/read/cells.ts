@@ -31,10 +31,16 @@ export function shareOf(rows: readonly Row[], column: number, passes: (cell: str
 /** The rows that agree in all the columns of `key`, in the order in which they first come. */
 export function groupedRows(table: Table, rows: Iterable<number>, key: readonly number[]): number[][] {
   const groups = new Map<string, number[]>();
+  // The rows of one group mostly stand together.
+  let last: { name?: string; group: number[] } = { group: [] };
   for (const row of rows) {
     const cells = table.rows[row];
     const name = key.length === 1 ? cells[key[0]] : key.map((column) => cells[column]).join("\0");
-    if (!groups.get(name)?.push(row)) groups.set(name, [row]);
+    if (name !== last.name || groups.size === 0) {
+      last = { name, group: groups.get(name) ?? [] };
+      if (last.group.length === 0) groups.set(name, last.group);
+    }
+    last.group.push(row);
   }
   return [...groups.values()];
 }

@@ -72,6 +72,6 @@ export function choicesIn(sheet: Sheet, { holds, columns }: MarkLayout, builder:
     }
     if (entrants.length === 0 && /^overvote$/i.test(cell))
       sheet.account.leaveOut("overvotes", "overvote(s), whose names the file does not give");
-    for (const entrant of entrants) builder.mark(entrant, position);
+    for (let i = 0; i < entrants.length; i++) builder.mark(entrants[i], position);
   };
 }

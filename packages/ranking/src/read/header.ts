@@ -8,7 +8,9 @@ import { sessionOf } from "./session.js";
 import { layoutOf, sheetOf } from "./table.js";
 
 /** Rows enough to see whether a name comes back. */
-const EARLY_ROWS = 50_000;
+const EARLY_ROWS = 10_000;
+/** A lone row that names no layout is a ballot only if it has more names than this. */
+const LONGEST_HEADER = 100;
 
 type Parse = (options: TableOptions) => Promise<Table>;
 
@@ -80,9 +82,10 @@ async function settleHeader(
     (row, i) => i > 0 && row.some((cell) => first.has(cell)) && !(isHeaderAgain(row) && !row.some(isNumber)),
   );
   const guessed = await parse();
+  const isOneBallot = whole.rows.length === 1 && first.size > LONGEST_HEADER;
   // A column may name other columns, as `better` does with `this` and `that`.
   const namesColumns = guessed.header?.length === 3 && guessed.rows.every((row) => !guessed.header?.includes(row[0]));
-  return startsWithBallot(table) || (comesBack && !namesColumns) ? { table: whole, header: false } : { table: guessed };
+  return startsWithBallot(table) || isOneBallot || (comesBack && !namesColumns) ? { table: whole, header: false } : { table: guessed };
 }
 
 /** Whether the header is an order like those below it, or a name that they hold. */

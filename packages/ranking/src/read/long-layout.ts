@@ -15,11 +15,11 @@ const VOTERS = named(
   "id|no|number|name",
 );
 const EVENTS = named(
-  "race event contest|competition|tournament|regatta|grandprix|gp heat|stage round track task|dataset|benchmark|problem|instance metric|question season year|edition week",
+  "race event contest|competition|tournament|regatta|grandprix|gp game|match heat|stage round track task|dataset|benchmark|problem|instance metric|question season year|edition week",
   "id|no|number|name|key",
 );
 const STRONG_ENTRANTS = named(
-  "candidate alternative option item entrant competitor contestant|participant driver|rider runner|athlete|skater|swimmer|skier horse|boat player model|method|algorithm|solver|system tocountry",
+  "candidate alternative option item entrant competitor contestant|participant driver|rider runner|athlete|skater|swimmer|skier horse|boat player model|method|algorithm|classifier|estimator|approach|solver|system tocountry",
   "name|id|code|ref",
 );
 const ENTRANTS = [...STRONG_ENTRANTS, ...named("name song|film|title team|club country|nation", "name|id")];
@@ -218,7 +218,7 @@ function entrantChoices(trial: Trial, by: number[], columns: number[]): { entran
 export function possibleLongLayout(table: Table, value?: number): MarkLayout | undefined {
   const trial = new Trial(table);
   const numeric = trial.columns.filter((column) => holdsMarks(trial.rows, column));
-  const ranks = columnsMatching(table, [...RANKS, /time|error|loss|seconds|cost/]);
+  const ranks = columnsMatching(table, [...RANKS, /(time|error|loss|seconds|rmse|mae)s?$/]);
   const column =
     value ?? [...ranks, ...columnsMatching(table, SCORES)].find((named) => numeric.includes(named)) ?? numeric.at(-1);
   if (column === undefined) return undefined;

@@ -54,8 +54,7 @@ export function readMarks(sheet: Sheet, layout: MarkLayout): Results {
   const hasNames = holds === "choices" || holds === "list";
   const mark = hasNames ? choicesIn(sheet, layout, builder) : valuesIn(sheet, layout, builder, ballots(), codes);
   for (const { rows, slots } of ballots()) {
-    let position = 0;
-    for (const row of rows) for (const slot of slots) mark(row, slot, position++);
+    markAll(rows, slots, mark);
     builder.close(weightOf(rows[0]), repeatsOf(rows[0]));
   }
   if (codes.length > 0) {
@@ -65,6 +64,12 @@ export function readMarks(sheet: Sheet, layout: MarkLayout): Results {
     );
   }
   return builder.finish(describe(sheet, layout) + words, { isVote, isWeighted });
+}
+
+function markAll(rows: Ballot["rows"], slots: Ballot["slots"], mark: (row: number, slot: number, position: number) => void): void {
+  for (let i = 0; i < rows.length; i++) {
+    for (let j = 0; j < slots.length; j++) mark(rows[i], slots[j], i * slots.length + j);
+  }
 }
 
 /** The chosen rows, without totals and without those that name no entrant or no ballot. */
@@ -77,17 +82,18 @@ function rowsOf({ table, chosen, report, account }: Sheet, { holds, columns, by,
         ? [entrant ?? 0]
         : [];
   const rows: number[] = [];
-  for (const [row, cells] of table.rows.entries()) {
+  const lineOf = (row: number): string[] => [`${report.unit} ${table.lines[row]}`];
+  for (let row = 0; row < chosen.length; row++) {
     if (!chosen[row]) continue;
-    const where = (): string[] => [`${report.unit} ${table.lines[row]}`];
+    const cells = table.rows[row];
     if (labels.some((column) => isSummary(cells[column])))
-      report.leaveOut("totals", "row(s) of totals or means", where());
+      report.leaveOut("totals", "row(s) of totals or means", lineOf(row));
     else if (entrant !== undefined && isNoMark(cells[entrant] ?? "")) {
       const hasValue = !cells[entrant] && columns.some((column) => cells[column]);
-      if (hasValue) report.unread("no-entrant", `row(s) with nothing in ${shown(nameOf(table, entrant))}`, where());
-      else account.leaveOut("no-entrant", "row(s) that name no entrant", where());
+      if (hasValue) report.unread("no-entrant", `row(s) with nothing in ${shown(nameOf(table, entrant))}`, lineOf(row));
+      else account.leaveOut("no-entrant", "row(s) that name no entrant", lineOf(row));
     } else if (typeof by !== "string" && by.every((column) => !cells[column])) {
-      report.unread("no-ballot", `row(s) with nothing in ${shown(nameOf(table, by[0]))}. Fill it in`, where());
+      report.unread("no-ballot", `row(s) with nothing in ${shown(nameOf(table, by[0]))}. Fill it in`, lineOf(row));
     } else rows.push(row);
   }
   return rows;
@@ -170,6 +176,8 @@ function zeroIsUnranked(
 ): boolean {
   // Times, errors and strokes under par are no ranks.
   if (sampled.some((cell) => scoreIn(cell) < 0 || scoreIn(cell) % 0.5 > 0 || scoreIn(cell) > most)) return false;
+  const isZero = (cell: string): boolean => cell.charCodeAt(0) === 48;
+  if (!table.rows.some((cells) => cells.some(isZero))) return false;
   let hasZero = false;
   let countsFromZero = true;
   for (const { rows, slots } of ballots) {

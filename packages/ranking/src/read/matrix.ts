@@ -3,6 +3,7 @@ import { isMissing, widthOf } from "./cells.js";
 
 /** Square with numbers in it, and labelled alike both ways or else with nothing on the diagonal. */
 export function isMatrix(table: Table): boolean {
+  if (table.rows.length > 2 * widthOf(table) + 2) return false;
   const rows = table.header ? [table.header, ...table.rows] : table.rows;
   const isCell = (cell: string): boolean => isNumber(cell) || isMissing(cell) || /^x$/i.test(cell);
   if (rows.length < 2 || rows.length > 2 * widthOf(table) + 2) return false;

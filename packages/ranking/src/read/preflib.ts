@@ -7,6 +7,7 @@ import { BallotBuilder } from "./ballot-builder.js";
 import type { Results, Session } from "./session.js";
 
 const ORDER_TYPES = /^(soc|soi|toc|toi|cat)$/;
+const COMMA = 0x2c;
 const MATCHINGS =
   'PrefLib\'s type "wmd" is a graph of who can give to whom, and holds no results. To break its cycles, use feedarc solve.';
 
@@ -68,7 +69,7 @@ function markOrder(line: string, start: number, mark: (candidate: number, place:
         candidate = 10 * candidate + next - 48;
       mark(candidate, place);
       isItemDue = false;
-    } else if (line[at] === ",") {
+    } else if (code === COMMA) {
       if (isItemDue) return false;
       if (!isTied) place++;
       isItemDue = true;
@@ -82,7 +83,7 @@ function markOrder(line: string, start: number, mark: (candidate: number, place:
 export function readPreflib(text: string, extension: string, session: Session): Results {
   const { report } = session;
   if (extension === "wmd") throw report.error(MATCHINGS, 0);
-  const lines = text.split(/\r\n?|\n/).map((line) => line.replace(/[^\S ]/g, " ").trim());
+  const lines = text.split(/\r\n?|\n/).map((line) => (/^\d+:/.test(line) ? line : line.replace(/[^\S ]/g, " ").trim()));
   const first = lines.findIndex((line) => line !== "" && !line.startsWith("#"));
   const isOlder = /^\d+$/.test(lines[first] ?? "");
   const { names, end, candidates, voters } = isOlder ? olderHead(lines, first, report) : currentHead(lines, report);

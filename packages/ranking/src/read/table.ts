@@ -75,7 +75,10 @@ export function sheetOf(whole: Table, session: Session): Sheet {
 export function readSheet(whole: Table, session: Session): Results {
   const sheet = sheetOf(whole, session);
   const { table, options, chosen, account } = sheet;
-  if (table.rows.length === 0) throw table.error("there are no results in it.");
+  if (table.rows.length === 0) {
+    const isUnknown = table.header !== undefined && !gameLayoutOf(sheet);
+    throw table.error(`there are no results in it.${isUnknown ? " If its one row is a result, pass --no-header." : ""}`);
+  }
   chosen.set(matchingRows(sheet, options.where ?? [], "all"));
   const excluded = chosen.length - chosen.reduce((sum, isChosen) => sum + isChosen, 0);
   if (excluded === chosen.length)
@@ -116,11 +119,11 @@ function longAdvice(sheet: Sheet, value?: number): string | undefined {
 }
 
 function adviceOn(sheet: Sheet): string {
-  const long = longAdvice(sheet);
   const sample = sampleOf(sheet.table);
   const isWide =
     Array.from({ length: widthOf(sheet.table) }).filter((_, column) => holdsNumbers(sample, [column])).length > 1;
   const hasLabels = new Set(sample.map(([label]) => label)).size === sample.length && !holdsNumbers(sample, [0]);
+  const long = isWide && hasLabels ? undefined : longAdvice(sheet);
   return [
     long && `If each row is one entrant's mark, pass ${long}.`,
     isWide &&
