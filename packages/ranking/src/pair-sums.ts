@@ -65,12 +65,14 @@ export function groupsOf(
     while (parent[at] !== at) at = parent[at] = parent[parent[at]];
     return at;
   };
+  let groupCount = entrantCount;
   const join = (one: number, other: number): void => {
     const a = rootOf(one);
     const b = rootOf(other);
     parent[Math.max(a, b)] = Math.min(a, b);
+    if (a !== b) groupCount--;
   };
-  for (let pair = 0; pair < pairCount; pair++) join(first[pair], second[pair]);
+  for (let pair = 0; pair < pairCount && groupCount > 1; pair++) join(first[pair], second[pair]);
   for (const [one, other] of links) join(one, other);
   const roots = parent.map((_, entrant) => rootOf(entrant));
   const sizes = new Int32Array(entrantCount);

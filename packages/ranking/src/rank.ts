@@ -45,7 +45,8 @@ export async function rankAndTally(
   const stages = new Stages();
   const search: Search = { context, stages, options: { method, effort, seed, timeLimit, onProgress } };
   const tally = await tallyOf(contests, budget);
-  if (!Number.isFinite(weightOf(tally))) {
+  const weight = weightOf(tally);
+  if (!Number.isFinite(weight)) {
     throw new InputError("The weights add up to more than a number can hold. Scale them down.");
   }
   const isCounted = contests.weights.every((weight) => weight === 1);
@@ -73,7 +74,7 @@ export async function rankAndTally(
     ...(smoothedOptimal !== undefined && { smoothed: { games: smooth, optimal: smoothedOptimal } }),
     ...(sampled && { bootstrap: { samples: sampled.samples, coverage: COVERAGE } }),
     read: {
-      ...factsOf(read, table.costs),
+      ...factsOf(read, rules.byMajority ? weightOf(table.costs) : weight),
       ...(otherFirst !== undefined && otherFirst !== order[0] && { otherFirst: ids[otherFirst] }),
     },
     reading: read.reading,
@@ -142,7 +143,7 @@ const weightOf = ({ won, lost }: Tally): number => tidy(totalOf(won) + totalOf(l
 
 function factsOf(
   { contests, description, skipped, excluded = 0, weighting, partial }: Read,
-  costs: Tally,
+  weight: number,
 ): RankResult["read"] {
   const { kind, repeats, starts, tiers, unlistedLast } = contests;
   const draws = kind === "games" ? totalOf(repeats.filter((_, game) => tiers[starts[game] + 1] === 0)) : 0;
@@ -153,7 +154,7 @@ function factsOf(
     draws,
     skipped,
     excluded,
-    weight: weightOf(costs),
+    weight,
     weighting,
   };
   return kind === "games" ? facts : { ...facts, unlisted: unlistedLast ? "last" : "ignore", partial };

@@ -84,7 +84,8 @@ async function countInMatrix(contests: Contests, sequence: Int32Array, budget: B
   const listed = new Float64Array(size);
   for (let at = 0; at < sequence.length; await budget.proceed()) {
     let steps = 0;
-    while (at < sequence.length && steps < STEPS_PER_LOOK) steps += countBallot(contests, sequence[at++], above, listed);
+    while (at < sequence.length && steps < STEPS_PER_LOOK)
+      steps += countBallot(contests, sequence[at++], above, listed);
     budget.spend(steps / 4);
   }
   for (let one = 0; one < size; one++) {

@@ -52,6 +52,6 @@ it("keeps the Condorcet winner first, and results that must stand, with no budge
 
 it("refuses a ballot past the limit before it counts a pair", async () => {
   const context = rootContext();
-  await expect(quietly(longBallot(20_000), { context } as RankOptions)).rejects.toThrow(/limit is 20,000,000/);
+  await expect(quietly(longBallot(6400), { context } as RankOptions)).rejects.toThrow(/limit is 20,000,000/);
   expect(context.budget.work).toBe(0);
 });

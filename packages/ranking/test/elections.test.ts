@@ -156,9 +156,21 @@ describe("the long form", () => {
     expect((await quietly(lines(text), optionsOf(flags))).reading.complete).toBe(true);
   });
 
+  it("finds a key that only late rows need", async () => {
+    const ballot = (year: number, round: string, judge: number) =>
+      [..."ab"].map((song, i) => `${year},${round},j${judge},${song},${i}`);
+    const years = Array.from({ length: 1200 }, (_, year) =>
+      (year < 1100 ? ["final"] : ["semi", "final"]).flatMap((round) =>
+        [...Array(10).keys()].flatMap((judge) => ballot(year, round, judge)),
+      ),
+    );
+    const { read, reading } = await quietly(`year,round,judge,song,points\n${years.flat().join("\n")}`);
+    expect([read.count, reading.leftOut]).toEqual([13_000, []]);
+  });
+
   it("tells when a given key runs ballots together", async () => {
     const { reading } = await quietly(lines(`era,round,driver,position / ${seasons}`), { ballotBy: "round" });
-    expect(reading.unread).toMatchObject([{ code: "ballot-key", examples: ["era"] }]);
+    expect(reading.unread).toMatchObject([{ code: "ballot-key", examples: ["era"] }, { code: "marked-twice" }]);
   });
 
   it("names a column of scores that goes unused, with the flags that use it", async () => {

@@ -238,7 +238,10 @@ describe("ballots", () => {
     ["PrefLib", `${current} / 2: 2, 1, 3 / 1: 1,2`],
     ["older PrefLib", "3 / 1,Elm  / 2,Oak / 3,Ash / 3,3,2 / 2,2,1,3 / 1,1,{2}"],
     ["choices", "voter,2nd choice,1st choice,3rd choice / x,Elm,Oak,Ash / y,Elm,Oak,Ash / z,Oak,Elm,"],
-    ["choices beside their shares", "1st,1st (%),2nd,2nd (%),3rd / Oak,50,Elm,30,Ash / Oak,60,Elm,20,Ash / Elm,70,Oak,30,"],
+    [
+      "choices beside their shares",
+      "1st,1st (%),2nd,2nd (%),3rd / Oak,50,Elm,30,Ash / Oak,60,Elm,20,Ash / Elm,70,Oak,30,",
+    ],
     ["choices of a numbered question", "Q3_rank_1,Q3_rank_2,Q3_rank_3 / Oak,Elm,Ash / Oak,Elm,Ash / Elm,Oak,"],
     ["counted choices", "count,rank1,rank2,rank3 / 2,Oak,Elm,Ash / 1,Elm,skipped,Oak"],
     ["choices without a header", "Elm,Oak / Oak,Elm,Ash / Oak,Elm,Ash"],

@@ -53,12 +53,6 @@ export class Report extends ReadingLog {
     this.guesses.push({ code, text: printable(text) });
   }
 
-  /** For callers that have no code for it yet. Only the first notice on a topic is kept. */
-  notice(message: string, topic = message): void {
-    if (!this.assumedCodes.has(topic)) this.note("note", message);
-    this.assumedCodes.add(topic);
-  }
-
   override get reading(): Reading {
     const { reading } = new ReadingLog(super.reading, this.quiet.reading);
     const told = new Set([...reading.unread, ...reading.assumed].map(({ code }) => code));

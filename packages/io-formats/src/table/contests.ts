@@ -1,41 +1,31 @@
 // Games and ballots can be read as arcs, but their owner most likely wants a ranking.
+import { gameLayoutOf } from "../games/layout.js";
 import type { Report } from "../input/report.js";
-import { isScoreName, plainName } from "./column-names.js";
-import { mostly, valuesOf } from "./column-profile.js";
+import { plainName } from "./column-names.js";
 import { columnName } from "./ends.js";
 import type { Ends } from "./readings.js";
 import type { Sample } from "./sample.js";
 
-const SIDE = /^(home|away|visitor|white|black|heim|gast)(team|player|name)?$|^(team|player|model)([12ab])$|^opponent$/;
-const OUTCOME = /^(winner|won|result|outcome|ftr|ergebnis|preferred|choice)$/;
-const VERDICT = /^(left|right|home|away|tie|draw|win|loss|[hadwl]|model_[ab]|[\d½/]+ ?[-:–] ?[\d½/]+)$/i;
 const PLACE =
   /^((rank|choice|pref|preference|place)\d+|(\d+(st|nd|rd|th)|first|second|third)(choice|preference|place)?)$/;
 
-/** Gives the notice, and returns whether the table lists games. */
+/** Gives the notice if `rank` would read the table as games, and returns whether its numbers are their scores. */
 export function noteGames(names: string[], body: string[][], { source, target }: Ends, report: Report): boolean {
-  const plain = names.map(plainName);
-  if (/^winner/.test(plain[source]) && /^loser/.test(plain[target])) {
-    report.assume(
-      "games",
-      "this looks like a table of games. For a ranking with its upsets, and for draws, use feedarc rank.",
-    );
-    return names.filter(isScoreName).length > 1;
-  }
-  const namesWinner = (column: number) =>
-    mostly(valuesOf(body, column), (text) => VERDICT.test(text)) ||
-    (body.length > 0 &&
-      body.filter((row) => row[column] === row[source] || row[column] === row[target]).length > body.length / 2);
-  const hasOutcome = plain.some(
-    (name, i) => i !== source && i !== target && (OUTCOME.test(name) || name === "score") && namesWinner(i),
-  );
-  const hasSides = SIDE.test(plain[source]) || SIDE.test(plain[target]);
-  const scores = names.filter(isScoreName).length;
-  const isArcs = /^(source|from)/.test(plain[source]);
-  if (!(hasOutcome || (scores > 1 && !isArcs) || (hasSides && names.length > 2))) return false;
+  if (names.length < 2 || names.slice(0, 2).join() === "source,target") return false;
+  const rows = body.map((row) => names.map((_, column) => row[column] ?? ""));
+  const error = (message: string) => report.error(message, 0);
+  const layout = gameLayoutOf({
+    table: { header: names, rows, lines: [], semicolons: false, notices: [], error },
+    options: {},
+  });
+  if (!layout) return false;
+  const saysWinner = layout.winnerFirst && [layout.names, layout.ids].some((sides) => sides?.[0] === source);
   const arc = `an arc from ${columnName(names, source)} to ${columnName(names, target)}`;
-  report.assume("games", `this looks like a table of games, and ${arc} does not say who won. Use feedarc rank.`);
-  return true;
+  const text = saysWinner
+    ? "this looks like a table of games. For a ranking with its upsets, and for draws, use feedarc rank."
+    : `this looks like a table of games, and ${arc} does not say who won. Use feedarc rank.`;
+  report.assume("games", text);
+  return !saysWinner || layout.scores !== undefined;
 }
 
 /** Whether each row puts the same few candidates in an order, by their names or by their places. */

@@ -1,11 +1,10 @@
 // Given an order of the least cost found: the order of that cost that is nearest to the strengths, and the ranges.
-import { proveOptimal } from "@feedarc/exact";
 import { costOfOrder, identityOrder } from "@feedarc/graph-core";
 import { type Context, inContext } from "@feedarc/runtime";
 import { type Search, type Solution, withoutSeed } from "./least-cost.js";
 import { annealedOrder, settledOrder } from "./nearest.js";
 import { betterOrder, improveStretches, type OrderProblem, problemAmong } from "./problem.js";
-import { isWithinReach, type Nearest, proveNearest, wholeScale } from "./proof.js";
+import { isWithinReach, type Nearest, proveNearest, proveWithin, wholeScale } from "./proof.js";
 import { type Ranges, rangesOfWalk } from "./ranges.js";
 
 export interface Arrangement {
@@ -64,7 +63,7 @@ async function searchFurther(problem: OrderProblem, start: Int32Array, context: 
     const weights = leads.weights.map((lead, arc) => Math.round(lead * scale) * unit - discounts[arc]);
     const graph = { ...leads, weights };
     const from = { order: best, cost: costOfOrder(graph, best) };
-    const choice = await proveOptimal(graph, { start: from, maxWork: CHOICE_WORK, ...inContext(context) });
+    const choice = await proveWithin(graph, { start: from, maxWork: CHOICE_WORK }, context);
     best = betterOrder(problem, best, await polished(problem, choice.best.order, context));
   }
   const improved = await improveStretches(best, STRETCH, budget, async (members) => {

@@ -37,22 +37,26 @@ export function problemOf(
   const targets = new Int32Array(room);
   const weights = new Float64Array(room);
   let arcCount = 0;
-  let heaviest = 0;
-  let whole = true;
   forEachPair((one, other, lead) => {
     if (lead === 0) return;
     sources[arcCount] = lead > 0 ? one : other;
     targets[arcCount] = lead > 0 ? other : one;
     weights[arcCount++] = Math.abs(lead);
-    heaviest = Math.max(heaviest, Math.abs(lead));
-    whole &&= Number.isInteger(lead);
   });
+  let heaviest = 0;
+  let whole = true;
+  for (let arc = 0; arc < arcCount; arc++) {
+    if (weights[arc] > heaviest) heaviest = weights[arc];
+    whole &&= Number.isInteger(weights[arc]);
+  }
+  const filled = <List extends Int32Array | Float64Array>(list: List) =>
+    arcCount === room ? list : (list.slice(0, arcCount) as List);
   const leads = {
     nodeCount: merits.length,
     arcCount,
-    sources: sources.slice(0, arcCount),
-    targets: targets.slice(0, arcCount),
-    weights: weights.slice(0, arcCount),
+    sources: filled(sources),
+    targets: filled(targets),
+    weights: filled(weights),
   };
   return { leads, merits, resolution, tolerance: whole ? 0 : Math.min(resolution, SUM_NOISE * heaviest) };
 }

@@ -1,5 +1,6 @@
 // Given an order of least cost, finds the nearest of all such orders and proves it, within a fixed amount of work.
-import { type PackedCycle, proveOptimal } from "@feedarc/exact";
+import type { PackedCycle, ProveOptions } from "@feedarc/exact";
+import { prove } from "@feedarc/exact/internal";
 import { costOfOrder, type Digraph } from "@feedarc/graph-core";
 import { type Context, inContext } from "@feedarc/runtime";
 import { searchAllOrders } from "./all-orders.js";
@@ -29,6 +30,10 @@ const MOST_DECIMALS = 4;
 const OFF_GRID = 1e-7;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
+/** Under a time limit it does without the integer solver, which cannot be stopped on time. */
+export const proveWithin = (graph: Digraph, options: ProveOptions, context: Context) =>
+  prove(graph, { ...options, mayBlock: context.budget.secondsLeft === Infinity, ...inContext(context) });
+
 /** `share` scales the work. Below 1, the orders are not listed, so there are no ranges. */
 export async function proveNearest(
   problem: OrderProblem,
@@ -47,8 +52,8 @@ export async function proveNearest(
   let cycles: PackedCycle[] = [];
   for (const graph of isBriefFirst ? [leads, offGrid(leads)] : [offGrid(leads)]) {
     const start = { order, cost: costOfOrder(graph, order) };
-    const options = { start, keepCycles: true, maxWork: share * PACKING_WORK, ...inContext(context) };
-    if (isPacked) cycles = (await proveOptimal(graph, options)).cycles ?? [];
+    const options = { start, keepCycles: true, maxWork: share * PACKING_WORK };
+    if (isPacked) cycles = (await proveWithin(graph, options, context)).cycles ?? [];
     const listed = share === 1 && (await searchAllOrders(problem, cost, cycles, budget));
     if (listed) return { ...listed, proved: true };
     if (budget.spent) return unproved;
@@ -60,11 +65,7 @@ export async function proveNearest(
   const program = weighBoth(problem, order, cycles, (lead) => Math.round(lead * scale) * (distance + 1));
   const start = { order, cost: costOfOrder(program, order) };
   if (program.arcCount > MOST_OPEN_PAIRS || start.cost > Number.MAX_SAFE_INTEGER) return unproved;
-  const { best, optimal } = await proveOptimal(program, {
-    start,
-    maxWork: share * PROVING_WORK,
-    ...inContext(context),
-  });
+  const { best, optimal } = await proveWithin(program, { start, maxWork: share * PROVING_WORK }, context);
   return { order: betterOrder(problem, order, best.order), proved: optimal };
 }
 

@@ -6,6 +6,8 @@ import type { Results, Session } from "./session.js";
 export const LAST = Infinity;
 /** Up to this many marks, insertion is quicker than a sort with a function. */
 const FEW_MARKS = 64;
+/** As a share of all marks. */
+const MANY_REPEATS = 0.05;
 
 export class BallotBuilder {
   private readonly builder: ContestBuilder;
@@ -62,13 +64,24 @@ export class BallotBuilder {
     this.size = 0;
   }
 
-  /** In races and tables of scores, one entrant alone is no sign that the others were passed over. */
-  finish(description: string, { isVote = true, isWeighted = false } = {}): Results {
-    const { report, account, options } = this.session;
+  /**
+   * Unless it `isVote`, one entrant alone is no sign that the others were passed over. Where ballots `mayRunTogether`
+   * under too short a key, many repeated names are a sign of that.
+   */
+  finish(description: string, { isVote = true, isWeighted = false, mayRunTogether = false } = {}): Results {
+    const { report, account, options, rename } = this.session;
     const twice = "mark(s) for a name that the ballot has already, where the highest mark counts";
-    report.leaveOut("marked-twice", twice, [...new Set(this.examples)], this.markedTwice);
-    account.leaveOut("blank-ballots", "blank ballot(s)", [], this.blanks);
     const contests = this.builder.build();
+    const examples = [...new Set(this.examples)];
+    if (mayRunTogether && !rename && this.markedTwice > MANY_REPEATS * contests.entrants.length) {
+      report.unread(
+        "marked-twice",
+        `${twice}. If they are of other ballots, add a column to --ballot-by`,
+        examples,
+        this.markedTwice,
+      );
+    } else report.leaveOut("marked-twice", twice, examples, this.markedTwice);
+    account.leaveOut("blank-ballots", "blank ballot(s)", [], this.blanks);
     const { starts, repeats, ids } = contests;
     let partial = 0;
     let hasSingle = false;

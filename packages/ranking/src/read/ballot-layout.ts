@@ -1,20 +1,23 @@
 // Finds the columns of a table of ballots: from the options, else from the header, else from the cells.
+
 import { shown, shownList } from "@feedarc/graph-core/internal";
 import { isNumber, plainName, type Table } from "@feedarc/io-formats/internal";
-import type { ReadResultsOptions } from "../options.js";
 import {
   columnOf,
+  columnPairsOf,
   columnsOf,
-  countColumnOf,
   findColumn,
+  holdsNumbers,
   nameOf,
   type Row,
   sampleOf,
   shareOf,
+  sidePairs,
   widthOf,
   wordSet,
-} from "./cells.js";
-import { columnPairsOf, holdsNumbers, sidePairs } from "./column-pairs.js";
+} from "@feedarc/io-formats/internal-games";
+import type { ReadResultsOptions } from "../options.js";
+import { countColumnOf } from "./cells.js";
 import { LONG_OPTIONS, longLayoutOf } from "./long-layout.js";
 import type { MarkLayout } from "./marks.js";
 import { holdsMarks, placeIn, shareOfPlaces } from "./places.js";
@@ -191,9 +194,16 @@ function rowLayout(sheet: Sheet, asked: number[] | undefined): MarkLayout | unde
   const placeOf = (column: number): number => places?.[column] ?? column + 1;
   // Beside a choice may stand its share of the votes.
   const named = free.filter((column) => placeOf(column) >= 0);
-  const worded = header ? named.filter((column) => !holdsNumbers(sample, [column]) || Number.isNaN(holdsPlaces(column))) : [];
+  const worded = header
+    ? named.filter((column) => !holdsNumbers(sample, [column]) || Number.isNaN(holdsPlaces(column)))
+    : [];
   const wordedPlaces = new Set(worded.map(placeOf));
-  const placed = asked ?? ofOneQuestion(table, named.filter((column) => !wordedPlaces.has(placeOf(column)) || worded.includes(column)));
+  const placed =
+    asked ??
+    ofOneQuestion(
+      table,
+      named.filter((column) => !wordedPlaces.has(placeOf(column)) || worded.includes(column)),
+    );
   const choices = (): MarkLayout => {
     const byPlace = asked && !asked.every(placeOf) ? asked : placed.toSorted((a, b) => placeOf(a) - placeOf(b));
     const again = asked ? undefined : byPlace.find((column, i) => i > 0 && placeOf(byPlace[i - 1]) === placeOf(column));

@@ -70,7 +70,7 @@ export function choicesIn(sheet: Sheet, { holds, columns }: MarkLayout, builder:
       entrants = namesIn(cell).map((name) => builder.entrant(name));
       entrantsByCell.set(cell, entrants);
     }
-    if (entrants.length === 0 && /^overvote$/i.test(cell))
+    if (entrants.length === 0 && /over ?vote/i.test(cell))
       sheet.account.leaveOut("overvotes", "overvote(s), whose names the file does not give");
     for (let i = 0; i < entrants.length; i++) builder.mark(entrants[i], position);
   };

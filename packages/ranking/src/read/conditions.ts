@@ -1,7 +1,8 @@
 // Conditions on a table's rows. Results are dated in many ways, so a column that is compared with a date is read as one.
+
 import { type Column, findNamed, matchRows, parseCondition, shown } from "@feedarc/graph-core/internal";
 import { plainName, type Table } from "@feedarc/io-formats/internal";
-import { widthOf } from "./cells.js";
+import { widthOf } from "@feedarc/io-formats/internal-games";
 import type { Sheet } from "./session.js";
 
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");

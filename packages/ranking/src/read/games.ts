@@ -1,9 +1,7 @@
 import { counted, shown } from "@feedarc/graph-core/internal";
+import { columnOf, type GameLayout, isMissing, nameOf, type Pair } from "@feedarc/io-formats/internal-games";
 import { ContestBuilder, type GameDetails } from "../contests.js";
-import { columnOf, isMissing, nameOf } from "./cells.js";
-import type { Pair } from "./column-pairs.js";
 import { dateColumnOf, matchingRows } from "./conditions.js";
-import type { GameLayout } from "./game-layout.js";
 import { mirroredRows, type RowView } from "./mirrors.js";
 import { outcomeCountsIn, scoresIn, talliesIn } from "./outcomes.js";
 import type { Results, Sheet } from "./session.js";

@@ -1,8 +1,8 @@
 // Which delimiter a table has, and whether its first row is a header, a title or a result.
+
 import { isNumber, type Table, type TableOptions } from "@feedarc/io-formats/internal";
+import { columnPairsOf, isChain, namesWinner, sampleOf, sidePairs } from "@feedarc/io-formats/internal-games";
 import type { ReadResultsOptions } from "../options.js";
-import { isChain, sampleOf } from "./cells.js";
-import { columnPairsOf, namesWinner, sidePairs } from "./column-pairs.js";
 import { isMatrix } from "./matrix.js";
 import { sessionOf } from "./session.js";
 import { layoutOf, sheetOf } from "./table.js";
@@ -85,7 +85,9 @@ async function settleHeader(
   const isOneBallot = whole.rows.length === 1 && first.size > LONGEST_HEADER;
   // A column may name other columns, as `better` does with `this` and `that`.
   const namesColumns = guessed.header?.length === 3 && guessed.rows.every((row) => !guessed.header?.includes(row[0]));
-  return startsWithBallot(table) || isOneBallot || (comesBack && !namesColumns) ? { table: whole, header: false } : { table: guessed };
+  return startsWithBallot(table) || isOneBallot || (comesBack && !namesColumns)
+    ? { table: whole, header: false }
+    : { table: guessed };
 }
 
 /** Whether the header is an order like those below it, or a name that they hold. */

@@ -1,8 +1,18 @@
 // Finds the columns of a table that has a row for each ballot and entrant. A role goes to a column by the options, or
 // else by its name, if the rows bear that out and no other column would do as well.
+
 import { shownList } from "@feedarc/graph-core/internal";
 import { plainName, type Table } from "@feedarc/io-formats/internal";
-import { columnOf, columnsOf, describeColumns, groupedRows, nameOf, type Row, widthOf } from "./cells.js";
+import {
+  columnOf,
+  columnsOf,
+  describeColumns,
+  nameOf,
+  type Row,
+  sampleOf,
+  widthOf,
+} from "@feedarc/io-formats/internal-games";
+import { groupedRows } from "./cells.js";
 import type { MarkLayout } from "./marks.js";
 import { holdsMarks, isNoFinish, placeIn, scoreIn } from "./places.js";
 import { flagWith, type Sheet } from "./session.js";
@@ -22,13 +32,12 @@ const STRONG_ENTRANTS = named(
   "candidate alternative option item entrant competitor contestant|participant driver|rider runner|athlete|skater|swimmer|skier horse|boat player model|method|algorithm|classifier|estimator|approach|solver|system tocountry",
   "name|id|code|ref",
 );
-const ENTRANTS = [...STRONG_ENTRANTS, ...named("name song|film|title team|club country|nation", "name|id")];
+const ENTRANTS = [...STRONG_ENTRANTS, ...named("name choice song|film|title team|club country|nation", "name|id")];
 const RANKS = named(
   "(finish|finishing|final)?(position|pos|place|placing) rank|ranking|finalrank preference finish positiontext positionorder",
 );
 const SCORES = named("(total|final)?scores? (total)?(points|pts) marks? rating|grade votes accuracy|acc|f1");
-/** Rows from the top, which keep their ballots whole. */
-const TRIAL_ROWS = 5000;
+const TRIAL_ROWS = 20_000;
 /** Shares of the rows: so many may repeat an entrant, or order a pair otherwise than another column does. */
 const STRAY = 0.02;
 /** A column that leaves fewer rows than this to a ballot tells rows apart, and not ballots. */
@@ -41,18 +50,31 @@ const columnsMatching = ({ header = [] }: Table, names: Names): number[] => {
   return names.flatMap((name) => [...plain.keys()].filter((column) => name.test(plain[column])));
 };
 
-/** The first rows of a table, on which keys and columns are tried. */
+function hashOf(text: string): number {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x9e3779b1);
+  return hash >>> 8;
+}
+
+/** Some rows of a table, on which keys and columns are tried. They are all the rows of some values of `keyColumn`. */
 class Trial {
   readonly rows: readonly Row[];
   readonly columns: number[];
 
-  constructor(readonly table: Table) {
-    this.rows = table.rows.slice(0, TRIAL_ROWS);
+  constructor(
+    readonly table: Table,
+    keyColumn?: number,
+  ) {
+    const { rows } = table;
+    const stride = Math.ceil(rows.length / TRIAL_ROWS);
+    const lotOf = (cells: Row): number => hashOf(cells[keyColumn ?? 0] ?? "") % stride;
+    const lot = lotOf(rows[0] ?? []);
+    this.rows = keyColumn === undefined ? rows.slice(0, TRIAL_ROWS) : rows.filter((cells) => lotOf(cells) === lot);
     this.columns = Array.from({ length: widthOf(table) }, (_, column) => column);
   }
 
   groups(key: readonly number[]): number[][] {
-    return groupedRows(this.table, this.rows.keys(), key);
+    return groupedRows(this.rows, this.rows.keys(), key);
   }
 
   count(key: readonly number[]): number {
@@ -117,17 +139,17 @@ export function longLayoutOf({ table, options, report, account }: Sheet): MarkLa
   const { ballotBy, entrantColumn, rankColumn, scoreColumn } = options;
   if (rankColumn !== undefined && scoreColumn !== undefined)
     throw table.error("pass --rank-column or --score-column, and not both.");
-  const trial = new Trial(table);
   const given = (name: string | undefined): number[] | undefined =>
     name === undefined ? undefined : [columnOf(table, name)];
   const givenKey = ballotBy === undefined ? undefined : columnsOf(table, ballotBy);
   const taken = [givenKey, given(entrantColumn), given(rankColumn), given(scoreColumn)].flat();
   const free = (names: Names): number[] => columnsMatching(table, names).filter((column) => !taken.includes(column));
-  const marks = (names: Names): number[] => free(names).filter((column) => holdsMarks(trial.rows, column));
+  const marks = (names: Names): number[] => free(names).filter((column) => holdsMarks(sampleOf(table), column));
   const keys = givenKey ?? free([...VOTERS, ...EVENTS]);
   const entrants = given(entrantColumn) ?? free(ENTRANTS);
   const isAsked = taken.some((column) => column !== undefined);
   if (!isAsked && (keys.length === 0 || entrants.length === 0)) return undefined;
+  const trial = new Trial(table, keys[0]);
   const ranks = given(rankColumn) ?? (scoreColumn === undefined ? marks(RANKS) : []);
   const scores = given(scoreColumn) ?? marks(SCORES);
   const lacking = [
@@ -198,12 +220,14 @@ function entrantChoices(trial: Trial, by: number[], columns: number[]): { entran
   const repeats = columns.map((column) => trial.repeats(by, column));
   const fitting = columns.filter((_, i) => repeats[i] <= Math.min(...repeats) + STRAY);
   const isId = (column: number): boolean => /id$/.test(plainName(nameOf(trial.table, column)));
+  const stemOf = (column: number): string => plainName(nameOf(trial.table, column)).replace(/(?<=.)(id|name)$/, "");
   const strong = columnsMatching(trial.table, STRONG_ENTRANTS);
   const choices: { entrant: number; id?: number }[] = [];
   for (const column of fitting) {
     const isSame = (other: number): boolean =>
+      stemOf(other) === stemOf(column) ||
       trial.count([other, column]) <=
-      (1 + STRAY) * Math.min(trial.count([other]), trial.count([column])) + Number(isId(other) !== isId(column));
+        (1 + STRAY) * Math.min(trial.count([other]), trial.count([column])) + Number(isId(other) !== isId(column));
     const same = choices.find(({ entrant }) => isSame(entrant));
     if (!same && (choices.length === 0 || strong.includes(column))) choices.push({ entrant: column });
     else if (same && same.id === undefined && isId(same.entrant) !== isId(column)) {

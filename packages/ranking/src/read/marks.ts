@@ -1,9 +1,11 @@
 // The one form of races, judges' scores, ranked ballots and benchmark tables: marks, each with a ballot, an entrant
 // and a rank or a score. A ballot is some rows by some columns of the table, so long and wide tables differ only in that.
+
 import { shown, shownList } from "@feedarc/graph-core/internal";
 import { decimalMarkOf, isAmbiguous } from "@feedarc/io-formats/internal";
+import { nameOf, sampleOf } from "@feedarc/io-formats/internal-games";
 import { BallotBuilder, LAST } from "./ballot-builder.js";
-import { groupedRows, nameOf, sampleOf } from "./cells.js";
+import { groupedRows } from "./cells.js";
 import { choicesIn } from "./choices.js";
 import { isNoFinish, isNoMark, isUnranked, placeIn, scoreIn } from "./places.js";
 import { isSummary } from "./rank-columns.js";
@@ -42,7 +44,7 @@ export function readMarks(sheet: Sheet, layout: MarkLayout): Results {
   for (const column of [...columns, ...(typeof by === "string" ? [] : by), entrant, id]) used.add(column ?? -1);
   const builder = new BallotBuilder(sheet);
   const rows = rowsOf(sheet, layout);
-  const groups = typeof by === "string" ? undefined : groupedRows(table, rows, by);
+  const groups = typeof by === "string" ? undefined : groupedRows(table.rows, rows, by);
   const slots = [...columns.keys()];
   function* ballots(): Iterable<Ballot> {
     if (groups) for (const group of groups) yield { rows: group, slots };
@@ -63,10 +65,18 @@ export function readMarks(sheet: Sheet, layout: MarkLayout): Results {
       `those with ${shownList(codes.sort(), 8)} tie for last. To leave them out, use --where or empty those cells.`,
     );
   }
-  return builder.finish(describe(sheet, layout) + words, { isVote, isWeighted });
+  return builder.finish(describe(sheet, layout) + words, {
+    isVote,
+    isWeighted,
+    mayRunTogether: groups !== undefined && (holds === "scores" || !isVote),
+  });
 }
 
-function markAll(rows: Ballot["rows"], slots: Ballot["slots"], mark: (row: number, slot: number, position: number) => void): void {
+function markAll(
+  rows: Ballot["rows"],
+  slots: Ballot["slots"],
+  mark: (row: number, slot: number, position: number) => void,
+): void {
   for (let i = 0; i < rows.length; i++) {
     for (let j = 0; j < slots.length; j++) mark(rows[i], slots[j], i * slots.length + j);
   }

@@ -1,5 +1,5 @@
 import { isNumber, type Table } from "@feedarc/io-formats/internal";
-import { isMissing, widthOf } from "./cells.js";
+import { isMissing, widthOf } from "@feedarc/io-formats/internal-games";
 
 /** Square with numbers in it, and labelled alike both ways or else with nothing on the diagonal. */
 export function isMatrix(table: Table): boolean {

@@ -1,9 +1,9 @@
 // Many sources list a game once for each side. The two rows are paired, and a pair may show one side under two names.
+
 import { counted, shown } from "@feedarc/graph-core/internal";
 import { plainName } from "@feedarc/io-formats/internal";
-import { nameOf } from "./cells.js";
+import { type GameLayout, nameOf } from "@feedarc/io-formats/internal-games";
 import { dateColumnOf } from "./conditions.js";
-import type { GameLayout } from "./game-layout.js";
 import type { Sheet } from "./session.js";
 
 /** A row's own side and its opponent, with its result as each of them would write it. */

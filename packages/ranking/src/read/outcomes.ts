@@ -1,10 +1,22 @@
 // What each row of a table of games says: the score, and who won how often.
+
 import { shown } from "@feedarc/graph-core/internal";
 import { plainName } from "@feedarc/io-formats/internal";
-import { columnsNamed, isMissing, nameOf, numbersIn, wordSet } from "./cells.js";
-import type { Pair } from "./column-pairs.js";
-import type { GameLayout } from "./game-layout.js";
-import { isDrawWord, isUnplayed, type Outcome, outcomeOfScore, outcomesIn, parseScore } from "./result-values.js";
+import {
+  columnsNamed,
+  type GameLayout,
+  isDrawWord,
+  isMissing,
+  isUnplayed,
+  nameOf,
+  type Outcome,
+  outcomeOfScore,
+  outcomesIn,
+  type Pair,
+  parseScore,
+  wordSet,
+} from "@feedarc/io-formats/internal-games";
+import { numbersIn } from "./cells.js";
 import type { Sheet } from "./session.js";
 
 const YES = wordSet("true t yes y 1 10 x");

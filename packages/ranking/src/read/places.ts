@@ -1,6 +1,7 @@
 // Places and scores as people write them.
+
 import { type DecimalMark, isNumber, parseNumber, plainName } from "@feedarc/io-formats/internal";
-import { isMissing, type Row, shareOf, wordSet } from "./cells.js";
+import { isMissing, type Row, shareOf, wordSet } from "@feedarc/io-formats/internal-games";
 
 const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ");
 const NO_FINISH = wordSet(
@@ -29,7 +30,7 @@ export function scoreIn(text: string, mark?: DecimalMark): number {
 
 /** What a cast vote record has in place of a mark. */
 export const isNoMark = (cell: string): boolean =>
-  /^(|skipped|undervote|overvote|blank|unranked|not ranked|no (opinion|preference|choice)|abstain)$/i.test(cell);
+  /^\$?(|skipped|under ?vote|over ?vote|blank|unranked|not ranked|no (opinion|preference|choice)|abstain)$/i.test(cell);
 
 export const isUnranked = (cell: string): boolean => isMissing(cell) || isNoMark(cell);
 

@@ -1,6 +1,7 @@
 // Which columns of a wide table hold the places of candidates.
+
 import { isNumber, plainName, type Table } from "@feedarc/io-formats/internal";
-import { type Row, sampleOf, shareOf } from "./cells.js";
+import { type Row, sampleOf, shareOf } from "@feedarc/io-formats/internal-games";
 import { isNoFinish, isUnranked, placeIn, shareOfPlaces } from "./places.js";
 
 const ABOUT_THE_VOTER =

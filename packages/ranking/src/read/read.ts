@@ -1,4 +1,5 @@
 // From whatever a caller has to its games or ballots.
+
 import type { Graph, GraphInput, GraphOptions, Notice, Reading } from "@feedarc/graph-core";
 import { GRAPH_OPTIONS, openInput, pickOptions, ReadingLog } from "@feedarc/graph-core/internal";
 import {
@@ -11,10 +12,10 @@ import {
   unpack,
   wholeText,
 } from "@feedarc/io-formats/internal";
+import { findColumn } from "@feedarc/io-formats/internal-games";
 import type { ReadResultsOptions } from "../options.js";
 import { isAbif, readAbif } from "./abif.js";
 import { asksForBallots } from "./ballot-layout.js";
-import { findColumn } from "./cells.js";
 import { checkResults } from "./doubts.js";
 import { renamingOf } from "./entrant-groups.js";
 import { readArcs } from "./graph.js";

@@ -1,13 +1,21 @@
 // From a table to its games or ballots.
+
 import { counted } from "@feedarc/graph-core/internal";
 import { plainName, type Table } from "@feedarc/io-formats/internal";
+import {
+  arcLayoutOf,
+  describeColumns,
+  type GameLayout,
+  gameLayoutOf,
+  holdsNumbers,
+  nameOf,
+  sampleOf,
+  widthOf,
+} from "@feedarc/io-formats/internal-games";
 import type { ReadResultsOptions } from "../options.js";
 import { asksForBallots, ballotLayoutOf } from "./ballot-layout.js";
-import { describeColumns, nameOf, sampleOf, widthOf } from "./cells.js";
-import { holdsNumbers } from "./column-pairs.js";
 import { matchingRows } from "./conditions.js";
 import { checkResults } from "./doubts.js";
-import { arcLayoutOf, type GameLayout, gameLayoutOf } from "./game-layout.js";
 import { readGames } from "./games.js";
 import { longFlags, possibleLongLayout } from "./long-layout.js";
 import { type MarkLayout, readMarks } from "./marks.js";
@@ -77,7 +85,9 @@ export function readSheet(whole: Table, session: Session): Results {
   const { table, options, chosen, account } = sheet;
   if (table.rows.length === 0) {
     const isUnknown = table.header !== undefined && !gameLayoutOf(sheet);
-    throw table.error(`there are no results in it.${isUnknown ? " If its one row is a result, pass --no-header." : ""}`);
+    throw table.error(
+      `there are no results in it.${isUnknown ? " If its one row is a result, pass --no-header." : ""}`,
+    );
   }
   chosen.set(matchingRows(sheet, options.where ?? [], "all"));
   const excluded = chosen.length - chosen.reduce((sum, isChosen) => sum + isChosen, 0);
@@ -88,6 +98,10 @@ export function readSheet(whole: Table, session: Session): Results {
   const layout = recognised ?? (asksForBallots(options) ? undefined : arcLayoutOf(sheet));
   if (!layout) throw table.error(`cannot tell who won. ${describeColumns(table)} ${adviceOn(sheet)}`);
   if ("holds" in layout && options.keepWhere?.length) throw table.error(notFor("--keep-where", "ballots"));
+  if (!recognised && !("holds" in layout) && !options.reverse) {
+    const [winner, loser] = layout.names.map((column) => nameOf(table, column));
+    account.assume("direction", `${winner} is the winner, and ${loser} the loser. --reverse turns that round.`);
+  }
   const results = "holds" in layout ? readMarks(sheet, layout) : readGames(sheet, layout);
   accountForColumns(sheet, recognised === undefined);
   return { ...results, excluded };

@@ -1,9 +1,17 @@
 // What a row weighs, and how many games or voters it stands for.
+
 import { shown } from "@feedarc/graph-core/internal";
 import { isNumber } from "@feedarc/io-formats/internal";
-import { columnOf, columnsNamed, countColumnOf, findColumn, nameOf, numbersIn, wordSet } from "./cells.js";
-import type { Pair } from "./column-pairs.js";
-import type { GameLayout } from "./game-layout.js";
+import {
+  columnOf,
+  columnsNamed,
+  findColumn,
+  type GameLayout,
+  nameOf,
+  type Pair,
+  wordSet,
+} from "@feedarc/io-formats/internal-games";
+import { countColumnOf, numbersIn } from "./cells.js";
 import type { MarkLayout } from "./marks.js";
 import type { Sheet } from "./session.js";
 

@@ -1,6 +1,8 @@
 // Columns that come in twos, one for each side of a game: home_team and away_team, score1 and score2, WTeamID and
 // LTeamID. A name is a marker of the side, and a stem that says what the column holds.
-import { isNumber, plainName, type Table } from "@feedarc/io-formats/internal";
+import { isNumber } from "../input/numbers.js";
+import { plainName } from "../table/column-names.js";
+import type { Table } from "../table/records.js";
 import { type Row, shareOf, wordSet } from "./cells.js";
 
 export type Pair<Item = number> = readonly [Item, Item];

@@ -1,10 +1,9 @@
 // Finds the columns of a table of games: from the options, else from the header, else from the cells.
-import { isNumber } from "@feedarc/io-formats/internal";
+import { isNumber } from "../input/numbers.js";
 import {
   columnOf,
   columnsNamed,
   isChain,
-  nameOf,
   type Row,
   sampleOf,
   shareOf,
@@ -21,9 +20,9 @@ import {
   STEMS,
   sidePairs,
 } from "./column-pairs.js";
+import type { GameTable } from "./options.js";
 import { isDrawWord, outcomeOfScore, outcomesIn, parseScore, type Sides } from "./result-values.js";
 import { pairWithStem, scoresOf } from "./score-columns.js";
-import type { Sheet } from "./session.js";
 
 export interface GameLayout extends Sides {
   /** The first side won, unless `draw` or equal scores say that nobody did. */
@@ -48,8 +47,8 @@ const UNDERSTOOD = 0.5;
 /** Allows for the winner being behind in one game of twenty, as after a retirement. */
 const ONE_SIDED = 0.9;
 
-export function gameLayoutOf(sheet: Sheet): GameLayout | undefined {
-  const { table, options } = sheet;
+export function gameLayoutOf(games: GameTable): GameLayout | undefined {
+  const { table, options } = games;
   const sample = sampleOf(table);
   const columnPairs = columnPairsOf(table);
   const candidates = sidePairs(columnPairs, sample);
@@ -67,41 +66,38 @@ export function gameLayoutOf(sheet: Sheet): GameLayout | undefined {
   const { winnerColumn = options.sourceColumn, loserColumn = options.targetColumn, sideColumns } = options;
   if (loserColumn !== undefined) {
     const winner = columnOf(table, winnerColumn ?? "winner");
-    return winnerLayout(sheet, named([winner, columnOf(table, loserColumn)]), columnPairs);
+    return winnerLayout(games, named([winner, columnOf(table, loserColumn)]), columnPairs);
   }
   if (sideColumns !== undefined)
-    return sidesLayout(sheet, named(twoColumnsOf(table, sideColumns, "sideColumns")), columnPairs);
+    return sidesLayout(games, named(twoColumnsOf(table, sideColumns, "sideColumns")), columnPairs);
 
   const winners = candidates.find(namesWinner);
   const sides = candidates.filter((pair) => !namesWinner(pair)).map(withIds);
-  const bySides = () => sides.map((each) => sidesLayout(sheet, each, columnPairs)).find(Boolean);
+  const bySides = () => sides.map((each) => sidesLayout(games, each, columnPairs)).find(Boolean);
   const isAskedFor = (winnerColumn ?? options.resultColumn ?? options.scoreColumns) !== undefined;
   if (winners) {
     // Where a draw leaves winner and loser empty, only the sides say who played.
     const hasGaps = table.rows.some((row) => !row[winners.columns[0]] || !row[winners.columns[1]]);
     const columns: Pair = [winnerColumn ? columnOf(table, winnerColumn) : winners.columns[0], winners.columns[1]];
-    return ((hasGaps || isAskedFor) && bySides()) || winnerLayout(sheet, named(columns), columnPairs);
+    return ((hasGaps || isAskedFor) && bySides()) || winnerLayout(games, named(columns), columnPairs);
   }
-  return table.header ? bySides() : layoutOfCells(sheet, sample);
+  return table.header ? bySides() : layoutOfCells(games, sample);
 }
 
 /** An edge list, whose sources are taken for the winners. */
-export function arcLayoutOf(sheet: Sheet): GameLayout | undefined {
-  const [sources, targets] = ARC_NAMES.map((names) => columnsNamed(sheet.table, names));
+export function arcLayoutOf(games: GameTable): GameLayout | undefined {
+  const [sources, targets] = ARC_NAMES.map((names) => columnsNamed(games.table, names));
   if (sources.length === 0 || targets.length === 0) return undefined;
-  const [source, target] = [sources[0], targets[0]].map((column) => nameOf(sheet.table, column));
-  if (!sheet.options.reverse)
-    sheet.account.assume("direction", `${source} is the winner, and ${target} the loser. --reverse turns that round.`);
-  return winnerLayout(sheet, { names: [sources[0], targets[0]] }, []);
+  return winnerLayout(games, { names: [sources[0], targets[0]] }, []);
 }
 
-function drawColumnOf({ table, options }: Sheet, { names }: Sides): number | undefined {
+function drawColumnOf({ table, options }: GameTable, { names }: Sides): number | undefined {
   if (options.drawColumn !== undefined) return columnOf(table, options.drawColumn);
   return columnsNamed(table, DRAW_NAMES).find((column) => !names.includes(column));
 }
 
-function winnerLayout(sheet: Sheet, sides: Sides, columnPairs: readonly ColumnPair[]): GameLayout {
-  const { table, options } = sheet;
+function winnerLayout(games: GameTable, sides: Sides, columnPairs: readonly ColumnPair[]): GameLayout {
+  const { table, options } = games;
   const sample = sampleOf(table);
   // A winner's points may be those of a world ranking. In a score the winner is ahead, or always behind.
   const isOneSided = ({ columns: [first, second] }: ColumnPair): boolean => {
@@ -111,7 +107,7 @@ function winnerLayout(sheet: Sheet, sides: Sides, columnPairs: readonly ColumnPa
     return Math.abs(leads.reduce((sum, lead) => sum + lead, 0)) >= ONE_SIDED * leads.length;
   };
   const scores = scoresOf(
-    sheet,
+    games,
     sides,
     columnPairs.filter((pair) => namesWinner(pair) && isOneSided(pair)),
   );
@@ -120,13 +116,13 @@ function winnerLayout(sheet: Sheet, sides: Sides, columnPairs: readonly ColumnPa
     ![...sides.names, ...(sides.ids ?? [])].includes(column) &&
     table.rows.some((row) => /^(draw|tie)/i.test(row[column]) && isDrawWord(row[column]));
   const marking = options.resultColumn ? [columnOf(table, options.resultColumn)] : columnsNamed(table, RESULT_NAMES);
-  return { ...sides, winnerFirst: true, scores, draw: drawColumnOf(sheet, sides) ?? marking.find(marksDraws) };
+  return { ...sides, winnerFirst: true, scores, draw: drawColumnOf(games, sides) ?? marking.find(marksDraws) };
 }
 
-function sidesLayout(sheet: Sheet, sides: Sides, columnPairs: readonly ColumnPair[]): GameLayout | undefined {
-  const { table, options } = sheet;
+function sidesLayout(games: GameTable, sides: Sides, columnPairs: readonly ColumnPair[]): GameLayout | undefined {
+  const { table, options } = games;
   const { resultColumn = options.winnerColumn } = options;
-  const scores = scoresOf(sheet, sides, columnPairs);
+  const scores = scoresOf(games, sides, columnPairs);
   if (resultColumn !== undefined) return { ...sides, scores, result: columnOf(table, resultColumn) };
   if (options.scoreColumns !== undefined) return { ...sides, scores };
 
@@ -143,7 +139,7 @@ function sidesLayout(sheet: Sheet, sides: Sides, columnPairs: readonly ColumnPai
     return shareOf(sample, column, (_, row) => outcomeOf(row) !== undefined && agrees(row)) > UNDERSTOOD;
   });
   // Beside scores, a column `draw` holds betting odds.
-  const draw = scores && options.drawColumn === undefined ? undefined : drawColumnOf(sheet, sides);
+  const draw = scores && options.drawColumn === undefined ? undefined : drawColumnOf(games, sides);
   if (scores || result !== undefined) return { ...sides, scores, result, draw };
   const wins = pairWithStem(STEMS.wins, sides, columnPairs);
   if (wins) return { ...sides, wins, draw };
@@ -152,8 +148,8 @@ function sidesLayout(sheet: Sheet, sides: Sides, columnPairs: readonly ColumnPai
 }
 
 /** Without a header: two names, then a weight or a result; or two names and two scores, in any order. */
-function layoutOfCells(sheet: Sheet, sample: readonly Row[]): GameLayout | undefined {
-  const all = Array.from({ length: widthOf(sheet.table) }, (_, column) => column);
+function layoutOfCells(games: GameTable, sample: readonly Row[]): GameLayout | undefined {
+  const all = Array.from({ length: widthOf(games.table) }, (_, column) => column);
   if (sample.some((row) => !row[1])) return undefined;
   if (sample.some((row) => row.some(isChain))) return undefined;
   if (all.length === 2) return { names: [0, 1], winnerFirst: true };
@@ -166,7 +162,7 @@ function layoutOfCells(sheet: Sheet, sample: readonly Row[]): GameLayout | undef
   const names = all.filter((column) => !numbers.includes(column) && column !== result && !isDate(column));
   if (names.length !== 2) return undefined;
   const sides: Sides = { names: [names[0], names[1]] };
-  if (sheet.options.scoreColumns ?? sheet.options.resultColumn) return sidesLayout(sheet, sides, []);
+  if (games.options.scoreColumns ?? games.options.resultColumn) return sidesLayout(games, sides, []);
   if (result !== undefined) return numbers.length === 0 ? { ...sides, result } : undefined;
   if (numbers.length === 2) return { ...sides, scores: [numbers[0], numbers[1]] };
   const isWeight = (cell: string) => !/^(0|0\.5|-1)$/.test(cell);

@@ -1,9 +1,9 @@
 // Finds the two columns that belong to the two sides of a game.
-import { plainName } from "@feedarc/io-formats/internal";
+import { plainName } from "../table/column-names.js";
 import { nameOf, sampleOf, shareOf, twoColumnsOf } from "./cells.js";
 import { type ColumnPair, holdsNumbers, type Pair, STEMS } from "./column-pairs.js";
+import type { GameTable } from "./options.js";
 import { isUnplayed, type Sides } from "./result-values.js";
-import type { Sheet } from "./session.js";
 
 export function pairWithStem(
   stem: RegExp,
@@ -21,7 +21,7 @@ export function pairWithStem(
 }
 
 export function scoresOf(
-  { table, options }: Sheet,
+  { table, options }: GameTable,
   sides: Sides,
   columnPairs: readonly ColumnPair[],
 ): Pair | undefined {

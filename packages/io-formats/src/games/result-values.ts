@@ -1,5 +1,6 @@
 // The values of a column that says who won: a name, a side, a code or a score.
-import { plainName, type Table } from "@feedarc/io-formats/internal";
+import { plainName } from "../table/column-names.js";
+import type { Table } from "../table/records.js";
 import { isMissing, nameOf, type Row, wordSet } from "./cells.js";
 import type { Pair } from "./column-pairs.js";
 
