@@ -85,7 +85,7 @@ const tasks = {
   },
   "update-api"() {
     buildToRun();
-    pnpm(["--filter=@feedarc/ship", "run", "update-api"]);
+    pnpm(["--filter=@feedarc/ship", "--filter=@feedarc/python", "run", "update-api"]);
     const schema = execFileSync(process.execPath, [join(root, "apps/batch/dist/cli.js"), "batch", "--schema"]);
     writeFileSync(join(root, "docs/jobs.schema.json"), schema);
     pnpm(["biome", "format", "--write", "docs/jobs.schema.json"]);

@@ -1,4 +1,4 @@
-"""Needs networkx, igraph and pandas, and a built command."""
+"""Needs networkx, igraph, pandas and scipy, and a built command."""
 
 import os
 import signal
@@ -11,6 +11,7 @@ from unittest import mock
 
 import igraph
 import networkx
+import numpy
 import pandas
 
 import feedarc
@@ -89,10 +90,14 @@ class Errors(unittest.TestCase):
             (table, {}, "Row 1 has no 'to'"),
             (table, {"source": "x"}, "needs one column 'x'"),
             (pandas.concat([table, table]), {}, "reset_index"),
-            ("edges.csv", {}, "For a file"),
-            (loop, {"where": "a=b"}, "select the edges"),
+            ("edges.csv", {}, "edges.csv"),
+            (7, {}, "Expected a networkx"),
+            ([([1], 2)], {}, "hashable"),
+            (numpy.ones((3, 2)), {}, "tolist"),
+            (numpy.full((1, 1), numpy.nan), {}, "nan at .0, 0"),
+            (loop, {"keep": [True]}, "each of the 2 edges"),
             (loop, {"keep": [("a", "5")]}, "not in the graph"),
-            (loop, {"keep": loop}, "'a' -> 5"),
+            (loop, {"keep": loop}, "a -> 5"),
             (loop, {"time_limit": -1}, "--time-limit"),
         ]:
             with self.subTest(message):

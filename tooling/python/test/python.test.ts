@@ -26,13 +26,16 @@ function run(command: string | undefined, args: string[], { cwd = folder, env }:
   return stdout + stderr;
 }
 
-const scientific = pythonWith("networkx", "igraph", "pandas");
-test.skipIf(!scientific)("the module works with networkx, igraph and pandas, and so does the manual's example", () => {
-  const tests = "import unittest; unittest.main(None, argv=['', 'discover', 'tests'])";
-  const output = run(scientific, ["-c", `${exampleIn("python")}\n${tests}`]);
-  expect(output).toContain("[(3, 1)] 1 True\n{1: 2, 2: 1, 3: 0}\n");
-  expect(output).toMatch(/Ran [1-9]\d* tests/);
-});
+const scientific = pythonWith("networkx", "igraph", "pandas", "scipy");
+test.skipIf(!scientific)(
+  "the module works with networkx, igraph, pandas and scipy, and so does the manual's example",
+  () => {
+    const tests = "import unittest; unittest.main(None, argv=['', 'discover', 'tests'])";
+    const output = run(scientific, ["-c", `${exampleIn("python")}\n${tests}`]);
+    expect(output).toContain("[(3, 1)] 1 True\n{1: 2, 2: 1, 3: 0}\n");
+    expect(output).toMatch(/Ran [1-9]\d* tests/);
+  },
+);
 
 test.skipIf(!scientific)("a program written against version 0.2.0 runs", () => {
   const program = join(repositoryRoot, "tooling/ship/fixtures/released/0.2.0/program.py");

@@ -13,7 +13,7 @@ export const dismantle: Command<DismantleResult> = {
   input: GRAPH_INPUT,
   options: DISMANTLE_SEARCH_OPTIONS,
   outputs: { ...JSON_AND_CSV, chart: chartOf("the curve beside the degree and random baselines") },
-  ids: [...arcIds("removed"), "removed[].id"],
+  ids: [...arcIds("removed"), "removed[].id", "options.keepNodes[]", "options.keep[][]"],
   figures: {
     removed: ({ removed }) => removed.length,
     largestBefore: ({ curve }) => curve[0],

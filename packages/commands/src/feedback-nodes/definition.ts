@@ -19,7 +19,7 @@ export const feedbackNodes: Command<FeedbackNodesResult> = {
       printHelp: "print the PACE answer format instead of the summary: one node's number on each line",
     },
   },
-  ids: ["feedbackNodes[].id", "nodes[].id"],
+  ids: ["feedbackNodes[].id", "nodes[].id", "options.keepNodes[]"],
   figures: { feedbackNodes: ({ feedbackNodes }) => feedbackNodes.length },
   examples: [
     "feedarc feedback-nodes regulation.sif",
