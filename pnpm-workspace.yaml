@@ -5,3 +5,4 @@ packages:
 allowBuilds:
   esbuild: true
   msgpackr-extract: false
+  tree-sitter-python: false

@@ -1,6 +1,6 @@
 // Every `src/**/*-worker.ts` is an entry of its own, and all output is flat,
 // so `new URL("./x-worker.js", import.meta.url)` holds in a library and in an app's bundle.
-import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
 import { kernelImport, kernelModule } from "./assembly.js";
 import { buildCompiledStart } from "./compiled-start.js";
@@ -61,6 +61,19 @@ function workspaceClosure(folder, found = new Set()) {
   return found;
 }
 
+/**
+ * Puts beside the code each file that a manifest lists under `builtWith`, by its name there. That is for a file of a
+ * package that users should not have to install.
+ * @param {Iterable<string>} folders
+ */
+const copyFiles = (folders) => async () => {
+  for (const folder of folders) {
+    for (const [name, path] of Object.entries(manifestOf(folder).builtWith ?? {})) {
+      copyFileSync(join(folder, "node_modules", path), join("dist", name));
+    }
+  }
+};
+
 /** @type {import("tsup").Options} */
 const common = {
   format: "esm",
@@ -80,6 +93,7 @@ export function libraryBuild() {
   return {
     ...common,
     entry: { ...entry, ...workerEntries(".") },
+    plugins: [{ name: "built-with", buildEnd: copyFiles(["."]) }],
     dts: manifest.private || process.env.FEEDARC_SKIP_TYPES ? false : { entry },
   };
 }
@@ -89,10 +103,11 @@ export function libraryBuild() {
  * @returns {import("tsup").Options}
  */
 export function appBuild() {
-  const workers = [...workspaceClosure(resolve("."))].map(workerEntries);
+  const folders = [...workspaceClosure(resolve("."))];
   return {
     ...common,
-    entry: Object.assign({ cli: "src/cli.ts" }, ...workers),
+    entry: Object.assign({ cli: "src/cli.ts" }, ...folders.map(workerEntries)),
+    plugins: [{ name: "built-with", buildEnd: copyFiles(folders) }],
     esbuildPlugins: [kernels, leanCommander],
     banner: {
       js: 'import { createRequire as __require_ } from "node:module"; const require = __require_(import.meta.url);',

@@ -15,7 +15,7 @@ export const JAVASCRIPT = language(
 
 export const LANGUAGES: readonly Language[] = [
   JAVASCRIPT,
-  language("Python", "py pyi"),
+  language("Python", "py pyi", async (tree) => (await import("./python/read.js")).readPython(tree)),
   language("C or C++", "c cc cpp cxx"),
   language("C#", "cs"),
   language("Clojure", "clj cljs cljc"),

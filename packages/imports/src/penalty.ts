@@ -20,8 +20,8 @@ export function cutPenalty({ attributes = {} }: ResultArc): number {
 export function penaltyOf(attributes: Readonly<Record<string, unknown>>): number {
   const { kind, barrel, reexport, use } = attributes;
   const names = String(attributes.names ?? "*").split(" ");
-  const isEasy = barrel || use === "annotation" || use === "none";
-  const role = reexport ? REEXPORT : (use === "load" ? NEEDED_AT_LOAD : 0) + (isEasy ? 0 : NOT_A_BARREL);
+  const isIdle = use === "annotation" || use === "none";
+  const role = reexport ? REEXPORT : (use === "load" ? NEEDED_AT_LOAD : 0) + (barrel || isIdle ? 0 : NOT_A_BARREL);
   const size = names.includes("*") ? MOST_NAMES : Math.min(names.length, MOST_NAMES);
-  return role + (kind === "static" ? RUNS_AT_LOAD : 0) + size - 1;
+  return role + (kind === "static" && !isIdle ? RUNS_AT_LOAD : 0) + size - 1;
 }

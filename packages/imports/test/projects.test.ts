@@ -24,7 +24,7 @@ function bestCut({ arcCount, preference, ...graph }: Graph): number[] {
 type Case = { files: Record<string, string>; cuts: number; cut?: string; crashes?: boolean; unread?: boolean };
 
 describe("a small project", () => {
-  const cases = Object.entries<Case>(CASES).filter(([name]) => name !== "python" && name !== "manifests");
+  const cases = Object.entries<Case>(CASES).filter(([name]) => name !== "manifests");
 
   it.each(cases)("is read right: %s", async (_, { files, cuts, cut, crashes, unread = false }) => {
     const { graph } = await readProject(files, {});

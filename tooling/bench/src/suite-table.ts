@@ -23,6 +23,7 @@ import { restrictedKernel } from "./suites/model-r.js";
 import { hardProofs, optima } from "./suites/optima.js";
 import { paper } from "./suites/paper.js";
 import { proofs } from "./suites/proofs.js";
+import { pythonImports } from "./suites/python-imports.js";
 import { rank } from "./suites/rank.js";
 import { reading } from "./suites/reading.js";
 import { records } from "./suites/records.js";
@@ -62,6 +63,7 @@ export const SUITES: Record<string, Suite> = {
   startup,
   batch,
   imports,
+  "python-imports": pythonImports,
   rank,
   "feedback-nodes": feedbackNodes,
   dismantle,

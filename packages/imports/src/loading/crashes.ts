@@ -170,7 +170,7 @@ export async function crashesOf(model: LoadModel, entries: readonly string[], bu
   for (const entry of entries) findings = findings.concat(await loader.from(entry));
   const cycles = new Map<Read, string[]>();
   return findings.map(({ entry, failure }) => {
-    const { type, slot, file, line, name, ...details } = failure.read;
+    const { type, slot, isImported, file, line, name, ...details } = failure.read;
     const cycle = cycles.get(failure.read) ?? failure.cycle();
     cycles.set(failure.read, cycle);
     return { entry, file, line, name, cycle, ...details };

@@ -22,6 +22,8 @@ export interface Assign {
 export interface Read extends Pick<Crash, "file" | "line" | "name" | "effect" | "conditional" | "calledFrom"> {
   type: "read";
   slot: string;
+  /** It goes through an import, so a cycle is to blame even where the module reads a slot of its own. */
+  isImported?: true;
 }
 
 /** At `pause`, a top-level `await`, the module and those that import it stand back until all others have run. */

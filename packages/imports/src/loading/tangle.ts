@@ -45,9 +45,9 @@ export class Tangle {
     }
     const numberOf = (slot: string): number => this.slots.get(slot) ?? this.slots.set(slot, this.slots.size).size - 1;
     /** A module that reads its own name too early fails with or without the cycle. */
-    function ownerOf({ slot, file }: Read, module: number): number | undefined {
+    function ownerOf({ slot, file, isImported }: Read, module: number): number | undefined {
       const owner = owners.get(copied.get(slot) ?? slot);
-      return owner === module && file === ids[module] ? undefined : (owner ?? outer.get(slot));
+      return owner === module && file === ids[module] && !isImported ? undefined : (owner ?? outer.get(slot));
     }
     for (const [module, own] of steps.entries()) {
       for (const step of own) {

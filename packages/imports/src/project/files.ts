@@ -5,7 +5,18 @@ import ignore, { type Ignore } from "ignore";
 import { ancestorsOf, isWithin, memoized, pathFrom } from "./paths.js";
 import { readText } from "./text.js";
 
-const NEVER_READ = new Set(["node_modules", ".git", ".yarn", ".pnp.cjs", ".pnp.loader.mjs"]);
+const NEVER_READ = new Set([
+  "node_modules",
+  ".git",
+  ".yarn",
+  ".pnp.cjs",
+  ".pnp.loader.mjs",
+  "site-packages",
+  "__pypackages__",
+  ".eggs",
+]);
+/** A folder that holds one of these is an environment of Python or conda, full of other people's code. */
+const ENVIRONMENT_MARKS = ["pyvenv.cfg", "conda-meta"];
 
 interface Rules {
   folder: string;
@@ -87,7 +98,9 @@ export class ProjectFiles {
     const files = new Set<string>();
     const folders = new Set(this.folders);
     for (const folder of folders) {
-      for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      const entries = readdirSync(folder, { withFileTypes: true });
+      if (entries.some(({ name }) => ENVIRONMENT_MARKS.includes(name)) && !this.folders.includes(folder)) continue;
+      for (const entry of entries) {
         const path = join(folder, entry.name);
         const isLink = entry.isSymbolicLink();
         if (isLink && !existsSync(path)) continue;
