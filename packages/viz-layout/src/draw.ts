@@ -38,10 +38,11 @@ export interface Drawing<Id = string> {
   notices: string[];
 }
 
-function captionOf({ part, scope, blocks = [] }: Selection, title?: string): Caption {
+function captionOf({ part, scope, blocks = [] }: Selection, { title, positions }: DrawOptions): Caption {
   if (scope && part.nodes.length === 0) return { title, notes: [scope] };
   const nodes = counted(part.nodes.length, "node");
-  const size = blocks.length > 1 ? nodes : `${nodes} on ${counted(part.levelCount, "level")}`;
+  const onLevels = blocks.length > 1 ? nodes : `${nodes} on ${counted(part.levelCount, "level")}`;
+  const size = positions ? `${nodes}, in the order of their positions` : onLevels;
   return { title, notes: [scope ? `${scope}: ${size}` : size] };
 }
 
@@ -76,7 +77,7 @@ export function draw<Input extends GraphInput>(
   given: DrawOptions = {},
 ): Drawing<IdOf<Input>> {
   const options = checkDrawOptions(given);
-  const { title, inputOrder, seed } = options;
+  const { inputOrder, seed } = options;
   const { simple = result.input?.simple === true, ...choosing } = recordedGraphOptions(result, options);
   const { graph, ids } = openGraph(input, choosing);
   const whole = hierarchyOf(graph, result, simple);
@@ -84,7 +85,7 @@ export function draw<Input extends GraphInput>(
   const { part, notices } = selection;
   let { layout } = selection;
   const totals = totalsOf(part);
-  const caption = captionOf(selection, title);
+  const caption = captionOf(selection, options);
   const styling = stylingOf(whole.graph, selection, options);
   const asMatrix = (): Picture => matrixPicture(graph, selection, totals, caption, styling, inputOrder);
   let picture: Picture;

@@ -25,8 +25,11 @@ function nodesToName({ nodes, links }: Figure): number[] {
 
 /** Puts each label above its dot, or below if that place is taken, or nowhere. */
 export function addLabels(figure: Figure, marks: NodeMark[], width: number, height: number): void {
-  const taken: { x: number; y: number; half: number }[] = [];
-  for (const node of nodesToName(figure)) {
+  const named = nodesToName(figure);
+  const isCrowd = marks.length > MAX_LABELLED_NODES;
+  // In a crowd, a name must not cover another named dot.
+  const taken = isCrowd ? named.map((node) => ({ x: marks[node].x, y: marks[node].y, half: 0 })) : [];
+  for (const node of named) {
     const [mark, { label, isNamed }] = [marks[node], figure.nodes[node]];
     const text = shorten(cleanText(label), 24);
     const half = textWidth(text, FONT_SIZE) / 2;
@@ -41,6 +44,6 @@ export function addLabels(figure: Figure, marks: NodeMark[], width: number, heig
     taken.push({ x, y, half });
     mark.label = { x, y, lines: [text], fontSize: FONT_SIZE };
     // In a crowd, the named dot must stand out from those around it.
-    if (isNamed || marks.length > MAX_LABELLED_NODES) mark.isRinged = true;
+    if (isNamed || isCrowd) mark.isRinged = true;
   }
 }

@@ -42,12 +42,26 @@ export function composeColumns(figure: Figure, random: Random): Int32Array {
   return columns;
 }
 
-/** Tenths of the way up, with a label at the foot of each and one at the top. */
-const positionStripes = (yOf: (position: number) => number): LevelStripe[] =>
-  Array.from({ length: 11 }, (_, tenth) => {
-    const bottom = yOf(tenth / 10);
-    return { label: (tenth / 10).toFixed(1), top: yOf(Math.min(1, (tenth + 1) / 10)), bottom, labelY: bottom };
-  });
+const POSITION_TICKS = 10;
+
+/** The nodes are spread evenly in the order of their positions, since those of a part may all lie close together. */
+function positionAxis({ nodes }: Figure, height: number): { yOf(position: number): number; stripes: LevelStripe[] } {
+  const distinct = Float64Array.from(new Set(nodes.map(({ position = 0 }) => position))).sort();
+  const rankOf = new Map(Array.from(distinct, (position, rank) => [position, rank]));
+  const yAt = (rank: number): number =>
+    height - MARGIN - ((height - 2 * MARGIN) * rank) / Math.max(1, distinct.length - 1);
+  const steps = Math.min(POSITION_TICKS, distinct.length - 1);
+  const ticks = Array.from({ length: steps + 1 }, (_, tick) =>
+    Math.round((tick * (distinct.length - 1)) / (steps || 1)),
+  );
+  return {
+    yOf: (position) => yAt(rankOf.get(position) as number),
+    stripes: ticks.map((rank, tick) => {
+      const bottom = yAt(rank);
+      return { label: distinct[rank].toFixed(2), top: yAt(ticks[tick + 1] ?? rank), bottom, labelY: bottom };
+    }),
+  };
+}
 
 /** A figure that shares the page with others takes no more width than its nodes need. */
 export function paperLayout(figure: Figure, random: Random, shared = false): Layout {
@@ -58,25 +72,25 @@ export function paperLayout(figure: Figure, random: Random, shared = false): Lay
   const inside = Math.max(shared ? 120 : 480, Math.min(1100, 60 * nodes.length), 1.5 * nodes.length);
   const step = Math.round(Math.max(labelled ? 44 : 12, Math.min(80, (0.7 * inside) / levelCount)));
   const [width, height] = [inside + 2 * MARGIN, byPosition ? Math.max(0.7 * inside, 260) : step * levelCount];
-  const yOf = (position: number): number => height - MARGIN - position * (height - 2 * MARGIN);
+  const axis = byPosition ? positionAxis(figure, height) : undefined;
   const size = labelled ? 9 : nodes.length <= 400 ? 7 : 5;
   const marks = nodes.map(
-    ({ level, position }, node): NodeMark => ({
+    ({ level, position = 0 }, node): NodeMark => ({
       shape: "dot",
       x: MARGIN + (inside * (columns[node] + 0.5)) / nodes.length,
-      y: position === undefined ? height - step * (level + 0.5) : yOf(position),
+      y: axis?.yOf(position) ?? height - step * (level + 0.5),
       width: size,
       height: size,
     }),
   );
   addLabels(figure, marks, width, height);
-  const stripes = byPosition
-    ? positionStripes(yOf)
-    : Array.from({ length: levelCount }, (_, level) => ({
-        label: `${level}`,
-        top: height - step * (level + 1),
-        bottom: height - step * level,
-      }));
+  const stripes =
+    axis?.stripes ??
+    Array.from({ length: levelCount }, (_, level) => ({
+      label: `${level}`,
+      top: height - step * (level + 1),
+      bottom: height - step * level,
+    }));
   const routes = directRoutes(links, marks, width);
   return { width, height, marks, routes, stripes, crowding: crowdingOf(links, marks, width * height) };
 }

@@ -44,7 +44,7 @@ function drawFrame({ size, cell, nodesPerBin, blocks = [] }: Matrix): string {
 
 function notesOf(matrix: Matrix, namesHubs: boolean): string {
   const { nodesPerBin, colouring, arcColouring, strays, isByPosition, namesChosen } = matrix;
-  const rule = isByPosition ? ", by position as far as the kept arcs allow" : "";
+  const rule = isByPosition ? ", with every kept arc above the diagonal" : "";
   const notes = [`Rows and columns run from the top of the hierarchy to the bottom${rule}.`];
   if (nodesPerBin > 1)
     notes.push(`Each cell covers ${formatNumber(nodesPerBin)} × ${formatNumber(nodesPerBin)} nodes.`);
