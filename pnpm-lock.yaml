@@ -457,9 +457,6 @@ importers:
       '@feedarc/decimation':
         specifier: workspace:^
         version: link:../decimation
-      '@feedarc/exact':
-        specifier: workspace:^
-        version: link:../exact
       '@feedarc/generators':
         specifier: workspace:^
         version: link:../generators

@@ -3,14 +3,16 @@ import { type ArcMask, type Digraph, identityOrder, makeMinimal, pairArcs, selec
 /**
  * Adds every arc in turn to an empty graph, and returns those skipped because they would close a cycle.
  * Only the first arc between two nodes needs a search: whether it is added or skipped, a path then joins the two.
+ * Nor does an arc that points forward in `order`, so a good guess at that saves time.
  */
-export function skippedArcs(graph: Digraph, tryOrder: Int32Array): ArcMask {
+export function skippedArcs(graph: Digraph, tryOrder: Int32Array, order?: Int32Array): ArcMask {
   const inTurn = selectArcs(graph, tryOrder);
   const { first, opposite } = pairArcs(inTurn);
   const leaderOf = (turn: number): number => (opposite[turn] < 0 ? first[turn] : Math.min(first[turn], opposite[turn]));
   const leaders = identityOrder(graph.arcCount).filter((turn) => leaderOf(turn) === turn);
   const searched = makeMinimal(selectArcs(inTurn, leaders), new Uint8Array(leaders.length).fill(1), {
     tryOrder: identityOrder(leaders.length),
+    order,
   });
   const skipped = new Uint8Array(graph.arcCount);
   for (let place = 0; place < leaders.length; place++) skipped[tryOrder[leaders[place]]] = searched[place];

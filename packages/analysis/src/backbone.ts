@@ -12,6 +12,7 @@ import {
   levelsOf,
   type ResultNode,
   type SolveResult,
+  topologicalOrder,
   weightOf,
 } from "@feedarc/graph-core";
 import { protectArcs } from "@feedarc/graph-core/internal";
@@ -48,15 +49,15 @@ export interface BackboneResult {
 export async function backbone(input: AnalysisInput, given: BackboneOptions = {}): Promise<BackboneResult> {
   const { graph, options, context } = openAnalysis(BACKBONE_OPTIONS, input, given, "each solve");
   if (!options.importance) checkWay(options);
-  const { facts, probabilities } = options.importance
-    ? { facts: undefined, probabilities: probabilitiesOf(graph, options.importance) }
+  const { facts, probabilities, cheapest } = options.importance
+    ? { facts: undefined, cheapest: undefined, probabilities: probabilitiesOf(graph, options.importance) }
     : await withPool(context, TASKS, (pool) => estimate(graph, options, context, pool));
   const problem = protectArcs(graph);
   const turnOf = (arc: number): number => (isProtected(graph, arc) ? -1 : probabilities[arc]);
   const tryOrder = identityOrder(graph.arcCount).sort(
     (a, b) => turnOf(a) - turnOf(b) || weightOf(graph, b) - weightOf(graph, a) || a - b,
   );
-  const feedback = skippedArcs(problem, tryOrder);
+  const feedback = skippedArcs(problem, tryOrder, cheapest && topologicalOrder(graph, cheapest[0]));
   const describe = (arc: number) => describeProbability(graph, arc, probabilities[arc]);
   const nodes = Array.from(levelsOf(graph, feedback), (level, node) => ({ ...describeNode(graph, node), level }));
   return {

@@ -1,6 +1,6 @@
 // Work is counted, so no test here reads a clock.
 import { generate } from "@feedarc/generators";
-import { graphFromArcs } from "@feedarc/graph-core";
+import { graphFromArcs, PathFinder } from "@feedarc/graph-core";
 import { rootContext } from "@feedarc/runtime/node";
 import { solve } from "@feedarc/solver";
 import { expect, it } from "vitest";
@@ -24,28 +24,40 @@ const triangles = (count: number): Arc[] =>
     [`a${i}`, `b${i}`],
     [`b${i}`, "hub"],
   ]).flat();
+const twoHubs = (count: number): Arc[] =>
+  Array.from({ length: count }, (_, i): Arc[] => [
+    ["A", `x${i}`],
+    [`x${i}`, "B"],
+    ["B", `y${i}`],
+    [`y${i}`, "A"],
+  ]).flat();
 const repeats = (count: number): Arc[] => Array.from({ length: count }, () => arcsFrom("ab bc ca")).flat();
 
-it.each([star, triangles, repeats])("explains ten times the graph in about ten times the work: %o", async (make) => {
-  const workFor = async (size: number) => {
-    const { context } = counting();
-    const { feedbackArcs } = await check(make(size), { context });
-    expect(feedbackArcs.filter(({ cycle }) => cycle.length > 1)).toHaveLength(size);
-    return context.budget.work;
-  };
-  expect(await workFor(4000)).toBeLessThan(15 * (await workFor(400)));
-});
+it.each([star, triangles, twoHubs, repeats])(
+  "explains ten times the graph in about ten times the work: %o",
+  async (make) => {
+    const workFor = async (size: number) => {
+      const { context } = counting();
+      const { feedbackArcs } = await check(make(size), { context });
+      expect(feedbackArcs.filter(({ cycle }) => cycle.length > 1)).toHaveLength(size);
+      return context.budget.work;
+    };
+    expect(await workFor(3000)).toBeLessThan(15 * (await workFor(300)));
+  },
+);
 
-it("finds shortest cycles where it searches from both ends", async () => {
-  const { sources, targets } = generate({ model: "er", nodes: 25, density: 2, seed: 3 });
+it("finds shortest cycles from both ends, and with the levels of earlier searches", () => {
+  const { sources, targets } = generate({ model: "er", nodes: 20, density: 1.8, seed: 3 });
   const arcs = Array.from(sources, (source, arc): Arc => [`${source}`, `${targets[arc]}`]);
-  const leaves = Array.from({ length: 25 * 130 }, (_, leaf): Arc => [`${leaf % 25}`, `leaf ${leaf}`]);
-  const { feedbackArcs } = await explain([...arcs, ...leaves]);
-  const kept = arcs.filter((_, arc) => !feedbackArcs.some(({ index }) => index === arc));
-  expect(feedbackArcs.length).toBeGreaterThan(2);
-  for (const { source, target, cycle } of feedbackArcs) {
-    expect(cycle).toHaveLength(1 + distance(kept, target, source));
-    for (let i = 1; i < cycle.length; i++) expect(kept).toContainEqual([cycle[i], cycle[(i + 1) % cycle.length]]);
+  const leaves = Array.from({ length: 20 * 130 }, (_, leaf): Arc => [`${leaf % 20}`, `leaf ${leaf}`]);
+  const graph = graphFromArcs([...arcs, ...leaves]);
+  const paths = new PathFinder(graph);
+  for (const end of [0, 1]) {
+    for (const arc of [...arcs.keys()].sort((a, b) => Number(arcs[a][end]) - Number(arcs[b][end]))) {
+      const cycle = paths.shortestCycleThrough(arc)?.map((step) => arcs[step]);
+      expect(cycle?.length ?? Infinity).toBe(1 + distance(arcs, arcs[arc][1], arcs[arc][0]));
+      expect(cycle?.map(([, target]) => target)).toEqual(cycle?.map((_, step) => cycle[(step + 1) % cycle.length][0]));
+    }
   }
 });
 

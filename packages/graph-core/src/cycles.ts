@@ -5,14 +5,21 @@ import type { ArcMask, Digraph } from "./graph.js";
 /** While its next level has no more arcs than this, a search goes forward, and needs no incoming arcs. */
 const FEW_ARCS = 256;
 
-/** A breadth-first search in one direction, a level at a time. */
+/** A breadth-first search in one direction, a level at a time. The next search from the same root keeps its levels. */
 class Frontier {
   /** By node: the arc that reached it, or -1. */
   readonly reachedBy: Int32Array;
+  root = -1;
   /** The arcs that the next level will scan. */
   pendingArcs = 0;
+  /** What the other direction has scanned since this one last advanced, and so what advancing might have saved. */
+  credit = 0;
+  /** In all searches so far. */
+  scannedArcs = 0;
+  /** The last whole level lies from `head` to `end`. An unfinished one follows it, up to `length`. */
   private readonly queue: Int32Array;
   private head = 0;
+  private end = 0;
   private length = 0;
 
   constructor(private readonly rows: Adjacency) {
@@ -20,32 +27,38 @@ class Frontier {
     this.queue = new Int32Array(this.reachedBy.length);
   }
 
-  restart(node: number, arc: number): void {
-    for (let i = 0; i < this.length; i++) this.reachedBy[this.queue[i]] = -1;
-    this.head = this.length = this.pendingArcs = 0;
-    this.reach(node, arc);
+  start(root: number, arc: number, mayKeep = true): void {
+    const kept = mayKeep && root === this.root ? this.end : 0;
+    while (this.length > kept) this.reachedBy[this.queue[--this.length]] = -1;
+    if (kept > 0) return;
+    this.root = this.queue[0] = root;
+    this.reachedBy[root] = arc;
+    this.head = this.credit = 0;
+    this.end = this.length = 1;
+    this.pendingArcs = this.rows.starts[root + 1] - this.rows.starts[root];
   }
 
   /** Returns the first node of the next level that is `goal` or that `other` has reached, or -1. */
   advance(goal: number, other?: Frontier): number {
+    const { reachedBy, queue } = this;
     const { starts, neighbours, arcs } = this.rows;
-    this.pendingArcs = 0;
-    for (const end = this.length; this.head < end; this.head++) {
-      const node = this.queue[this.head];
-      for (let slot = starts[node]; slot < starts[node + 1]; slot++) {
+    let pendingArcs = 0;
+    for (let place = this.head; place < this.end; place++) {
+      for (let slot = starts[queue[place]]; slot < starts[queue[place] + 1]; slot++) {
         const next = neighbours[slot];
-        if (this.reachedBy[next] >= 0) continue;
-        this.reach(next, arcs[slot]);
+        this.scannedArcs++;
+        if (reachedBy[next] >= 0) continue;
+        reachedBy[next] = arcs[slot];
+        queue[this.length++] = next;
         if (next === goal || (other && other.reachedBy[next] >= 0)) return next;
+        pendingArcs += starts[next + 1] - starts[next];
       }
     }
+    this.head = this.end;
+    this.end = this.length;
+    this.pendingArcs = pendingArcs;
+    this.credit = 0;
     return -1;
-  }
-
-  private reach(node: number, arc: number): void {
-    this.reachedBy[node] = arc;
-    this.queue[this.length++] = node;
-    this.pendingArcs += this.rows.starts[node + 1] - this.rows.starts[node];
   }
 }
 
@@ -54,8 +67,6 @@ class Frontier {
  * fewer arcs ahead of it, so that a hub is not scanned once for every cycle through it.
  */
 export class PathFinder {
-  /** At least as many as the arcs that all searches so far have scanned. */
-  work = 0;
   private readonly forward: Frontier;
   private backward: Frontier | undefined;
 
@@ -67,23 +78,40 @@ export class PathFinder {
     this.forward = new Frontier(outgoing(graph, without));
   }
 
+  /** The arcs that all searches so far have scanned. */
+  get work(): number {
+    return this.forward.scannedArcs + (this.backward?.scannedArcs ?? 0);
+  }
+
   /** The arcs of a shortest cycle that starts with `arc`, or undefined. `arc` itself may be in `without`. */
   shortestCycleThrough(arc: number): number[] | undefined {
     const { graph, forward } = this;
     const first = graph.targets[arc];
     const last = graph.sources[arc];
-    forward.restart(first, arc);
+    // At most one direction keeps its levels, so that the two can only have met at the other's root.
+    const isForwardKept = forward.root === first;
+    forward.start(first, arc);
     let backward: Frontier | undefined;
-    let meeting = first === last ? first : -1;
+    let meeting = forward.reachedBy[last] >= 0 ? last : -1;
+    if (meeting < 0 && !isForwardKept && this.backward?.root === last) {
+      backward = this.backward;
+      backward.start(last, arc);
+      if (backward.reachedBy[first] >= 0) meeting = first;
+    }
     while (meeting < 0) {
       if (!backward && forward.pendingArcs > FEW_ARCS) {
         backward = this.backward ??= new Frontier(incoming(graph, this.without));
-        backward.restart(last, arc);
+        backward.start(last, arc, false);
       }
-      const side = backward && backward.pendingArcs < forward.pendingArcs ? backward : forward;
-      if (side.pendingArcs === 0) return undefined;
-      this.work += side.pendingArcs;
-      meeting = side === forward ? side.advance(last, backward) : side.advance(first, forward);
+      if (forward.pendingArcs === 0 || backward?.pendingArcs === 0) return undefined;
+      const before = this.work;
+      if (backward && backward.pendingArcs - backward.credit < forward.pendingArcs - forward.credit) {
+        meeting = backward.advance(first, forward);
+        forward.credit += this.work - before;
+      } else {
+        meeting = forward.advance(last, backward);
+        if (backward) backward.credit += this.work - before;
+      }
     }
     const cycle: number[] = [];
     for (let node = meeting; node !== first; node = graph.sources[forward.reachedBy[node]]) {

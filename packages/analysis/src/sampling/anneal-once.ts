@@ -1,22 +1,11 @@
 // One run of importance: one cooling of each component, or a few that are merged. Only the set counts, so it has no bound.
 import { annealFrom } from "@feedarc/annealer/internal";
 import { mergeOrders } from "@feedarc/annealer/internal-merge";
-import { solveTiny } from "@feedarc/exact/quick";
-import {
-  type ArcMask,
-  costOf,
-  costOfOrder,
-  type Digraph,
-  feedbackOfOrder,
-  identityOrder,
-  makeMinimal,
-  type Ordering,
-  type Random,
-  reduce,
-} from "@feedarc/graph-core";
-import { protectingOrder } from "@feedarc/graph-core/internal";
+import { type ArcMask, costOf, type Digraph, type Ordering, type Random } from "@feedarc/graph-core";
 import { type Context, inContext } from "@feedarc/runtime";
+import { arcsIn, improved, type Standing } from "@feedarc/runtime/lanes";
 import type { Effort } from "@feedarc/solver";
+import { type Component, minimalSetOf, partsOf, solvePart } from "@feedarc/solver/internal-parts";
 
 /**
  * Rounds times arcs, and the rounds that even a huge graph gets. A run is far shorter than a solve, since there are
@@ -29,8 +18,6 @@ const LENGTHS: Record<Effort, { total: number; fewestRounds: number }> = {
 };
 /** A small component has settled after this many rounds for each node. */
 const MOST_ROUNDS_PER_NODE = 20;
-/** Up to this many nodes, trying all subsets is quicker than a search. */
-const TINY_NODES = 12;
 /** Merged coolings share a run's rounds, less those that the merges take. */
 const MERGED = { heats: [1, 0.6, 1], share: 0.88, mostVisitsPerArc: 400 };
 /** Whether merging is better is tried on a graph of this many arcs, with so many runs of each kind. */
@@ -67,34 +54,25 @@ export async function annealOnce(
   random: Random,
   context: Context,
 ): Promise<ArcMask> {
-  const { components, lift } = reduce(graph, { seed: random.uint32() });
+  const { parts, lift } = partsOf(graph, { seed: random.uint32() });
   const { total, fewestRounds } = LENGTHS[effort];
-  const arcCount = components.reduce((sum, component) => sum + component.arcCount, 0);
-  const orders: Int32Array[] = [];
-  for (const component of components) {
-    const { nodeCount } = component;
-    if (nodeCount <= TINY_NODES) {
-      orders.push(solveTiny(component).order);
-      continue;
-    }
-    const order = protectingOrder(component, identityOrder(nodeCount)) as Int32Array;
-    const first = { order, cost: costOfOrder(component, order) };
-    const allRounds = Math.max(fewestRounds, Math.min(total / arcCount, MOST_ROUNDS_PER_NODE * nodeCount));
+  const mostRounds = total / arcsIn(parts);
+
+  async function cool(part: Component): Promise<Standing<Ordering>> {
+    const { nodeCount, arcCount } = part.graph;
+    const allRounds = Math.max(fewestRounds, Math.min(mostRounds, MOST_ROUNDS_PER_NODE * nodeCount));
     const rounds = Math.ceil(merges ? (MERGED.share * allRounds) / MERGED.heats.length : allRounds);
     let best: Ordering | undefined;
     for (const heat of merges ? MERGED.heats : [1]) {
-      const found = await annealFrom(component, first, {
-        rounds,
-        heat,
-        seed: random.uint32(),
-        tryGreedy: true,
-        ...inContext(context),
-      });
-      const budget = context.budget.within({ maxWork: MERGED.mostVisitsPerArc * component.arcCount });
-      best = best ? await mergeOrders(component, found, best, budget) : found;
+      const settings = { rounds, heat, seed: random.uint32(), tryGreedy: true, ...inContext(context) };
+      const found = await annealFrom(part.graph, part.first.best, settings);
+      const budget = context.budget.within({ maxWork: MERGED.mostVisitsPerArc * arcCount });
+      best = best ? await mergeOrders(part.graph, found, best, budget) : found;
     }
-    orders.push((best ?? first).order);
+    return improved(part.first, { best });
   }
-  const order = lift(orders);
-  return makeMinimal(graph, feedbackOfOrder(graph, order), { order });
+
+  const standings: Standing<Ordering>[] = [];
+  for (const part of parts) standings.push(await solvePart(part, () => cool(part), context.budget));
+  return minimalSetOf(graph, lift(standings));
 }

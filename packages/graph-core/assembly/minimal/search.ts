@@ -40,6 +40,13 @@ class Side {
     return select(least, this.nearestSkipped, least < this.nearestSkipped);
   }
 
+  /** By this the sides take turns, so that a hub waits while the other side is cheap. */
+  @inline
+  get scannedAfterStep(): i32 {
+    const row = this.kept.rows[this.frontier.items[0]];
+    return this.scanned + row.end - row.start;
+  }
+
   @inline
   labelOf(place: Place): usize {
     return changetype<usize>(place) + select(offsetof<Place>("exit"), offsetof<Place>("entry"), this.sign > 0);
@@ -128,7 +135,7 @@ export class Search {
       backward.start(places, source, -searchCount);
       let met = forward.toSpine + backward.toSpine <= 0;
       while (!met && forward.next <= -backward.next && forward.scanned + backward.scanned <= patience) {
-        if (forward.scanned <= backward.scanned) met = forward.step(places, -backward.next);
+        if (forward.scannedAfterStep <= backward.scannedAfterStep) met = forward.step(places, -backward.next);
         else met = backward.step(places, -forward.next);
         met = met || forward.toSpine + backward.toSpine <= 0;
       }
