@@ -2,9 +2,12 @@
 // Compiling JavaScript takes longer than a fast solve, so `solve` starts from a script that the build has compiled.
 // Every other command, and a run that wants readable stack traces, loads the same code as modules.
 import { createRequire } from "node:module";
+import { restartIfAddressesAreLimited } from "@feedarc/runtime/restart";
 
-if (process.argv[2] === "solve" && !process.env.FEEDARC_DEBUG) runCompiled(new URL("./solve.cjs", import.meta.url));
-else await (await import("./all-commands.js")).runAnyCommand();
+if (!restartIfAddressesAreLimited()) {
+  if (process.argv[2] === "solve" && !process.env.FEEDARC_DEBUG) runCompiled(new URL("./solve.cjs", import.meta.url));
+  else await (await import("./all-commands.js")).runAnyCommand();
+}
 
 /** V8 ignores a cache from another version of Node, and compiles the script as usual. */
 function runCompiled(url: URL): void {

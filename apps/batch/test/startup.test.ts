@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { feedarc, feedarcCli } from "@feedarc/config/testing";
@@ -57,4 +58,18 @@ it("imports the library without the command and without native code", () => {
   expect(sources).toContain("commands/src/library.ts");
   expect(sources.filter((source) => /^(cli-kit|jobs)\//.test(source))).toEqual([]);
   expect(packages.filter((name) => !name.startsWith("d3-"))).toEqual([]);
+});
+
+it.runIf(process.platform === "linux")("solves under a limit on its addresses, and passes its exit code on", () => {
+  const limited = (input) =>
+    spawnSync(
+      "sh",
+      ["-c", 'ulimit -v 8000000 && exec "$@"', "sh", process.execPath, feedarcCli, "solve", "-", "--json"],
+      {
+        input,
+        encoding: "utf8",
+      },
+    );
+  expect(JSON.parse(limited("a b\nb c\nc a\n").stdout).cost).toBe(1);
+  expect(limited("digraph {").status).toBe(2);
 });

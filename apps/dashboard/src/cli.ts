@@ -9,6 +9,7 @@ import {
 } from "@feedarc/cli-kit";
 import { checkFiles, displayOptionsOf, resultOptionsOf, solve } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
+import { restartIfAddressesAreLimited } from "@feedarc/runtime/restart";
 import { Command } from "commander";
 import { description, version } from "../package.json";
 import type { Flags } from "./engine/protocol.js";
@@ -55,4 +56,4 @@ addExamples(
   "feedarc-dashboard results.csv --where 'date>=2022-01-01'",
 );
 
-await runProgram(program);
+if (!restartIfAddressesAreLimited()) await runProgram(program);

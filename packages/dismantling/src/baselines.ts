@@ -1,7 +1,9 @@
 // Two simple orders to compare with. Both remove only what lies on a cycle at the start.
+
 import { DEFAULT_SEED, type GraphInput, identityOrder, incoming, outgoing, Random } from "@feedarc/graph-core";
 import { MinHeap } from "@feedarc/graph-core/engine";
-import { scoreOf, traceOf } from "./curve.js";
+import type { Budget } from "@feedarc/runtime";
+import { scoreOf, type Trace, traceOf, traceWithin } from "./curve.js";
 import { arcFormOf, type Network, networkOf } from "./network.js";
 import type { DismantleOptions } from "./options.js";
 import { openProblem } from "./problem.js";
@@ -47,23 +49,36 @@ export function byDegree({ target, graph, costs }: Network, candidates: Int32Arr
   return order;
 }
 
+function prepare(input: GraphInput, given: DismantleOptions) {
+  const { problem, options } = openProblem(input, given);
+  const network = networkOf(problem, 1);
+  const { nodeCount } = problem.graph;
+  const removable = identityOrder(network.costs.length).filter((element) => network.costs[element] < Infinity);
+  return {
+    form: arcFormOf(network),
+    orders: [byDegree(network, removable), new Random(options.seed ?? DEFAULT_SEED).shuffle(removable.slice())],
+    baselineOf({ curve: whole }: Trace): Baseline {
+      const curve = nodeCount === 0 ? [0] : Array.from(whole.subarray(0, whole.indexOf(1) + 1));
+      return { curve, score: scoreOf(curve, nodeCount, problem.costs.length) };
+    },
+  };
+}
+
 /** The curves of removal by degree and at random. It takes the options of `dismantle`, and does not search. */
 export function dismantlingBaselines(
   input: GraphInput,
   given: DismantleOptions = {},
 ): { degree: Baseline; random: Baseline } {
-  const { problem, options } = openProblem(input, given);
-  const network = networkOf(problem, 1);
-  const form = arcFormOf(network);
-  const { nodeCount } = problem.graph;
-  const removable = identityOrder(network.costs.length).filter((element) => network.costs[element] < Infinity);
-  const baselineOf = (order: Int32Array): Baseline => {
-    const whole = traceOf(form, order).curve;
-    const curve = nodeCount === 0 ? [0] : Array.from(whole.subarray(0, whole.indexOf(1) + 1));
-    return { curve, score: scoreOf(curve, nodeCount, problem.costs.length) };
-  };
-  return {
-    degree: baselineOf(byDegree(network, removable)),
-    random: baselineOf(new Random(options.seed ?? DEFAULT_SEED).shuffle(removable.slice())),
-  };
+  const { form, orders, baselineOf } = prepare(input, given);
+  const [degree, random] = orders.map((order) => baselineOf(traceOf(form, order)));
+  return { degree, random };
+}
+
+/** `dismantlingBaselines`, or undefined if the budget ends first. */
+export async function baselinesWithin(input: GraphInput, given: DismantleOptions, budget: Budget) {
+  if (budget.spent) return undefined;
+  const { form, orders, baselineOf } = prepare(input, given);
+  const degree = await traceWithin(form, orders[0], budget);
+  const random = degree && (await traceWithin(form, orders[1], budget));
+  return degree && random && { degree: baselineOf(degree), random: baselineOf(random) };
 }

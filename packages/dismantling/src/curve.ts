@@ -1,7 +1,9 @@
 // The whole curve in time m log k, for m arcs and k removals. Run backward, the removals add arcs, and components only
 // merge. One component search at the middle of a span of time tells in which half each arc's two ends are joined, so
 // an arc takes part in one search at each level of halving.
+
 import { identityOrder, strongComponents } from "@feedarc/graph-core";
+import type { Budget } from "@feedarc/runtime";
 import { Clusters } from "./clusters.js";
 import type { ArcForm } from "./network.js";
 
@@ -12,6 +14,9 @@ export interface Trace {
   readonly needless: Uint8Array;
 }
 
+const STEPS_PER_ARC = 15;
+const STEPS_PER_LOOK = 200_000;
+
 function swap(list: Int32Array, one: number, other: number): void {
   const item = list[one];
   list[one] = list[other];
@@ -19,6 +24,24 @@ function swap(list: Int32Array, one: number, other: number): void {
 }
 
 export function traceOf(graph: ArcForm, order: Int32Array): Trace {
+  const tracing = beginTrace(graph, order);
+  while (tracing.step() > 0);
+  return tracing.trace();
+}
+
+/** Undefined if the budget ends first. */
+export async function traceWithin(graph: ArcForm, order: Int32Array, whole: Budget): Promise<Trace | undefined> {
+  const budget = whole.within({ stepsPerLook: STEPS_PER_LOOK });
+  const tracing = beginTrace(graph, order);
+  for (let steps = 1; steps > 0; steps = tracing.step()) {
+    budget.spend(steps);
+    if (budget.due && !(await budget.proceed())) return undefined;
+  }
+  return tracing.trace();
+}
+
+/** `step` returns its work, or 0 at the end. */
+function beginTrace(graph: ArcForm, order: Int32Array): { step(): number; trace(): Trace } {
   const { sources, targets } = graph;
   const last = order.length;
   const addedAt = new Int32Array(graph.arcCount);
@@ -79,12 +102,19 @@ export function traceOf(graph: ArcForm, order: Int32Array): Trace {
     }
     const middle = (from + to) >> 1;
     const early = partition(arcs, middle);
-    divide(arcs.subarray(0, early), from, middle);
-    divide(arcs.subarray(early), middle + 1, to);
+    spans.push([arcs.subarray(early), middle + 1, to], [arcs.subarray(0, early), from, middle]);
   }
 
-  divide(identityOrder(graph.arcCount), 0, last + 1);
-  return { curve: largestAt.reverse(), needless };
+  /** The earliest is on top. */
+  const spans: Parameters<typeof divide>[] = [[identityOrder(graph.arcCount), 0, last + 1]];
+  return {
+    step() {
+      const span = spans.pop();
+      if (span) divide(...span);
+      return span ? STEPS_PER_ARC * (1 + span[0].length) : 0;
+    },
+    trace: () => ({ curve: largestAt.reverse(), needless }),
+  };
 }
 
 /** The mean of `curve[k] / nodeCount` over `k` below `steps`. The curve stays at its last value. */

@@ -67,7 +67,7 @@ export async function findDismantling(problem: Problem, options: DismantleOption
     // The solvers get the whole graph, so that they give the very answer of their own commands.
     const { removed, lowerBound, optimal, stoppedBy } = await breakCycles(problem, search);
     const set = arcsOf(Uint8Array.from(network.origins, (origin) => removed[origin]));
-    return { ...conclude(await inOrder(network, set, budget), stoppedBy), lowerBound, optimal };
+    return { ...conclude(await inOrder(network, set, context), stoppedBy), lowerBound, optimal };
   }
 
   const first = await breakCycles(network, firstSearch(search));
@@ -87,7 +87,7 @@ export async function findDismantling(problem: Problem, options: DismantleOption
   const found = standings[0].best;
   finish(found.cost, 0);
   return conclude(
-    maxSize === undefined ? found : await inOrder(network, await trimmed(network, found, maxSize, budget), budget),
+    maxSize === undefined ? found : await inOrder(network, await trimmed(network, found, maxSize, budget), context),
     stoppedBy,
   );
 }
@@ -137,9 +137,13 @@ async function trimmed(network: Network, set: Removal, maxSize: number, budget: 
   return regrowth.putBackWithin([set.order], maxSize, { noise: 0, foresight: 0, thrift: 1 });
 }
 
-/** A set in the order that makes its curve fall early. If the budget is spent, that is the order of the degrees. */
-async function inOrder(network: Network, set: Int32Array, budget: Budget): Promise<Removal> {
+/** A set in the order that makes its curve fall early. */
+async function inOrder(network: Network, set: Int32Array, { budget, notify }: Context): Promise<Removal> {
   const start = traced(arcFormOf(network), network.costs, byDegree(network, set));
+  if (budget.spent) {
+    notify({ code: "cut-short", text: "The run ended before the set was put in order, so it is listed by degree." });
+    return start;
+  }
   const limit = { work: ORDERING.work, timeLimit: ORDERING.share * budget.timeLimit };
   const search = new RemovalSearch({ network, start, seed: 0, limit }, budget, 1);
   await orderAfresh(search);

@@ -3,9 +3,12 @@ import { join } from "node:path";
 import { repositoryRoot } from "@feedarc/config/testing";
 import { feedbackNodes } from "@feedarc/feedback-nodes";
 import { Random } from "@feedarc/graph-core";
+import { Budget } from "@feedarc/runtime";
+import { rootContext } from "@feedarc/runtime/node";
 import { solve } from "@feedarc/solver";
 import { describe, expect, it } from "vitest";
 import { type DismantleResult, dismantle, dismantlingBaselines } from "../src/index.js";
+import { baselinesWithin } from "../src/internal.js";
 import { curveByHand, enumerate, type Small, smallGraph, survey, type Target } from "./oracle.js";
 
 const elementsOf = (result: DismantleResult<unknown>): number[] =>
@@ -83,6 +86,16 @@ describe.each(["arcs", "nodes"] as const)("dismantling by %s", (remove) => {
     expect(degree.score).toBeLessThan(random.score);
     expect([degree.curve[0], degree.curve.at(-1), random.curve.at(-1)]).toEqual([result.curve[0], 1, 1]);
     expect((await dismantle(arcs, options)).removed).toEqual(result.removed);
+  });
+
+  it("ends with its counted work, and so do its baselines", async () => {
+    const codes = [];
+    const context = rootContext({ maxWork: 1e6, notify: ({ code }) => codes.push(code) });
+    const { curve } = await dismantle(arcs, { remove, maxSize: 10, effort: "thorough", context });
+    expect([curve.at(-1) <= 10, context.budget.work < 2e6, codes]).toEqual([true, true, ["cut-short"]]);
+    const large = smallGraph(3, 2000, 8000).arcs;
+    expect(await baselinesWithin(large, options, new Budget({ maxWork: 1e5 }))).toBeUndefined();
+    expect(await baselinesWithin(arcs, options, new Budget())).toEqual(dismantlingBaselines(arcs, options));
   });
 
   it("reaches the size even if it is stopped at once", async () => {

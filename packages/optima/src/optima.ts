@@ -36,6 +36,9 @@ export async function optima<Input extends GraphInput>(
     ? await surveyOptima(graph, feedback, context, { ...options, limit: limits.options })
     : undefined;
 
+  if (survey && !survey.finished && context.budget.spent) {
+    context.notify({ code: "cut-short", text: "The run ended before all minimum sets were found." });
+  }
   const stoppedEarly = context.budget.stoppedBy ?? (survey ? "effort" : found.stoppedBy);
   return {
     schema: "feedarc.optima/1",

@@ -12,5 +12,6 @@ export {
   improved,
   meets,
   type Part,
+  type Sized,
   type Standing,
 } from "./lanes/standing.js";

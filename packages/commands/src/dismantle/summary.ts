@@ -18,7 +18,7 @@ const MOST_POINTS = 1500;
 
 const maxSizeOf = ({ options }: DismantleResult): number | undefined => options.maxSize as number | undefined;
 
-export function summaryOf(graph: Graph, result: DismantleResult, baselines: Baselines): string {
+export function summaryOf(graph: Graph, result: DismantleResult, baselines?: Baselines): string {
   const { remove, removed, curve, cost, lowerBound, optimal = false } = result;
   const maxSize = maxSizeOf(result);
   const facts = [graphFact(remove === "nodes" ? { ...graph, weights: undefined } : graph)];
@@ -34,11 +34,12 @@ export function summaryOf(graph: Graph, result: DismantleResult, baselines: Base
     facts.push(["Cost", `${formatNumber(cost)} (${describeGap({ ...result, lowerBound, optimal })})`]);
   else if (result.graph.weighted) facts.push(["Cost", formatNumber(cost)]);
   if (maxSize === undefined) {
-    const [own, degree, random] = [result, baselines.degree, baselines.random].map(({ score }) =>
-      formatNumber(score, 3),
-    );
-    facts.push(["Score", `${own}, against ${degree} by degree and ${random} at random; lower is better`]);
+    const scoreOf = ({ score }: { score: number }): string => formatNumber(score, 3);
+    const against =
+      baselines && `, against ${scoreOf(baselines.degree)} by degree and ${scoreOf(baselines.random)} at random`;
+    facts.push(["Score", `${scoreOf(result)}${against ?? ""}; lower is better`]);
   }
+  if (!baselines) facts.push(["Baselines", "left out, as the run was stopped or short of time"]);
   facts.push(["Search", `seed ${result.seed}, ${formatSeconds(result.seconds)}, ${STOPS[result.stoppedBy]}`]);
 
   const names =
@@ -48,7 +49,9 @@ export function summaryOf(graph: Graph, result: DismantleResult, baselines: Base
   const width = formatNumber(curve[1]).length;
   const lines = names.map((name, step) => `${formatNumber(curve[step + 1]).padStart(width)}  ${name}`);
   const title = "In order of removal, each with the size of the largest component after it";
-  return formatFacts(facts) + comparison(result, baselines) + formatList(title, lines, removed.length);
+  return (
+    formatFacts(facts) + (baselines ? comparison(result, baselines) : "") + formatList(title, lines, removed.length)
+  );
 }
 
 function comparison(result: DismantleResult, { degree, random }: Baselines): string {
@@ -63,8 +66,9 @@ function comparison(result: DismantleResult, { degree, random }: Baselines): str
   return `\nHow many ${result.remove} must go to reach a size\n${table.replace(/^(?=.)/gm, "  ")}`;
 }
 
-export function curvesOf(result: DismantleResult, { degree, random }: Baselines): LineChart {
-  const curves = { feedarc: result.curve, "by degree": degree.curve, "at random": random.curve };
+export function curvesOf(result: DismantleResult, baselines?: Baselines): LineChart {
+  const others = baselines && { "by degree": baselines.degree.curve, "at random": baselines.random.curve };
+  const curves = { feedarc: result.curve, ...others };
   const series = Object.entries(curves).map(([name, curve]) => {
     const leastDrop = curve[0] / MOST_POINTS;
     const points: { x: number; y: number }[] = [];

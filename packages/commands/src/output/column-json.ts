@@ -1,5 +1,5 @@
 // A long list of records as JSON, straight from columns of numbers. It is several times quicker than making objects.
-import { type ArenaExports, type Kernel, Workspace } from "@feedarc/graph-core/engine";
+import { Workspace } from "@feedarc/runtime/kernels";
 import code from "../../assembly/records.wasm";
 import { compactJson } from "./json-text.js";
 
@@ -7,12 +7,6 @@ type Values = readonly (string | number)[];
 
 /** A field of every record: one number, a whole number from 0 up for each record, or for each a place in `values`. */
 export type Column = number | Int32Array | { values: Values; places: Int32Array };
-
-interface Exports extends ArenaExports {
-  findItems(json: number, length: number, spans: number): number;
-  spellRecords(...values: number[]): number;
-  written: WebAssembly.Global;
-}
 
 const PIECE_BYTES = 1 << 18;
 /** Far too few to reach the longest string. */
@@ -23,7 +17,7 @@ const MOST_DIGITS = 10;
 /** Holds a workspace until it is closed. Lists that share their `values` have them spelled once. */
 export class ColumnSpeller {
   private readonly workspace = Workspace.take();
-  private readonly kernel: Kernel<Exports> = this.workspace.open(code);
+  private readonly kernel = this.workspace.open(code);
   private readonly tables = new Map<Values, { spans: number; longest: number }>();
 
   close(): void {

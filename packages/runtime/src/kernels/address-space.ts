@@ -2,19 +2,17 @@
 // with `SMALL_MEMORIES`. Under `ulimit -v`, as clusters set it, that is more than there is.
 import { InputError } from "../errors.js";
 
-export const SMALL_MEMORIES = "--disable-wasm-trap-handler";
+const SMALL_MEMORIES = "--disable-wasm-trap-handler";
 const PAGE_BYTES = 2 ** 16;
 
-export const hasSmallMemories = (): boolean =>
+const hasSmallMemories = (): boolean =>
   `${globalThis.process?.execArgv} ${globalThis.process?.env.NODE_OPTIONS}`.includes(SMALL_MEMORIES);
 
-/** In bytes, from the text of Linux's /proc/self/limits. */
-export const addressLimitIn = (limits: string): number => Number(/address space +(\d+)/.exec(limits)?.[1] ?? Infinity);
-
-/** It is looked up only where it can be lived with. */
+/** In bytes. It is looked up only where it can be lived with. */
 export function addressLimit(): number {
   if (!hasSmallMemories() || process.platform !== "linux") return Infinity;
-  return addressLimitIn(process.getBuiltinModule?.("node:fs").readFileSync("/proc/self/limits", "utf8") ?? "");
+  const limits = process.getBuiltinModule?.("node:fs").readFileSync("/proc/self/limits", "utf8") ?? "";
+  return Number(/address space +(\d+)/.exec(limits)?.[1] ?? Infinity);
 }
 
 /** A shared memory sets its `maximum` aside at once. */

@@ -1,4 +1,4 @@
-// What `auto` does, and when. `anneal` and `exact` are the same with a step left out.
+// The steps of `auto`; plan.ts says what each does with a part. `anneal` and `exact` are the same with a step left out.
 //
 // A budget is time or counted work, and no step knows which. A part drops out as soon as its answer meets its bound.
 import { boundAndProve, proveAll, proveEasyParts } from "./bounding.js";
@@ -19,7 +19,6 @@ const firstAnswer: Search = async (lane, parts, options) => {
 
 const improve: Search = async (lane, parts, options) => {
   await proveEasyParts(lane, parts, options);
-  // A bound is only as good as the order that it packs along.
   await searchAgain(lane, parts, options);
   // The bounds stop when they gain little, and a thread with nothing to do helps the other lane.
   await lane.fork([

@@ -1,5 +1,5 @@
 // How much work each effort level buys after the first answer. Work is counted, so that a seed fixes the answer.
-import type { Digraph } from "@feedarc/graph-core";
+import type { Sized } from "@feedarc/runtime/lanes";
 import type { Effort, SolveOptions } from "../options.js";
 import { workOfRounds } from "../tasks/searches.js";
 
@@ -22,7 +22,7 @@ export function stagesOf({ effort = "default", timeLimit }: SolveOptions): { sha
 }
 
 /** The most nominal seconds that a stage searches one part for. A stage without an effort uses all that it has. */
-export const longestSearch = ({ nodeCount, arcCount }: Digraph, effort: Effort | undefined): number =>
+export const longestSearch = ({ nodeCount, arcCount }: Sized, effort: Effort | undefined): number =>
   effort
     ? workOfRounds(arcCount, TIMES_DEFAULT[effort] * DEFAULT.mostRoundsPerNode * nodeCount)
     : Number.POSITIVE_INFINITY;

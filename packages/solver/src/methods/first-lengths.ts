@@ -1,5 +1,5 @@
 // How long the first answer takes, which is all of the effort `fast`. The parts share it by their sizes.
-import type { Digraph } from "@feedarc/graph-core";
+import type { Sized } from "@feedarc/runtime/lanes";
 
 /** Rounds times arcs. A large graph gets the fewest rounds, and a tiny one has no use for more than a few a node. */
 const ANNEALING = { total: 4e5, fewestRounds: 22, mostRoundsPerNode: 2 };
@@ -11,7 +11,7 @@ const PACKING = { total: 3e5, most: 1e7, leastPerArc: 8, mostPerArc: 5000, mostA
 /** A full heating would forget a warm start. */
 export const WARM_HEAT = 0.6;
 
-export const firstRounds = ({ nodeCount }: Digraph, totalArcs: number): number =>
+export const firstRounds = ({ nodeCount }: Sized, totalArcs: number): number =>
   totalArcs >= HUGE.arcs
     ? HUGE.rounds
     : Math.ceil(
@@ -21,7 +21,7 @@ export const firstRounds = ({ nodeCount }: Digraph, totalArcs: number): number =
         ),
       );
 
-export function firstPacking({ arcCount }: Digraph, totalArcs: number): { visits: number; maxArcs: number } {
+export function firstPacking({ arcCount }: Sized, totalArcs: number): { visits: number; maxArcs: number } {
   const { total, most, leastPerArc, mostPerArc, mostArcs } = PACKING;
   const perArc = Math.min(mostPerArc, most / totalArcs, Math.max(leastPerArc, total / totalArcs));
   return { visits: perArc * arcCount, maxArcs: mostArcs };
