@@ -8,6 +8,7 @@ import { anneal } from "../src/index.js";
 import { annealAndMerge } from "../src/merge/campaign.js";
 import { Cover } from "../src/merge/cover.js";
 import { mergeOrders } from "../src/merge/merge.js";
+import { takeNow } from "../src/merge/steps.js";
 import { firstOrdering } from "../src/search.js";
 
 const unlimited = () => new Budget({});
@@ -20,12 +21,12 @@ test("the cover is the lightest of all subsets, also as conflicts are added", ()
     fc.asyncProperty(weights, conflicts, async (weights, conflicts) => {
       const cover = new Cover(Float64Array.from(weights), 5, unlimited());
       const cut = new Uint8Array(10);
-      await cover.solve(cut);
+      takeNow(cover.solve(cut), unlimited());
       for (const [offer, stake] of conflicts) {
         cover.addConflict(offer, stake);
-        if (offer % 2) await cover.solve(cut);
+        if (offer % 2) takeNow(cover.solve(cut), unlimited());
       }
-      await cover.solve(cut);
+      takeNow(cover.solve(cut), unlimited());
       const weigh = (has) =>
         conflicts.every((ends) => ends.some(has))
           ? weights.reduce((sum, weight, arc) => sum + weight * has(arc), 0)

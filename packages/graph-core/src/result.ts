@@ -46,6 +46,8 @@ export interface SolveResult<Id = string> {
   options: Record<string, unknown>;
   /** The input flags that the graph was read with. The apps add it. */
   input?: Record<string, unknown>;
+  /** What each earlier result of the option `start` costs on this graph, and the cost that they were merged to. */
+  start?: { costs: number[]; cost: number };
   seconds: number;
   stoppedBy: "proof" | "effort" | "time-limit" | "signal";
   cost: number;

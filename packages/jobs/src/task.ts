@@ -29,7 +29,7 @@ export interface Task {
   id: string;
   job: string;
   command: string;
-  /** By role: `graph`, or the option that names the file. */
+  /** By role: `graph`, or what `roleOf` gives for the option that names the file. */
   files: Record<string, TaskFile>;
   generate?: Options;
   options: Options;
@@ -79,6 +79,21 @@ export function taskId({ command, files, generate = {}, options }: Omit<Task, "i
 /** Files with the same content may differ in the name by which a reader is chosen. */
 export const inputKey = ({ sha256, name }: TaskFile): string => `${sha256} ${name}`;
 
+/** The role of an option's file. Those after the first of a repeated option are numbered: `start`, `start.2`. */
+export const roleOf = (option: string, place: number): string => (place === 0 ? option : `${option}.${place + 1}`);
+
+export const optionOfRole = (role: string): string => role.replace(/\.\d+$/, "");
+
+/** From a text for each role to the value of each option: a text, or a list where the option was repeated. */
+export function byOption(byRole: Iterable<readonly [string, string]>): Record<string, string | string[]> {
+  const options: Record<string, string | string[]> = {};
+  for (const [role, text] of byRole) {
+    const option = optionOfRole(role);
+    if (role !== "graph") options[option] = option in options ? [options[option], text].flat() : text;
+  }
+  return options;
+}
+
 export const pathsOf = ({ files }: Task, paths: ReadonlyMap<string, string>): Record<string, string> =>
   Object.fromEntries(Object.entries(files).map(([role, file]) => [role, paths.get(inputKey(file)) ?? ""]));
 
@@ -94,8 +109,7 @@ export const graphName = ({ files, generate, options }: Task): string =>
 
 /** The options as the job file gave them, those that name files included. */
 export function givenOptions({ files, options }: Task): Options {
-  const named = Object.entries(files).filter(([role]) => role !== "graph");
-  return { ...options, ...Object.fromEntries(named.map(([role, file]) => [role, file.name])) };
+  return { ...options, ...byOption(Object.entries(files).map(([role, file]) => [role, file.name])) };
 }
 
 export function describeTask(task: Task): string {

@@ -18,10 +18,11 @@ export interface SolveOptions extends RunOptions, GraphOptions {
   /** Arcs that must not be cut. A pair protects every arc from that source to that target. */
   keep?: Iterable<ArcEnds>;
   /**
-   * An earlier result to improve on. The answer is no worse, unless it cuts an arc that `keep` protects. The graph may
-   * have gained or lost nodes and arcs since: among answers of the least cost, one that changes little is chosen.
+   * An earlier result to improve on, or several, which are first merged into one with the better parts of each. The
+   * answer is no worse than the best, unless that cuts an arc that `keep` protects. The graph may have gained or lost
+   * nodes and arcs since: among answers of the least cost, one that changes little is chosen.
    */
-  start?: Pick<SolveResult<string | number>, "nodes">;
+  start?: Pick<SolveResult<string | number>, "nodes"> | readonly Pick<SolveResult<string | number>, "nodes">[];
   /** Nodes that no kept arc may enter, by their ids or labels. The result lists them first. */
   first?: string | number | Iterable<string | number>;
   /** Nodes that no kept arc may leave. The result lists them last. */
@@ -98,7 +99,12 @@ export const SEARCH_OPTIONS = {
   },
   ...RUN_OPTIONS,
   keep: { type: "file", help: "edge list of arcs that must not be cut" },
-  start: { type: "file", value: "result.json", help: "improve on an earlier result" },
+  start: {
+    type: "file",
+    value: "result.json",
+    repeatable: true,
+    help: "improve on an earlier result; repeat it to merge the better parts of several",
+  },
   certificate: {
     type: "switch",
     methods: ["auto", "exact"],

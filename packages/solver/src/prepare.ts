@@ -5,30 +5,32 @@ import type { Feedback } from "./find.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";
 import { problemOf } from "./problem.js";
 import { type NumberedResult, namedResult, numberedResult } from "./result.js";
-import { startOf } from "./start.js";
+import { type Start, startsOf } from "./start.js";
 
 /**
  * Checks the options and opens the input.
- * `search` and `hooks` are for `find`, and its answer goes through `numbered` and `named`.
+ * Once the `starts` are merged into one, `search` and `hooksFor` are for `find`. Its answer goes through `numbered` and
+ * `named`.
  */
 export function prepare(input: GraphInput, given: SolveOptions) {
   const checked = checkOptions(SOLVE_OPTIONS, given);
-  const options = { ...checked, keep: arcPairs(checked.keep, "keep") };
+  const earlier = [checked.start ?? []].flat();
+  const options = { ...checked, keep: arcPairs(checked.keep, "keep"), start: earlier.length > 0 ? earlier : undefined };
   const opened = openGraph(input, options);
   const { graph } = opened;
   const { onCheckpoint } = options;
   const { problem, pins } = problemOf(graph, options, opened.ids);
-  const start = options.start && startOf(problem, options.start, notifyOf(options));
-  const numbered = (found: Feedback) => numberedResult(graph, found, options, { pins, start });
-  const withTextIds = (soFar: Feedback) => namedResult({ graph, ids: graph.ids }, numbered(soFar)) as SolveResult;
+  const starts = startsOf(problem, earlier, notifyOf(options));
+  const numbered = (found: Feedback, start?: Start) => numberedResult(graph, found, options, { pins, starts, start });
+  const withTextIds = (soFar: NumberedResult) => namedResult({ graph, ids: graph.ids }, soFar) as SolveResult;
   return {
     problem: options.ties === "random" ? { ...problem, preference: undefined } : problem,
-    start,
+    starts,
     search: withoutGraphOptions(options),
-    hooks: {
+    hooksFor: (start?: Start) => ({
       start: start?.order,
-      onCheckpoint: onCheckpoint && ((soFar: Feedback) => onCheckpoint(withTextIds(soFar))),
-    },
+      onCheckpoint: onCheckpoint && ((soFar: Feedback) => onCheckpoint(withTextIds(numbered(soFar, start)))),
+    }),
     numbered,
     named: (result: NumberedResult) => namedResult(opened, result),
   };

@@ -26,6 +26,8 @@ import type { Start } from "./start.js";
 
 interface Steering {
   pins?: Pins;
+  /** As they were given, and merged into one. */
+  starts: readonly Start[];
   start?: Start;
 }
 
@@ -83,6 +85,7 @@ export function numberedResult(
   steering: Steering,
 ): NumberedResult {
   const levels = levelsOf(graph, feedback);
+  const { starts, start } = steering;
   return {
     schema: "feedarc.result/1",
     version,
@@ -90,6 +93,7 @@ export function numberedResult(
     method: options.method ?? SOLVE_OPTIONS.method.default,
     seed: options.seed ?? SOLVE_OPTIONS.seed.default,
     options: recordedOptions(graph, options, steering.pins),
+    ...(start && { start: { costs: starts.map((each) => each.cost), cost: start.cost } }),
     seconds: Math.round(seconds * 1000) / 1000,
     stoppedBy,
     cost,

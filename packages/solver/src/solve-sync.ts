@@ -1,9 +1,12 @@
+import { mergeAllNow } from "@feedarc/annealer/internal-merge";
 import { type GraphInput, type GraphOptions, type IdOf, InputError, type SolveResult } from "@feedarc/graph-core";
 import { GRAPH_OPTIONS } from "@feedarc/graph-core/internal";
+import { Budget } from "@feedarc/runtime";
 import { findSync } from "./find-sync.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";
 import { choiceAfter, withSet } from "./preference.js";
 import { prepare } from "./prepare.js";
+import { budgetForMerging, mergedStart } from "./start.js";
 
 const SYNC_SEARCH = ["effort", "seed", "ties", "keep", "start", "first", "last"] as const;
 
@@ -21,14 +24,18 @@ export function solveSync<Input extends GraphInput>(input: Input, options: SyncO
     if (!value || !isForSolveOnly(name)) continue;
     throw new InputError(`solveSync cannot honour ${name}. Leave it out, or use solve.`);
   }
-  const { problem, start, search, hooks, numbered, named } = prepare(input, {
+  const { problem, starts, search, hooksFor, numbered, named } = prepare(input, {
     ...options,
     effort: options?.effort ?? "fast",
   });
-  const { found, second } = choiceAfter(problem, findSync(problem, search, hooks), start);
+  const start =
+    starts.length < 2
+      ? starts.at(0)
+      : mergedStart(starts, mergeAllNow(problem, starts, budgetForMerging(problem, starts, new Budget())));
+  const { found, second } = choiceAfter(problem, findSync(problem, search, hooksFor(start)), start);
   const tied = second && findSync(second.graph, search, second);
   const chosen = tied ? { ...withSet(problem, found, tied.feedback), seconds: found.seconds + tied.seconds } : found;
-  const result = named(numbered(chosen));
+  const result = named(numbered(chosen, start));
   result.options.sync = true;
   return result as SolveResult<IdOf<Input>>;
 }

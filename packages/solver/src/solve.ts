@@ -10,12 +10,13 @@ import {
   type SolveResult,
 } from "@feedarc/graph-core";
 import { checkOptions, omitOptions, protectArcs, protectingOrder } from "@feedarc/graph-core/internal";
-import { contextOf, inContext, yieldToEventLoop } from "@feedarc/runtime";
+import { type Context, contextOf, inContext, yieldToEventLoop } from "@feedarc/runtime";
 import { type Feedback, type FindHooks, find } from "./find.js";
 import { SEARCH_OPTIONS, type SolveOptions } from "./options.js";
 import { choiceAfter, hasPreference, withSet } from "./preference.js";
 import { prepare } from "./prepare.js";
 import { certify, type NumberedResult } from "./result.js";
+import { budgetForMerging, mergedStart, type Start } from "./start.js";
 
 /** The options that need no names. */
 export type FindOptions = Omit<
@@ -32,17 +33,27 @@ const FIRST_SHARE = 0.75;
 
 type Prepared = ReturnType<typeof prepare>;
 
-async function findPreferred({ problem, start, search }: Prepared, hooks: FindHooks): Promise<Feedback> {
-  const context = contextOf(search);
+async function mergeStarts({ problem, starts }: Prepared, { budget }: Context): Promise<Start | undefined> {
+  if (starts.length < 2) return starts[0];
+  const { mergeAll } = await import("@feedarc/annealer/internal-merge");
+  return mergedStart(starts, await mergeAll(problem, starts, budgetForMerging(problem, starts, budget)));
+}
+
+async function findPreferred(
+  { problem, search }: Prepared,
+  start: Start | undefined,
+  hooks: FindHooks,
+  context: Context,
+): Promise<Feedback> {
   const { budget } = context;
   const withShare = (share: number): SolveOptions => ({
     ...search,
     ...inContext(context),
     timeLimit: search.timeLimit && share * budget.secondsLeft,
   });
-  const first = await find(problem, hasPreference(problem, start) ? withShare(FIRST_SHARE) : search, hooks);
+  const first = await find(problem, withShare(hasPreference(problem, start) ? FIRST_SHARE : 1), hooks);
   const { found, second } = choiceAfter(problem, first, start);
-  if (!second || budget.stoppedBy === "signal") return found;
+  if (!second || budget.stoppedBy === "signal") return { ...found, seconds: budget.seconds };
   // The paper's annealer cannot weigh arcs.
   const method = search.method === "anneal-classic" ? "anneal" : search.method;
   const options = { ...withShare(1), method, certificate: false, onProgress: undefined };
@@ -53,10 +64,12 @@ async function findPreferred({ problem, start, search }: Prepared, hooks: FindHo
 }
 
 export async function solvePrepared(prepared: Prepared): Promise<NumberedResult> {
-  const { problem, search, hooks, numbered } = prepared;
+  const { problem, search, hooksFor, numbered } = prepared;
+  const context = contextOf(search);
+  const start = await mergeStarts(prepared, context);
   let cycles: PackedCycle[] = [];
   const onCycles = search.certificate ? (packed: PackedCycle[]) => (cycles = packed) : undefined;
-  const result = numbered(await findPreferred(prepared, { ...hooks, onCycles }));
+  const result = numbered(await findPreferred(prepared, start, { ...hooksFor(start), onCycles }, context), start);
   if (search.certificate) certify(result, (await import("@feedarc/exact")).buildCertificate(problem, cycles));
   return result;
 }

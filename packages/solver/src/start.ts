@@ -1,15 +1,17 @@
-// An earlier result as an order of today's nodes. The graph may since have gained and lost some.
+// Earlier results as an order of today's nodes. The graph may since have gained and lost some.
 import {
   costOfOrder,
   type Graph,
   identityOrder,
   incoming,
   type Notice,
+  type Ordering,
   outgoing,
   type SolveResult,
   weightOf,
 } from "@feedarc/graph-core";
 import { protectingOrder } from "@feedarc/graph-core/internal";
+import type { Budget } from "@feedarc/runtime";
 import { numbersOfNodes } from "./constraints.js";
 
 export type EarlierResult = Pick<SolveResult<string | number>, "nodes"> & Partial<Pick<SolveResult, "cost" | "graph">>;
@@ -23,6 +25,9 @@ export interface Start {
   /** By arc: 2 if it was kept, 0 if it was cut, and 1 at a new node. The least total is the least change. */
   preference(): Float64Array;
 }
+
+/** Merging may take this share of a time limit, and for each further start these steps, in all and for each arc. */
+const MERGING = { share: 0.5, steps: 2e8, stepsPerArc: 400 };
 
 /** Stands for an infinite weight where such weights are added and taken away again. */
 const HEAVY = 1e15;
@@ -49,15 +54,11 @@ function placeNewNodes(graph: Graph, places: Float64Array, end: number): void {
 }
 
 /** There is none if the earlier result shares no node with the graph. */
-export function startOf(problem: Graph, earlier: EarlierResult, notify: (notice: Notice) => void): Start | undefined {
+function startOf(problem: Graph, earlier: EarlierResult, name: string): Start | undefined {
   const { nodeCount, arcCount, sources, targets } = problem;
-  const listed = numbersOfNodes(problem, earlier, "The starting result");
+  const listed = numbersOfNodes(problem, earlier, name);
   const known = listed.filter((node) => node >= 0);
-  if (known.length === 0) {
-    const text = "The starting result shares no node with this graph, so the search starts afresh.";
-    if (listed.length > 0 && nodeCount > 0) notify({ code: "unrelated-start", text });
-    return undefined;
-  }
+  if (known.length === 0) return undefined;
   const oldPlaces = new Float64Array(nodeCount).fill(-1);
   for (let place = 0; place < known.length; place++) oldPlaces[known[place]] = place + 1;
   let order: Int32Array = known;
@@ -80,3 +81,29 @@ export function startOf(problem: Graph, earlier: EarlierResult, notify: (notice:
       }),
   };
 }
+
+/** Those of the earlier results that share a node with the graph. */
+export function startsOf(problem: Graph, results: readonly EarlierResult[], notify: (notice: Notice) => void): Start[] {
+  return results.flatMap((earlier, place) => {
+    const name = results.length > 1 ? `Starting result ${place + 1}` : "The starting result";
+    const start = startOf(problem, earlier ?? {}, name);
+    if (start || earlier.nodes.length === 0 || problem.nodeCount === 0) return start ?? [];
+    const outcome = results.length > 1 ? "it is left out" : "the search starts afresh";
+    notify({ code: "unrelated-start", text: `${name} shares no node with this graph, so ${outcome}.` });
+    return [];
+  });
+}
+
+/** The part of a solve's budget in which its starts are merged. */
+export const budgetForMerging = ({ arcCount }: Graph, starts: readonly Start[], budget: Budget): Budget =>
+  budget.within({
+    timeLimit: MERGING.share * budget.secondsLeft,
+    maxWork: (starts.length - 1) * (MERGING.steps + MERGING.stepsPerArc * arcCount),
+  });
+
+/** The best start, with the order that all were merged into. A changed graph is compared with that start's. */
+export const mergedStart = (starts: readonly Start[], merged: Ordering): Start => ({
+  ...starts.reduce((best, start) => (start.cost < best.cost ? start : best)),
+  order: merged.order,
+  cost: merged.cost,
+});

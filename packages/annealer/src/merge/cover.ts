@@ -1,5 +1,6 @@
 import type { ArcMask } from "@feedarc/graph-core";
 import type { Budget } from "@feedarc/runtime";
+import type { Steps } from "./steps.js";
 
 const NONE = -1;
 /** Well above what storing one takes, so that a limit on work also limits the memory. */
@@ -41,11 +42,11 @@ export class Cover {
   }
 
   /** Writes the cover into the head of `cut`. Where covers tie, it holds the offers. False if the budget ends first. */
-  async solve(cut: ArcMask): Promise<boolean> {
+  *solve(cut: ArcMask): Steps<boolean> {
     const { length } = this.room;
     const reached = new Uint8Array(length);
     const [queue, via] = [new Int32Array(length), new Int32Array(length)];
-    do if (!(await this.budget.proceed())) return false;
+    do if (!(yield)) return false;
     while (this.augmentAll(reached.fill(0), queue, via));
     for (let arc = 0; arc < length; arc++) cut[arc] = reached[arc] ^ +(arc < this.offerCount);
     return true;

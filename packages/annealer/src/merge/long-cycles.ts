@@ -4,18 +4,19 @@ import { type Adjacency, type ArcMask, outgoing } from "@feedarc/graph-core";
 import type { Budget } from "@feedarc/runtime";
 import type { Cover } from "./cover.js";
 import type { Difference } from "./difference.js";
+import type { Steps } from "./steps.js";
 
 /**
  * Adds a conflict for a cycle through each offer, or each stake if those are fewer: the cycle's lightest offer against
  * its lightest stake. That forbids a little too much, but neither parent.
  */
-export async function findLongCycles(
+export function* findLongCycles(
   difference: Difference,
   cut: ArcMask,
   componentOf: Int32Array,
   cover: Cover,
   budget: Budget,
-): Promise<void> {
+): Steps<void> {
   const { sources, targets, offerCount, differingWeights: weights } = difference;
   const outside = new Uint8Array(difference.arcCount);
   const [offers, stakes]: number[][] = [[], []];
@@ -26,7 +27,7 @@ export async function findLongCycles(
   const search = new CycleSearch(difference, outgoing(difference, outside), budget);
   const lighter = (one: number, other: number): number => (weights[other] < weights[one] ? other : one);
   for (const arc of offers.length <= stakes.length ? offers : stakes) {
-    if (budget.due && !(await budget.proceed())) return;
+    if (budget.due && !(yield)) return;
     const cycle = search.differingAround(arc);
     cover.addConflict(
       cycle.filter((member) => member < offerCount).reduce(lighter),

@@ -4,11 +4,12 @@ import { type Adjacency, outgoing } from "@feedarc/graph-core";
 import type { Budget } from "@feedarc/runtime";
 import type { Cover } from "./cover.js";
 import type { Difference } from "./difference.js";
+import type { Steps } from "./steps.js";
 
 const WORD = 32;
 
 /** Adds them to the cover, for 32 offers in each sweep. */
-export async function findPairs(difference: Difference, cover: Cover, budget: Budget): Promise<void> {
+export function* findPairs(difference: Difference, cover: Cover, budget: Budget): Steps<void> {
   const { nodeCount, sources, targets, offerCount, differingWeights } = difference;
   const rowsOf = (first: number, end: number): Adjacency =>
     outgoing({
@@ -46,7 +47,7 @@ export async function findPairs(difference: Difference, cover: Cover, budget: Bu
     before.fill(0, low, high + 1);
     budget.spend(shared.starts[high + 1] - shared.starts[low] + high - low);
   };
-  for (let first = 0; first < offerCount && (!budget.due || (await budget.proceed())); first += WORD) sweep(first);
+  for (let first = 0; first < offerCount && (!budget.due || (yield)); first += WORD) sweep(first);
 }
 
 function gatherBackward({ starts, neighbours }: Adjacency, bitsOf: Int32Array, low: number, high: number): void {

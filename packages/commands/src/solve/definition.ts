@@ -67,6 +67,7 @@ export const solve: Command = {
     "feedarc solve matches.csv --weight margin --node-table ranking.csv",
     "feedarc solve keys.csv --keep-where nullable=NO --ignore-self-loops",
     "feedarc solve tasks.csv --first setup --last deploy --start yesterday.json",
+    "feedarc solve network.txt --start monday.json --start tuesday.json -o merged.json",
     "feedarc solve src --group-by folder:2",
     "feedarc solve modules.dot --keep needed.csv --acyclic remove -o layered.dot",
   ],

@@ -36,7 +36,7 @@ export async function search(graph: Graph, { resume, ...options }: SearchOptions
   });
   const found = await solveNumbered(graph, {
     ...options,
-    start: earlier,
+    start: [earlier, options.start ?? []].flat(),
     timeLimit: Math.max(timeLimit - earlier.seconds, LEAST_SHARE * timeLimit),
     onCheckpoint: onCheckpoint && ((soFar) => onCheckpoint(whole(soFar))),
   });

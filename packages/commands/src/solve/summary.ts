@@ -31,6 +31,16 @@ function pinFacts({ options }: ListedResult): [string, string][] {
   return lists.length > 0 ? [["Pinned", `${lists.join("; ")}. The cost and the bound include what that cuts`]] : [];
 }
 
+function startFacts({ start, cost }: ListedResult): [string, string][] {
+  if (!start) return [];
+  const best = formatNumber(Math.min(...start.costs));
+  const origin =
+    start.costs.length > 1
+      ? `${start.costs.length} earlier results, the best of cost ${best}, merged into one of ${formatNumber(start.cost)}`
+      : `an earlier result of cost ${best}`;
+  return [["Start", `${origin}; the search gained ${cost < start.cost ? formatNumber(start.cost - cost) : "nothing"}`]];
+}
+
 /** Without a node, it is -1. */
 const topLevelOf = (nodes: Listing<ResultNode>): number => nodes.slice(0, 1)[0]?.level ?? -1;
 
@@ -60,6 +70,7 @@ export function summaryFacts(graph: Graph, result: ListedResult): [name: string,
   const levels = topLevelOf(nodesFromTop(result)) + 1;
   facts.push(
     ["Levels", levels > 1 ? `${formatNumber(levels)}; every kept arc points down, toward level 0` : String(levels)],
+    ...startFacts(result),
     ["Search", `${result.method}, seed ${result.seed}, ${formatSeconds(result.seconds)}, ${STOPS[result.stoppedBy]}`],
   );
   return facts;

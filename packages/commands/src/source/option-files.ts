@@ -51,6 +51,11 @@ export async function readOptionFiles(command: Command, options: Values, source:
   const read = { ...options };
   for (const [name, option] of Object.entries(command.options)) {
     const [path, reader] = [options[name], option.read ?? READERS[name]];
+    if (reader && option.repeatable && Array.isArray(path)) {
+      const list: unknown[] = [];
+      for (const each of path) list.push(typeof each === "string" ? await reader(each, graph) : each);
+      read[name] = list;
+    }
     if (!reader || typeof path !== "string") continue;
     read[name] = await reader(path, graph);
     read[`${name}Path`] = path;

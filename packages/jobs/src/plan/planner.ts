@@ -2,7 +2,7 @@ import { checkValues, inputRecord } from "@feedarc/commands";
 import { DEFAULT_SEED, InputError } from "@feedarc/graph-core";
 import { CHOOSE_OPTIONS } from "@feedarc/graph-core/internal";
 import { rootContext } from "@feedarc/runtime/node";
-import { type Limits, type Options, type Task, taskId } from "../task.js";
+import { type Limits, type Options, roleOf, type Task, taskId } from "../task.js";
 import type { Inputs } from "./inputs.js";
 import type { Job } from "./job.js";
 import type { JobSource, KeyPath } from "./source.js";
@@ -82,11 +82,13 @@ export class Planner {
     const settings: Setting[] = [];
     for (const { threads, ...options } of combinations(job.options)) {
       const files: Task["files"] = {};
-      for (const role of Object.keys(options).filter((name) => namesFile(flags?.get(name), options[name]))) {
-        await this.attempt([...job.at, "options", role], async () => {
-          files[role] = await this.inputs.file(String(options[role]));
-        });
-        delete options[role];
+      for (const option of Object.keys(options).filter((name) => namesFile(flags?.get(name), options[name]))) {
+        for (const [place, name] of [options[option]].flat().entries()) {
+          await this.attempt([...job.at, "options", option], async () => {
+            files[roleOf(option, place)] = await this.inputs.file(String(name));
+          });
+        }
+        delete options[option];
       }
       // An empty list repeats its flag no times.
       for (const [name, value] of Object.entries(options))

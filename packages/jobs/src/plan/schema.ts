@@ -1,5 +1,5 @@
 import { type CommandOption, takesNumbers } from "@feedarc/commands";
-import type { Flags, Vocabulary } from "./vocabulary.js";
+import { type Flags, repeatsByList, type Vocabulary } from "./vocabulary.js";
 
 const number = { type: "number" };
 const ref = (name: string) => ({ $ref: `#/definitions/${name}` });
@@ -14,7 +14,8 @@ const swept = (one: object, ...more: object[]) => ({ anyOf: [one, listOf(one), .
 
 function valueSchema(flag: CommandOption): object {
   if (flag.type === "switch") return ref("switch");
-  if (flag.repeatable) return ref("repeated");
+  if (repeatsByList(flag)) return ref("repeated");
+  if (flag.repeatable) return { anyOf: [ref("texts"), ref("repeated")] };
   if (flag.choices && !flag.list) return swept({ enum: flag.choices });
   if (flag.list)
     return swept({ anyOf: [number, { type: "string" }, listOf({ type: ["number", "string"] })] }, ref("range"));

@@ -2,7 +2,7 @@ import { takesNumbers } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
 import { isRecord, type Options, type Value } from "../task.js";
 import type { JobSource, KeyPath } from "./source.js";
-import { type Flags, flagValue } from "./vocabulary.js";
+import { type Flags, flagValue, repeatsByList } from "./vocabulary.js";
 
 export const MAX_TASKS = 1_000_000;
 
@@ -34,14 +34,13 @@ export function readSweep(source: JobSource, at: KeyPath, given: unknown, flags:
     let place = [...at, name];
     try {
       if (!flag) throw new InputError(unknownKey(name, [...flags.keys()]));
-      // A plain list repeats a flag that can be repeated, and only a list of lists sweeps it.
-      const isSwept = Array.isArray(value) && (!flag.repeatable || value.some(Array.isArray));
+      const isSwept = Array.isArray(value) && (!repeatsByList(flag) || value.some(Array.isArray));
       const values: unknown[] = isRecord(value) ? rangeOf(value) : isSwept ? value : [value];
       if (values.length === 0) throw new InputError("The list is empty. Give at least one value.");
       const parsed = values.map((item, index) => {
         if (isSwept) place = [...at, name, index];
         const isText =
-          typeof item === "number" && !takesNumbers(flag) && !flag.parse && !flag.repeatable && !flag.choices;
+          typeof item === "number" && !takesNumbers(flag) && !flag.parse && !repeatsByList(flag) && !flag.choices;
         return flagValue(flag, isText ? (source.textAt(place) ?? item) : item);
       });
       sweep.set(name, parsed);

@@ -39,7 +39,10 @@ export const VOCABULARY = vocabularyOf(Object.values(COMMANDS).filter(({ outputs
 
 /** Such a file is hashed into the task's id, and sent to the workers. The `--nodes` of `theory` may be a count. */
 export const namesFile = (flag: CommandOption | undefined, value: unknown): boolean =>
-  flag?.type === "file" && typeof value === "string";
+  flag?.type === "file" && [value].flat().some((each) => typeof each === "string");
+
+/** Whether a plain list repeats the flag, so that only a list of lists sweeps it. A list of files is always swept. */
+export const repeatsByList = ({ repeatable, type }: CommandOption): boolean => repeatable === true && type !== "file";
 
 const isScalar = (value: unknown): boolean => typeof value === "string" || typeof value === "number";
 

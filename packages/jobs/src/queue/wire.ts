@@ -10,6 +10,7 @@ import {
   type Limits,
   type Options,
   type Outcome,
+  optionOfRole,
   parseRecord,
   type Task,
   taskId,
@@ -60,8 +61,9 @@ export function unpackTask(data: unknown, vocabulary: Vocabulary): { task: Task;
   const files = entriesOf(data.files, "files").map(([role, file]) => {
     const { sha256, name, sources, identity } = isRecord(file) ? file : {};
     const isHash = typeof sha256 === "string" && /^[0-9a-f]{64}$/.test(sha256);
-    if (!isHash || typeof name !== "string" || !(role === "graph" || namesFile(flags.get(role), name)))
-      throw refusal("files");
+    const flag = flags.get(optionOfRole(role));
+    const isKnown = role === "graph" || (namesFile(flag, name) && (flags.has(role) || flag?.repeatable));
+    if (!isHash || typeof name !== "string" || !isKnown) throw refusal("files");
     return [
       role,
       sources

@@ -5,7 +5,7 @@ import { type GenerateOptions, generate } from "@feedarc/generators";
 import type { Graph } from "@feedarc/graph-core";
 import { rootContext } from "@feedarc/runtime/node";
 import { unpackSources } from "../sources.js";
-import { DRAWING_FORMATS, givenOptions, type Success } from "../task.js";
+import { byOption, DRAWING_FORMATS, givenOptions, type Success } from "../task.js";
 import type { Assignment } from "./messages.js";
 
 /** Puts the job file's names in place of this machine's paths, so that an answer is the same wherever it was found. */
@@ -38,7 +38,6 @@ export async function perform(
 ): Promise<Success | undefined> {
   const { signal, saveCheckpoint, graph, rehearses } = given;
   const { task, checkpoint, checkpointSeconds } = assignment;
-  const { graph: _, ...optionPaths } = assignment.paths;
   const notices = new Set<string>();
   const notify = ({ text }: { text: string }): void => void notices.add(withNames(text, assignment));
   const context = rootContext({ signal, threads: task.limits.threads ?? 1, notify });
@@ -53,7 +52,7 @@ export async function perform(
   const options = {
     ...command.jobOptions,
     ...task.options,
-    ...optionPaths,
+    ...byOption(Object.entries(assignment.paths)),
     ...Object.fromEntries(offered.filter(([name]) => name in command.options)),
     json: true,
   };
