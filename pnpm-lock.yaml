@@ -671,6 +671,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
     devDependencies:
       '@feedarc/config':
         specifier: workspace:^
@@ -734,6 +737,9 @@ importers:
       '@feedarc/graph-core':
         specifier: workspace:^
         version: link:../graph-core
+      '@feedarc/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       chardet:
         specifier: ^2
         version: 2.2.0

@@ -2,7 +2,7 @@
 // fixed point is followed by Newton's method instead: first in the number of levels at β = 0, then in β.
 import { checkSettings, type ThermodynamicPoint, thermodynamicPoint } from "@feedarc/decimation";
 import { InputError } from "@feedarc/graph-core";
-import { yieldToEventLoop } from "@feedarc/graph-core/internal";
+import { yieldToEventLoop } from "@feedarc/runtime";
 import { findRoot, largest } from "./banded-newton.js";
 import {
   type Chain,

@@ -1,5 +1,5 @@
 import { DEFAULT_SEED, type Graph, Random } from "@feedarc/graph-core";
-import { deriveSeed } from "@feedarc/graph-core/internal";
+import { deriveSeed } from "@feedarc/runtime";
 import { erdosRenyi } from "./erdos-renyi.js";
 import { checkOptions, type Ensemble, type GenerateOptions } from "./options.js";
 import { balancedRegular, regular } from "./regular.js";

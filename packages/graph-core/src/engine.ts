@@ -1,4 +1,3 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
-export { type ArenaExports, type Kernel, Workspace, withKernel } from "@feedarc/runtime/kernels";
 export { membersOf, surveyWeights, weighOrder } from "./kernels/weighing.js";
 export { MinHeap } from "./min-heap.js";

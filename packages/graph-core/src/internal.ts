@@ -1,12 +1,10 @@
 // Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
-export { Budget, deriveSeed, yieldToEventLoop } from "@feedarc/runtime";
 export { AttributeBuilder } from "./attribute-builder.js";
 export { choose, PROTECTED_BY_FUNCTION } from "./choose/choose.js";
 export { type Condition, parseCondition } from "./choose/condition.js";
 export { groupsOf } from "./choose/group.js";
 export { type Column, findNamed, matchRows, type Rows } from "./choose/match.js";
 export { protectingOrder } from "./closest-order.js";
-export { Pacer } from "./deprecated.js";
 export {
   arcExamples,
   describeArc,

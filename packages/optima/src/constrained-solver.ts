@@ -1,7 +1,6 @@
 // The many small solves behind the proofs, on one budget. Each stops as soon as its question is answered.
 
 import { annealNow } from "@feedarc/annealer/internal";
-import { proveOptimal } from "@feedarc/exact";
 import {
   type ArcMask,
   arcsOf,
@@ -13,9 +12,10 @@ import {
   type Ordering,
 } from "@feedarc/graph-core";
 import { protectingOrder } from "@feedarc/graph-core/internal";
-import { type Budget, type Context, deriveSeed, inContext } from "@feedarc/runtime";
+import { type Budget, type Context, deriveSeed, type ThreadPool } from "@feedarc/runtime";
 import { improved, type Standing } from "@feedarc/runtime/lanes";
 import { type Component, isTiny, minimalSetOf, partsOf, solvePart } from "@feedarc/solver/internal-parts";
+import type { OPTIMA_TASKS } from "./tasks.js";
 
 /** A short, warm anneal often finds the set that is asked for, which spares the prover. */
 const ANNEALING = { roundsPerNode: 2, mostRoundsTimesArcs: 4e5, heat: 0.6, visitsPerStep: 10 };
@@ -43,9 +43,10 @@ export class ConstrainedSolver {
 
   constructor(
     readonly context: Context,
+    private readonly pool: ThreadPool<typeof OPTIMA_TASKS.kinds>,
     private readonly firstSeed: number,
     /** Costs within this share of each other are equal. */
-    private readonly tolerance: number,
+    readonly tolerance: number,
   ) {}
 
   get budget(): Budget {
@@ -106,21 +107,17 @@ export class ConstrainedSolver {
 
     for (const [index, part] of parts.entries()) {
       if (isTiny(part) || isAnswered()) continue;
-      const answered = new AbortController();
-      const { optimal } = await proveOptimal(part.graph, {
-        ...inContext(this.context),
-        seed: this.seed,
-        maxWork: this.budget.workLeft,
-        signal: answered.signal,
-        start: standings[index].best,
-        onUpdate({ best, bound: value, kind }) {
-          standings[index] = improved(standings[index], { best, bound: { value, kind } });
-          if (isAnswered()) answered.abort();
-        },
-      });
+      const own = standings[index];
+      const enough =
+        ceiling === undefined
+          ? { cost: -1, bound: Infinity }
+          : { cost: ceiling - (cost() - own.best.cost), bound: ceiling - (bound() - own.bound) };
+      const question = { graph: part.graph, start: own.best, seed: this.seed, enough };
+      const proof = (await this.pool.run("prove", () => question))?.output;
       this.budget.spend(SETUP.prover);
-      if (optimal) standings[index] = { ...standings[index], bound: standings[index].best.cost };
-      else if (!isAnswered()) throw new Unfinished();
+      if (!proof?.optimal && !proof?.answered) throw new Unfinished();
+      const { best, kind } = proof;
+      standings[index] = improved(own, { best, bound: { value: proof.optimal ? best.cost : proof.bound, kind } });
     }
     return cost() <= (ceiling ?? Number.POSITIVE_INFINITY) ? lift(standings) : undefined;
   }

@@ -10,8 +10,9 @@ export { alternativesTo, type CutAlternatives, type Swap } from "./alternatives.
 export type { OptimaChoice } from "./result.js";
 export type { OptimaOptions, OptimaResult };
 
-/** `optima`, with the search for the optimum on worker threads. */
+/** `optima`, with the search for the optimum and the proofs on worker threads. */
 export const optima = <Input extends GraphInput>(
   input: Input,
   options: OptimaOptions & ThreadOptions = {},
-): Promise<OptimaResult<IdOf<Input>>> => plain(input, withThreads(options, SOLVER_SCRIPTS));
+): Promise<OptimaResult<IdOf<Input>>> =>
+  plain(input, withThreads(options, { optima: new URL("./optima-worker.js", import.meta.url), ...SOLVER_SCRIPTS }));

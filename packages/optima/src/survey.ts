@@ -1,7 +1,7 @@
 // All that can be proved about the minimum sets of a graph on numbered nodes, given one of them.
 
 import { type ArcMask, arcsOf, DEFAULT_SEED, type Digraph, topologicalOrder } from "@feedarc/graph-core";
-import type { Context } from "@feedarc/runtime";
+import { type Context, withPool } from "@feedarc/runtime";
 import type { Effort } from "@feedarc/solver";
 import { ConstrainedSolver, Unfinished } from "./constrained-solver.js";
 import { arcsOfCut, type Cut, formula } from "./cuts.js";
@@ -9,6 +9,7 @@ import { fold, type Part } from "./fold.js";
 import { findGroups, type Group } from "./groups.js";
 import { type Membership, Memberships } from "./memberships.js";
 import type { OptimaOptions } from "./options.js";
+import { OPTIMA_TASKS } from "./tasks.js";
 import { toleranceOf } from "./ties.js";
 
 /** Arc visits for all that follows the proof of the optimum. */
@@ -47,16 +48,31 @@ function addPart(survey: Survey, { cuts }: Part, memberships: readonly Membershi
 }
 
 /** `limit` is the most ways to look for in each group of arcs. */
-export async function surveyOptima(
+export function surveyOptima(
   graph: Digraph,
   minimumSet: ArcMask,
   context: Context,
   { limit, effort = "default", timeLimit, seed = DEFAULT_SEED, onProgress }: OptimaOptions & { limit: number },
 ): Promise<Survey> {
-  const tolerance = toleranceOf(graph);
-  const budget = context.budget.within({ maxWork: timeLimit === undefined ? WORK_OF_EFFORT[effort] : Infinity });
-  const solver = new ConstrainedSolver({ ...context, budget }, seed, tolerance);
-  const { loops, parts } = fold(graph, topologicalOrder(graph, minimumSet) as Int32Array, tolerance);
+  const within = {
+    ...context,
+    budget: context.budget.within({ maxWork: timeLimit === undefined ? WORK_OF_EFFORT[effort] : Infinity }),
+  };
+  const onStep = (unit: string, done: number, total: number): void =>
+    onProgress?.({ type: "step", seconds: context.budget.seconds, unit, done, total });
+  return withPool(within, OPTIMA_TASKS, (pool) =>
+    surveyWith(new ConstrainedSolver(within, pool, seed, toleranceOf(graph)), graph, minimumSet, limit, onStep),
+  );
+}
+
+async function surveyWith(
+  solver: ConstrainedSolver,
+  graph: Digraph,
+  minimumSet: ArcMask,
+  limit: number,
+  onStep: (unit: string, done: number, total: number) => void,
+): Promise<Survey> {
+  const { loops, parts } = fold(graph, topologicalOrder(graph, minimumSet) as Int32Array, solver.tolerance);
   const survey: Survey = { memberships: new Array(graph.arcCount).fill("never"), choices: [], finished: true };
   for (const loop of loops) addCertain(survey, loop);
 
@@ -64,7 +80,7 @@ export async function surveyOptima(
     let done = 0;
     return (count: number): void => {
       done += count;
-      onProgress?.({ type: "step", seconds: context.budget.seconds, unit, done, total });
+      onStep(unit, done, total);
     };
   };
   const attempt = <Answer>(work: Promise<Answer>): Promise<Answer | undefined> =>

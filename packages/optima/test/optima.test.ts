@@ -1,9 +1,11 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { dataFolder, hasData } from "@feedarc/config/testing";
 import { InputError } from "@feedarc/graph-core";
 import { readGraph } from "@feedarc/io-formats/node";
+import { rootContext } from "@feedarc/runtime/node";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { alternativesTo, type OptimaOptions, optima } from "../src/index.js";
+import { optima as optimaOnThreads } from "../src/node.js";
 import { type Arc, enumerate, isMinimalSet, randomArcs } from "./enumeration.js";
 
 /** Graphs that can be enumerated are all tiny, unless a test says otherwise. */
@@ -160,7 +162,32 @@ it("refuses a bad limit and a protected cycle", async () => {
   await expect(optima(ring(2), { keep })).rejects.toThrow(/protected arcs form a cycle/);
 });
 
+it("makes its proofs on a thread that can be ended, with the same answer", async () => {
+  const arcs = randomArcs(2, 22, 95, [1], false);
+  const context = rootContext({ threads: 1 });
+  const { create } = context.threads;
+  const used = new Set();
+  const watched = (script) => {
+    const thread = create(script);
+    const run = (...task) => used.add(basename(script.pathname)) && thread.run(...task);
+    return { run, close: () => thread.close() };
+  };
+  const result = await optimaOnThreads(arcs, {
+    context: { ...context, threads: { ...context.threads, create: watched } },
+  });
+  expect({ ...result, seconds: 0 }).toEqual({ ...(await optima(arcs)), seconds: 0 });
+  expect(used).toContain("optima-worker.js");
+});
+
 describe("a run that is stopped", () => {
+  it("ends with its counted work, and says so", async () => {
+    const codes = [];
+    const context = rootContext({ maxWork: 2e5, notify: ({ code }) => codes.push(code) });
+    const result = await optima(bothWays(6), { context });
+    expect([result.optimal, result.complete, codes]).toEqual([true, false, ["cut-short"]]);
+    expect(context.budget.work).toBeLessThan(4e5);
+  });
+
   it("claims nothing without a proof of the optimum", async () => {
     const result = await optima(randomArcs(1, 200, 1500, [1]), { effort: "fast" });
     expect(result).toMatchObject({ optimal: false, complete: false, stoppedBy: "effort", count: "0" });

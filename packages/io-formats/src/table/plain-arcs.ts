@@ -1,15 +1,9 @@
 // The fast path for the commonest files: decimal ids and nothing else. Any other line is left to the general path.
-import { type ArenaExports, withKernel } from "@feedarc/graph-core/engine";
+import { withKernel } from "@feedarc/runtime/kernels";
 import code from "../../assembly/numbers.wasm";
 import type { Collector } from "../input/collector.js";
 import { DIRECT_IDS } from "../input/node-table.js";
 import { type Rows, SPACE, TAB } from "./rows.js";
-
-interface Exports extends ArenaExports {
-  readPairs(...values: number[]): number;
-  lineCount: WebAssembly.Global;
-  pairCount: WebAssembly.Global;
-}
 
 /** The kernel sees a window of the bytes, which grows while the lines stay plain. */
 const WINDOW = { first: 1 << 9, last: 1 << 16 };
@@ -21,7 +15,7 @@ export function plainArcs(rows: Rows, collector: Collector, mostFields: number):
   const separators = [rows.delimiter, rows.delimiter === SPACE ? TAB : rows.delimiter];
   return (bytes, from) => {
     if (bytes.length - from < WORTHWHILE_BYTES || (bytes[from] - 0x30) >>> 0 > 9) return from;
-    return withKernel<Exports, number>(code, (kernel) => {
+    return withKernel(code, (kernel) => {
       const { wasm } = kernel;
       const text = kernel.view(Uint8Array, wasm.take(5 * WINDOW.last + 64, 1), WINDOW.last + 1);
       const pairsAt = text.byteOffset + WINDOW.last + 64;
@@ -30,7 +24,7 @@ export function plainArcs(rows: Rows, collector: Collector, mostFields: number):
         const window = bytes.subarray(at, at + size);
         text.set(window);
         text[window.length] = 0xff;
-        consumed = wasm.readPairs(text.byteOffset, ...separators, mostFields, DIRECT_IDS, pairsAt);
+        consumed = wasm.readPairs(text.byteOffset, separators[0], separators[1], mostFields, DIRECT_IDS, pairsAt);
         const pairs = kernel.view(Int32Array, pairsAt, 2 * wasm.pairCount.value);
         collector.reserve(pairs.length / 2, consumed);
         addPairs(pairs, collector);
