@@ -106,7 +106,7 @@ export { type PngOptions, pictureBytes, renderPng } from "@feedarc/viz-layout/no
 export type { ImportOptions, ImportsResult };
 
 /** Reads the imports of the JavaScript and TypeScript in a folder. Its native parser loads at the first call. */
-export async function readImports(folder: string, options?: ImportOptions): Promise<ImportsResult> {
+export async function readImports(folder: string | readonly string[], options?: ImportOptions): Promise<ImportsResult> {
   return (await import("@feedarc/imports/node")).readImports(folder, options);
 }
 

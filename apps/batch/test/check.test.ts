@@ -23,21 +23,22 @@ function project() {
 describe("check on a folder", () => {
   const [plain, gated] = [project(), project()];
 
-  it("cuts the import of a barrel, or else of the fewest names, and puts first what frees most", () => {
+  it("cuts the import of a barrel, or else one that is not needed at load, and puts first what frees most", () => {
     const { status, stdout } = plain.run("check src -o report.sarif --no-annotations");
     expect(status).toBe(1);
-    expect(stdout).toBe(`Failed: there are cycles (6 modules, 6 imports).
-Removing 2 imports breaks them all (optimal):
+    expect(stdout).toMatch(/^Failed: there are cycles \(6 modules, 6 imports\).\n\n4 crashes at load/);
+    expect(stdout.slice(stdout.indexOf("Removing"))).toBe(`Removing 2 imports breaks them all (optimal):
 
   src/part.ts:1  imports leaf from "."
       index.ts is a barrel; import directly: leaf from leaf.ts
       cycle: part.ts -> index.ts -> page.ts -> part.ts
       frees 3 modules
   src/b.ts:2  imports a from "./a"
+      used only after load
       cycle: b.ts -> a.ts -> b.ts
       frees 2 modules
 
-Left out  1 type-only imports, which --imports all counts
+Left out  1 type-only import, which --imports all counts
 `);
     expect(JSON.parse(plain.read("report.sarif")).runs[0].results[1].locations).toMatchObject([
       { physicalLocation: { artifactLocation: { uri: "src/b.ts" }, region: { startLine: 2 } } },

@@ -4,7 +4,7 @@ import { type ArcMask, arcsOf, type Graph, InputError, makeMinimal, strongCompon
 import { originalOfArc } from "@feedarc/graph-core/internal";
 
 export type ArcList = readonly (readonly [source: string | number, target: string | number])[];
-type Pair = [source: string, target: string];
+export type Pair = [source: string, target: string];
 
 /** An entry that accepts nothing today, but could hide a cycle tomorrow. */
 export interface StaleEntry {
@@ -22,6 +22,38 @@ export interface Baseline {
 
 const SCHEMA = "feedarc.baseline/1";
 const SECTIONS = ["on-a-cycle", "on-no-cycle"];
+
+/** Past this many, the arcs on no cycle are listed by their hashes, which take a tenth of the room. */
+const MOST_LISTED = 200;
+const HASHES = "feedarc.hashes";
+const HASH_LENGTH = 5;
+/** The arcs from one node share a line, so that an edit changes few lines. */
+const HASH_LINES = 64;
+
+/** FNV-1a. */
+function hashOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 0;
+}
+
+const shortHashOf = (pair: Pair): string =>
+  (hashOf(pairKey(pair)) % 36 ** HASH_LENGTH).toString(36).padStart(HASH_LENGTH, "0");
+
+function hashed(pairs: readonly Pair[]): Pair[] {
+  const lines = Array.from({ length: HASH_LINES }, (): string[] => []);
+  for (const pair of pairs) lines[hashOf(pair[0]) % HASH_LINES].push(shortHashOf(pair));
+  return lines.flatMap((hashes): Pair[] => (hashes.length > 0 ? [[HASHES, `h${hashes.sort().join("")}`]] : []));
+}
+
+/** Whether an arc was in the graph, on no cycle, when a strict baseline was written. It decides blame, never a verdict. */
+export function seenArcsOf({ others = [] }: Baseline): (pair: Pair) => boolean {
+  const inHashes = new RegExp(`.{${HASH_LENGTH}}`, "g");
+  const seen = new Set(
+    others.flatMap((pair) => (pair[0] === HASHES ? (pair[1].slice(1).match(inHashes) ?? []) : pairKey(pair))),
+  );
+  return (pair) => seen.has(pairKey(pair)) || seen.has(shortHashOf(pair));
+}
 
 export const pairKey = ([source, target]: Pair): string => JSON.stringify([source, target]);
 
@@ -94,10 +126,15 @@ export const baselineOf = (graph: Graph, feedback: ArcMask): Pair[] =>
 
 export function strictBaselineOf(graph: Graph): Pair[] {
   const onCycles = arcsOnCycles(graph);
-  return [onCycles, onCycles.map((member) => 1 - member)].flatMap((arcs, section): Pair[] => [
-    [SCHEMA, SECTIONS[section]],
-    ...listed(arcs, (arc) => strictEndsOf(graph, arc)),
-  ]);
+  const [entries, others] = [onCycles, onCycles.map((member) => 1 - member)].map((arcs) =>
+    listed(arcs, (arc) => strictEndsOf(graph, arc)),
+  );
+  return [
+    [SCHEMA, SECTIONS[0]],
+    ...entries,
+    [SCHEMA, SECTIONS[1]],
+    ...(others.length > MOST_LISTED ? hashed(others) : others),
+  ];
 }
 
 export function compareBaselines(old: Baseline, { entries }: Baseline) {

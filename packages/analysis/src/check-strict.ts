@@ -1,6 +1,6 @@
 // Finds the arcs that are to blame for cycles which a baseline does not list. It needs no search.
 import type { ArcMask, Graph } from "@feedarc/graph-core";
-import { arcsOnCycles, type Baseline, pairKey, strictEndsOf } from "./baseline.js";
+import { arcsOnCycles, type Pair, strictEndsOf } from "./baseline.js";
 
 export interface Blame {
   /** Every arc on a cycle that the baseline does not accept. */
@@ -9,10 +9,9 @@ export interface Blame {
   blamed: ArcMask;
 }
 
-export function blameArcs(graph: Graph, { others = [] }: Baseline, accepted: ArcMask): Blame {
+export function blameArcs(graph: Graph, wasSeen: (pair: Pair) => boolean, accepted: ArcMask): Blame {
   const newlyCyclic = arcsOnCycles(graph).map((member, arc) => member & (1 - accepted[arc]));
-  const seen = new Set(others.map(pairKey));
-  const added = newlyCyclic.map((member, arc) => member && +!seen.has(pairKey(strictEndsOf(graph, arc))));
+  const added = newlyCyclic.map((member, arc) => member && +!wasSeen(strictEndsOf(graph, arc)));
   const stillCyclic = arcsOnCycles(graph, added);
   return { newlyCyclic, blamed: added.map((member, arc) => member | (newlyCyclic[arc] & stillCyclic[arc])) };
 }

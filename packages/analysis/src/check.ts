@@ -23,8 +23,10 @@ import {
   pairKey,
   parseBaseline,
   type StaleEntry,
+  seenArcsOf,
   strictBaselineOf,
 } from "./baseline.js";
+import { findRenames, renamedPair } from "./check-renames.js";
 import { blameArcs } from "./check-strict.js";
 import { type ExplainedArc, explainArcs } from "./closed-cycles.js";
 import { openAnalysis } from "./input.js";
@@ -65,6 +67,8 @@ export interface CheckResult {
   /** The arcs that the baseline accepts and that lie on a cycle. */
   accepted: ResultArc[];
   stale: StaleEntry[];
+  /** The modules of a strict baseline that were found under other names. Absent if none. */
+  renamed?: { from: string; to: string }[];
   /** A baseline under which this graph passes. It is a strict one with `strict`, or if the old one was. */
   updatedBaseline: [source: string, target: string][];
   /** How many entries `updatedBaseline` accepts, and how it differs from the old one. */
@@ -81,9 +85,6 @@ const CHECK_OPTIONS = {
 } as const;
 
 type Cuts = Pick<CheckResult, "lowerBound" | "stoppedBy"> & { feedback: ArcMask; optimal?: boolean };
-
-/** The causes of an incomplete reading that fail a strict check. */
-const FAILING_CODES = ["unparsed", "unresolved"];
 
 function withPenalty(graph: Graph, penalty: NonNullable<CheckOptions["penalty"]>): Graph {
   const preference = new Float64Array(inputIndexOf(graph, graph.arcCount - 1) + 1);
@@ -116,18 +117,22 @@ async function findCuts(graph: Graph, accepted: ArcMask, options: CheckOptions, 
 export async function check(input: GraphInput, given: CheckOptions = {}): Promise<CheckResult> {
   const { graph, options, context } = openAnalysis(CHECK_OPTIONS, input, given);
   const { strict } = options;
-  const baseline = parseBaseline(options.baseline ?? []);
+  const written = parseBaseline(options.baseline ?? []);
+  const renamed = written.others && graph.origin?.format === "imports" ? findRenames(graph, written) : [];
+  const baseline = { ...written, entries: written.entries.map(renamedPair(renamed, "to")) };
+  const [isListed, asWritten] = [seenArcsOf(written), renamedPair(renamed, "from")];
   const { accepted, stale } = matchBaseline(graph, baseline);
   const describeAll = (arcs: ArcMask): ResultArc[] => Array.from(arcsOf(arcs), (arc) => describeArc(graph, arc));
 
-  const blame = strict && options.baseline ? blameArcs(graph, baseline, accepted) : undefined;
+  const blame =
+    strict && options.baseline ? blameArcs(graph, (pair) => isListed(asWritten(pair)), accepted) : undefined;
   const { feedback, lowerBound, optimal, stoppedBy }: Cuts = blame
     ? { feedback: blame.blamed, lowerBound: 0, stoppedBy: "proof" }
     : await findCuts(graph, accepted, options, context);
   const removed = feedback.map((member, arc) => member | accepted[arc]);
   const cost = costOf(graph, feedback);
   const hasCycles = blame ? blame.newlyCyclic.includes(1) : findCycle(graph, accepted) !== undefined;
-  const isUnread = graph.reading?.unread.some(({ code }) => FAILING_CODES.includes(code)) === true;
+  const isUnread = graph.reading?.unread.some(({ code }) => code === "unparsed") === true;
   const without = blame ? new Uint8Array(graph.arcCount) : removed;
   const explanations = await explainArcs(graph, { arcs: feedback, without }, context);
   const updatedBaseline = strict || baseline.others ? strictBaselineOf(graph) : baselineOf(graph, removed);
@@ -143,6 +148,7 @@ export async function check(input: GraphInput, given: CheckOptions = {}): Promis
     ...(blame && { newlyCyclic: describeAll(blame.newlyCyclic) }),
     accepted: describeAll(accepted),
     stale,
+    ...(renamed.length > 0 && { renamed }),
     updatedBaseline,
     update: compareBaselines(baseline, parseBaseline(updatedBaseline)),
     baselineIsStrict: baseline.others !== undefined,

@@ -9,7 +9,7 @@ import type { OptimaOptions, OptimaResult } from "@feedarc/optima";
 import type { RankInput, RankOptions, RankResult } from "@feedarc/ranking";
 import type { SolveOptions, ThreadOptions } from "@feedarc/solver/options";
 import { call } from "./call.js";
-import type { ProjectCheckResult } from "./check/checked.js";
+import type { ProjectCheckOptions, ProjectCheckResult } from "./check/checked.js";
 import { type FindingOptions, findingsOf } from "./check/findings.js";
 import { sarifOf } from "./check/sarif.js";
 import type { Account, Input } from "./definition.js";
@@ -29,6 +29,8 @@ export type CommandOptions<Options> = {
   Omit<ReadOptions, keyof GraphOptions | "keepWeights"> & {
     imports?: "runtime" | "all";
     exclude?: string | readonly string[];
+    alias?: string | readonly string[];
+    external?: string | readonly string[];
     /** Files to write, as with -o. */
     output?: string | readonly string[];
   };
@@ -78,9 +80,12 @@ export const optima = <Given extends Subject>(
 
 /** Whether the graph is free of cycles, apart from those that a baseline accepts, and what to remove if it is not. */
 export const check = (
-  graph: Subject,
-  options: CommandOptions<analysis.CheckOptions & { alternatives?: boolean; updateBaseline?: boolean }> = {},
-): Promise<ProjectCheckResult> => call(COMMANDS.check, inputOf(graph), options);
+  graph: Subject | readonly string[],
+  options: CommandOptions<analysis.CheckOptions & ProjectCheckOptions> = {},
+): Promise<ProjectCheckResult> => {
+  const isPaths = Array.isArray(graph) && graph.length > 0 && graph.every((each) => typeof each === "string");
+  return call(COMMANDS.check, isPaths ? { paths: graph } : inputOf(graph), options);
+};
 
 /** A result of `check` as the text of a SARIF file. */
 export const formatSarif = (result: ProjectCheckResult, options?: FindingOptions): string =>

@@ -7,7 +7,7 @@ export async function typed(name, path, words = "", limits = {}) {
   const command = COMMANDS[name];
   const declared = { ...resultOptionsOf(command), ...displayOptionsOf(command) };
   const options = {};
-  for (const [, flag, text] of words.matchAll(/--([\w-]+) ?(.*?)(?= --|$)/g)) {
+  for (const [, flag, text] of words.matchAll(/--([\w-]+)(?: (?!--))?(.*?)(?= --|$)/g)) {
     const key = flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
     const value = declared[key].type === "switch" || parseValue(declared[key], text);
     options[key] = declared[key].repeatable ? [...(options[key] ?? []), value] : value;

@@ -2,3 +2,4 @@
 
 export { type AdvisedImport, adviseCuts, type Cut } from "./advice.js";
 export { describeLeftOut, pathOf } from "./describe.js";
+export { untilAbort } from "./until-abort.js";

@@ -43,14 +43,17 @@ export interface Import {
   holders?: Holder[];
   /** For a static import on a cycle: when its names are needed. */
   use?: ImportUse;
+  /** The file of a move that takes it off every cycle. */
+  freedBy?: string;
   /** How to do without it, where its language has a way: "put it under TYPE_CHECKING". */
   advice?: string;
 }
 
 /** Something that may hide an import. */
 export interface ImportProblem {
-  /** `unreadable` imports another language, `computed` a path made at run time. An abort left a file `skipped`. */
-  type: "unparsed" | "unresolved" | "unreadable" | "computed" | "skipped";
+  type: "unparsed" | "unresolved";
+  /** An import is of an `unreadable` language, or its path is `computed` at run time; an abort left a file `skipped`. */
+  cause?: "unreadable" | "computed" | "skipped";
   file: string;
   line: number;
   message: string;
@@ -84,6 +87,8 @@ export interface Crash {
 /** Declarations to move from a file to a new one beside it. */
 export interface Move {
   file: string;
+  /** Of the first declaration. */
+  line: number;
   names: string[];
   /** How many fewer modules then lie on cycles, whether or not the moves before it were made. */
   frees: number;

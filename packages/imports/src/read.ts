@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { printable } from "@feedarc/graph-core/internal";
-import { Budget, type Context, contextOf } from "@feedarc/runtime";
+import { contextOf } from "@feedarc/runtime";
 import { withThreads } from "@feedarc/runtime/node";
 import { describeLeftOut, pathOf } from "./describe.js";
 import { graphOfSources } from "./graph.js";
@@ -12,6 +12,8 @@ import type { ImportOptions } from "./options.js";
 import { ProjectFiles } from "./project/files.js";
 import { ancestorsOf, isWithin, pathFrom } from "./project/paths.js";
 
+import { untilAbort } from "./until-abort.js";
+
 export interface ImportsResult {
   /** `importFacts` and `importsOfArc` give the imports behind it, and its `reading` says what was missed. */
   graph: Graph;
@@ -19,8 +21,6 @@ export interface ImportsResult {
   notices: string[];
 }
 
-/** How often the reading looks for an abort. */
-const WATCH_MILLISECONDS = 20;
 /** Of the time that is left after reading. */
 const SHARE_OF_MOVES = 0.5;
 
@@ -30,11 +30,15 @@ function listOf(value: unknown, name: string, example: string): readonly string[
   throw new InputError(`${name} must be a list of patterns, such as ["${example}"].`);
 }
 
+/** A path may start from the working folder, from the root, or from a folder above that, such as a job file's. */
+const meaningsOf = (path: string, root: string): string[] =>
+  [".", ...ancestorsOf(root)].map((folder) => resolve(folder, path)).filter(existsSync);
+
 function aliasesOf(given: readonly string[], root: string): Map<string, string> {
   const aliases = given.map((alias): [string, string] => {
     const [, name, path] = /^([^=]+?)(?:\/\*?)?=(.+?)(?:\/\*)?$/s.exec(alias) ?? [];
     if (name === undefined) throw new InputError(`The alias "${alias}" must be name=path, such as @app=src/app.`);
-    const found = [resolve(path), resolve(root, path)].find(existsSync);
+    const found = meaningsOf(path, root)[0];
     if (found === undefined) throw new InputError(`The alias ${name} leads to ${path}, which does not exist.`);
     return [name, realpathSync.native(found)];
   });
@@ -59,24 +63,8 @@ function locate(folders: readonly string[]): { real: string[]; root: string; nam
   return { real, root, name: (folders[real.indexOf(root)] ?? way).replaceAll(sep, "/") };
 }
 
-/** Runs `work` in a context that heeds an abort, but no limit on time or work. */
-async function untilAbort<Result>(outer: Context, work: (context: Context) => Promise<Result>): Promise<Result> {
-  const stop = new AbortController();
-  const watch = (): void => (outer.budget.stoppedBy === "signal" ? stop.abort() : undefined);
-  const timer = setInterval(watch, WATCH_MILLISECONDS);
-  watch();
-  try {
-    return await work({ ...outer, budget: new Budget({ signal: stop.signal }) });
-  } finally {
-    clearInterval(timer);
-  }
-}
-
-/** The path may start from the working folder or from the root. */
 function idOfEntry(path: string, root: string, sources: readonly Sources[]): string {
-  const ids = [resolve(path), resolve(root, path)]
-    .filter(existsSync)
-    .map((found) => pathFrom(root, realpathSync.native(found)));
+  const ids = meaningsOf(path, root).map((found) => pathFrom(root, realpathSync.native(found)));
   const id = ids.find((each) => sources.some(({ modules }) => modules.some((module) => module.id === each)));
   if (id !== undefined) return id;
   const cause = ids.length === 0 ? "does not exist" : "is not one of the modules that were read";

@@ -44,11 +44,11 @@ function logProblems(log: ReadingLog, facts: ImportFacts): void {
     [`${pathOf(facts, file)}:${line}`, specifier ?? detail ?? []].flat().join(" ");
   const unread = (code: string, text: string, problems: readonly ImportProblem[]): void =>
     log.unread(code, text, problems.slice(0, MOST_EXAMPLES).map(exampleOf), problems.length);
-  const ofType = (type: ImportProblem["type"]): ImportProblem[] =>
-    facts.problems.filter((problem) => problem.type === type && !problem.isAsset);
+  const ofType = (type: ImportProblem["type" | "cause"]): ImportProblem[] =>
+    facts.problems.filter((problem) => (problem.cause ?? problem.type) === type && !problem.isAsset);
 
   unread("cut-short", "file(s) that the run was stopped before", ofType("skipped"));
-  unread("unparsed", "file(s) that cannot be parsed; mend them, or use --exclude", ofType("unparsed"));
+  unread("unparsed", "file(s) that did not parse; mend them, or use --exclude", ofType("unparsed"));
   const unresolved = ofType("unresolved");
   // Where other imports with the prefix lead to modules, the alias is known and the file is missing.
   const known = new Set(unresolved.length > 0 ? facts.imports.flat().map(prefixOf) : []);
@@ -73,7 +73,7 @@ function logProblems(log: ReadingLog, facts: ImportFacts): void {
     count,
   );
   unread(
-    "other-language",
+    "unreadable-imports",
     "import(s) of files in a language that is not read; --exclude leaves those out",
     ofType("unreadable"),
   );

@@ -247,7 +247,9 @@ describe("advice, once it is taken,", () => {
     const a =
       'import { b } from "./b.js"; export const a = () => [b, b]; let n = 0; export const get = () => n; function add() { n++; }';
     const movesOf = async (more: string) => (await readProject(esm(a + more, `${b} b();`), {})).facts.moves;
-    expect(await movesOf("")).toEqual([{ file: "a.js", names: ["n", "get", "add"], frees: 2, importers: ["b.js"] }]);
+    expect(await movesOf("")).toEqual([
+      { file: "a.js", line: 1, names: ["n", "get", "add"], frees: 2, importers: ["b.js"] },
+    ]);
     expect(await movesOf("add();")).toEqual([]);
   });
 });

@@ -54,7 +54,7 @@ describe("what was missed", () => {
     expect(reading?.unread.map(({ code, count }) => `${count} ${code}`)).toEqual([
       "40 unknown-imports",
       "1 unknown-imports",
-      "1 other-language",
+      "1 unreadable-imports",
       "1 computed-imports",
       "1 other-language",
     ]);

@@ -1,4 +1,3 @@
-import type { CheckResult } from "@feedarc/analysis/node";
 import { SINGLE_SEARCH_OPTIONS } from "@feedarc/analysis/options";
 import { InputError } from "@feedarc/graph-core";
 import {
@@ -13,15 +12,18 @@ import {
 import type { Command, Input } from "../definition.js";
 import { SEARCH_FLAGS } from "../explain/definition.js";
 import { checkOutputPaths, statusOf } from "../output/paths.js";
-import { GRAPH_INPUT } from "../source/graph.js";
+import { PROJECT_INPUT } from "../source/graph.js";
+import { FAIL_ON, type ProjectCheckResult } from "./checked.js";
 
 interface BaselineOptions {
   baseline?: unknown;
   updateBaseline?: boolean;
+  shrinkOnly?: boolean;
   keep?: unknown;
 }
 
-function checkBaseline({ baseline, updateBaseline, keep }: BaselineOptions, { paths }: Input): void {
+function checkBaseline({ baseline, updateBaseline, shrinkOnly, keep }: BaselineOptions, { paths }: Input): void {
+  if (shrinkOnly && !updateBaseline) throw new InputError("--shrink-only limits an update. Add --update-baseline.");
   if (typeof baseline !== "string") {
     if (updateBaseline) throw new InputError("--update-baseline needs a file to write. Add --baseline <file>.");
   } else if (baseline === "-") throw new InputError("--baseline cannot be standard input. Name a file.");
@@ -35,11 +37,18 @@ function checkBaseline({ baseline, updateBaseline, keep }: BaselineOptions, { pa
 
 const group = "Baseline:";
 
-export const check: Command<CheckResult> = {
+export const check: Command<ProjectCheckResult> = {
   name: "check",
   summary: "exit 1 if a graph or a project's imports have a cycle, and list the fewest to remove",
-  input: { ...GRAPH_INPUT, needsImports: true },
+  input: PROJECT_INPUT,
   options: {
+    failOn: {
+      type: "choice",
+      choices: FAIL_ON,
+      list: true,
+      value: "what",
+      help: "what makes the check exit 1 (default: cycle)",
+    },
     baseline: {
       type: "file",
       group,
@@ -57,6 +66,11 @@ export const check: Command<CheckResult> = {
   },
   display: {
     updateBaseline: { type: "switch", group, help: "create or rewrite the baseline so that the check passes" },
+    shrinkOnly: {
+      type: "switch",
+      group,
+      help: "with --update-baseline: only drop entries, and exit 1 if there is more to accept",
+    },
     top: topOf("arcs", "all"),
     annotations: {
       type: "switch",
@@ -75,6 +89,7 @@ export const check: Command<CheckResult> = {
   figures: { passed: ({ passed }) => passed },
   examples: [
     "feedarc check src",
+    "feedarc check src --fail-on crash,unread --entry src/main.ts",
     "feedarc check . --imports all --group-by package --exclude '*.test.ts'",
     "feedarc check src --baseline cycles.txt --strict -o cycles.sarif",
     "feedarc check deps.json --baseline cycles.csv --update-baseline",

@@ -9,9 +9,9 @@ import { counted, formatNumber } from "../text/numbers.js";
 const NAMES_SHOWN = 6;
 const KINDS = { static: "", type: " (type-only)", dynamic: " (dynamic)", lazy: " (lazy)" };
 
-function listNames(names: readonly string[]): string {
-  const rest = names.length - NAMES_SHOWN;
-  return rest > 1 ? `${names.slice(0, NAMES_SHOWN).join(", ")} and ${formatNumber(rest)} more` : names.join(", ");
+export function listNames(names: readonly string[], most = NAMES_SHOWN): string {
+  const rest = names.length - most;
+  return rest > 1 ? `${names.slice(0, most).join(", ")} and ${formatNumber(rest)} more` : names.join(", ");
 }
 
 export function describeImport({ names, defaultAs, specifier, kind, reexport }: Import): string {
@@ -21,7 +21,7 @@ export function describeImport({ names, defaultAs, specifier, kind, reexport }: 
 }
 
 /** What to do about the import of a barrel, with a line for each module that holds some of its names. */
-export function barrelAdvice({ barrel, holders, file, imported }: AdvisedImport): string[] {
+function barrelAdvice({ barrel, holders, file, imported }: AdvisedImport): string[] {
   if (!barrel) return [];
   if (!holders) return [`${imported} is a barrel; import only what is needed, from the modules that define it`];
   const lines = holders.map(({ module, names, cyclic }) => {
@@ -32,7 +32,23 @@ export function barrelAdvice({ barrel, holders, file, imported }: AdvisedImport)
   return lines.length === 1 ? [`${head} ${lines[0]}`] : [head, ...lines.map((line) => `  ${line}`)];
 }
 
-export const describeCycle = (cycle: readonly string[]): string => formatPath([...cycle, cycle[0]]);
+const USES = { load: "needed at load", deferred: "used only after load", annotation: undefined, none: undefined };
+
+/** How to do without an import, or what stands in the way. */
+export function adviceOn(each: AdvisedImport): string[] {
+  const { advice, directCrashes, imported, use, reexport, freedBy } = each;
+  if (advice !== undefined) return [advice];
+  if (each.barrel) return barrelAdvice(each);
+  if (freedBy !== undefined) return [`it can stay if the declarations are moved out of ${freedBy}`];
+  if (directCrashes)
+    return [`${imported} is a barrel, but to import past it would crash; make the other changes first`];
+  if (reexport) return ["this is an export: others may depend on it"];
+  return [(use && USES[use]) ?? []].flat();
+}
+
+/** A search that was cut short leaves a cycle empty. */
+export const describeCycle = (cycle: readonly string[]): string =>
+  cycle.length > 0 ? formatPath([...cycle, cycle[0]]) : "(not traced)";
 
 export const formatImport = (facts: ImportFacts, each: Import): string =>
   printable(`${pathOf(facts, each.file)}:${each.line}  ${describeImport(each)}`);
@@ -44,8 +60,8 @@ export function formatCuts(facts: ImportFacts, cuts: readonly Cut[], limit: numb
     const lines = imports.map((each) => formatImport(facts, each));
     const notes = [counted(imports.length, "import"), gain].filter(Boolean).join("; ");
     const heads = noun ? [`${formatPath([source, target])}  (${notes})`] : lines;
-    const details = noun ? lines : imports.flatMap(barrelAdvice).map(printable);
-    details.push(`cycle: ${describeCycle(cycle)}`);
+    const details = noun ? lines : imports.flatMap(adviceOn).map(printable);
+    if (cycle.length > 0) details.push(`cycle: ${describeCycle(cycle)}`);
     if (gain && !noun) details.push(gain);
     return [...heads.map((line) => `  ${line}\n`), ...details.map((line) => `      ${line}\n`)].join("");
   });

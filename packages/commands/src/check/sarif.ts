@@ -13,13 +13,18 @@ function locationOf(file: string, line: number | undefined): object {
 }
 
 export function sarifOf(findings: readonly Finding[]): string {
-  const rules = Object.entries(RULES).map(([id, text]) => ({ id, shortDescription: { text } }));
+  const rules = Object.entries(RULES).map(([id, { title, help }]) => ({
+    id,
+    shortDescription: { text: title },
+    fullDescription: { text: `${title}. ${help}` },
+    help: { text: help },
+  }));
   const results = findings.map(({ rule, level, message, file, line, identity }) => ({
     ruleId: rule,
     ruleIndex: Object.keys(RULES).indexOf(rule),
     level,
-    // In a message, square brackets would make a link of a name such as [id](x).
-    message: { text: message.replace(/[[\]](?=.*\]\(|\()/g, "\\$&") },
+    // In a message, square brackets would make a link of a name such as [id](x), and braces a placeholder.
+    message: { text: message.replace(/[[\]](?=.*\]\(|\()/g, "\\$&").replace(/[{}]/g, "$&$&") },
     ...(file !== undefined && { locations: [locationOf(file, line)] }),
     partialFingerprints: { "feedarc/v1": createHash("sha256").update(JSON.stringify(identity)).digest("hex") },
   }));

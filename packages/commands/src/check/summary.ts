@@ -3,11 +3,14 @@
 import { describeGap, graphFact, ofWhatWasRead } from "../text/answers.js";
 import { andMore, formatCycles, formatPath } from "../text/lists.js";
 import { counted, formatNumber } from "../text/numbers.js";
-import { type Checked, STALE_REASONS } from "./checked.js";
+import { type Cause, type Checked, STALE_REASONS } from "./checked.js";
+import { crashSitesOf, formatCrashes, formatMoves } from "./crash-text.js";
 import { formatCuts, formatImport } from "./import-text.js";
 
 /** One new import can draw hundreds of old ones into a cycle, and none of those is to blame. */
 const OLDER_SHOWN = 10;
+const CRASHES_SHOWN = 5;
+const MOVES_SHOWN = 3;
 
 const arcNoun = ({ sources }: Checked): string => (sources ? "import" : "arc");
 
@@ -43,36 +46,65 @@ function listOlder(checked: Checked): string {
   return `\nThat puts ${count} on a cycle too:\n${lines.join("")}${andMore(older.length - limit)}`;
 }
 
-function describeCycles(checked: Checked, scope: string): string {
+function describeCuts(checked: Checked): string {
   const { graph, result } = checked;
-  const count = result.feedbackArcs.length;
-  const arcs = counted(count, arcNoun(checked));
-  if (result.newlyCyclic) {
-    const head = `Failed: ${arcs} newly ${count === 1 ? "lies" : "lie"} on a cycle (${describeSize(checked)}).`;
-    return `${head}\n\n${listCuts(checked)}${listOlder(checked)}`;
-  }
+  if (result.newlyCyclic) return listCuts(checked) + listOlder(checked);
   const cost = graph.weights ? ` of total weight ${formatNumber(result.cost)}` : "";
-  return [
-    `Failed: there are cycles${scope} (${describeSize(checked)}).\n`,
-    `Removing ${arcs}${cost} breaks them all (${describeGap(result)}):\n\n`,
-    listCuts(checked),
-  ].join("");
+  const head = `Removing ${counted(result.feedbackArcs.length, arcNoun(checked))}${cost} breaks them all (${describeGap(result)})`;
+  return `${head}:\n\n${listCuts(checked)}`;
+}
+
+function describeCrashes({ result, sources, flags }: Checked): string {
+  const all = crashSitesOf(result.crashes ?? []);
+  const sites = all.filter(({ accepted }) => !accepted);
+  if (!sources || all.length === 0) return "";
+  if (sites.length === 0) return `The baseline accepts ${counted(all.length, "crash", "crashes")} at load.\n`;
+  const head = `${counted(sites.length, "crash", "crashes")} at load${sites.length < all.length ? ", outside the baseline" : ""}`;
+  const scope = sources.facts.entries ? "" : ", if any module may be loaded first (--entry narrows that)";
+  return `${head}${scope}:\n\n${formatCrashes(sources.facts, sites, flags.top ?? CRASHES_SHOWN)}`;
+}
+
+function describeMoves({ graph, result: { moves = [], newlyCyclic }, sources, flags }: Checked): string {
+  if (!sources || moves.length === 0 || newlyCyclic || graph.ungrouped) return "";
+  const freed = moves.reduce((sum, { frees }) => sum + frees, 0);
+  const head = `${counted(moves.length, "move")} of declarations ${moves.length === 1 ? "frees" : "free"} ${counted(freed, "module")}`;
+  return `${head}:\n\n${formatMoves(sources.facts, moves, flags.top ?? MOVES_SHOWN)}`;
+}
+
+function describeFailure(checked: Checked, cause: Cause, scope: string): string {
+  const { result, sources } = checked;
+  const count = result.feedbackArcs.length;
+  const noArcs = sources
+    ? `no import that counts joins two ${groupNoun(checked) ?? "module"}s`
+    : "the graph has no arcs";
+  const causes: Record<Cause, string> = {
+    cycle: result.newlyCyclic
+      ? `${counted(count, arcNoun(checked))} newly ${count === 1 ? "lies" : "lie"} on a cycle`
+      : `there are cycles${scope}`,
+    crash: result.failOn?.includes("crash")
+      ? `a cycle crashes at load${scope}`
+      : "an accepted cycle now crashes at load",
+    growth: "the baseline would grow",
+    stale: "the baseline is out of date",
+    unparsed: "not every file parses",
+    unread: "not all of the input was read",
+    "no-arcs": `nothing was checked, as ${noArcs}`,
+  };
+  return causes[cause];
 }
 
 function describeVerdict(checked: Checked): string {
-  const { graph, result, flags, sources } = checked;
+  const { graph, result, flags } = checked;
+  const { failedOn = [], failOn = [] } = result;
   const scope = flags.baseline === undefined ? "" : " outside the baseline";
-  if (result.feedbackArcs.length > 0) return describeCycles(checked, scope);
   const size = `(${describeSize(checked)}).\n`;
-  if (graph.arcCount === 0) {
-    const reason = sources
-      ? `no import that counts joins two ${groupNoun(checked) ?? "module"}s`
-      : "the graph has no arcs";
-    return `${result.passed ? "Nothing was checked" : "Failed: nothing was checked"}, as ${reason} ${size}`;
-  }
-  if (result.passed)
-    return `${result.reading?.complete === false ? "No" : "Passed: no"} cycles${scope}${ofWhatWasRead(result)} ${size}`;
-  return `Failed: ${result.stale.length > 0 ? "the baseline is out of date" : "not every file parses"} ${size}`;
+  const cause = (["cycle", "no-arcs"] as const).find((each) => failedOn.includes(each)) ?? failedOn[0];
+  if (cause) return `Failed: ${describeFailure(checked, cause, scope)} ${size}`;
+  if (graph.arcCount === 0) return `N${describeFailure(checked, "no-arcs", scope).slice(1)} ${size}`;
+  const passed = result.reading?.complete === false ? "No" : "Passed: no";
+  if (result.feedbackArcs.length === 0) return `${passed} cycles${scope}${ofWhatWasRead(result)} ${size}`;
+  const what = failOn.includes("crash") ? `crashes${scope}${ofWhatWasRead(result)}` : "part of the input is unread";
+  return `${passed} ${what}, though there are cycles ${size}`;
 }
 
 function listStale({ result, flags }: Checked): string {
@@ -84,7 +116,21 @@ function listStale({ result, flags }: Checked): string {
   return `\nThe baseline has ${count}, which --update-baseline drops:\n${lines.join("")}`;
 }
 
-export const summary = (checked: Checked): string => describeVerdict(checked) + listStale(checked);
+/** Crashes come first, then the moves, then the cuts. Cycles that fail nothing are not listed. */
+export function summary(checked: Checked): string {
+  const listsCycles = checked.result.failedOn?.includes("cycle");
+  const parts = [
+    describeCrashes(checked),
+    ...(listsCycles ? [describeMoves(checked), describeCuts(checked)] : []),
+  ].filter(Boolean);
+  const isOneSentence = parts.length === 1 && listsCycles && !checked.result.newlyCyclic;
+  const body = parts.join("\n");
+  return (
+    describeVerdict(checked) +
+    (body === "" || isOneSentence || (!body.includes("\n\n") && !listsCycles) ? body : `\n${body}`) +
+    listStale(checked)
+  );
+}
 
 export function updateSummary(checked: Checked): string {
   const { result, flags } = checked;
@@ -93,5 +139,7 @@ export function updateSummary(checked: Checked): string {
   // A first strict baseline takes in every arc on a cycle, which is too many to read.
   const listsCuts = result.feedbackArcs.length > 0 && (!flags.strict || result.baselineIsStrict);
   const head = `Wrote ${formatPath([`${flags.baseline}`])}: ${counted(entries, arcNoun(checked))} accepted`;
-  return `${head} (${changes}).\n${listsCuts ? `\n${listCuts(checked)}` : ""}`;
+  const crashes = flags.strict || result.baselineIsStrict ? crashSitesOf(result.crashes ?? []).length : 0;
+  const more = crashes > 0 ? `, and ${counted(crashes, "crash", "crashes")} at load` : "";
+  return `${head} (${changes})${more}.\n${listsCuts ? `\n${listCuts(checked)}` : ""}`;
 }

@@ -1,22 +1,26 @@
-import { type CheckOptions, type CheckResult, check } from "@feedarc/analysis/node";
-import { type Graph, InputError } from "@feedarc/graph-core";
+import { type CheckOptions, check } from "@feedarc/analysis/node";
+import { InputError } from "@feedarc/graph-core";
 import { describeEntry } from "@feedarc/graph-core/internal";
 import { importFacts } from "@feedarc/imports";
-import { adviseCuts, pathOf } from "@feedarc/imports/internal";
+import { pathOf } from "@feedarc/imports/internal";
 import { doubtOf } from "@feedarc/io-formats/internal";
 import type { GraphSource, Notify, Work } from "../definition.js";
 import { formatAlternatives, withAlternativeColumns, withAlternatives } from "../explain/alternatives.js";
 import { cycleTable, formatPath } from "../text/lists.js";
-import { formatAnnotations } from "./annotations.js";
-import { type Checked, type ProjectCheckResult, STALE_REASONS } from "./checked.js";
+import { formatAnnotations, withoutCommands } from "./annotations.js";
+import { type Checked, STALE_REASONS } from "./checked.js";
 import { type Finding, findingsOf } from "./findings.js";
 import { summary, updateSummary } from "./summary.js";
+import { crashesOf, type VerdictOptions, withCuts, withVerdict } from "./verdict.js";
+
+const RENAMES_SHOWN = 3;
 
 interface Display {
   strict?: boolean;
   baseline?: unknown[];
   baselinePath?: string;
   updateBaseline?: boolean;
+  shrinkOnly?: boolean;
   annotations?: boolean;
   top?: number;
   json?: boolean;
@@ -47,42 +51,43 @@ function weighSource({ graph, asRead, path, input, reading }: GraphSource, notif
   }
 }
 
-/** For a folder of sources, the cuts get their imports, and the order in which a maintainer would make them. */
-async function withCuts(graph: Graph, result: CheckResult): Promise<ProjectCheckResult> {
-  const facts = importFacts(graph);
-  if (!facts) return result;
-  const cuts = await adviseCuts(graph, result.feedbackArcs, result.newlyCyclic ? [] : result.accepted);
-  const keyOf = ({ source, target }: { source: string; target: string }): string => JSON.stringify([source, target]);
-  const places = new Map(cuts.map((cut, place) => [keyOf(cut), place]));
-  result.feedbackArcs.sort((one, other) => (places.get(keyOf(one)) ?? 0) - (places.get(keyOf(other)) ?? 0));
-  const { folder, modules, leftOut, problems } = facts;
-  return { ...result, cuts, sources: { folder, modules, leftOut, problems } };
-}
-
 const findings = ({ result, path, flags }: Checked): Finding[] => findingsOf(result, { path, ...flags });
 
-export const work: Work<GraphSource, CheckOptions, Found, Display> = {
-  async run(source, options, { baselinePath, updateBaseline, top }) {
+export const work: Work<GraphSource, CheckOptions & Pick<VerdictOptions, "failOn">, Found, Display> = {
+  async run(source, { failOn, ...options }, { baselinePath, updateBaseline, shrinkOnly, top }) {
     const { graph, path, input } = source;
     const { strict, context } = options;
     weighSource(source, context.notify);
-    const result = await withAlternatives(graph, options, async (search) =>
-      withCuts(graph, await check(graph, search)),
+    const rules = { ...options, failOn, shrinkOnly };
+    const crashes = await crashesOf(graph, rules);
+    const cycles = await withAlternatives(graph, options, async (search) =>
+      withCuts(graph, await check(graph, search), context),
     );
+    const result = withVerdict(graph, cycles, crashes, rules);
     const facts = importFacts(graph);
     // A search that was cut short would accept too much.
-    const updates = updateBaseline === true && !context.budget.spent && !(strict && graph.arcCount === 0);
+    const isWhole = strict ? context.budget.stoppedBy !== "signal" && graph.arcCount > 0 : !context.budget.spent;
+    const grows = shrinkOnly && result.failedOn?.some((cause) => ["cycle", "crash", "growth"].includes(cause));
+    const updates = updateBaseline === true && isWhole && !grows;
     const flags = { strict, baseline: baselinePath, groupBy: input.groupBy as string | undefined, top };
     return { path, flags, graph, result, updates, sources: facts && { facts, cuts: result.cuts ?? [] } };
   },
-  async conclude({ graph, result, updates }, { baseline, baselinePath, updateBaseline, strict, json, csv, notify }) {
+  async conclude(
+    { graph, result, updates },
+    { baseline, baselinePath, updateBaseline, shrinkOnly, strict, json, csv, notify },
+  ) {
     if (baselinePath === undefined) return;
     if (updates) return (await import("@feedarc/io-formats/node")).writeArcList(baselinePath, result.updatedBaseline);
     const say = (text: string): void => notify({ code: "baseline", text });
-    if (updateBaseline) {
+    if (shrinkOnly && !result.passed)
+      say(`${baselinePath} was not written, since --shrink-only lets it accept nothing new.`);
+    else if (updateBaseline) {
       say(`${graph.arcCount > 0 ? "Interrupted" : "The graph has no arcs"}, so ${baselinePath} was not written.`);
     } else if (strict && baseline?.length && !result.baselineIsStrict && !result.passed) {
       say(`${baselinePath} was written without --strict. Rewrite it once with --strict --update-baseline.`);
+    }
+    for (const { from, to } of result.renamed?.slice(0, RENAMES_SHOWN) ?? []) {
+      say(`The baseline's ${formatPath([from])} is now ${formatPath([to])}; --update-baseline records that.`);
     }
     // The summary of a strict check lists them.
     for (const { source, target, reason } of strict && !json && !csv ? [] : result.stale) {
@@ -91,7 +96,9 @@ export const work: Work<GraphSource, CheckOptions, Found, Display> = {
   },
   outputs: {
     summary: (found, { top }) =>
-      found.updates ? updateSummary(found) : summary(found) + formatAlternatives(found.graph, found.result, top),
+      withoutCommands(
+        found.updates ? updateSummary(found) : summary(found) + formatAlternatives(found.graph, found.result, top),
+      ),
     csv({ result, sources }) {
       const table = cycleTable(result.feedbackArcs);
       if (!sources) return withAlternativeColumns(table, result);

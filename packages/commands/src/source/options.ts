@@ -14,7 +14,7 @@ import type { Input, Notify, Values } from "../definition.js";
 /** What a result of any command keeps of the run that made it. */
 export type Recorded = Partial<Pick<SolveResult, "options" | "input">>;
 
-export const FOLDER_OPTIONS = {
+const READING_OPTIONS = {
   imports: {
     type: "choice",
     choices: ["runtime", "all"],
@@ -28,11 +28,35 @@ export const FOLDER_OPTIONS = {
     value: "pattern",
     help: "of a folder: leave out these files, written as in .gitignore; may be repeated",
   },
+  alias: {
+    type: "text",
+    repeatable: true,
+    value: "name=path",
+    help: "of a folder: a name in imports that stands for this path; may be repeated",
+  },
+  external: {
+    type: "text",
+    repeatable: true,
+    value: "pattern",
+    help: "of a folder: imports that lead to no file as they are not the project's, such as '~icons/*'; may be repeated",
+  },
 } as const satisfies Declarations;
+
+/** Only `check` takes it. */
+export const ENTRY_OPTION = {
+  entry: {
+    type: "text",
+    repeatable: true,
+    value: "file",
+    help: "of a folder: look for crashes from this file, not from every module; may be repeated",
+  },
+} as const satisfies Declarations;
+
+export const FOLDER_OPTIONS = { ...READING_OPTIONS, ...ENTRY_OPTION };
 
 export const INPUT_OPTIONS: Declarations = {
   ...Object.fromEntries(Object.entries(READ_OPTIONS).filter(([, declaration]) => "help" in declaration)),
-  ...FOLDER_OPTIONS,
+  ...READING_OPTIONS,
 };
 
 /** The input options out of all of a command's, as a result keeps them under `input`. */

@@ -16,6 +16,7 @@ export class Loading {
   constructor(
     private readonly modules: readonly Module[],
     private readonly linker: Linker,
+    readonly imports: ReadonlyMap<Site, Import>,
     tangles: readonly (readonly string[])[],
   ) {
     this.tracer = new Tracer(linker);
@@ -24,7 +25,7 @@ export class Loading {
   }
 
   /** Traces the modules on cycles, and notes on each import among them when its names are needed. */
-  async trace(imports: ReadonlyMap<Site, Import>, budget: Budget): Promise<void> {
+  async trace(budget: Budget): Promise<void> {
     for (const members of this.tangles) {
       const tangle = new Set(members);
       for (const module of members) {
@@ -33,7 +34,7 @@ export class Loading {
       }
       for (const module of members) {
         for (const [number, site] of module.sites.entries()) {
-          const found = imports.get(site);
+          const found = this.imports.get(site);
           if (found?.kind !== "static" || !tangle.has(module.targets[number] as Module)) continue;
           // An import with no names is there for what its module does at load.
           const isBare = site.names.length === 0 || site.patterns !== undefined;

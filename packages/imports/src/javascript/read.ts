@@ -11,7 +11,8 @@ const ASSET =
   /\.(json|wasm|node|s[ac]ss|less|styl|p?css|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|txt|md|html|ya?ml|graphql|gql|mp[34]|wav|webm)(\?.*)?$/i;
 
 function problemOfFile({ id: file, error, isSkipped }: Module): ImportProblem[] {
-  if (isSkipped) return [{ type: "skipped", file, line: 1, message: "was not read, as the run was stopped" }];
+  if (isSkipped)
+    return [{ type: "unparsed", cause: "skipped", file, line: 1, message: "was not read, as the run was stopped" }];
   if (!error) return [];
   const message = `does not parse, so imports may be missed: ${error.message}`;
   return [{ type: "unparsed", file, line: error.line, message, detail: error.message }];
@@ -20,10 +21,17 @@ function problemOfFile({ id: file, error, isSkipped }: Module): ImportProblem[] 
 function problemOfSite(tree: Tree, project: Project, module: Module, site: Site, isCode: boolean): ImportProblem {
   const { specifier, line } = site;
   const place = { file: module.id, line };
-  if (site.isComputed) return { type: "computed", ...place, message: "imports a path that is computed at run time" };
+  if (site.isComputed)
+    return { type: "unresolved", cause: "computed", ...place, message: "imports a path that is computed at run time" };
   const what = isCode ? "is in a language that is not read" : "leads to no file";
   const message = `imports ${JSON.stringify(specifier)}, which ${what}`;
-  const problem: ImportProblem = { type: isCode ? "unreadable" : "unresolved", ...place, message, specifier };
+  const problem: ImportProblem = {
+    type: "unresolved",
+    ...(isCode && { cause: "unreadable" }),
+    ...place,
+    message,
+    specifier,
+  };
   if (ASSET.test(specifier)) return { ...problem, isAsset: true };
   const folder = isCode ? undefined : project.resolver.likelyFolder(module.job.path, specifier);
   return folder === undefined ? problem : { ...problem, likelyFolder: pathFrom(tree.root, folder) };
@@ -63,8 +71,8 @@ export async function readJavaScript(tree: Tree): Promise<Sources> {
     problems,
     assumed,
     async markUses(tangles) {
-      loading = new (await import("./loading.js")).Loading(modules, linker, tangles);
-      await loading.trace(imports, tree.context.budget);
+      loading = new (await import("./loading.js")).Loading(modules, linker, imports, tangles);
+      await loading.trace(tree.context.budget);
     },
     loadModel: () => (loading?.readsAtLoad ? loading.model : new Map()),
     findMoves: async (context) =>

@@ -66,7 +66,14 @@ export class Linker {
       const whole = name === undefined || name === "*" ? written : `${written}${path?.length ? "." : ""}${name}`;
       if (!path) {
         if (!this.counts(clause) || this.tree.isExternal(module.id)) this.leaveOut("computed");
-        else this.problems.push({ type: "computed", file: module.id, line, message: "imports a computed name" });
+        else
+          this.problems.push({
+            type: "unresolved",
+            cause: "computed",
+            file: module.id,
+            line,
+            message: "imports a computed name",
+          });
         continue;
       }
       if (this.isExternal(whole)) continue;

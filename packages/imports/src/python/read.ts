@@ -28,7 +28,7 @@ export async function readPython(tree: Tree): Promise<Sources> {
   for (const module of modules.all.values()) {
     budget.spend(STEPS_PER_FILE);
     if (!budget.due || (await budget.proceed())) module.scan();
-    else module.problem = { type: "skipped", file: module.id, line: 1, message: "was not read" };
+    else module.problem = { type: "unparsed", cause: "skipped", file: module.id, line: 1, message: "was not read" };
   }
   const scanned = new Map(Array.from(modules.all.values(), ({ path, clauses }) => [path, clauses]));
   const names = new Names(modules, new Resolver(tree, scanned));

@@ -69,6 +69,7 @@ export class Inputs {
       [path],
       options,
       rootContext({ notify: ({ text }) => this.onNotice(`${name}: ${text}`) }),
+      withImports,
     );
     const text = packSources(graph, { path, name }, withImports);
     const isGraphAll = !withImports && graph.reading?.complete;

@@ -111,7 +111,9 @@ class TangleMoves {
       .filter((link) => link.to === file && targetsOf(link, splits)[1])
       .map(({ from }) => from.id);
     const names = this.declarations.get(file)?.all.flatMap((each) => (moved.has(each) ? each.names : [])) ?? [];
-    return { file: file.id, names, frees, importers: [...new Set(importers)] };
+    const start = Math.min(...Array.from(moved, ({ statements }) => statements[0].start));
+    const line = this.loading.tracer.prepared(file)?.lineAt(start) ?? 1;
+    return { file: file.id, line, names, frees, importers: [...new Set(importers)] };
   }
 
   async find(isSafe: (model: LoadModel) => Promise<boolean>, budget: Budget): Promise<Move[]> {
@@ -128,11 +130,18 @@ class TangleMoves {
           this.links.push(this.link(from, number, to));
       }
     }
+    const graph = new SplitGraph(modules, this.links);
     // The order of CommonJS's exports in a new file is not known, so it must lie on no cycle.
-    const search = new SplitSearch(new SplitGraph(modules, this.links), budget, (file) => this.isNative(file));
+    const search = new SplitSearch(graph, budget, (file) => this.isNative(file));
     const found = await search.run(
       async (splits) => (await isSafe(this.modelAfter(splits, true))) && isSafe(this.modelAfter(splits, false)),
     );
+    for (const { file, moved } of found) {
+      for (const { site } of graph.freedLinks(new Map([[file, moved]]))) {
+        const freed = loading.imports.get(site);
+        if (freed) freed.freedBy ??= file.id;
+      }
+    }
     return found.map((split) => this.describe(split));
   }
 }

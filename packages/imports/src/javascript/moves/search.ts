@@ -12,7 +12,7 @@ export interface Split {
 
 /** In steps: about a second. The files that most cycles pass through are tried first. */
 const MOST_WORK = 1e8;
-const STEPS_PER_LINK = 20;
+const STEPS_PER_LINK = 5;
 const MOST_MOVES = 10;
 
 const sizeOf = (moved: Iterable<Declaration>): number =>

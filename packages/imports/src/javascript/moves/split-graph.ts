@@ -1,5 +1,5 @@
 // The imports within one tangle, as they stand once some files are split in two.
-import { tanglesOf } from "../../components.js";
+import { strongComponents } from "@feedarc/graph-core";
 import type { Module } from "../load.js";
 import type { Site } from "../scan/types.js";
 import type { Declaration } from "./declarations.js";
@@ -40,41 +40,81 @@ export const targetsOf = ({ to, takes }: Link, splits: Splits): Ends => endsAmon
 
 export class SplitGraph {
   private readonly numbers: Map<Module, number>;
+  /** The links' sources, and their targets. */
+  private readonly plain: Int32Array[];
+  private readonly linksAt = new Map<Module, number[]>();
 
   constructor(
     readonly modules: readonly Module[],
     readonly links: readonly Link[],
   ) {
     this.numbers = new Map(modules.map((module, number) => [module, number]));
+    this.plain = (["from", "to"] as const).map((end) =>
+      Int32Array.from(links, (link) => this.numbers.get(link[end]) as number),
+    );
+    for (const module of modules) this.linksAt.set(module, []);
+    for (const [number, { from, to }] of links.entries())
+      for (const end of [from, to]) this.linksAt.get(end)?.push(number);
+  }
+
+  /** The new files are numbered after the old ones. */
+  private nodesOf(module: Module, [old, moved]: Ends, splits: Splits): number[] {
+    const nodes = old ? [this.numbers.get(module) as number] : [];
+    if (moved) nodes.push(this.modules.length + [...splits.keys()].indexOf(module));
+    return nodes;
+  }
+
+  private arcsOf(link: Link, splits: Splits): [source: number, target: number][] {
+    const targets = this.nodesOf(link.to, targetsOf(link, splits), splits);
+    return this.nodesOf(link.from, sourcesOf(link, splits), splits).flatMap((source) =>
+      targets.map((target): [number, number] => [source, target]),
+    );
+  }
+
+  /** Each node's strong component, and the components that hold a cycle. */
+  private componentsAfter(splits: Splits): { componentOf: Int32Array; cyclic: Set<number> } {
+    const { links, plain } = this;
+    const changed = new Set([...splits.keys()].flatMap((file) => this.linksAt.get(file) ?? []));
+    const added = [...changed].flatMap((link) => this.arcsOf(links[link], splits));
+    // The old file exports the names again.
+    for (const file of splits.keys()) added.push(this.nodesOf(file, [true, true], splits) as [number, number]);
+    const arcCount = links.length + added.length;
+    const [sources, targets] = [0, 1].map((end) => {
+      const nodes = new Int32Array(arcCount);
+      nodes.set(plain[end]);
+      for (const [place, arc] of added.entries()) nodes[links.length + place] = arc[end];
+      return nodes;
+    });
+    const without = new Uint8Array(arcCount);
+    for (const link of changed) without[link] = 1;
+    const { componentOf } = strongComponents(
+      { nodeCount: this.modules.length + splits.size, arcCount, sources, targets },
+      without,
+    );
+    const cyclic = new Set<number>();
+    for (let arc = 0; arc < arcCount; arc++) {
+      if (!without[arc] && componentOf[sources[arc]] === componentOf[targets[arc]])
+        cyclic.add(componentOf[sources[arc]]);
+    }
+    return { componentOf, cyclic };
   }
 
   /** How many files lie on cycles, new ones included, and the old files whose new ones do. Undefined if two parts need each other. */
   cyclesAfter(splits: Splits): { count: number; cyclic: Module[] } | undefined {
-    const files = [...splits.keys()];
-    const size = this.modules.length;
-    const successors = Array.from({ length: size + files.length }, (): number[] => []);
-    const numberOf = (module: Module): number => this.numbers.get(module) as number;
-    const nodesOf = (module: Module, [old, moved]: Ends): number[] => [
-      ...(old ? [numberOf(module)] : []),
-      ...(moved ? [size + files.indexOf(module)] : []),
-    ];
-    for (const link of this.links) {
-      const { from, to } = link;
-      if (!splits.has(from) && !splits.has(to)) successors[numberOf(from)].push(numberOf(to));
-      else
-        for (const source of nodesOf(from, sourcesOf(link, splits)))
-          successors[source].push(...nodesOf(to, targetsOf(link, splits)));
-    }
-    // The old file exports the names again.
-    for (const [place, file] of files.entries()) successors[numberOf(file)].push(size + place);
-    const tangles = tanglesOf(successors);
-    const cyclic: Module[] = [];
-    for (const members of tangles) {
-      for (const node of members.filter((each) => each >= size)) {
-        if (members.includes(numberOf(files[node - size]))) return undefined;
-        cyclic.push(files[node - size]);
-      }
-    }
-    return { count: tangles.reduce((sum, { length }) => sum + length, 0), cyclic };
+    const { componentOf, cyclic } = this.componentsAfter(splits);
+    const parts = Array.from(splits.keys(), (file) =>
+      this.nodesOf(file, [true, true], splits).map((node) => componentOf[node]),
+    );
+    if (parts.some(([old, moved]) => old === moved)) return undefined;
+    const count = componentOf.reduce((sum, component) => sum + +cyclic.has(component), 0);
+    return { count, cyclic: [...splits.keys()].filter((_, place) => cyclic.has(parts[place][1])) };
+  }
+
+  /** The imports that then lie on no cycle. */
+  freedLinks(splits: Splits): Link[] {
+    const { componentOf } = this.componentsAfter(splits);
+    return this.links.filter((link) =>
+      this.arcsOf(link, splits).every(([source, target]) => componentOf[source] !== componentOf[target]),
+    );
   }
 }
