@@ -40,6 +40,15 @@ it.each([
   expect([ranking.length, read.count, reading.unread]).toEqual([entrants, ballots, []]);
 });
 
+it.each([
+  "Board election / 4 May / ballot / a > b / a > b",
+  "Board election / 1st choice,2nd choice / a, / a,b",
+  "Details,,Values / judge,entrant,score / x,a,2 / x,b,1 / y,a,2 / y,b,1",
+  "WINNER,LOSER,NOTE / a,b,x / winner,loser, / a,b,y",
+])("takes no title or header of %j for an entrant", async (text) => {
+  expect(recordsOf(await quietly(lines(text)))).toBe("a 2-0-0, b 0-0-2");
+});
+
 describe("a game that is listed for each side", () => {
   const rows = "1,a,b,2,0 / 1,b,a,0,2 / 2,b,c,1,1 / 2,c,b,1,1 / 3,a,c,3,1 / 3,c,a,1,3";
 

@@ -30,6 +30,8 @@ const NUMBERED_CHOICE = RegExp(String.raw`(?:${CHOICE_WORD.source})[a-z]*\W*_?(\
 const LIST_NAMES = wordSet("ranking ballot order preferences preference choices vote");
 const ABOUT_THE_ENTRANT = /^(|id|no|nr|index|unnamed0|rank|place|position|pos|year|age|bib|number)$/;
 
+export const isListName = (name = ""): boolean => LIST_NAMES.has(plainName(name));
+
 /** A form's grid heads each column with its question, and then its row in brackets. */
 function gridPartsOf(name = ""): { question?: string; row: string } {
   const [, question, row = name] = /^(.*?)\s*\[(.+)\]$/s.exec(name) ?? [];
@@ -117,6 +119,9 @@ function columnLayout({ table, options }: Sheet, asked: number[] | undefined): M
   const columns = asked ?? all.filter((column) => column !== entrant && holdsMarks(sample, column) && !isAside(column));
   const found = { by: "column", columns, entrant, isVote: false } as const;
   if (columns.length === 0) return undefined;
+  if (transpose && entrantColumn === undefined && words.length === 0 && sample.some(([cell]) => !/^\d+$/.test(cell))) {
+    throw table.error("no column names the rows. Add one, or name it with --entrant-column.");
+  }
   if (layout === "ranks" || layout === "scores") return { ...found, holds: layout };
   const isRanking = (column: number): boolean => rankingFit(table.rows.map((cells) => cells[column] ?? "")) > 0;
   const isLikely =
@@ -214,7 +219,7 @@ function rowLayout(sheet: Sheet, asked: number[] | undefined): MarkLayout | unde
     throw table.error(`${fault}. Name one ballot's columns, as in ${flag}.`);
   };
   const isList = (column: number): boolean => {
-    const isNamed = asked !== undefined || LIST_NAMES.has(plainName(header?.[column] ?? ""));
+    const isNamed = asked !== undefined || isListName(header?.[column]);
     const share = shareOf(sample, column, (cell) => (isNamed ? /[>;,|]/ : /[^-=]>|;.*;$/).test(cell));
     // Many voters name only one.
     return share > 0.5 || (share > 0 && (isNamed || free.length === 1));

@@ -47,7 +47,7 @@ function noteLookAlikes({ ids, keys }: Contests, { report }: Session): void {
     const key = (known.has(bare) ? bare : id)
       .normalize("NFKC")
       .toLowerCase()
-      .replace(/[\s'’‘`]/g, "");
+      .replace(/[\s\p{Cc}\p{Cf}'’‘`*]|\.$/gu, "");
     const other = spellings.get(key);
     if (other !== undefined) pairs.push(`${shown(other)} and ${shown(id)}`);
     spellings.set(key, id);

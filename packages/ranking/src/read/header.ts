@@ -1,22 +1,25 @@
 // Which delimiter a table has, and whether its first row is a header, a title or a result.
 
+import { counted, shown } from "@feedarc/graph-core/internal";
 import { isNumber, type Table, type TableOptions } from "@feedarc/io-formats/internal";
 import { columnPairsOf, isChain, namesWinner, sampleOf, sidePairs } from "@feedarc/io-formats/internal-games";
 import type { ReadResultsOptions } from "../options.js";
+import { isListName } from "./ballot-layout.js";
 import { isMatrix } from "./matrix.js";
-import { sessionOf } from "./session.js";
+import { type Session, sessionOf } from "./session.js";
 import { layoutOf, sheetOf } from "./table.js";
 
 /** Rows enough to see whether a name comes back. */
 const EARLY_ROWS = 10_000;
 /** A lone row that names no layout is a ballot only if it has more names than this. */
 const LONGEST_HEADER = 100;
+const MOST_TITLE_ROWS = 4;
 
 type Parse = (options: TableOptions) => Promise<Table>;
 
 /** `start` is the text's, and absent for a workbook. */
 export async function settleTable(
-  options: ReadResultsOptions,
+  { options, report }: Session,
   start: string | undefined,
   parse: Parse,
 ): Promise<Table> {
@@ -25,8 +28,14 @@ export async function settleTable(
   const parseAs = (header: boolean | undefined, mostRows?: number) =>
     parse({ header, mostRows, ...(delimiter && { delimiter }) });
   if (options.header !== undefined) return parseAs(options.header);
-  const { table, header } = await settleHeader(options, (header) => parseAs(header, EARLY_ROWS));
-  return table.rows.length < EARLY_ROWS ? table : parseAs(header);
+  const { table, header, titleRows } = await settleHeader(options, (header) => parseAs(header, EARLY_ROWS));
+  const whole = table.rows.length < EARLY_ROWS ? table : await parseAs(header);
+  if (!titleRows) return whole;
+  report.assume(
+    "title",
+    `skipped ${counted(titleRows, "row")} above the header, as a title: ${shown(whole.rows[0].join(" ").trim())}.`,
+  );
+  return belowTitle(whole, titleRows);
 }
 
 /** Ballots are ragged and hold spaces, which misleads the choice that suits edge lists. Undefined if that stands. */
@@ -55,7 +64,7 @@ function delimiterOf(start: string, chosen: string | undefined): string | undefi
 async function settleHeader(
   options: ReadResultsOptions,
   parse: (header?: boolean) => Promise<Table>,
-): Promise<{ table: Table; header?: boolean }> {
+): Promise<{ table: Table; header?: boolean; titleRows?: number }> {
   const table = await parse(true);
   const { sideColumns, loserColumn, targetColumn, ballotColumns, ballotBy, entrantColumn, rankColumn, scoreColumn } =
     options;
@@ -70,7 +79,10 @@ async function settleHeader(
     scoreColumn,
   ];
   const isNamed = names.some((name = "") => /[^\d,]/.test(name));
-  if (isNamed || (!startsWithBallot(table) && namesLayout(table)) || isMatrix(table)) return { table, header: true };
+  const isTitledList =
+    table.header?.length === 1 && table.rows.slice(0, MOST_TITLE_ROWS).some(([cell]) => isListName(cell));
+  const isHeader = isNamed || (!startsWithBallot(table) && namesLayout(table)) || isMatrix(table);
+  if (isHeader && !isTitledList) return { table, header: true };
   // A first ballot with one choice looks like a title, and a first game of newcomers like a header.
   const whole = await parse(false);
   const first = new Set(
@@ -81,6 +93,18 @@ async function settleHeader(
   const comesBack = whole.rows.some(
     (row, i) => i > 0 && row.some((cell) => first.has(cell)) && !(isHeaderAgain(row) && !row.some(isNumber)),
   );
+  for (
+    let titleRows = 1;
+    titleRows <= MOST_TITLE_ROWS && titleRows < whole.rows.length - 1 && !comesBack;
+    titleRows++
+  ) {
+    const titled = belowTitle(whole, titleRows);
+    const isTitle = whole.rows.slice(0, titleRows).every((cells) => !cells.some(isChain));
+    const isWorded =
+      titled.header?.every((name) => !isNumber(name)) &&
+      (whole.rows[titleRows].length > 1 || isListName(whole.rows[titleRows][0]));
+    if (isTitle && isWorded && namesLayout(titled)) return { table: whole, header: false, titleRows };
+  }
   const guessed = await parse();
   const isOneBallot = whole.rows.length === 1 && first.size > LONGEST_HEADER;
   // A column may name other columns, as `better` does with `this` and `that`.
@@ -88,6 +112,14 @@ async function settleHeader(
   return startsWithBallot(table) || isOneBallot || (comesBack && !namesColumns)
     ? { table: whole, header: false }
     : { table: guessed };
+}
+
+function belowTitle(table: Table, titleRows: number): Table {
+  const header = table.rows[titleRows];
+  const rows = table.rows.slice(titleRows + 1);
+  const padded = (cells: string[]): string[] =>
+    cells.length < header.length ? header.map((_, column) => cells[column] ?? "") : cells;
+  return { ...table, header, rows: rows.map(padded), lines: table.lines.slice(titleRows + 1) };
 }
 
 /** Whether the header is an order like those below it, or a name that they hold. */

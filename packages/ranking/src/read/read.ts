@@ -175,7 +175,7 @@ async function readBytes(parts: Uint8Array[], session: Session): Promise<Results
     throw report.error("this is a PGN file. Export it as a table with the columns White, Black and Result.", 0);
   }
 
-  const table = await settleTable(options, source?.start, (settled) => parseTable(bytes(), { ...file, ...settled }));
+  const table = await settleTable(session, source?.start, (settled) => parseTable(bytes(), { ...file, ...settled }));
   const isOpen =
     !layout && !namesGameColumns(options) && !asksForBallots({ ...options, transpose: false }) && format !== "edgelist";
   if (layout === "matrix" || format === "matrix" || (isOpen && isMatrix(table))) return asGraph(table);

@@ -19,6 +19,7 @@ import { checkResults } from "./doubts.js";
 import { readGames } from "./games.js";
 import { longFlags, possibleLongLayout } from "./long-layout.js";
 import { type MarkLayout, readMarks } from "./marks.js";
+import { withoutRepeatedHeader } from "./repeated-header.js";
 import { flagWith, notFor, type Results, type Session, type Sheet, sessionOf } from "./session.js";
 
 const GAME_OPTIONS = [
@@ -49,34 +50,7 @@ export function layoutOf(sheet: Sheet): GameLayout | MarkLayout | undefined {
 
 /** The table with all rows chosen, except where its header comes again, as when files were joined. */
 export function sheetOf(whole: Table, session: Session): Sheet {
-  const { report } = session;
-  const names = (whole.header ?? []).map((name) => name.toLowerCase()).filter(Boolean);
-  const known = new Set([...names, ...(whole.header ?? []).filter(Boolean)]);
-  const isHeader = whole.rows.map((cells, row) => {
-    const first = (cells[0] || cells[1] || "").replace(/^\ufeff/, "");
-    if (!known.has(first)) return false;
-    const filled = [first, ...cells.slice(cells[0] ? 1 : 2)].filter(Boolean).map((cell) => cell.toLowerCase());
-    if (filled.length !== names.length || names.every((name) => /^[\d.]+$/.test(name))) return false;
-    if (filled.every((cell, i) => cell === names[i])) return true;
-    // In a table of choices that lacks a header, every row is such a row.
-    if (row > 1 && names.every((name) => filled.includes(name)) && !whole.rows[0].some((cell) => known.has(cell))) {
-      report.unread("header-changes", "header(s) with the columns in another order. Give all rows one order", [
-        `${report.unit} ${whole.lines[row]}`,
-      ]);
-      return true;
-    }
-    return false;
-  });
-  const again = whole.lines.filter((_, row) => isHeader[row]);
-  report.leaveOut(
-    "header-again",
-    "row(s) that repeat the header",
-    again.slice(0, 5).map((line) => `${report.unit} ${line}`),
-    again.length,
-  );
-  const isResult = (_: unknown, row: number): boolean => !isHeader[row];
-  const table =
-    again.length === 0 ? whole : { ...whole, rows: whole.rows.filter(isResult), lines: whole.lines.filter(isResult) };
+  const table = withoutRepeatedHeader(whole, session.report);
   return { ...session, table, chosen: new Uint8Array(table.rows.length).fill(1), used: new Set() };
 }
 
