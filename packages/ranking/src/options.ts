@@ -153,7 +153,7 @@ export const ORDER_OPTIONS = {
     choices: ["upsets", "strength"],
     help: "order by the fewest upsets (the default), or by Bradley-Terry strength",
   },
-  headToHead: { type: "switch", help: "also give what each entrant won against each other" },
+  headToHead: { type: "switch", group: "Output:", help: "also give what each entrant won against each other" },
   smooth: {
     type: "number",
     min: 0,

@@ -9,6 +9,7 @@ import { dashboard } from "./suites/dashboard.js";
 import { decimation } from "./suites/decimation.js";
 import { dismantle } from "./suites/dismantle.js";
 import { drawing } from "./suites/drawing.js";
+import { elections } from "./suites/elections.js";
 import { fast } from "./suites/fast.js";
 import { faults } from "./suites/faults.js";
 import { feedbackNodes } from "./suites/feedback-nodes.js";
@@ -65,6 +66,7 @@ export const SUITES: Record<string, Suite> = {
   imports,
   "python-imports": pythonImports,
   rank,
+  elections,
   "feedback-nodes": feedbackNodes,
   dismantle,
   "all-optima": allOptima,

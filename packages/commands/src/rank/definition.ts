@@ -6,7 +6,7 @@ import { RESULTS_INPUT } from "../source/results.js";
 
 export const rank: Command<RankResult> = {
   name: "rank",
-  summary: "rank from results or ballots, with the fewest upsets",
+  summary: "rank from games, ballots, races or scores, with the fewest upsets",
   input: RESULTS_INPUT,
   options: ORDER_OPTIONS,
   display: { top: topOf("places", 300) },
