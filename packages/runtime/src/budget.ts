@@ -136,7 +136,7 @@ export class Budget {
 
   /** During a pause, a promise for its end or for an abort. */
   paused(): Promise<void> | undefined {
-    const { timing, signals } = this;
+    const { timing } = this;
     if (this.spent) return undefined;
     const request = timing.pause ? undefined : timing.askPause?.();
     if (request) {
@@ -149,13 +149,10 @@ export class Budget {
     }
     const { pause } = timing;
     if (!pause) return undefined;
-    return new Promise((resolve) => {
-      const wake = (): void => {
-        for (const signal of signals) signal.removeEventListener("abort", wake);
-        resolve();
-      };
-      for (const signal of signals) signal.addEventListener("abort", wake);
-      void pause.over.then(wake);
+    // A listener for each waiting thread would be more than a caller's signal takes without a warning.
+    return new Promise<void>((wake) => {
+      const timer = setInterval(() => this.aborted && wake(clearInterval(timer)), SLICE_MILLISECONDS);
+      void pause.over.then(() => wake(clearInterval(timer)));
     });
   }
 
