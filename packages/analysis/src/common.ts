@@ -4,7 +4,13 @@ export type { StaleEntry } from "./baseline.js";
 export type { CheckOptions, CheckResult } from "./check.js";
 export type { ExplainedArc } from "./closed-cycles.js";
 export type { ExplainOptions, ExplainResult } from "./explain.js";
-export type { ArcImportance, ImportanceResult, NodeLevel, NodePosition } from "./importance.js";
+export type {
+  ArcImportance,
+  ImportanceResult,
+  ImportanceWithPositions,
+  NodeLevel,
+  NodePosition,
+} from "./importance.js";
 export type { AnalysisInput } from "./input.js";
 export type { NullComparison } from "./null-comparison.js";
 export type { NullModel } from "./options.js";

@@ -43,8 +43,8 @@ export async function explain(input: AnalysisInput, given: ExplainOptions = {}):
   if (cycle) {
     throw new InputError(`The result leaves a cycle through ${nameArc(graph, cycle[0])}. Solve this graph again.`);
   }
-  const recorded = result && recordedProblem(graph, result);
-  const guarded = recorded && arcsOf(feedback).find((arc) => weightOf(recorded.problem, arc) === Infinity);
+  const recorded = recordedProblem(graph, result ?? (solved as SolveResult));
+  const guarded = arcsOf(feedback).find((arc) => weightOf(recorded.problem, arc) === Infinity);
   if (guarded !== undefined) {
     throw new InputError(`The result cuts the protected arc ${nameArc(graph, guarded)}. Solve this graph again.`);
   }
@@ -53,6 +53,6 @@ export async function explain(input: AnalysisInput, given: ExplainOptions = {}):
     graph: describeGraph(graph),
     cost: costOf(graph, feedback),
     ...(solved && { lowerBound: solved.lowerBound, optimal: solved.optimal, stoppedBy: solved.stoppedBy }),
-    ...(await explainArcs(graph, { arcs: feedback, without: feedback, pinned: recorded?.pins?.arcs }, context)),
+    ...(await explainArcs(graph, { arcs: feedback, without: feedback, pinned: recorded.pins?.arcs }, context)),
   };
 }

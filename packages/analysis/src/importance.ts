@@ -30,18 +30,26 @@ export interface NodePosition extends NodeLevel {
   trophicLevel: number | null;
 }
 
-export type ImportanceResult = (RunsFacts | BeliefFacts) & {
+type Measured<Node> = (RunsFacts | BeliefFacts) & {
   schema: "feedarc.importance/1";
   graph: SolveResult["graph"];
+  /** Every arc, the most probable first; ties go to the heavier, and then follow the input. */
+  arcs: ArcImportance[];
+  /** Every node, the highest mean level first. */
+  nodes: Node[];
+};
+
+interface Placement {
   /** The positions rest on this many orders, reached from this many answers of the least cost. */
   positions: { orders: number; answers: number };
   /** 0 if every arc goes down one trophic level, and 1 if all nodes are level. */
   trophicIncoherence: number | null;
-  /** Every arc, the most probable first; ties go to the heavier, and then follow the input. */
-  arcs: ArcImportance[];
-  /** Every node, the highest mean level first. */
-  nodes: NodePosition[];
-};
+}
+
+/** A result of any version. One that was stored may have no positions. */
+export type ImportanceResult = Measured<NodeLevel & Partial<NodePosition>> & Partial<Placement>;
+
+export type ImportanceWithPositions = Measured<NodePosition> & Placement;
 
 export function describeProbability(graph: Graph, arc: number, probability: number): ArcImportance {
   const described = describeArc(graph, arc) as ArcImportance;
@@ -73,7 +81,7 @@ async function placeNodes(
 export async function importance(
   input: AnalysisInput,
   given: ImportanceOptions & GraphOptions = {},
-): Promise<ImportanceResult> {
+): Promise<ImportanceWithPositions> {
   const { graph, options, context } = openAnalysis(IMPORTANCE_OPTIONS, input, given, "each solve");
   checkWay(options);
   // These are quick, so they go first, and survive an abort of the rest.
@@ -105,5 +113,5 @@ export async function importance(
     trophicIncoherence: trophic?.incoherence ?? null,
     arcs: arcs.sort((a, b) => b.probability - a.probability || b.weight - a.weight || a.index - b.index),
     nodes: nodes.sort((a, b) => b.meanLevel - a.meanLevel || b.position - a.position),
-  } as ImportanceResult;
+  } as ImportanceWithPositions;
 }

@@ -6,7 +6,7 @@ import type { ThreadOptions } from "@feedarc/solver/node";
 import { type BackboneOptions, type BackboneResult, backbone as plainBackbone } from "./backbone.js";
 import { type CheckOptions, type CheckResult, check as plainCheck } from "./check.js";
 import { type ExplainOptions, type ExplainResult, explain as plainExplain } from "./explain.js";
-import { type ImportanceResult, importance as plainImportance } from "./importance.js";
+import { type ImportanceWithPositions, importance as plainImportance } from "./importance.js";
 import type { AnalysisInput } from "./input.js";
 import type { ImportanceOptions } from "./probabilities.js";
 import { scarcity as plainScarcity, type ScarcityOptions, type ScarcityResult } from "./scarcity.js";
@@ -30,7 +30,7 @@ export async function scarcity(
 export async function importance(
   graph: AnalysisInput,
   options: ImportanceOptions & GraphOptions & ThreadOptions = {},
-): Promise<ImportanceResult> {
+): Promise<ImportanceWithPositions> {
   return plainImportance(graph, threaded(options));
 }
 

@@ -1,6 +1,6 @@
 // The options of the analyses. Commands load this file at their start, so it imports no analysis.
 import { type Declarations, GRAPH_OPTIONS, omitOptions, RUN_OPTIONS } from "@feedarc/graph-core/internal";
-import { SEARCH_OPTIONS } from "@feedarc/solver/options";
+import { PIN_OPTIONS, SEARCH_OPTIONS } from "@feedarc/solver/options";
 
 const { method, effort, timeLimit, levels, beta, sweeps, damping, certificate, onCheckpoint, checkpointSeconds } =
   SEARCH_OPTIONS;
@@ -21,6 +21,7 @@ export const SINGLE_SEARCH_OPTIONS = {
 export const EXPLAIN_OPTIONS = {
   result: { type: "file", value: "result.json", help: "explain this answer instead of searching for one" },
   ...SINGLE_SEARCH_OPTIONS,
+  ...PIN_OPTIONS,
 } as const;
 
 /** For the analyses that solve many times. */

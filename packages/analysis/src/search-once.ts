@@ -2,8 +2,8 @@ import type { Graph, SolveResult } from "@feedarc/graph-core";
 import { type Context, inContext } from "@feedarc/runtime";
 import { type SolveOptions, solve } from "@feedarc/solver";
 
-/** The solver's options, less its pins and those for its own result file. */
-export type SearchOptions = Omit<SolveOptions, "certificate" | "onCheckpoint" | "checkpointSeconds" | "first" | "last">;
+/** The solver's options, less those for its own result file. */
+export type SearchOptions = Omit<SolveOptions, "certificate" | "onCheckpoint" | "checkpointSeconds">;
 
 /** The rest of a time limit is for the explanations. */
 const SEARCH_SHARE = 0.9;

@@ -42,6 +42,7 @@ describe("explain", () => {
 it("explain marks an arc that only a pin cuts", async () => {
   const arcs = arcsFrom("ab bc cd dc");
   const { feedbackArcs } = await explain(arcs, { result: solveSync(arcs, { first: "b" }) });
+  expect((await explain(arcs, { first: "b" })).feedbackArcs).toEqual(feedbackArcs);
   expect(feedbackArcs).toMatchObject([{ index: 0, pinned: true, cycle: [] }, { cycle: ["d", "c"] }]);
 });
 

@@ -101,7 +101,7 @@ export const explain = (
 export const importance = (
   graph: Subject,
   options: CommandOptions<analysis.ImportanceOptions & GraphOptions> = {},
-): Promise<CommandResult<analysis.ImportanceResult>> => call(COMMANDS.importance, inputOf(graph), options);
+): Promise<CommandResult<analysis.ImportanceWithPositions>> => call(COMMANDS.importance, inputOf(graph), options);
 
 /** The acyclic graph that is built by adding arcs in increasing order of their probability of being feedback. */
 export const backbone = (

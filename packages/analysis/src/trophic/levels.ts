@@ -15,10 +15,19 @@ export type Network = Required<Digraph>;
 /** Writes a guess at the solution for the right-hand side `residual` into `guess`. */
 export type Preconditioner = (residual: Float64Array, guess: Float64Array) => void;
 
-/** The correction that counts as none, as a share of the hierarchy's height. */
-const TOLERANCE = 1e-13;
-/** A preconditioner is given up when this many iterations fail to shrink the error by this factor. */
-const PATIENCE = { diagonal: { iterations: 25, factor: 0.01 }, cholesky: { iterations: 100, factor: 0.5 } };
+interface Stop {
+  /** The correction that counts as none, as a share of the hierarchy's height. */
+  tolerance: number;
+  /** The preconditioner is given up when this many iterations fail to shrink the correction by this factor. */
+  iterations: number;
+  factor: number;
+}
+
+/** The diagonal's correction can be far smaller than the error. The factorisation's is close to it. */
+const STOPS: Record<"diagonal" | "cholesky", Stop> = {
+  diagonal: { tolerance: 1e-13, iterations: 12, factor: 0.1 },
+  cholesky: { tolerance: 1e-11, iterations: 100, factor: 0.5 },
+};
 const DECIMALS = 1e10;
 
 /** The arcs that pull on two nodes, with weights of at most 1. */
@@ -59,6 +68,10 @@ function dot(one: Float64Array, other: Float64Array): number {
   return sum;
 }
 
+function setSum(sum: Float64Array, one: Float64Array, factor: number, other: Float64Array): void {
+  for (let node = 0; node < sum.length; node++) sum[node] = one[node] + factor * other[node];
+}
+
 function largest(values: Float64Array): number {
   let most = 0;
   for (let node = 0; node < values.length; node++) most = Math.max(most, Math.abs(values[node]));
@@ -70,7 +83,7 @@ function* conjugateGradients(
   network: Network,
   heights: Float64Array,
   precondition: Preconditioner,
-  patience: { iterations: number; factor: number },
+  stop: Stop,
 ): Steps<boolean> {
   const { nodeCount, arcCount } = network;
   const [residual, guess, direction, product] = Array.from({ length: 4 }, () => new Float64Array(nodeCount));
@@ -79,21 +92,19 @@ function* conjugateGradients(
   for (let iteration = 0; ; iteration++) {
     precondition(residual, guess);
     const error = largest(guess);
-    if (error <= TOLERANCE * Math.max(1, largest(heights))) return true;
-    if (iteration % patience.iterations === 0) {
-      if (!(error < patience.factor * earlierError)) return false;
+    if (error <= stop.tolerance * Math.max(1, largest(heights))) return true;
+    if (iteration % stop.iterations === 0) {
+      if (!(error < stop.factor * earlierError)) return false;
       earlierError = error;
     }
-    const momentum = dot(residual, guess) / energy;
+    const earlierEnergy = energy;
     energy = dot(residual, guess);
-    for (let node = 0; node < nodeCount; node++) direction[node] = guess[node] + momentum * direction[node];
+    setSum(direction, guess, energy / earlierEnergy, direction);
     pull(network, direction, 0, product);
     const length = energy / dot(direction, product);
     if (!Number.isFinite(length)) return false;
-    for (let node = 0; node < nodeCount; node++) {
-      heights[node] -= length * direction[node];
-      residual[node] -= length * product[node];
-    }
+    setSum(heights, heights, -length, direction);
+    setSum(residual, residual, -length, product);
     yield arcCount + nodeCount;
   }
 }
@@ -133,8 +144,8 @@ export function* trophicSteps(graph: Digraph): Steps<TrophicLevels> {
   const network = networkOf(graph);
   const partOf = partsOf(network);
   const heights = new Float64Array(graph.nodeCount);
-  if (!(yield* conjugateGradients(network, heights, diagonalOf(network, partOf), PATIENCE.diagonal))) {
-    yield* conjugateGradients(network, heights, yield* approximateCholesky(network), PATIENCE.cholesky);
+  if (!(yield* conjugateGradients(network, heights, diagonalOf(network, partOf), STOPS.diagonal))) {
+    yield* conjugateGradients(network, heights, yield* approximateCholesky(network), STOPS.cholesky);
   }
   const lowest = new Float64Array(graph.nodeCount).fill(Infinity);
   for (let node = 0; node < heights.length; node++)

@@ -12,14 +12,15 @@ import type { Command } from "../definition.js";
 import { GRAPH_INPUT } from "../source/graph.js";
 
 export const SEARCH_FLAGS = ["method", "effort", "timeLimit", "seed", "keep", "threads"];
+const FLAGS = [...SEARCH_FLAGS, "first", "last"];
 
 export const explain: Command = {
   name: "explain",
   summary: "show, for each feedback arc, a shortest cycle that it closes",
   input: GRAPH_INPUT,
   options: {
-    ...withFlagsFor(SEARCH_FLAGS, beyondInput(EXPLAIN_OPTIONS)),
-    result: { ...EXPLAIN_OPTIONS.result, conflicts: SEARCH_FLAGS.filter((name) => name !== "threads") },
+    ...withFlagsFor(FLAGS, beyondInput(EXPLAIN_OPTIONS)),
+    result: { ...EXPLAIN_OPTIONS.result, conflicts: FLAGS.filter((name) => name !== "threads") },
     alternatives: ALTERNATIVES,
   },
   display: { top: topOf("arcs", "all") },

@@ -1,5 +1,5 @@
 // Where each node stands, as a summary, as tables and as attributes of the graph.
-import type { ImportanceResult, NodePosition } from "@feedarc/analysis/node";
+import type { ImportanceWithPositions, NodePosition } from "@feedarc/analysis/node";
 import { attributeAt, type Graph } from "@feedarc/graph-core";
 import { withOriginalColumns } from "../output/graph-file.js";
 import { andMore } from "../text/lists.js";
@@ -17,7 +17,10 @@ const FIGURES: Record<string, (node: NodePosition) => number | undefined> = {
 
 const fromTop = (nodes: readonly NodePosition[]): NodePosition[] => nodes.toSorted((a, b) => b.position - a.position);
 
-export function formatPositions({ nodes, positions, trophicIncoherence }: ImportanceResult, limit: number): string {
+export function formatPositions(
+  { nodes, positions, trophicIncoherence }: ImportanceWithPositions,
+  limit: number,
+): string {
   const rows = fromTop(nodes)
     .slice(0, limit)
     .map(({ id, label = id, position, positionInterval, trophicLevel, meanLevel }) => [
@@ -55,7 +58,7 @@ export async function nodeTable(graph: Graph, nodes: readonly NodePosition[]): P
 }
 
 /** The graph with the figures of each node, and the probability of each arc. */
-export async function withFindings(read: Graph, { nodes, arcs }: ImportanceResult): Promise<Graph> {
+export async function withFindings(read: Graph, { nodes, arcs }: ImportanceWithPositions): Promise<Graph> {
   const { avoiding } = await import("@feedarc/io-formats/internal");
   const [graph, numbers] = [withOriginalColumns(read), numbersOf(read)];
   const byNumber: NodePosition[] = [];

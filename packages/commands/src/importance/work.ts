@@ -1,4 +1,9 @@
-import { type ArcImportance, type ImportanceOptions, type ImportanceResult, importance } from "@feedarc/analysis/node";
+import {
+  type ArcImportance,
+  type ImportanceOptions,
+  type ImportanceWithPositions,
+  importance,
+} from "@feedarc/analysis/node";
 import type { GraphAnswer, GraphSource, Work } from "../definition.js";
 import { writeGraphFile } from "../output/graph-file.js";
 import { describeSearch, formatMean, graphFact } from "../text/answers.js";
@@ -7,12 +12,13 @@ import { counted, formatNumber, formatSeconds } from "../text/numbers.js";
 import { formatFacts } from "../text/table.js";
 import { formatPositions, nodeTable, positionTable, withFindings } from "./nodes.js";
 
-const possibleArcs = ({ arcs }: ImportanceResult): ArcImportance[] => arcs.filter(({ probability }) => probability > 0);
+const possibleArcs = ({ arcs }: ImportanceWithPositions): ArcImportance[] =>
+  arcs.filter(({ probability }) => probability > 0);
 
 export const work: Work<
   GraphSource,
   ImportanceOptions,
-  GraphAnswer<ImportanceResult>,
+  GraphAnswer<ImportanceWithPositions>,
   { table?: string; top?: number }
 > = {
   run: async ({ graph }, options) => ({ graph, result: await importance(graph, options) }),
@@ -30,7 +36,7 @@ export const work: Work<
   },
 };
 
-function factsOf(result: ImportanceResult): [string, string][] {
+function factsOf(result: ImportanceWithPositions): [string, string][] {
   const count = (holds: (probability: number) => boolean) =>
     formatNumber(result.arcs.filter(({ probability }) => holds(probability)).length);
   const time = formatSeconds(result.seconds);
