@@ -75,9 +75,9 @@ export class Bench {
   }
 
   /** Times any command of the built `feedarc`. With `memory`, it also measures the peak. */
-  feedarc(args: readonly string[], { memory = false } = {}): Timed & { gigabytes: number } {
+  feedarc(args: readonly string[], { memory = false, exitCodes = [0] } = {}): Timed & { gigabytes: number } {
     const preload = memory ? ["--require", scriptPath("peak-memory.cjs")] : [];
-    const run = timeProcess(process.execPath, [...preload, feedarcCli, ...args]);
+    const run = timeProcess(process.execPath, [...preload, feedarcCli, ...args], { exitCodes });
     // On a huge file, the command runs in a second process.
     const peaks = Array.from(run.stderr.matchAll(/^peak bytes (\d+)$/gm), ([, bytes]) => Number(bytes));
     return { ...run, gigabytes: Math.max(...peaks) / 1e9 };

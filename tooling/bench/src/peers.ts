@@ -14,7 +14,7 @@ type Peer = (bench: Bench, arcs: Arcs) => { seconds: number; cut: Set<number> };
 export type PeerOutcome = { cost: number; seconds: number } | string;
 
 /** Debian's igraph is installed for Debian's Python, which need not be first on the path. */
-const PYTHON = process.env.FEEDARC_PYTHON ?? (existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
+export const PYTHON = process.env.FEEDARC_PYTHON ?? (existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
 
 function arcFile(path: string, { sources, targets }: Arcs, between: string, head = "", tail = ""): string {
   writeFileSync(path, head + sources.map((source, arc) => `${source}${between}${targets[arc]}\n`).join("") + tail);

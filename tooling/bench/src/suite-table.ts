@@ -17,12 +17,15 @@ import { importance } from "./suites/importance.js";
 import { imports } from "./suites/imports.js";
 import { iscas } from "./suites/iscas.js";
 import { kernel } from "./suites/kernel.js";
+import { limits } from "./suites/limits.js";
 import { load } from "./suites/load.js";
 import { lolib } from "./suites/lolib.js";
 import { limit, million } from "./suites/million.js";
 import { restrictedKernel } from "./suites/model-r.js";
+import { nulls } from "./suites/nulls.js";
 import { hardProofs, optima } from "./suites/optima.js";
 import { paper } from "./suites/paper.js";
+import { positions } from "./suites/positions.js";
 import { proofs } from "./suites/proofs.js";
 import { pythonImports } from "./suites/python-imports.js";
 import { rank } from "./suites/rank.js";
@@ -42,6 +45,7 @@ export const SUITES: Record<string, Suite> = {
   fast,
   million,
   limit,
+  limits,
   sync,
   classic,
   "annealer-kernel": annealerKernel,
@@ -57,6 +61,8 @@ export const SUITES: Record<string, Suite> = {
   kernel,
   "model-r": restrictedKernel,
   scarcity,
+  nulls,
+  positions,
   drawing,
   dashboard,
   load,
