@@ -79,6 +79,8 @@ export interface CheckResult {
 
 const CHECK_OPTIONS = {
   ...SINGLE_SEARCH_OPTIONS,
+  first: { type: "code" },
+  last: { type: "code" },
   baseline: { type: "code" },
   strict: { type: "switch" },
   penalty: { type: "code" },
@@ -116,7 +118,8 @@ async function findCuts(graph: Graph, accepted: ArcMask, options: CheckOptions, 
 /** Whether the graph is free of cycles, apart from those that a baseline accepts, and what to remove if it is not. */
 export async function check(input: GraphInput, given: CheckOptions = {}): Promise<CheckResult> {
   const { graph, options, context } = openAnalysis(CHECK_OPTIONS, input, given);
-  const { strict } = options;
+  const { strict, first = options.last } = options;
+  if (first !== undefined) throw new InputError("check looks only for cycles, and takes no first or last. Use solve.");
   const written = parseBaseline(options.baseline ?? []);
   const renamed = written.others && graph.origin?.format === "imports" ? findRenames(graph, written) : [];
   const baseline = { ...written, entries: written.entries.map(renamedPair(renamed, "to")) };
