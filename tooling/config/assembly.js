@@ -48,8 +48,7 @@ export async function kernelModule(wasmPath) {
   for (const file of [...sourcesOf(source), ...configsOf(join(folder, "asconfig.json"))]) hash.update(essenceOf(file));
   const cached = join(cacheFolder, `${hash.digest("hex")}.wasm`);
   await makeOnce(cached, (draft) => compile(source, draft));
-  const base64 = readFileSync(cached).toString("base64");
-  // Node's own atob is slow enough to show in the time that a command takes to start.
-  const decode = `(text) => globalThis.Buffer?.from(text, "base64") ?? Uint8Array.from(atob(text), (c) => c.charCodeAt(0))`;
-  return `export default /* @__PURE__ */ (${decode})("${base64}");`;
+  // Hexadecimal text compresses better than base64 does, and Node's Buffer is far quicker than the plain way.
+  const decode = `(text) => globalThis.Buffer?.from(text, "hex") ?? new Uint8Array(text.length / 2).map((_, at) => parseInt(text.substr(2 * at, 2), 16))`;
+  return `export default /* @__PURE__ */ (${decode})("${readFileSync(cached).toString("hex")}");`;
 }

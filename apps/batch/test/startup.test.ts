@@ -31,6 +31,7 @@ it("starts from a few files, which hold only what a plain solve runs and the dec
     ),
   );
   expect(files.size).toBeLessThanOrEqual(5);
+  expect(loadedBy(feedarcCli).files.size).toBe(1);
   expect(packages).toEqual([]);
   expect(sources).toContain("commands/src/solve/work.ts");
   const neededBySolve =

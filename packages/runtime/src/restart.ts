@@ -1,23 +1,19 @@
 // For a command's first lines. It is not for users, and may change in any release.
-import { createRequire } from "node:module";
+import { spawn } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { SMALL_MEMORIES } from "./kernels/address-space.js";
 
-/** kernels/address-space.ts gives the reason. Importing it would add a file to those that every start must load. */
-const SMALL_MEMORIES = "--disable-wasm-trap-handler";
+const about = (subject: string): string => readFileSync(`/proc/self/${subject}`, "utf8");
 
 /**
  * Under a limit on addresses, runs the command again in a process whose kernels fit, and ends with it. Returns whether
  * it did, and then the caller must do nothing more.
  */
 export function restartIfAddressesAreLimited(): boolean {
-  if (process.platform !== "linux" || process.env.NODE_OPTIONS?.includes(SMALL_MEMORIES)) return false;
-  // Importing Node's modules, unlike requiring them, loads all that they might need.
-  const require = createRequire(import.meta.url);
-  const { existsSync, readFileSync }: typeof import("node:fs") = require("node:fs");
-  const about = (subject: string): string => readFileSync(`/proc/self/${subject}`, "utf8");
   if (!existsSync("/proc/self/limits") || !/address space +\d/.test(about("limits"))) return false;
+  if (process.env.NODE_OPTIONS?.includes(SMALL_MEMORIES)) return false;
   if (!process.allowedNodeEnvironmentFlags.has(SMALL_MEMORIES)) return false;
 
-  const { spawn }: typeof import("node:child_process") = require("node:child_process");
   const env = { ...process.env, NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} ${SMALL_MEMORIES}` };
   const child = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], { env, stdio: "inherit" });
   const isInForeground = (): boolean => {

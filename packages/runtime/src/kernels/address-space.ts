@@ -2,7 +2,7 @@
 // with `SMALL_MEMORIES`. Under `ulimit -v`, as clusters set it, that is more than there is.
 import { InputError } from "../errors.js";
 
-const SMALL_MEMORIES = "--disable-wasm-trap-handler";
+export const SMALL_MEMORIES = "--disable-wasm-trap-handler";
 const PAGE_BYTES = 2 ** 16;
 
 const hasSmallMemories = (): boolean =>
