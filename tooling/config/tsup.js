@@ -4,6 +4,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, realpathSync, rmSy
 import { basename, join, relative, resolve } from "node:path";
 import { kernelImport, kernelModule } from "./assembly.js";
 import { buildCompiledStart } from "./compiled-start.js";
+import { bundleImport, bundleModule } from "./page-script.js";
 
 /** @type {import("esbuild").Plugin} */
 const kernels = {
@@ -14,6 +15,20 @@ const kernels = {
       namespace: "kernel",
     }));
     build.onLoad({ filter: /.*/, namespace: "kernel" }, async ({ path }) => ({ contents: await kernelModule(path) }));
+  },
+};
+
+/** @type {import("esbuild").Plugin} */
+const pageScripts = {
+  name: "page-scripts",
+  setup(build) {
+    build.onResolve({ filter: bundleImport }, ({ path, resolveDir }) => ({
+      path: relative(".", resolve(resolveDir, path)),
+      namespace: "page-script",
+    }));
+    build.onLoad({ filter: /.*/, namespace: "page-script" }, async ({ path }) => ({
+      contents: await bundleModule(resolve(path)),
+    }));
   },
 };
 
@@ -82,7 +97,7 @@ const common = {
   splitting: true,
   removeNodeProtocol: false,
   silent: true,
-  esbuildPlugins: [kernels],
+  esbuildPlugins: [kernels, pageScripts],
 };
 
 /** @returns {import("tsup").Options} */
@@ -108,7 +123,7 @@ export function appBuild() {
     ...common,
     entry: Object.assign({ cli: "src/cli.ts" }, ...folders.map(workerEntries)),
     plugins: [{ name: "built-with", buildEnd: copyFiles(folders) }],
-    esbuildPlugins: [kernels, leanCommander],
+    esbuildPlugins: [kernels, pageScripts, leanCommander],
     banner: {
       js: 'import { createRequire as __require_ } from "node:module"; const require = __require_(import.meta.url);',
     },
@@ -171,7 +186,7 @@ export function appWithLibraryBuild() {
     {
       ...app,
       entry: { cli },
-      esbuildPlugins: [kernels, leanCommander, oneStartChunk("src/start.ts")],
+      esbuildPlugins: [kernels, pageScripts, leanCommander, oneStartChunk("src/start.ts")],
       onSuccess: () => buildCompiledStart(app),
     },
     { ...app, entry: { ...entry, ...workers }, dts: process.env.FEEDARC_SKIP_TYPES ? false : types },

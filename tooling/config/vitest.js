@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { kernelImport, kernelModule } from "./assembly.js";
+import { bundleImport, bundleModule } from "./page-script.js";
 
 const workerUrl = /new URL\("\.\/([\w-]+-worker\.js)", import\.meta\.url\)/g;
 const conditions = ["@feedarc/source", "node"];
@@ -10,9 +11,14 @@ const fromSource = {
   name: "feedarc-from-source",
   enforce: "pre",
   /** @type {(path: string, importer: string) => string | undefined} */
-  resolveId: (path, importer) => (kernelImport.test(path) ? `\0${resolve(importer, "..", path)}.js` : undefined),
+  resolveId: (path, importer) =>
+    kernelImport.test(path) || bundleImport.test(path) ? `\0${resolve(importer, "..", path)}.js` : undefined,
   /** @type {(id: string) => Promise<string> | undefined} */
-  load: (id) => (id.startsWith("\0") && id.endsWith(".wasm.js") ? kernelModule(id.slice(1, -3)) : undefined),
+  load(id) {
+    if (!id.startsWith("\0")) return undefined;
+    if (id.endsWith(".wasm.js")) return kernelModule(id.slice(1, -3));
+    return id.endsWith(".bundle.js") ? bundleModule(id.slice(1, -3)) : undefined;
+  },
   /** @type {(code: string, id: string) => string | undefined} */
   transform(code, id) {
     if (!code.includes("-worker.js")) return undefined;

@@ -7,10 +7,12 @@ import { hierarchyOf, totalsOf } from "./figure/hierarchy.js";
 import { type Selection, select } from "./figure/select.js";
 import type { DrawOptions, LayoutName } from "./options.js";
 import { pageData } from "./page/data.js";
+import type { Guide } from "./page/guide.js";
 import { htmlPage } from "./page/html.js";
 import { levelsPicture, matrixPicture, nodePicture, type Picture } from "./pictures.js";
 import type { Caption } from "./render/picture.js";
 import { checkDrawOptions } from "./validate.js";
+import { PLAIN_WORDS, type Words } from "./words.js";
 
 /** A node's box, its dot or its place on the matrix's diagonal, by its centre, in the SVG's pixels. */
 export interface PlacedNode<Id = string> {
@@ -38,12 +40,12 @@ export interface Drawing<Id = string> {
   notices: string[];
 }
 
-function captionOf({ part, scope, blocks = [] }: Selection, { title, positions }: DrawOptions): Caption {
-  if (scope && part.nodes.length === 0) return { title, notes: [scope] };
-  const nodes = counted(part.nodes.length, "node");
-  const onLevels = blocks.length > 1 ? nodes : `${nodes} on ${counted(part.levelCount, "level")}`;
+function captionOf({ part, scope, blocks = [] }: Selection, { title, positions }: DrawOptions, words: Words): Caption {
+  if (scope && part.nodes.length === 0) return { title, notes: [scope], words };
+  const nodes = counted(part.nodes.length, ...words.node);
+  const onLevels = blocks.length > 1 || words.ranked ? nodes : `${nodes} on ${counted(part.levelCount, "level")}`;
   const size = positions ? `${nodes}, in the order of their positions` : onLevels;
-  return { title, notes: [scope ? `${scope}: ${size}` : size] };
+  return { title, notes: [scope ? `${scope}: ${size}` : size], words };
 }
 
 function adviceOnCrowding({ scope, part }: Selection): string {
@@ -76,6 +78,16 @@ export function draw<Input extends GraphInput>(
   result: Pick<SolveResult<NodeId>, "feedbackArcs" | "input"> & Partial<Pick<SolveResult, "options">>,
   given: DrawOptions = {},
 ): Drawing<IdOf<Input>> {
+  return drawInWords(PLAIN_WORDS, input, result, given).drawing;
+}
+
+/** `draw` in the words of the graph's source. `page` makes the page with what that source has to tell. */
+export function drawInWords<Input extends GraphInput>(
+  words: Words,
+  input: Input,
+  result: Parameters<typeof draw>[1],
+  given: DrawOptions,
+): { drawing: Drawing<IdOf<Input>>; page(guide: Guide): string } {
   const options = checkDrawOptions(given);
   const { inputOrder, seed } = options;
   const { simple = result.input?.simple === true, ...choosing } = recordedGraphOptions(result, options);
@@ -85,7 +97,7 @@ export function draw<Input extends GraphInput>(
   const { part, notices } = selection;
   let { layout } = selection;
   const totals = totalsOf(part);
-  const caption = captionOf(selection, options);
+  const caption = captionOf(selection, options, words);
   const styling = stylingOf(whole.graph, selection, options);
   const asMatrix = (): Picture => matrixPicture(graph, selection, totals, caption, styling, inputOrder);
   let picture: Picture;
@@ -100,12 +112,14 @@ export function draw<Input extends GraphInput>(
   }
   if (picture.crowded) notices.push(adviceOnCrowding(selection));
   let nodes: PlacedNode<IdOf<Input>>[] | undefined;
-  return {
+  function page(guide: Guide): string {
+    const packed = pageData(whole, part, picture.shown, words, guide);
+    const told = { ...guide, reading: guide.reading ?? graph.reading };
+    return htmlPage(picture.svg, packed.data, caption, told, [...notices, ...packed.notices]);
+  }
+  const drawing: Drawing<IdOf<Input>> = {
     svg: picture.svg,
-    html() {
-      const page = pageData(whole, part, picture.shown);
-      return htmlPage(picture.svg, page.data, caption, [...notices, ...page.notices]);
-    },
+    html: () => page({}),
     layout,
     // Made on demand, since a matrix may have millions.
     get nodes() {
@@ -121,4 +135,5 @@ export function draw<Input extends GraphInput>(
     upwardArcs: totals.upward,
     notices,
   };
+  return { drawing, page };
 }

@@ -2,6 +2,7 @@
 import { type Graph, Random } from "@feedarc/graph-core";
 import { counted } from "@feedarc/graph-core/internal";
 import { bandsOf } from "./figure/bands.js";
+import { inRowsByPlace } from "./figure/by-place.js";
 import { inRowsByPosition } from "./figure/by-position.js";
 import type { Colouring, Styling } from "./figure/colouring.js";
 import { countArcs, type Figure, figureOf, splitFigure, type TracedFigure } from "./figure/figure.js";
@@ -15,6 +16,7 @@ import { type Matrix, matrixOf } from "./matrix/matrix.js";
 import { renderMatrix } from "./render/matrix/picture.js";
 import { type Caption, type Panel, renderPicture } from "./render/picture.js";
 import { lineWidthsOf } from "./render/widths.js";
+import type { Words } from "./words.js";
 
 export interface Picture {
   svg: string;
@@ -32,12 +34,12 @@ const WIDE_LINE_GAP = 40;
 const isCrowded = ({ figure, layout }: Panel): boolean =>
   figure.nodes.length > CROWDED.nodes || (figure.links.length > CROWDED.links && layout.crowding > CROWDED.crowding);
 
-const titleOf = ({ nodes, links }: Figure): string =>
-  `${counted(nodes.length, "node")}, ${counted(countArcs(links, "feedback"), "feedback arc")}`;
+const titleOf = ({ nodes, links }: Figure, words: Words): string =>
+  `${counted(nodes.length, ...words.node)}, ${counted(countArcs(links, "feedback", words), ...words.feedback)}`;
 
 export function levelsPicture(graph: Graph, { part }: Selection, caption: Caption, colouring?: Colouring): Picture {
-  const figure = bandsOf(graph, part, colouring);
-  const layout = levelsLayout(figure);
+  const figure = bandsOf(graph, part, caption.words, colouring);
+  const layout = levelsLayout(figure, caption.words);
   const notes = [...caption.notes, ...(layout.notes ?? [])];
   const { svg } = renderPicture([{ figure, layout }], { weighted: figure.weighted, colouring }, { ...caption, notes });
   return { svg, shown: figure, boxes: () => [], crowded: false };
@@ -56,12 +58,13 @@ export function nodePicture(
   const widths = lineWidthsOf(figure.links);
   const several = blocks !== undefined && blocks.length > 1;
   const figures = several ? splitFigure(figure, blocks) : [figure];
-  const panels = (positions && layout !== "paper" ? figures.map(inRowsByPosition) : figures).map(
+  const inRows = caption.words.ranked ? inRowsByPlace : positions && layout !== "paper" && inRowsByPosition;
+  const panels = (inRows ? figures.map(inRows) : figures).map(
     (each): Panel => ({
       figure: each,
       layout:
         layout === "paper" ? paperLayout(each, random, several) : compactLayout(each, random, widths && WIDE_LINE_GAP),
-      title: several ? titleOf(each) : undefined,
+      title: several ? titleOf(each, caption.words) : undefined,
     }),
   );
   const encoding = { widths, weighted: graph.weights !== undefined, ...styling };

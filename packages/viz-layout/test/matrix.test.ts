@@ -2,7 +2,7 @@ import { feedbackOfResult, graphFromArcs, identityOrder, positionsOf, Random, si
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { draw } from "../src/index.js";
-import { binMatrix, matrixOrder, NO_ARC, shadesOf, weightScale } from "../src/internal.js";
+import { binMatrix, matrixOrder, NO_ARC, shadesOf, textWidth, weightScale } from "../src/internal.js";
 import { graphOf, graphs, resultOf, ringOf } from "./graphs.js";
 
 const SEEDED = { seed: 1, numRuns: 25 };
@@ -157,5 +157,17 @@ describe("the colour bar", () => {
   ])("has rising ticks from %d to %d", (least, most) => {
     const shares = weightScale(least, most).ticks.map(({ share }) => share);
     expect(shares.every((share, i) => share > (shares[i - 1] ?? -1e-9) && share <= 1 + 1e-9)).toBe(true);
+  });
+
+  it.each([
+    [1.6e-6, 0.3],
+    [1.6e-6, 240],
+    [0.00123, 987_654],
+  ])("keeps the labels from %d to %d apart on a bar of 200 pixels", (least, most) => {
+    const { ticks } = weightScale(least, most);
+    const gaps = ticks.slice(1).map(({ share, label }, i) => {
+      return 200 * (share - ticks[i].share) - (textWidth(label, 12) + textWidth(ticks[i].label, 12)) / 2;
+    });
+    expect([ticks.length > 2, Math.min(...gaps) > 3]).toEqual([true, true]);
   });
 });

@@ -3,9 +3,11 @@ import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { available, scratchFolder } from "@feedarc/config/testing";
 import { type Graph, graphFromArcs, openGraph, Random } from "@feedarc/graph-core";
+import axe from "axe-core";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { type DrawOptions, draw } from "../src/index.js";
+import { drawInWords, PLAIN_WORDS } from "../src/internal.js";
 import { findNodes } from "../src/page/client/search.js";
 import { graphOf, HOSTILE_NAMES, hostileGraph, resultOf, ringOf } from "./graphs.js";
 
@@ -22,6 +24,13 @@ it("ranks exact matches first, then file names, whole words and starts of words"
   expect(findNodes(["71", "7"], ["ant", "bee"], "7")).toEqual([1, 0]);
 });
 
+it("minds neither accents nor the words between", () => {
+  const ids = ["Atlético de Madrid", "Atletico Madrid B", "Brøndby", "Real Madrid"];
+  expect(findNodes(ids, ids, "atletico madrid")).toEqual([1, 0]);
+  expect(findNodes(ids, ids, "madrid Atlético")).toEqual([0, 1]);
+  expect(findNodes(ids, ids, "brondby")).toEqual([2]);
+});
+
 describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !== undefined))("the page", () => {
   const file = join(scratchFolder(afterAll), "page.html");
   const shop = graphOf("shop>cart cart>price price>tax tax>cart shop>search search>index");
@@ -34,7 +43,7 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
     page = await browser.newPage({ offline: true });
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("console", (message) => problems.push(message.text()));
-    page.on("request", (request) => request.url() === pathToFileURL(file).href || problems.push(request.url()));
+    page.on("request", (request) => request.url().startsWith(pathToFileURL(file).href) || problems.push(request.url()));
   });
   afterAll(() => browser?.close());
   afterEach(() => expect(problems.splice(0)).toEqual([]));
@@ -97,6 +106,116 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
     expect(await page.textContent("#panel h2")).toBe("cart");
   });
 
+  it("gives the keys back after Enter, and selects the old text on /", async () => {
+    await open(shop);
+    await page.keyboard.type("/tax\n");
+    const width = async () => (await node("tax").boundingBox()).width;
+    const before = await width();
+    await page.keyboard.type("=+");
+    expect([await page.inputValue("#search"), (await width()) / before]).toEqual(["tax", expect.closeTo(2.25, 1)]);
+    await page.keyboard.type("/index");
+    expect(await listed()).toEqual(["index"]);
+  });
+
+  it("pans with the arrows, and zooms by key toward the selection", async () => {
+    await open(graphFromArcs(ringOf(30, "n")));
+    const { x } = await node("n29").boundingBox();
+    await page.keyboard.press("ArrowRight");
+    expect((await node("n29").boundingBox()).x).toBeCloseTo(x - 80, 0);
+    await node("n29").click();
+    await page.keyboard.type("++++");
+    const { y, height } = await node("n29").boundingBox();
+    expect([y > 0, y + height < page.viewportSize().height]).toEqual([true, true]);
+  });
+
+  it("steps through the feedback arcs, heaviest first, and keeps each step in its address", async () => {
+    const arcs = [2, 30, 4].flatMap((weight, pair) => [
+      { source: `a${pair}`, target: `b&${pair}`, weight: 1 },
+      { source: `b&${pair}`, target: `a${pair}`, weight },
+    ]);
+    // The weights are listed, though they are not used.
+    await open(openGraph(arcs, { weighted: false }).graph);
+    const state = () => page.locator("#step, #panel h2").allTextContents();
+    await page.keyboard.type("nnnnp");
+    expect(await state()).toEqual(["Feedback arcs: 2 of 3", "b&2 → a2"]);
+    await page.reload();
+    expect([await state(), await litNodes()]).toEqual([
+      ["Feedback arcs: 2 of 3", "b&2 → a2"],
+      ["a2", "b&2"],
+    ]);
+    await page.press("#panel li a", "Enter");
+    expect(page.url()).toMatch(/#node=a2$/);
+    await page.keyboard.press("b");
+    await page.waitForURL(/#from=b%262&to=a2$/);
+    await page.click("#next");
+    expect(await state()).toEqual(["Feedback arcs: 3 of 3", "b&0 → a0"]);
+    await page.goto(`${pathToFileURL(file)}#node=gone`);
+    await page.waitForSelector("text=names something that this page does not have");
+  });
+
+  describe("with a guide", () => {
+    const words = { ...PLAIN_WORDS, ranked: true };
+    const unread = [{ code: "rows", text: "rows without a loser", count: 2, examples: [HOSTILE_NAMES[0]] }];
+    const guide = {
+      reading: { complete: false, unread, assumed: [{ code: "any", text: "the first row is a header" }], leftOut: [] },
+      table: {
+        title: "Table",
+        header: ["place", "name", "wins"],
+        nameColumn: 1,
+        rows: shop.ids.map((id, row) => [`${row + 1}`, id, "7"]),
+      },
+      lists: [
+        { key: "upsets", title: "Upsets", items: [{ text: HOSTILE_NAMES[1], note: "1 May", arcs: [["tax", "cart"]] }] },
+      ],
+    };
+    async function openGuided(layout) {
+      writeFileSync(file, drawInWords(words, shop, resultOf(shop), { layout, inputOrder: true }).page(guide));
+      await page.goto(pathToFileURL(file).href);
+    }
+    afterAll(() => page.setViewportSize({ width: 1280, height: 720 }));
+
+    it("shows its table, its list and what was unread, as text", async () => {
+      await openGuided("compact");
+      expect(await page.innerText("#unread")).toContain(`2 rows without a loser (${HOSTILE_NAMES[0]}`);
+      await page.click("td >> text=tax");
+      expect(await page.innerText("#panel")).toMatch(
+        /^tax\s+Place 4 of 6\s+wins\s+7\s+Upsets \(1\)\s+<img.*\s+1 May\s+Kept/,
+      );
+      await page.keyboard.press("n");
+      expect(await page.textContent("#step")).toBe("Table: 5 of 6");
+      await page.keyboard.press("Escape");
+      await page.keyboard.press("n");
+      expect([await page.textContent("#panel h2"), await litNodes()]).toEqual([
+        HOSTILE_NAMES[1],
+        ["cart", "price", "tax"],
+      ]);
+      expect([await page.isVisible("#unread summary"), await page.evaluate(() => "injected" in window)]).toEqual([
+        true,
+        false,
+      ]);
+    });
+
+    it.each([
+      ["compact", "light", 1280, 255],
+      ["matrix", "dark", 400, 20],
+    ])("passes axe-core as %s, %s and %d pixels wide", async (layout, colorScheme, width, brightness) => {
+      await page.setViewportSize({ width, height: 720 });
+      await page.emulateMedia({ colorScheme });
+      await openGuided(layout);
+      await page.evaluate(axe.source);
+      const violations = () =>
+        page.evaluate("axe.run({ preload: false }).then((all) => all.violations.map(({ id }) => id))");
+      expect(await violations()).toEqual([]);
+      await page.keyboard.press("n");
+      expect(await violations()).toEqual([]);
+      expect(await page.evaluate("getComputedStyle(document.body).backgroundColor")).toContain(`(${brightness},`);
+      expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(width);
+      const [key, buttons] = await Promise.all(["#key", "#zoom"].map((part) => page.locator(part).boundingBox()));
+      expect(key.x + key.width <= buttons.x || key.y + key.height <= buttons.y).toBe(true);
+      await page.emulateMedia({ colorScheme: "light" });
+    });
+  });
+
   it("finds a node's band in a summary by level", async () => {
     await open(graphFromArcs(ringOf(2400, "n")), { layout: "levels" });
     await page.fill("#search", "n2399");
@@ -129,7 +248,7 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
         .map(Number);
       return { top, bottom, left, right, bin };
     };
-    const texts = () => page.$$eval("#panel li button", (all) => all.map((button) => button.firstChild.textContent));
+    const texts = () => page.$$eval("#panel li a", (all) => all.map((button) => button.firstChild.textContent));
     beforeAll(() => open(graph, { colorBy: "type" }));
 
     it("zooms from bins down to single cells, and back", async () => {
@@ -145,7 +264,7 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
     it("lists the heaviest feedback arc first, and brings its cycle into view", async () => {
       await page.keyboard.press("Escape");
       expect(await texts()).toEqual(["n1203 → n1200 (weight 70000)", "n20 → n3 (weight 0.5)"]);
-      await page.click("#panel li button");
+      await page.click("#panel li a");
       expect((await texts()).map((text) => text.split(" ")[0])).toEqual(["n1203", "n1200", "n1202"]);
       const { top, bottom, left, right, bin } = await sight();
       expect([bin, Math.max(top, left) <= 1201, Math.min(bottom, right) >= 1204]).toEqual([1, true, true]);
@@ -157,7 +276,7 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
       await page.keyboard.press("Escape");
       await sight();
       const red = await page.$eval("canvas", (canvas: HTMLCanvasElement) => {
-        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height - 80);
+        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
         const first =
           data.findIndex((value, i) => i % 4 === 0 && value > 3 * data[i + 1] && data[i + 3] === 255 && value < 130) /
           4;
@@ -184,8 +303,8 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
       await open(hostileGraph(), { layout: "matrix", title: HOSTILE_NAMES[0], nodes, colorBy: "type" });
       await page.fill("#search", "__proto__");
       await page.keyboard.press("Enter");
-      expect(await page.locator("h1, header span, #panel dd").allTextContents()).toEqual(
-        [0, 1, 1].map((i) => HOSTILE_NAMES[i]),
+      expect(await page.locator("#key > span, h1, #panel dd").allTextContents()).toEqual(
+        [1, 0, 1].map((i) => HOSTILE_NAMES[i]),
       );
       expect(await page.evaluate(() => "injected" in window)).toBe(false);
     });

@@ -1,5 +1,6 @@
 // Imports and cuts in words, for the summary, for SARIF and for annotations.
 
+import type { Graph } from "@feedarc/graph-core";
 import { printable } from "@feedarc/graph-core/internal";
 import type { Import, ImportFacts } from "@feedarc/imports";
 import { type AdvisedImport, type Cut, pathOf } from "@feedarc/imports/internal";
@@ -8,6 +9,10 @@ import { counted, formatNumber } from "../text/numbers.js";
 
 const NAMES_SHOWN = 6;
 const KINDS = { static: "", type: " (type-only)", dynamic: " (dynamic)", lazy: " (lazy)" };
+
+/** What the nodes are, if they are groups of modules. */
+export const groupNounOf = ({ ungrouped }: Graph, groupBy = ""): string | undefined =>
+  ungrouped && (/^(folder|package)\b/.exec(groupBy)?.[1] ?? "group");
 
 export function listNames(names: readonly string[], most = NAMES_SHOWN): string {
   const rest = names.length - most;

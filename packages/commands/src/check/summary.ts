@@ -5,7 +5,7 @@ import { andMore, formatCycles, formatPath } from "../text/lists.js";
 import { counted, formatNumber } from "../text/numbers.js";
 import { type Cause, type Checked, STALE_REASONS } from "./checked.js";
 import { crashSitesOf, formatCrashes, formatMoves } from "./crash-text.js";
-import { formatCuts, formatImport } from "./import-text.js";
+import { formatCuts, formatImport, groupNounOf } from "./import-text.js";
 
 /** One new import can draw hundreds of old ones into a cycle, and none of those is to blame. */
 const OLDER_SHOWN = 10;
@@ -14,9 +14,7 @@ const MOVES_SHOWN = 3;
 
 const arcNoun = ({ sources }: Checked): string => (sources ? "import" : "arc");
 
-function groupNoun({ graph, flags }: Checked): string | undefined {
-  return graph.ungrouped && (/^(folder|package)\b/.exec(flags.groupBy ?? "")?.[1] ?? "group");
-}
+const groupNoun = ({ graph, flags }: Checked): string | undefined => groupNounOf(graph, flags.groupBy);
 
 function describeSize(checked: Checked): string {
   const { graph, sources, flags, result } = checked;

@@ -5,7 +5,7 @@ import { COMPONENT_NAMES, PICTURE_OPTIONS } from "@feedarc/viz-layout/options";
 import { chartOf, inGroup, JSON_OUTPUT } from "../declare.js";
 import type { Command, Values } from "../definition.js";
 import { solve } from "../solve/definition.js";
-import { GRAPH_INPUT } from "../source/graph.js";
+import { PROJECT_INPUT } from "../source/graph.js";
 
 function parseComponent(text: string): string | number {
   if (COMPONENT_NAMES.some((name) => name === text)) return text;
@@ -22,7 +22,12 @@ export const draw: Command = {
   description:
     "Draw the hierarchy of a graph: kept arcs point down, and the feedback arcs point up in red. " +
     "A large graph is drawn as its matrix, with the feedback arcs below the diagonal.",
-  input: { ...GRAPH_INPUT, read: async (...given) => (await import("./source.js")).readDrawn(...given) },
+  // A job draws the bare graph of a project, by which stored batches know its task.
+  input: {
+    ...PROJECT_INPUT,
+    needsImports: undefined,
+    read: async (...given) => (await import("./source.js")).readDrawn(...given),
+  },
   options: {
     ...inGroup("Drawing:", {
       ...picture,

@@ -1,5 +1,7 @@
 // A large figure in summary: consecutive levels merge into bands, and the arcs between two bands into one link.
 import { type Graph, labelOf, weightOf } from "@feedarc/graph-core";
+import type { Words } from "../words.js";
+import { placeRange } from "./by-place.js";
 import type { Colouring } from "./colouring.js";
 import type { FigureNode, Link, TracedFigure } from "./figure.js";
 import { bestConnected, type Part } from "./hierarchy.js";
@@ -8,7 +10,7 @@ export interface Band extends FigureNode {
   /** The levels that it holds, such as "10–19". */
   range: string;
   size: number;
-  /** The labels of its best connected nodes. */
+  /** The labels of its best connected nodes, or of its first places. */
   hubs: string[];
 }
 
@@ -42,14 +44,18 @@ function bandLinks({ graph, feedback, notKept }: Part, bandOf: Int32Array): Pick
   return { links, linkOf: keys.map((key) => linkAt[key]) };
 }
 
-export function bandsOf(graph: Graph, part: Part, colouring?: Colouring): BandFigure {
-  const { levels, levelCount } = part;
+export function bandsOf(graph: Graph, part: Part, { ranked }: Words, colouring?: Colouring): BandFigure {
+  // In a ranking, each place is a level.
+  const lowestFirst = ranked ? part.nodes.toSorted().reverse() : undefined;
+  const levels = lowestFirst ? part.nodes.map((node) => lowestFirst.indexOf(node)) : part.levels;
+  const levelCount = lowestFirst?.length ?? part.levelCount;
   const size = Math.max(1, Math.ceil(levelCount / MAX_BANDS));
   const markOf = levels.map((level) => Math.floor(level / size));
   const nodes = Array.from({ length: Math.ceil(levelCount / size) }, (_, band): Band => {
     const [low, high] = [band * size, Math.min(levelCount, (band + 1) * size) - 1];
-    const range = low === high ? `${low}` : `${low}–${high}`;
-    const label = `${low === high ? "level" : "levels"} ${range}`;
+    const levelRange = low === high ? `${low}` : `${low}–${high}`;
+    const range = lowestFirst ? placeRange(lowestFirst[high] + 1, lowestFirst[low] + 1) : levelRange;
+    const label = `${ranked ? "place" : "level"}${low === high ? "" : "s"} ${range}`;
     return {
       id: label,
       label,
@@ -60,7 +66,7 @@ export function bandsOf(graph: Graph, part: Part, colouring?: Colouring): BandFi
       mixture: colouring?.classes.map(({ colour }) => ({ colour, count: 0 })),
     };
   });
-  for (const node of bestConnected(part.graph)) {
+  for (const node of ranked ? part.nodes.keys() : bestConnected(part.graph)) {
     const band = nodes[markOf[node]];
     if (colouring && band.mixture) band.mixture[colouring.classOf[node]].count++;
     if (band.size++ < MAX_HUBS) band.hubs.push(labelOf(graph, part.nodes[node]));

@@ -1,5 +1,6 @@
 // What a drawing of nodes and lines shows, before anything has a position.
 import { type Graph, labelOf, pairArcs, weightOf } from "@feedarc/graph-core";
+import type { Words } from "../words.js";
 import type { Colouring, NodeClass, Styling } from "./colouring.js";
 import type { Part } from "./hierarchy.js";
 
@@ -25,6 +26,8 @@ export interface FigureNode {
   level: number;
   colour?: string;
   position?: number;
+  /** In the whole graph's list of nodes, from 1. */
+  place?: number;
   /** Present if the caller chose the nodes to name. */
   isNamed?: boolean;
   /** For a band of levels, how many of its nodes have each colour. */
@@ -87,6 +90,7 @@ export function figureOf(graph: Graph, part: Part, styling: Styling = {}): Trace
     level: part.levels[place],
     colour: colouring?.classes[colouring.classOf[place]].colour,
     position: positions?.[place],
+    place: node + 1,
     isNamed: named?.has(place),
   }));
   return {
@@ -113,5 +117,5 @@ export function splitFigure({ nodes, links }: Figure, sizes: readonly number[]):
   });
 }
 
-export const countArcs = (links: readonly Link[], kind: LinkKind): number =>
-  links.reduce((sum, link) => sum + (link.kind === kind ? link.count : 0), 0);
+export const countArcs = (links: readonly Link[], kind: LinkKind, { countsByWeight }: Words): number =>
+  links.reduce((sum, link) => sum + (link.kind !== kind ? 0 : countsByWeight ? link.weight : link.count), 0);

@@ -3,6 +3,7 @@
 import { counted } from "@feedarc/graph-core/internal";
 import type { Band, BandFigure } from "../figure/bands.js";
 import { cleanText, formatWeight, shorten, textWidth } from "../text.js";
+import type { Words } from "../words.js";
 import { cubicRoute } from "./direct-routes.js";
 import type { Layout, NodeMark } from "./types.js";
 
@@ -22,13 +23,13 @@ function hubsOf({ hubs, size }: Band): string {
   return line();
 }
 
-export function levelsLayout({ nodes: bands, links, weighted }: BandFigure): Layout {
+export function levelsLayout({ nodes: bands, links, weighted }: BandFigure, words: Words): Layout {
   const height = STEP * bands.length;
   const fullest = Math.max(...bands.map(({ size }) => size));
   const marks = bands.map((band): NodeMark => {
     const { level, size } = band;
     const centre = { x: WIDTH / 2, y: height - STEP * (level + 0.5) };
-    const label = { ...centre, lines: [counted(size, "node"), hubsOf(band)], fontSize: FONT_SIZE };
+    const label = { ...centre, lines: [counted(size, ...words.node), hubsOf(band)], fontSize: FONT_SIZE };
     return { ...centre, shape: "bar", width: BAR_WIDTH, height: BAR_HEIGHT, label, share: size / fullest };
   });
   const busiest = (kept: boolean) =>
@@ -55,9 +56,13 @@ export function levelsLayout({ nodes: bands, links, weighted }: BandFigure): Lay
     top: marks[band].y - STEP / 2,
     bottom: marks[band].y + STEP / 2,
   }));
-  const [measure, widest] = weighted ? ["weight", formatWeight(left)] : ["the number of arcs", counted(left, "arc")];
+  const [measure, widest] =
+    weighted && !words.countsByWeight
+      ? ["weight", formatWeight(left)]
+      : [`the number of ${words.arc[1]}`, counted(left, ...words.arc)];
+  const band = words.ranked ? "places and names the first" : "levels and names the best connected";
   const notes = [
-    "Each bar counts the nodes of a band of levels and names the best connected.",
+    `Each bar counts the ${words.node[1]} of a band of ${band}.`,
     `Width follows ${measure}: the widest line stands for ${widest} on the left and ${formatWeight(right)} on the right.`,
   ];
   return { width: WIDTH, height, marks, routes, stripes, notes, crowding: 0.4 };

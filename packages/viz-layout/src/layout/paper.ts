@@ -87,7 +87,7 @@ export function paperLayout(figure: Figure, random: Random, shared = false): Lay
   const stripes =
     axis?.stripes ??
     Array.from({ length: levelCount }, (_, level) => ({
-      label: `${level}`,
+      label: figure.levelNames?.[level] ?? `${level}`,
       top: height - step * (level + 1),
       bottom: height - step * level,
     }));

@@ -3,8 +3,9 @@ import { type Graph, labelOf } from "@feedarc/graph-core";
 import type { Colouring, Styling } from "../figure/colouring.js";
 import { bestConnected, type Part } from "../figure/hierarchy.js";
 import { type BinnedMatrix, binMatrix, commonestClasses, NO_ARC } from "./bins.js";
-import { ARC_ROLES, type WeightScale, weightScale } from "./shades.js";
+import { ARC_ROLES } from "./shades.js";
 import { sidedOrder } from "./sides.js";
+import { type WeightScale, weightScale } from "./weight-scale.js";
 
 /** Up to this many nodes, every row has a label. */
 const MAX_LABELLED = 200;

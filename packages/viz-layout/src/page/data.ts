@@ -6,9 +6,12 @@ import type { TracedFigure } from "../figure/figure.js";
 import type { Hierarchy, Part } from "../figure/hierarchy.js";
 import type { Matrix } from "../matrix/matrix.js";
 import { ARC_ROLES, shadesOf } from "../matrix/shades.js";
+import type { Words } from "../words.js";
+import { type Guide, numberedLists } from "./guide.js";
 import { type PackedAttribute, type PackedNumbers, packAttribute, packNumbers } from "./pack.js";
 
-export interface PageData {
+export interface PageData extends Pick<Guide<number>, "table" | "lists"> {
+  words: Words;
   ids: readonly string[];
   labels?: readonly string[];
   levels: PackedNumbers;
@@ -87,7 +90,13 @@ function matrixData({ nodeCount, arcCount }: Graph, { part, colouring, arcColour
   };
 }
 
-export function pageData(whole: Hierarchy<Graph>, part: Part, shown: TracedFigure | Matrix) {
+export function pageData(
+  whole: Hierarchy<Graph>,
+  part: Part,
+  shown: TracedFigure | Matrix,
+  words: Words,
+  guide: Guide,
+) {
   const { graph, feedback, notKept } = whole;
   const { nodeCount, arcCount } = graph;
   const isMatrix = "positions" in shown;
@@ -95,6 +104,9 @@ export function pageData(whole: Hierarchy<Graph>, part: Part, shown: TracedFigur
   const allArcs = identityOrder(arcCount);
   const leftOut: string[] = [];
   const data: PageData = {
+    words,
+    table: guide.table,
+    lists: guide.lists && numberedLists(graph, guide.lists),
     ids: graph.ids,
     labels: graph.labels,
     levels: packNumbers(whole.levels),

@@ -1,61 +1,61 @@
+import type { Reading } from "@feedarc/graph-core";
+import { describeEntry } from "@feedarc/graph-core/internal";
 import type { NodeClass } from "../figure/colouring.js";
-import { weightScale } from "../matrix/shades.js";
 import type { Caption } from "../render/picture.js";
 import { escapeText } from "../svg.js";
-import { createDiagramView } from "./client/diagram-view.js";
-import { createExplorer } from "./client/explorer.js";
-import { listenForGestures } from "./client/gestures.js";
-import { openGraph } from "./client/graph.js";
-import { type PageKit, startPage } from "./client/main.js";
-import { createMatrixCells } from "./client/matrix-cells.js";
-import { createMarginPainter } from "./client/matrix-margins.js";
-import { paintHighlight } from "./client/matrix-marks.js";
-import { createMatrixPainter } from "./client/matrix-paint.js";
-import { createMatrixView } from "./client/matrix-view.js";
-import { createPanel } from "./client/panel.js";
-import { findNodes } from "./client/search.js";
+import script from "./client/main.bundle";
 import type { PageData } from "./data.js";
+import type { Guide } from "./guide.js";
 import { PAGE_STYLE } from "./style.js";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
-/**
- * These functions go into the page as their own source text, so each may use only its parameters and the browser's
- * globals. They reach each other through the kit.
- */
-const KIT: PageKit = {
-  createDiagramView,
-  createExplorer,
-  createMarginPainter,
-  createMatrixCells,
-  createMatrixPainter,
-  createMatrixView,
-  createPanel,
-  findNodes,
-  listenForGestures,
-  openGraph,
-  paintHighlight,
-  weightScale,
-};
+const KEYS = [
+  ["n, p", "next and previous in the list"],
+  ["b", "back"],
+  ["Escape", "clear the selection"],
+  ["/", "search"],
+  ["arrows", "pan, or move in a list"],
+  ["+, −, 0", "zoom in, zoom out, fit"],
+];
 
-/** Bundlers that keep function names add calls of `__name` to their text. */
-function script(): string {
-  const members = Object.entries(KIT).map(([name, member]) => `${name}: ${member}`);
-  return `const __name = (value) => value;\n(${startPage})({\n${members.join(",\n")}\n});`;
+const each = (tag: string, texts: readonly string[], attributes = ""): string =>
+  texts.map((text) => `<${tag}${attributes}>${escapeText(text)}</${tag}>`).join("\n");
+
+const swatches = (classes: readonly NodeClass[] = []): string =>
+  classes.map(({ label, colour }) => `<span><i style="background: ${colour}"></i>${escapeText(label)}</span>`).join("");
+
+/** What was unread stays in sight with every selection, since it could change any of them. */
+function unreadNotice({ unread }: Reading): string {
+  if (unread.length === 0) return "";
+  const entries = unread.toSorted((one, other) => other.count - one.count).map(describeEntry);
+  return `<details id="unread" class="notice" open>
+<summary>Not all of the input was read, so the answer may be wrong</summary><ul>${each("li", entries)}</ul></details>`;
 }
 
-const swatch = ({ label, colour }: NodeClass): string =>
-  `<span><i style="background: ${colour}"></i>${escapeText(label)}</span>`;
-
-/** A matrix is painted by the script, so its heading stands beside it. */
-function matrixHeading({ title, notes }: Caption, classes: readonly NodeClass[]): string {
-  const heading = title ? `<h1>${escapeText(title)}</h1>` : "";
-  return `<header>${heading}<p>${escapeText(notes.join(". "))}</p>${classes.map(swatch).join("")}</header>`;
+function conventions({ assumed, leftOut }: Reading): string {
+  const entries = [
+    ...assumed.map(({ text }) => `Assumed: ${text}`),
+    ...leftOut.map((entry) => `Left out: ${describeEntry(entry)}`),
+  ];
+  return entries.length > 0
+    ? `<details><summary>How the input was read</summary><ul>${each("li", entries)}</ul></details>`
+    : "";
 }
 
-export function htmlPage(svg: string, data: PageData, caption: Caption, notices: readonly string[]): string {
-  const title = caption.title ?? "Node hierarchy";
-  const picture = data.matrix ? '<canvas role="img"></canvas><div id="tip"></div>' : svg;
+export function htmlPage(
+  svg: string,
+  data: PageData,
+  { title, notes, words }: Caption,
+  { summary = [], reading }: Guide,
+  notices: readonly string[],
+): string {
+  const { matrix } = data;
+  const heading = escapeText(title ?? words.title);
+  const searching = escapeText(`Search ${words.node[1]}`);
+  // A matrix is painted by the script, so its caption and its key stand beside it.
+  const picture = matrix ? '<canvas role="img" aria-label="Matrix"></canvas><div id="tip"></div>' : svg;
+  const key = matrix ? `<div id="ramps"></div>${swatches(matrix.arcClasses)}${swatches(matrix.classes)}` : "";
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -63,25 +63,48 @@ export function htmlPage(svg: string, data: PageData, caption: Caption, notices:
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
-<title>${escapeText(title)}</title>
+<title>${heading}</title>
 <style>${PAGE_STYLE}</style>
 </head>
 <body>
 <main>
-${picture}<nav>
+<div id="picture" tabindex="0" role="group" aria-label="The drawing. The arrow keys pan it.">${picture}</div>
+<div id="strip">
+<div id="key">${key}</div>
+<div id="zoom">
 <button id="zoom-in" aria-label="Zoom in">+</button>
 <button id="zoom-out" aria-label="Zoom out">−</button>
 <button id="fit">Fit</button>
-</nav>
+</div>
+</div>
 </main>
 <aside>
-${data.matrix ? matrixHeading(caption, data.matrix.classes) : ""}
-<input id="search" type="search" placeholder="Search nodes ( / )" aria-label="Search nodes" autocomplete="off">
-${notices.map((notice) => `<p class="notice">${escapeText(notice)}</p>`).join("\n")}
-<section id="panel" aria-live="polite"></section>
+<div id="controls">
+<input id="search" type="search" placeholder="${searching} ( / )" aria-label="${searching}" autocomplete="off">
+<nav aria-label="Steps">
+<button id="back">Back</button>
+<button id="all">Overview</button>
+<button id="previous" aria-label="Previous">‹</button>
+<button id="next" aria-label="Next">›</button>
+<output id="step"></output>
+</nav>
+</div>
+<div id="side">
+<header>
+<h1>${heading}</h1>
+${each("p", [...(matrix ? [notes.join(". ")] : []), ...summary], ' class="at-start"')}
+${reading ? unreadNotice(reading) : ""}
+${each("p", notices, ' class="notice at-start"')}
+</header>
+<section id="panel"></section>
+<footer class="at-start">
+${reading ? conventions(reading) : ""}
+<details><summary>Keys</summary><dl>${KEYS.map(([keys, effect]) => `<dt>${keys}</dt><dd>${effect}</dd>`).join("")}</dl></details>
+</footer>
+</div>
 </aside>
 <script id="data" type="application/json">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
-<script type="module">${script()}</script>
+<script type="module">${script}</script>
 </body>
 </html>
 `;

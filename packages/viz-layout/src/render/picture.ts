@@ -8,6 +8,7 @@ import type { Layout, LevelStripe, Point } from "../layout/types.js";
 import { drawHeading, type LegendEntry } from "../legend.js";
 import { element, MUTED_INK, point, svgDocument, text } from "../svg.js";
 import { fitText, formatWeight, textWidth } from "../text.js";
+import type { Words } from "../words.js";
 import { arcSample, drawArcs } from "./arcs.js";
 import { drawNodes, nodeSample } from "./nodes.js";
 import type { LineWidths } from "./widths.js";
@@ -20,6 +21,7 @@ const PANEL_TITLE = 22;
 export interface Caption {
   title?: string;
   notes: string[];
+  words: Words;
 }
 
 /** One figure of the picture. Nodes and links are numbered through all the panels in turn. */
@@ -38,14 +40,15 @@ function legendOf(
   links: readonly Link[],
   { widths, weighted, colouring, arcColouring }: Encoding,
   dots: boolean,
+  words: Words,
 ): LegendEntry[][] {
   const [kept, feedback, pair, both] = (["kept", "feedback", "pair", "both"] as const).map((kind) =>
-    countArcs(links, kind),
+    countArcs(links, kind, words),
   );
   const kinds: [LinkKind, string | false][] = [
-    ["kept", counted(kept + pair, "kept arc")],
-    ["feedback", counted(feedback, "feedback arc")],
-    ["pair", pair > 0 && "kept arc of an opposite pair"],
+    ["kept", counted(kept + pair, ...words.kept)],
+    ["feedback", counted(feedback, ...words.feedback)],
+    ["pair", pair > 0 && `${words.kept[0]} of an opposite pair`],
     ["both", both > 0 && counted(both, "opposite pair")],
   ];
   const arcClasses = [...(arcColouring?.classes ?? []), MIXED].filter((each) =>
@@ -60,7 +63,7 @@ function legendOf(
       sample: (x, y) => arcSample("kept", x, y, 2, colour),
     })),
     (widths?.samples ?? []).map((weight) => ({
-      label: weighted ? `weight ${formatWeight(weight)}` : counted(weight, "arc"),
+      label: weighted && !words.countsByWeight ? `weight ${formatWeight(weight)}` : counted(weight, ...words.arc),
       sample: (x, y) => arcSample("kept", x, y, widths?.widthOf(weight)),
     })),
     (colouring?.classes ?? []).map(({ label, colour }) => ({
@@ -106,7 +109,7 @@ export function renderPicture(panels: readonly Panel[], encoding: Encoding, capt
   const width = Math.max(MIN_WIDTH, left + shelves.width + MARGIN);
   const links = panels.flatMap(({ figure }) => figure.links);
   const dots = panels[0]?.layout.marks[0]?.shape === "dot";
-  const heading = drawHeading({ ...caption, groups: legendOf(links, encoding, dots) }, width);
+  const heading = drawHeading({ ...caption, groups: legendOf(links, encoding, dots, caption.words) }, width);
   const origins: Point[] = [];
   const first = { node: 0, link: 0 };
   const drawn = panels.flatMap(({ figure, layout, title }, index) => {
@@ -121,7 +124,7 @@ export function renderPicture(panels: readonly Panel[], encoding: Encoding, capt
           layout.stripes,
           outer - axis,
           layout.height,
-          encoding.positions ? "Position" : "Level",
+          caption.words.ranked ? "Place" : encoding.positions ? "Position" : "Level",
           corner.x === 0 ? -axis - 10 : undefined,
         ),
       ]),

@@ -22,6 +22,8 @@ const layerOf = (name: string): number => LAYERS.findIndex((layer) => layer.incl
 const ASIDE = layerOf("@feedarc/io-formats");
 /** Bundled into the apps, because loading it from node_modules would slow every start. */
 const BUNDLED = ["commander"];
+/** Built into the script of the HTML page, so nothing loads them at run time. */
+const IN_PAGES = ["d3-selection", "d3-zoom"];
 
 const members = [...packages, ...apps];
 const declaredBy = ({ dependencies = {} }: Member): string[] => Object.keys(dependencies).sort();
@@ -46,7 +48,7 @@ describe.each(members)("$name", (member) => {
 });
 
 test.each(packages)("$name declares exactly what it imports", (member) => {
-  expect(declaredBy(member)).toEqual(importsOf(member));
+  expect(declaredBy(member)).toEqual(importsOf(member).filter((name) => !IN_PAGES.includes(name)));
 });
 
 test.each(apps)("$name declares exactly the packages that its bundle needs", (app) => {

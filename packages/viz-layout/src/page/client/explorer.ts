@@ -1,157 +1,170 @@
-// Runs in the page, so it imports only types (see ../html.ts).
-import type { PageGraph } from "./graph.js";
-import type { createPanel, PanelItem, PanelList } from "./panel.js";
-import type { OnPick, View } from "./view.js";
+// From an address to what the panel tells and the picture marks.
+import { capitalised } from "../../words.js";
+import type { PageData } from "../data.js";
+import type { GuideItem } from "../guide.js";
+import type { Address } from "./address.js";
+import type { Fact, PageGraph } from "./graph.js";
+import { type Lists, listOf } from "./lists.js";
+import { type List, type Sheet, titleOf } from "./panel.js";
+import { amountOf, factsOfArc, nameOfArc, noteOfArc, standingOf, withAmount } from "./phrases.js";
+import { findNodes } from "./search.js";
+import type { Highlight, Picked, View } from "./view.js";
 
-/** Tells of a node, an arc or a search in the panel, and marks it in the view. `bands` names marks of many nodes. */
-export function createExplorer(graph: PageGraph, view: View, show: ReturnType<typeof createPanel>, bands?: string[]) {
-  const { ids, labels, sources, targets, marks, roleOf } = graph;
-  const listOf = <Item>(items: readonly Item[], make: (item: Item) => PanelItem): PanelList => ({
-    length: items.length,
-    at: (index) => (index < items.length ? make(items[index]) : undefined),
-  });
-  const nameOf = (arc: number) => `${labels[sources[arc]]} → ${labels[targets[arc]]}`;
-  const weightOf = (arcs: number[]) => Number(arcs.reduce((sum, arc) => sum + graph.weightOf(arc), 0).toPrecision(10));
-  const factsOf = (arc: number) =>
-    graph
-      .arcAttributes(arc)
-      .filter(([name, value]) => !graph.weighted || name !== "weight" || +value !== weightOf([arc]));
-  const noteOf = (arc: number) => factsOf(arc).map(([name, value]) => `${name}: ${value}`);
-  const amountOf = (arcs: number[]) =>
-    [arcs.length > 1 && `${arcs.length} arcs`, graph.weighted && `weight ${weightOf(arcs)}`].filter(Boolean).join(", ");
-  const repeatsOf = (arc: number) =>
-    [...graph.arcsFrom(sources[arc])].filter(
-      (other) => targets[other] === targets[arc] && roleOf(other) === roleOf(arc),
-    );
+export type Subject = Sheet & { highlight: Highlight };
 
-  function goToNode(node: number): void {
-    showNode(node);
-    view.reveal();
+/** Marking more than this would only slow the typing. */
+const MAX_MARKED_MATCHES = 5000;
+
+export function createExplorer(graph: PageGraph, data: PageData, lists: Lists, view: View) {
+  const { ids, labels, sources, targets, marks, roleOf, words } = graph;
+  const { table, bands } = data;
+  const { arcList, nodeEntry } = lists;
+  const [feedbackTitle, keptTitle] = [words.feedback[1], words.kept[1]].map(capitalised);
+  const only = (role: string, arcs: number[]) => arcs.filter((arc) => roleOf(arc) === role);
+  const isAbout = (arc: number) => (item: GuideItem<number>) =>
+    item.arcs?.some(([source, target]) => source === sources[arc] && target === targets[arc]) ?? false;
+
+  function overview(wasLost: boolean): Subject {
+    const links = lists.main.map((list) => ({ text: titleOf(list), address: { list: list.key } }));
+    const paragraphs = [
+      wasLost ? "The address names something that this page does not have." : "",
+      `Click any ${words.node[0]} or ${words.feedback[0]}. Scroll to zoom and drag to pan.`,
+    ];
+    return { paragraphs, links: links.length > 1 ? links : [], lists: lists.main, highlight: {} };
   }
 
-  /** An item for the repeats of one arc. If `node` is given, it names that end and leads there. */
-  function arcItem(arcs: number[], node?: number): PanelItem {
-    const text = node === undefined ? nameOf(arcs[0]) : labels[node];
-    return {
-      text: amountOf(arcs) ? `${text} (${amountOf(arcs)})` : text,
-      note: noteOf(arcs[0]).join(" · ") + (arcs.length > 1 && noteOf(arcs[0]).length > 0 ? " · …" : ""),
-      choose: () => (node === undefined ? showArc(arcs) : goToNode(node)),
-    };
-  }
-
-  const arcList = (all: number[], ends?: ArrayLike<number>): PanelList => ({
-    ...listOf(graph.heaviestFirst(all), ({ arcs }) => arcItem(arcs, ends?.[arcs[0]])),
-    total: all.length,
-  });
-
-  function nodeItem(node: number): PanelItem {
-    const place = marks[node] < 0 ? "not drawn" : bands?.[marks[node]];
-    return { text: place ? `${labels[node]} (${place})` : labels[node], choose: () => goToNode(node) };
-  }
-
-  let feedbackList: PanelList | undefined;
-
-  function showStart(): void {
-    feedbackList ??= arcList(graph.arcsWhere((arc) => roleOf(arc) === "feedback" && graph.links[arc] >= 0));
-    view.highlight({});
-    show("Explore", "Click a node for its arcs, or a feedback arc for its cycle. Scroll to zoom and drag to pan.", {
-      "Feedback arcs": feedbackList,
-    });
-  }
-
-  function showNode(node: number): void {
+  function ofNode(node: number): Subject {
     const leaving = [...graph.arcsFrom(node)];
     const entering = [...graph.arcsTo(node)].filter((arc) => sources[arc] !== node);
     const own = leaving.concat(entering);
-    const only = (role: string, arcs: number[]) => arcs.filter((arc) => roleOf(arc) === role);
-    let level = `Level ${graph.levels[node]}`;
-    if (marks[node] < 0) level += ", not in this drawing";
-    else if (graph.partLevels) level = `Level ${graph.partLevels[node]} here, ${graph.levels[node]} in the whole graph`;
-    const lists = {
-      "Feedback arcs": arcList(only("feedback", own)),
-      "Kept arcs to": arcList(only("kept", leaving), targets),
-      "Kept arcs from": arcList(only("kept", entering), sources),
-      "Opposite pairs with": arcList(only("unsolved", leaving), targets),
+    const told = lists.itemsWhere(({ nodes = [], arcs = [] }) => [...nodes, ...arcs.flat()].includes(node));
+    const untold = only("feedback", own).filter((arc) => !told.items.some(isAbout(arc)));
+    const row = table?.header.map((name, column): Fact => [name, table.rows[node][column]]) ?? [];
+    return {
+      heading: labels[node],
+      paragraphs: [standingOf(graph, node) + (ids[node] === labels[node] ? "" : `, id ${ids[node]}`)],
+      facts: [...row.slice(1 + (table?.nameColumn ?? 0)), ...graph.nodeAttributes(node)],
+      lists: [
+        ...told.lists,
+        arcList(told.items.some(({ arcs }) => arcs?.length) ? `Other ${words.feedback[1]}` : feedbackTitle, untold),
+        arcList(words.keptTo, only("kept", leaving), targets),
+        arcList(words.keptFrom, only("kept", entering), sources),
+        arcList("Opposite pairs with", only("unsolved", leaving), targets),
+      ],
+      highlight: { nodes: [node], arcs: own },
     };
-    show(
-      labels[node],
-      level + (ids[node] === labels[node] ? "" : `, id ${ids[node]}`),
-      lists,
-      graph.nodeAttributes(node),
-    );
-    view.highlight({ nodes: [node], arcs: own });
   }
 
+  const cycleList = (title: string, cycle: number[]): List =>
+    listOf(title, cycle, (step) => ({
+      ...lists.arcEntry(only(roleOf(step), graph.arcsBetween(sources[step], targets[step]))),
+      address: { node: ids[targets[step]] },
+    }));
+
   /** `arcs` are the repeats of one arc. */
-  function showArc(arcs: number[]): void {
+  function ofArc(arcs: number[]): Subject {
     const [arc] = arcs;
     const role = roleOf(arc);
     const cycle = role === "feedback" ? graph.cycleThrough(arc) : [];
-    const closes = cycle.length > 0 ? "Feedback arc" : "Feedback arc that closes no cycle of kept arcs";
-    const kind = { kept: "Kept arc", feedback: closes, unsolved: "Arc of an opposite pair" }[role];
-    const repeats = arcs.length > 1 ? arcs.toSorted((a, b) => graph.weightOf(b) - graph.weightOf(a)) : [];
-    const lists = {
-      "Shortest cycle": listOf(cycle, (step) => ({
-        ...arcItem(repeatsOf(step)),
-        choose: () => goToNode(targets[step]),
-      })),
-      Ends: listOf(cycle.length > 0 ? [] : [sources[arc], targets[arc]], nodeItem),
-      Repeats: listOf(
-        repeats.filter((each) => graph.weighted || noteOf(each).length > 0),
-        (each) => ({ text: [amountOf([each]), ...noteOf(each)].filter(Boolean).join(" · ") }),
-      ),
+    const closes = cycle.length > 0 || words.ranked ? "" : ` that closes no cycle of ${words.kept[1]}`;
+    const kind = { kept: words.kept[0], feedback: words.feedback[0] + closes, unsolved: "arc of an opposite pair" };
+    const repeats = arcs.length > 1 ? arcs.toSorted((a, b) => graph.listedWeightOf(b) - graph.listedWeightOf(a)) : [];
+    const texts = repeats.map((each) => [amountOf(graph, [each]), noteOfArc(graph, each)].filter(Boolean).join(" · "));
+    return {
+      heading: nameOfArc(graph, arc),
+      paragraphs: [withAmount(graph, capitalised(kind[role]), arcs)],
+      facts: arcs.length > 1 ? [] : factsOfArc(graph, arc),
+      lists: [
+        ...lists.itemsWhere(isAbout(arc)).lists,
+        cycleList(words.cycle, cycle),
+        listOf(capitalised(words.node[1]), cycle.length > 0 ? [] : [sources[arc], targets[arc]], nodeEntry),
+        listOf("Repeats", texts.filter(Boolean), (text) => ({ text })),
+      ],
+      highlight: cycle.length > 0 ? { arcs: cycle, cycle: true } : { arcs: [arc] },
     };
-    show(
-      nameOf(arc),
-      amountOf(arcs) ? `${kind} (${amountOf(arcs)})` : kind,
-      lists,
-      arcs.length > 1 ? [] : factsOf(arc),
-    );
-    view.highlight(cycle.length > 0 ? { arcs: cycle, cycle: true } : { arcs: [arc] });
-    if (role === "feedback") view.reveal();
   }
 
-  function showArcs(arcs: number[]): void {
-    const bundles = graph.heaviestFirst(arcs);
-    if (bundles.length === 1) {
-      showArc(arcs);
-      return;
-    }
-    const lists = { "Feedback arcs": "feedback", "Kept arcs": "kept", "Opposite pairs": "unsolved" };
-    const filled = Object.entries(lists).map(([name, role]) => [
-      name,
-      arcList(arcs.filter((arc) => roleOf(arc) === role)),
-    ]);
-    show(amountOf(arcs), "", Object.fromEntries(filled));
-    view.highlight({ arcs });
+  function ofItem({ text, note = "", details = [], nodes = [], arcs = [], cycle: around }: GuideItem<number>): Subject {
+    const own = arcs.flatMap(([source, target]) => graph.arcsBetween(source, target));
+    const [cut] = only("feedback", own);
+    const steps = around?.map((node, place) => graph.arcsBetween(node, around[(place + 1) % around.length])[0]);
+    const isWhole = steps?.every((step) => step !== undefined);
+    const cycle = steps && isWhole ? steps : cut === undefined ? [] : graph.cycleThrough(cut);
+    return {
+      heading: text,
+      paragraphs: [note, ...details],
+      lists: [
+        cycleList(around ? "Cycle" : words.cycle, cycle),
+        listOf(capitalised(words.node[1]), [...new Set([...nodes, ...arcs.flat()])], nodeEntry),
+      ],
+      highlight: cycle.length > 0 ? { nodes, arcs: cycle, cycle: true } : { nodes, arcs: own },
+    };
   }
 
-  function showBand(mark: number, name: string): void {
-    const degrees = ids.map((_, node) =>
-      marks[node] === mark ? graph.arcsFrom(node).length + graph.arcsTo(node).length : 0,
-    );
+  const ofArcs = (arcs: number[]): Subject => ({
+    heading: amountOf(graph, arcs),
+    lists: [
+      arcList(feedbackTitle, only("feedback", arcs)),
+      arcList(keptTitle, only("kept", arcs)),
+      arcList("Opposite pairs", only("unsolved", arcs)),
+    ],
+    highlight: { arcs },
+  });
+
+  function ofBand(mark: number, name: string): Subject {
+    const degreeOf = (node: number) => graph.arcsFrom(node).length + graph.arcsTo(node).length;
+    const degrees = ids.map((_, node) => (marks[node] === mark && !words.ranked ? degreeOf(node) : 0));
     const members = [...ids.keys()].filter((node) => marks[node] === mark).sort((a, b) => degrees[b] - degrees[a]);
-    show(name, "", {
-      "Nodes, best connected first": listOf(members, (node) => ({ ...nodeItem(node), text: labels[node] })),
-    });
-    view.highlight({
-      nodes: [members[0]],
-      arcs: graph.arcsWhere((arc) => marks[sources[arc]] === mark || marks[targets[arc]] === mark),
-    });
+    const title = capitalised(words.node[1]) + (words.ranked ? "" : ", best connected first");
+    const arcs = graph.arcsWhere((arc) => marks[sources[arc]] === mark || marks[targets[arc]] === mark);
+    return {
+      heading: name,
+      lists: [listOf(title, members, (node) => ({ ...nodeEntry(node), text: labels[node] }))],
+      highlight: { nodes: [members[0]], arcs },
+    };
   }
 
-  const pick: OnPick = ({ mark, arcs = [] }) => {
-    if (mark === undefined) return arcs.length > 0 ? showArcs(arcs) : showStart();
-    return bands ? showBand(mark, bands[mark]) : showNode(marks.indexOf(mark));
-  };
-
-  function showMatches(nodes: number[]): void {
-    // Marking more than this would only slow the typing.
-    view.highlight({ nodes: nodes.slice(0, 5000) });
-    show("Search", nodes.length > 0 ? "Enter goes to the first match." : "No node matches.", {
-      Matches: listOf(nodes, nodeItem),
-    });
+  function ofSearch(query: string): Subject {
+    const nodes = findNodes(ids, labels, query);
+    return {
+      heading: "Search",
+      paragraphs: [nodes.length > 0 ? "Enter goes to the first match." : `No ${words.node[0]} matches.`],
+      lists: [listOf("Matches", nodes, nodeEntry)],
+      highlight: { nodes: nodes.slice(0, MAX_MARKED_MATCHES) },
+    };
   }
 
-  return { showStart, showMatches, goToNode, pick };
+  function subjectAt(address: Address): Subject | undefined {
+    const { search, list, item, node, from, to, role, band } = address;
+    if (search?.trim()) return ofSearch(search);
+    if (item !== undefined) {
+      const found = data.lists?.find(({ key }) => key === list)?.items[Number(item) - 1];
+      return found && ofItem(found);
+    }
+    if (list !== undefined) {
+      const found = lists.main.find(({ key }) => key === list);
+      return found && { lists: [found], highlight: {} };
+    }
+    if (node !== undefined) return ids.includes(node) ? ofNode(ids.indexOf(node)) : undefined;
+    if (band !== undefined) return bands?.[Number(band)] ? ofBand(Number(band), bands[Number(band)]) : undefined;
+    if (from !== undefined && to !== undefined && ids.includes(from)) {
+      const between = graph.arcsBetween(ids.indexOf(from), ids.indexOf(to));
+      const wanted = only(role ?? "feedback", between);
+      return between.length > 0 ? ofArc(wanted.length > 0 ? wanted : between) : undefined;
+    }
+    const arcs = view.arcsAt(address);
+    return arcs.length > 0 ? ofArcs(arcs) : undefined;
+  }
+
+  /** Names are more lasting than places in a picture, so a line or a cell of one arc is known by its ends. */
+  function addressOfPick(picked: Picked): Address {
+    if ("mark" in picked) return bands ? { band: String(picked.mark) } : { node: ids[marks.indexOf(picked.mark)] };
+    const bundles = graph.heaviestFirst(view.arcsAt(picked));
+    if (bundles.length !== 1) return picked;
+    const [arc] = bundles[0].arcs;
+    const told = lists.itemsWhere(isAbout(arc)).lists.filter(({ length }) => length > 0);
+    return (told.length === 1 && told[0].length === 1 && told[0].at(0).address) || lists.addressOfArc(arc);
+  }
+
+  return { subjectAt, overview, addressOfPick };
 }

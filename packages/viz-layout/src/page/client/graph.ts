@@ -1,8 +1,19 @@
-// Runs in the page, so it imports only types (see ../html.ts).
 import type { PageData } from "../data.js";
 import type { PackedAttribute, PackedNumbers } from "../pack.js";
 
 export type PageGraph = ReturnType<typeof openGraph>;
+export type Fact = [name: string, value: string];
+
+interface Column {
+  name: string;
+  at(item: number): string;
+}
+
+/** The repeats of one arc. */
+export interface Bundle {
+  arcs: number[];
+  weight: number;
+}
 
 /** Unpacks the graph, and answers questions about it. Marks and links count from 0 here, and -1 is "not drawn". */
 export function openGraph(data: PageData) {
@@ -23,17 +34,20 @@ export function openGraph(data: PageData) {
     return numbers;
   }
 
-  function attributeReader(attributes: PackedAttribute[]): (item: number) => [name: string, value: string][] {
-    const readers = attributes.map((attribute) => {
-      if ("values" in attribute) return (item: number) => String(attribute.values[item] ?? "");
-      const text = bytesOf(attribute.text);
-      const ends = unpack(attribute.lengths);
-      for (let i = 1; i < ends.length; i++) ends[i] += ends[i - 1];
-      return (item: number) => new TextDecoder().decode(text.subarray(ends[item - 1] ?? 0, ends[item]));
-    });
-    return (item) =>
-      attributes.map(({ name }, i): [string, string] => [name, readers[i](item)]).filter(([, value]) => value !== "");
+  const decoder = new TextDecoder();
+
+  function openColumn(attribute: PackedAttribute): Column {
+    const { name } = attribute;
+    if ("values" in attribute) return { name, at: (item) => String(attribute.values[item] ?? "") };
+    const text = bytesOf(attribute.text);
+    const ends = unpack(attribute.lengths);
+    for (let i = 1; i < ends.length; i++) ends[i] += ends[i - 1];
+    return { name, at: (item) => decoder.decode(text.subarray(ends[item - 1] ?? 0, ends[item])) };
   }
+
+  const [nodeColumns, arcColumns] = [data.nodeAttributes, data.arcAttributes].map((packed) => packed.map(openColumn));
+  const factsIn = (columns: Column[], item: number): Fact[] =>
+    columns.map(({ name, at }): Fact => [name, at(item)]).filter(([, value]) => value !== "");
 
   const nodeCount = data.ids.length;
   const [sources, targets, roles, levels] = [data.sources, data.targets, data.roles, data.levels].map(unpack);
@@ -71,18 +85,24 @@ export function openGraph(data: PageData) {
     return [arc, ...back.reverse()];
   }
 
+  // Lists show the weights that a file has, even if the search did not use them.
+  const unusedWeights = weights
+    ? undefined
+    : ["weight", "value"].flatMap((wanted) => arcColumns.filter(({ name }) => name.toLowerCase() === wanted))[0];
+  const listedWeightOf = (arc: number): number => (unusedWeights ? Number(unusedWeights.at(arc)) || 0 : weightOf(arc));
+
   /** Gathers the repeats of each arc, and puts the heaviest first. */
-  function heaviestFirst(arcs: Iterable<number>): { arcs: number[]; weight: number }[] {
-    const bundles = new Map<number, { arcs: number[]; weight: number }>();
+  function heaviestFirst(arcs: Iterable<number>): Bundle[] {
+    const bundles = new Map<number, Bundle>();
     for (const arc of arcs) {
       const key = (sources[arc] * nodeCount + targets[arc]) * 3 + roles[arc];
       const bundle = bundles.get(key);
       if (!bundle) {
-        bundles.set(key, { arcs: [arc], weight: weightOf(arc) });
+        bundles.set(key, { arcs: [arc], weight: listedWeightOf(arc) });
         continue;
       }
       bundle.arcs.push(arc);
-      bundle.weight += weightOf(arc);
+      bundle.weight += listedWeightOf(arc);
     }
     return [...bundles.values()].sort((a, b) => b.weight - a.weight);
   }
@@ -94,14 +114,15 @@ export function openGraph(data: PageData) {
   }
 
   return {
+    words: data.words,
     ids: data.ids,
     labels: data.labels ?? data.ids,
     weighted: weights !== undefined,
     partLevels: data.partLevels && unpack(data.partLevels),
     classOf: data.matrix && unpack(data.matrix.classOf),
     arcClassOf: data.matrix?.arcClasses && unpack(data.matrix.arcClassOf),
-    nodeAttributes: attributeReader(data.nodeAttributes),
-    arcAttributes: attributeReader(data.arcAttributes),
+    nodeAttributes: (node: number) => factsIn(nodeColumns, node),
+    arcAttributes: (arc: number) => factsIn(arcColumns, arc),
     sources,
     targets,
     roles,
@@ -109,10 +130,12 @@ export function openGraph(data: PageData) {
     marks,
     links,
     weightOf,
+    listedWeightOf,
     roleOf,
     arcsFrom,
     arcsTo,
     arcsWhere,
+    arcsBetween: (source: number, target: number) => [...arcsFrom(source)].filter((arc) => targets[arc] === target),
     cycleThrough,
     heaviestFirst,
   };

@@ -1,15 +1,10 @@
-// Runs in the page, so it imports only types (see ../html.ts).
-import type { WeightScale, weightScale } from "../../matrix/shades.js";
+import { type WeightScale, weightScale } from "../../matrix/weight-scale.js";
 import type { PageGraph } from "./graph.js";
-
-export interface CellsKit {
-  weightScale: typeof weightScale;
-}
 
 export type MatrixCells = ReturnType<typeof createMatrixCells>;
 
 /** Sums arcs into cells on demand. `bin` is the number of nodes along a cell's side. */
-export function createMatrixCells(kit: CellsKit, graph: PageGraph, size: number) {
+export function createMatrixCells(graph: PageGraph, size: number) {
   const nodeAt = new Int32Array(size);
   graph.marks.forEach((position, node) => {
     if (position >= 0) nodeAt[position] = node;
@@ -62,7 +57,7 @@ export function createMatrixCells(kit: CellsKit, graph: PageGraph, size: number)
       most = Math.max(most, weight);
     };
     for (let row = 0; row * bin < size; row++) visitRow(row, bin, [0, size], widen);
-    const scale = kit.weightScale(least, Math.min(most, Number.MAX_VALUE));
+    const scale = weightScale(least, Math.min(most, Number.MAX_VALUE));
     scales.set(bin, scale);
     return scale;
   }

@@ -1,4 +1,3 @@
-// Runs in the page, so it imports only types (see ../html.ts).
 import type { NodeClass } from "../../figure/colouring.js";
 import type { PageGraph } from "./graph.js";
 import type { Frame } from "./matrix-paint.js";
@@ -55,7 +54,8 @@ export function createMarginPainter(graph: PageGraph, nodeAt: Int32Array, classe
       if (centre < from[axis] || centre > to[axis]) continue;
       const fontSize = named && pixelsPerNode < 13 ? 10 : 12;
       context.font = `${named && marked.has(node) ? "bold " : ""}${fontSize}px system-ui, sans-serif`;
-      const label = named ? fitted(context, graph.labels[node], room) : place.toLocaleString("en-US");
+      const name = graph.words.ranked && axis === 1 ? `${node + 1}. ${graph.labels[node]}` : graph.labels[node];
+      const label = named ? fitted(context, name, room) : place.toLocaleString("en-US");
       context.fillText(label, outward * (stripDepth + 4), centre);
     }
   }
@@ -68,7 +68,7 @@ export function createMarginPainter(graph: PageGraph, nodeAt: Int32Array, classe
     context.textAlign = "center";
     context.fillStyle = "#1f2328";
     if (axis === 1) context.rotate(-Math.PI / 2);
-    context.fillText(axis === 0 ? "Target" : "Source", axis === 0 ? middle : -middle, outside);
+    context.fillText(graph.words[axis === 0 ? "target" : "source"], axis === 0 ? middle : -middle, outside);
     context.restore();
   }
 

@@ -1,4 +1,3 @@
-// Runs in the page, so it imports only types (see ../html.ts).
 import type { PageGraph } from "./graph.js";
 import type { Frame } from "./matrix-paint.js";
 import type { Highlight } from "./view.js";

@@ -1,66 +1,102 @@
-// Runs in the page, so it imports only types (see ../html.ts).
+// The side panel, which shows one sheet at a time.
+import { type Address, hashOf } from "./address.js";
+import { add, formatCount } from "./dom.js";
+import type { Fact } from "./graph.js";
 
-export interface PanelItem {
+export interface Entry {
   text: string;
   /** Small print under the text. */
   note?: string;
-  choose?: () => void;
+  /** In a table, its row. */
+  cells?: string[];
+  address?: Address;
 }
 
-/** Items are made only when they are shown, since a list may hold a million. */
-export interface PanelList {
+/** Entries are made only when they are shown, since a list may hold a million. */
+export interface List {
+  title: string;
+  intro?: string;
   length: number;
-  /** What the heading counts, if an item may stand for several things. */
+  /** What the heading counts, if an entry may stand for several things. */
   total?: number;
-  at(index: number): PanelItem | undefined;
+  /** It is a table, whose entries have cells. */
+  columns?: { header: string[]; nameColumn: number };
+  at(index: number): Entry;
 }
 
-/** The side panel. Names reach it only as text, never as markup. */
-export function createPanel(root: HTMLElement) {
-  const pageSize = 200;
-  /** Where several lists share the panel, each starts short, so that the next is in sight. */
-  const sharedPageSize = 12;
+export interface Sheet {
+  /** Without one, the lists have the main headings. */
+  heading?: string;
+  paragraphs?: string[];
+  links?: Entry[];
+  facts?: Fact[];
+  lists: List[];
+}
 
-  function add<Name extends keyof HTMLElementTagNameMap>(parent: Element, name: Name, text = "") {
-    const element = parent.appendChild(document.createElement(name));
-    element.textContent = text;
-    return element;
+const PAGE_SIZE = 200;
+/** Where several lists share the panel, each starts short, so that the next is in sight. */
+const SHARED_PAGE_SIZE = { list: 12, table: 24 };
+
+export const titleOf = ({ title, total, length }: List): string => `${title} (${formatCount(total ?? length)})`;
+
+function addEntry(parent: Element, { text, note, address }: Entry): void {
+  const element = add(parent, address ? "a" : "span", text);
+  if (address) element.setAttribute("href", hashOf(address));
+  if (note) add(element, "small", note);
+}
+
+/** Returns the element that holds the entries, and a function that adds one. */
+function addFrame(root: Element, { columns }: List): [HTMLElement, (entry: Entry) => void] {
+  if (!columns) {
+    const list = add(root, "ul");
+    return [list, (entry) => addEntry(add(list, "li"), entry)];
   }
-
-  function addItems(list: HTMLElement, items: PanelList, start: number, count: number): void {
-    const end = Math.min(items.length, start + count);
-    for (let index = start; index < end; index++) {
-      const { text, note, choose } = items.at(index) as PanelItem;
-      const entry = choose ? add(add(list, "li"), "button", text) : add(list, "li", text);
-      if (choose) entry.addEventListener("click", choose);
-      if (note) add(entry, "small", note);
-    }
-    if (end === items.length) return;
-    const more = add(list, "li");
-    more.className = "more";
-    add(more, "button", `Show more (${(items.length - end).toLocaleString("en-US")} left)`).addEventListener(
-      "click",
-      () => {
-        more.remove();
-        addItems(list, items, end, pageSize);
-      },
-    );
-  }
-
-  return (heading: string, detail: string, lists: Record<string, PanelList>, facts: [string, string][] = []): void => {
-    root.replaceChildren();
-    root.parentElement?.scrollTo(0, 0);
-    add(root, "h2", heading);
-    if (detail) add(root, "p", detail);
-    const table = facts.length > 0 ? add(root, "dl") : root;
-    for (const [name, value] of facts) {
-      add(table, "dt", name);
-      add(table, "dd", value);
-    }
-    const filled = Object.entries(lists).filter(([, items]) => items.length > 0);
-    for (const [name, items] of filled) {
-      add(root, "h3", `${name} (${(items.total ?? items.length).toLocaleString("en-US")})`);
-      addItems(add(root, "ul"), items, 0, filled.length > 1 ? sharedPageSize : pageSize);
+  const table = add(add(root, "div", "", "table"), "table");
+  const head = add(add(table, "thead"), "tr");
+  for (const [column, name] of columns.header.entries())
+    add(head, "th", name, column === columns.nameColumn ? "name" : "");
+  const body = add(table, "tbody");
+  const addRow = (entry: Entry): void => {
+    const row = add(body, "tr");
+    for (const [column, cell] of (entry.cells ?? []).entries()) {
+      if (column === columns.nameColumn) addEntry(add(row, "td", "", "name"), entry);
+      else add(row, "td", cell);
     }
   };
+  return [body, addRow];
+}
+
+function addList(root: Element, list: List, firstCount: number): void {
+  const [holder, addOne] = addFrame(root, list);
+  const more = add(root, "button", "", "more");
+  function extend(count: number): void {
+    const start = holder.childElementCount;
+    const end = Math.min(list.length, start + count);
+    for (let index = start; index < end; index++) addOne(list.at(index));
+    if (start > 0) holder.children[start].querySelector("a")?.focus();
+    if (end === list.length) more.remove();
+    else more.textContent = `Show more (${formatCount(list.length - end)} left)`;
+  }
+  more.addEventListener("click", () => extend(PAGE_SIZE));
+  extend(firstCount);
+}
+
+export function showSheet(root: HTMLElement, { heading, paragraphs = [], links = [], facts = [], lists }: Sheet): void {
+  root.replaceChildren();
+  root.parentElement?.scrollTo(0, 0);
+  if (heading !== undefined) add(root, "h2", heading || "(no name)");
+  for (const paragraph of paragraphs) if (paragraph) add(root, "p", paragraph);
+  const contents = links.length > 0 ? add(root, "p", "", "contents") : root;
+  for (const link of links) addEntry(contents, link);
+  const table = facts.length > 0 ? add(root, "dl") : root;
+  for (const [name, value] of facts) {
+    add(table, "dt", name);
+    add(table, "dd", value);
+  }
+  const filled = lists.filter(({ length }) => length > 0);
+  for (const list of filled) {
+    add(root, heading === undefined ? "h2" : "h3", titleOf(list));
+    if (list.intro) add(root, "p", list.intro);
+    addList(root, list, filled.length > 1 ? SHARED_PAGE_SIZE[list.columns ? "table" : "list"] : PAGE_SIZE);
+  }
 }

@@ -7,18 +7,19 @@ import type { Matrix } from "../../matrix/matrix.js";
 import { ARC_ROLES, type ArcRole, SHADE_COUNT, shadesOf } from "../../matrix/shades.js";
 import { element, MUTED_INK, point, text } from "../../svg.js";
 import { fitText, formatWeight, textWidth } from "../../text.js";
+import { capitalised, type Words } from "../../words.js";
 
 const SHADE_WIDTH = 9;
 const STEP = 15;
 const THICKNESS = 12;
 
-function describe(role: ArcRole, totals: ArcTotals, weighted: boolean, labelled: boolean): string {
+function describe(role: ArcRole, totals: ArcTotals, weighted: boolean, labelled: boolean, words: Words): string {
   const { count, weight } = totals[role];
   if (role === "unsolved")
     return `${counted(count / 2, "opposite pair")}, ${labelled ? "as diamonds " : ""}on both sides`;
-  const [name, where] = role === "kept" ? ["kept arc", "above"] : ["feedback arc", "below"];
-  if (count === 0) return counted(count, name);
-  return `${counted(count, name)}${weighted ? ` of weight ${formatWeight(weight)}` : ""}, ${where} the diagonal`;
+  const [name, where] = [words[role], role === "kept" ? "above" : "below"];
+  if (count === 0) return counted(count, ...name);
+  return `${counted(words.countsByWeight ? weight : count, ...name)}${weighted ? ` of weight ${formatWeight(weight)}` : ""}, ${where} the diagonal`;
 }
 
 interface Key {
@@ -41,8 +42,8 @@ function classKey(classes: readonly NodeClass[], totals: readonly string[]): Key
   return { markup: element("g", { class: "key", "font-size": 11 }, parts), width, height: lines.length * STEP };
 }
 
-export function drawKey({ scale, part, labelled, arcColouring }: Matrix, totals: ArcTotals): Key {
-  const weighted = part.graph.weights !== undefined;
+export function drawKey({ scale, part, labelled, arcColouring }: Matrix, totals: ArcTotals, words: Words): Key {
+  const weighted = part.graph.weights !== undefined && !words.countsByWeight;
   const roles = ARC_ROLES.filter((role) => role !== "unsolved" || totals.unsolved.count > 0);
   const ticks = scale?.ticks ?? [{ share: 0.6, label: "" }];
   const shadeOf = (share: number) => Math.round(share * (SHADE_COUNT - 1));
@@ -50,7 +51,7 @@ export function drawKey({ scale, part, labelled, arcColouring }: Matrix, totals:
   const graded = last > first;
   const shadeWidth = graded ? Math.round((SHADE_WIDTH * SHADE_COUNT) / (last - first + 1)) : THICKNESS;
   const barWidth = shadeWidth * (last - first + 1);
-  const captions = roles.map((role) => describe(role, totals, weighted, labelled));
+  const captions = roles.map((role) => describe(role, totals, weighted, labelled, words));
   if (arcColouring) return classKey(arcColouring.classes, captions);
   const parts = roles.flatMap((role, row) => [
     ...shadesOf(role)
@@ -66,7 +67,7 @@ export function drawKey({ scale, part, labelled, arcColouring }: Matrix, totals:
     parts.push(
       element("path", { d: ticks.map(({ share }) => `M${point(at(share), bottom)}v4`).join(""), stroke: MUTED_INK }),
       ...ticks.map(({ share, label }) => text(label, { x: at(share), y: bottom + 16, "text-anchor": "middle" })),
-      text(`${weighted ? "Weight" : "Arcs"} in a cell (log scale)`, {
+      text(`${weighted ? "Weight" : capitalised(words.arc[1])} in a cell (log scale)`, {
         x: barWidth / 2,
         y: bottom + 32,
         "text-anchor": "middle",

@@ -6,6 +6,7 @@ import type { Point } from "../../layout/types.js";
 import { drawHeading } from "../../legend.js";
 import type { Matrix } from "../../matrix/matrix.js";
 import { element, INK, MUTED_INK, point, svgDocument, text } from "../../svg.js";
+import type { Words } from "../../words.js";
 import type { Caption } from "../picture.js";
 import { drawCells, drawValues } from "./cells.js";
 import { drawKey } from "./key.js";
@@ -42,39 +43,41 @@ function drawFrame({ size, cell, nodesPerBin, blocks = [] }: Matrix): string {
   ]);
 }
 
-function notesOf(matrix: Matrix, namesHubs: boolean): string {
+function notesOf(matrix: Matrix, namesHubs: boolean, words: Words): string {
   const { nodesPerBin, colouring, arcColouring, strays, isByPosition, namesChosen } = matrix;
   const rule = isByPosition ? ", with every kept arc above the diagonal" : "";
-  const notes = [`Rows and columns run from the top of the hierarchy to the bottom${rule}.`];
+  const course = words.ranked ? "the first place to the last" : "the top of the hierarchy to the bottom";
+  const notes = [`Rows and columns run from ${course}${rule}.`];
   if (nodesPerBin > 1)
-    notes.push(`Each cell covers ${formatNumber(nodesPerBin)} × ${formatNumber(nodesPerBin)} nodes.`);
+    notes.push(`Each cell covers ${formatNumber(nodesPerBin)} × ${formatNumber(nodesPerBin)} ${words.node[1]}.`);
   if (strays > 0) notes.push(`The feedback set is not minimal, and has ${counted(strays, "arc")} above the diagonal.`);
   if (colouring) notes.push(`Strips show ${colouring.name}.`);
   if (arcColouring) notes.push(`A cell's colour shows the prevailing ${arcColouring.name} of its arcs.`);
-  if (namesHubs && !namesChosen) notes.push("The best connected nodes are named.");
+  if (namesHubs && !namesChosen) notes.push(`The best connected ${words.node[1]} are named.`);
   return notes.join(" ");
 }
 
 /** Returns the SVG, and where in it the matrix's top left corner lies. */
 export function renderMatrix(matrix: Matrix, totals: ArcTotals, caption: Caption): { svg: string; origin: Point } {
   const { labelled } = matrix;
+  const { words } = caption;
   const side = matrix.size * matrix.cell;
   const strips = drawStrips(matrix);
   const names = (labelled ? drawLabels : drawTicks)(matrix, strips);
   const hubs = labelled ? { markup: "", width: 0 } : drawHubs(matrix);
-  const key = drawKey(matrix, totals);
+  const key = drawKey(matrix, totals, words);
   const left = Math.ceil(MARGIN + AXIS_TITLE + names.left);
   const right = left + side + Math.max(hubs.width, strips.nameWidth, labelled ? 0 : 16);
   const keyLeft = Math.max(MARGIN + 8, Math.min(left, right - key.width));
   const width = Math.max(MIN_WIDTH, right, keyLeft + key.width) + MARGIN;
-  const notes = [...caption.notes, notesOf(matrix, hubs.width > 0)];
+  const notes = [...caption.notes, notesOf(matrix, hubs.width > 0, words)];
   const heading = drawHeading({ title: caption.title, notes }, width);
   const above = labelled ? AXIS_TITLE + names.top : names.top + 4;
   const origin = { x: left, y: Math.ceil(heading.height + above) };
   const keyTop = origin.y + side + (labelled ? 18 : 56);
   const axisTitles = element("g", { "text-anchor": "middle" }, [
-    text("Source", { transform: `translate(${point(-names.left - 12, side / 2)})rotate(-90)` }),
-    text("Target", { x: side / 2, y: labelled ? -names.top - 12 : side + 38 }),
+    text(words.source, { transform: `translate(${point(-names.left - 12, side / 2)})rotate(-90)` }),
+    text(words.target, { x: side / 2, y: labelled ? -names.top - 12 : side + 38 }),
   ]);
   const body = [
     drawCells(matrix),

@@ -1,0 +1,3 @@
+/** main.ts with all that it imports, as the text of one script. */
+declare const script: string;
+export default script;
