@@ -8,6 +8,7 @@ import { keptResultsOf } from "./kept-results.js";
 import { headToHeadOf, leagueTable, unsteadyIn, upsetsOf } from "./league-table.js";
 import { ORDER_OPTIONS, RANK_OPTIONS, type RankOptions } from "./options.js";
 import { type Search, withShare } from "./order/least-cost.js";
+import { problemOfTally } from "./order/problem.js";
 import { type OrderRules, quickTableOrder, type TableOrder, tableOrder } from "./order/table-order.js";
 import { tidy, totalOf, upsetCost } from "./pair-sums.js";
 import { type RankInput, type Read, readResults } from "./read/read.js";
@@ -62,14 +63,13 @@ export async function rankAndTally(
   for (const text of cutShort) context.notify({ code: "cut-short", text });
 
   const { baselines, groups, ranking } = leagueTable(contests, counts, table, sampled?.intervals);
-  const condorcetWinner = ids[condorcetWinnerOf(tally)] ?? null;
+  const leads = table.problem.hasKeptResults ? problemOfTally(tally, table.strengths).leads : table.problem.leads;
   const result: RankResult = {
     schema: RANK_SCHEMA,
     ...boundedCost(table),
     nearest,
     exactRanges,
-    condorcetWinner,
-    ...(condorcetWinner === null && contests.kind === "ballots" && topOf(tally, order, ids)),
+    ...topOf(leads, order, contests),
     baselines,
     ...(smoothedOptimal !== undefined && { smoothed: { games: smooth, optimal: smoothedOptimal } }),
     ...(sampled && { bootstrap: { samples: sampled.samples, coverage: COVERAGE } }),
@@ -123,7 +123,10 @@ async function firstByOtherRule(contests: Contests, rules: OrderRules, search: S
   if (!budget.spent) {
     const tally = await tallyOf(other, budget);
     if (tally.pairCount === 0) return undefined;
-    const winner = rules.smooth > 0 || rules.byStrength || rules.kept.length > 0 ? -1 : condorcetWinnerOf(tally);
+    const winnerLeads = rules.smooth === 0 && !rules.byStrength && rules.kept.length === 0;
+    const winner = winnerLeads
+      ? condorcetWinnerOf(problemOfTally(tally, new Float64Array(tally.entrantCount)).leads)
+      : -1;
     const first = winner >= 0 ? winner : (await quickTableOrder(tally, rules, search)).order[0];
     if (winner >= 0 || !budget.spent) return first;
   }
@@ -134,7 +137,7 @@ async function firstByOtherRule(contests: Contests, rules: OrderRules, search: S
 /** The solver saw only the leads, so its gap carries over to the whole cost. */
 function boundedCost({ costs, problem, found, order }: TableOrder) {
   const cost = upsetCost(costs, order);
-  const gap = costOfOrder(problem.leads, order) - found.lowerBound;
+  const gap = (order === found.order ? found.cost : costOfOrder(problem.leads, order)) - found.lowerBound;
   const optimal = gap <= problem.tolerance || (found.optimal && gap <= found.cost - found.lowerBound);
   return { cost, lowerBound: optimal ? cost : Math.max(0, tidy(cost - gap)), optimal };
 }

@@ -17,25 +17,16 @@ const chance = (difference: number): number => 1 / (1 + Math.exp(-difference));
 
 /** Draws put nobody in order, and are left out. Even on a spent budget it takes one rough step. */
 export async function fitStrengths(tally: Tally, budget: Budget): Promise<Float64Array> {
-  const { entrantCount, pairCount, first, second, won, lost } = tally;
+  const { entrantCount, pairCount } = tally;
   const strengths = new Float64Array(entrantCount);
   const pairCurvature = new Float64Array(pairCount);
   for (let round = 0; round < MOST_STEPS; round++) {
     const slope = strengths.map((strength) => PRIOR_WINS * (1 - 2 * chance(strength)));
     const ownCurvature = strengths.map((strength) => 2 * PRIOR_WINS * chance(strength) * chance(-strength));
-    for (let pair = 0; pair < pairCount; pair++) {
-      const games = won[pair] + lost[pair];
-      const expected = chance(strengths[first[pair]] - strengths[second[pair]]);
-      const surprise = won[pair] - games * expected;
-      slope[first[pair]] += surprise;
-      slope[second[pair]] -= surprise;
-      pairCurvature[pair] = games * expected * (1 - expected);
-    }
-    const step = await newtonStep(tally, pairCurvature, ownCurvature, slope, budget);
-    let change = step.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    for (let pair = 0; pair < pairCount; pair++) {
-      change = Math.max(change, Math.abs(step[first[pair]] - step[second[pair]]));
-    }
+    const diagonal = ownCurvature.slice();
+    addPairs(tally, strengths, slope, pairCurvature, diagonal);
+    const step = await newtonStep(tally, { pairCurvature, ownCurvature, diagonal }, slope, budget);
+    const change = largestChange(tally, step);
     if (!(change > SETTLED && change < Infinity)) break;
     const share = change > SAFE_CHANGE ? Math.log1p(change) / change : 1;
     for (let entrant = 0; entrant < entrantCount; entrant++) strengths[entrant] += share * step[entrant];
@@ -43,6 +34,49 @@ export async function fitStrengths(tally: Tally, budget: Budget): Promise<Float6
     if (budget.due && !(await budget.proceed())) break;
   }
   return strengths;
+}
+
+/** Adds what the games say to the slope and the curvature of the likelihood. */
+function addPairs(
+  { pairCount, first, second, won, lost }: Tally,
+  strengths: Float64Array,
+  slope: Float64Array,
+  pairCurvature: Float64Array,
+  diagonal: Float64Array,
+): void {
+  for (let pair = 0; pair < pairCount; pair++) {
+    const games = won[pair] + lost[pair];
+    const expected = chance(strengths[first[pair]] - strengths[second[pair]]);
+    const surprise = won[pair] - games * expected;
+    slope[first[pair]] += surprise;
+    slope[second[pair]] -= surprise;
+    pairCurvature[pair] = games * expected * (1 - expected);
+    diagonal[first[pair]] += pairCurvature[pair];
+    diagonal[second[pair]] += pairCurvature[pair];
+  }
+}
+
+/** Of one strength, or of the difference of a pair that met. */
+function largestChange({ pairCount, first, second }: Tally, step: Float64Array): number {
+  let change = step.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  for (let pair = 0; pair < pairCount; pair++) {
+    const difference = Math.abs(step[first[pair]] - step[second[pair]]);
+    if (difference > change) change = difference;
+  }
+  return change;
+}
+
+function addPulls(
+  { pairCount, first, second }: Tally,
+  pairCurvature: Float64Array,
+  direction: Float64Array,
+  image: Float64Array,
+): void {
+  for (let pair = 0; pair < pairCount; pair++) {
+    const pull = pairCurvature[pair] * (direction[first[pair]] - direction[second[pair]]);
+    image[first[pair]] += pull;
+    image[second[pair]] -= pull;
+  }
 }
 
 function dot(a: Float64Array, b: Float64Array): number {
@@ -53,17 +87,12 @@ function dot(a: Float64Array, b: Float64Array): number {
 
 /** Solves curvature × step = slope, with the diagonal as preconditioner. */
 async function newtonStep(
-  { entrantCount, pairCount, first, second }: Tally,
-  pairCurvature: Float64Array,
-  ownCurvature: Float64Array,
+  tally: Tally,
+  { pairCurvature, ownCurvature, diagonal }: Record<"pairCurvature" | "ownCurvature" | "diagonal", Float64Array>,
   slope: Float64Array,
   budget: Budget,
 ): Promise<Float64Array> {
-  const diagonal = ownCurvature.slice();
-  for (let pair = 0; pair < pairCount; pair++) {
-    diagonal[first[pair]] += pairCurvature[pair];
-    diagonal[second[pair]] += pairCurvature[pair];
-  }
+  const { entrantCount, pairCount } = tally;
   const step = new Float64Array(entrantCount);
   const residual = slope.slice();
   const scaled = residual.map((value, i) => value / diagonal[i]);
@@ -73,11 +102,7 @@ async function newtonStep(
   const goal = error * STEP_ACCURACY ** 2;
   for (let pass = 0; pass < MOST_PASSES_PER_STEP && error > goal; pass++) {
     for (let i = 0; i < entrantCount; i++) image[i] = ownCurvature[i] * direction[i];
-    for (let pair = 0; pair < pairCount; pair++) {
-      const pull = pairCurvature[pair] * (direction[first[pair]] - direction[second[pair]]);
-      image[first[pair]] += pull;
-      image[second[pair]] -= pull;
-    }
+    addPulls(tally, pairCurvature, direction, image);
     const length = error / dot(direction, image);
     for (let i = 0; i < entrantCount; i++) {
       step[i] += length * direction[i];

@@ -28,7 +28,7 @@ export async function arrange(problem: OrderProblem, found: Solution, search: Se
   const { budget } = search.context;
   const { context } = inContext(search.context, budget.share(NEAREST_SHARE));
   const start = await polished(problem, found.order, context);
-  const cost = costOfOrder(problem.leads, start);
+  const cost = start === found.order ? found.cost : costOfOrder(problem.leads, start);
   if (!found.optimal && cost <= found.lowerBound + problem.tolerance) {
     const proved = { ...found, order: start, cost, optimal: true };
     return arrange(problem, await withoutSeed(problem, proved, context), search);

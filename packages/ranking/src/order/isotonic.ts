@@ -13,23 +13,32 @@ export async function isotonicOrder(
   order: Int32Array,
   budget: Budget,
 ): Promise<Int32Array> {
-  const { sources, targets } = leads;
   const overturned = feedbackOfOrder(leads, order);
   const kept = arcsOf(overturned.map((cut) => 1 - cut));
   const values = merits.slice();
   const lifts = new Float64Array(kept.length);
   const sweeps = Math.min(MOST_SWEEPS, Math.ceil(WORK / kept.length));
   for (let sweep = 0; sweep < sweeps; sweep++) {
-    for (let i = 0; i < kept.length; i++) {
-      const upper = sources[kept[i]];
-      const lower = targets[kept[i]];
-      const change = Math.max(-lifts[i], (values[lower] - values[upper]) / 2);
-      lifts[i] += change;
-      values[upper] += change;
-      values[lower] -= change;
-    }
+    projectOntoArcs(leads, kept, values, lifts);
     budget.spend(kept.length);
     if (budget.due && !(await budget.proceed())) return order;
   }
   return closestOrder(leads, overturned, descending(values)) as Int32Array;
+}
+
+/** One sweep. `lifts` holds what each arc has moved its two ends apart. */
+function projectOntoArcs(
+  { sources, targets }: OrderProblem["leads"],
+  kept: Int32Array,
+  values: Float64Array,
+  lifts: Float64Array,
+): void {
+  for (let i = 0; i < kept.length; i++) {
+    const upper = sources[kept[i]];
+    const lower = targets[kept[i]];
+    const change = Math.max(-lifts[i], (values[lower] - values[upper]) / 2);
+    lifts[i] += change;
+    values[upper] += change;
+    values[lower] -= change;
+  }
 }

@@ -2,6 +2,7 @@
 import { closestOrder, costOfOrder, DEFAULT_SEED } from "@feedarc/graph-core";
 import { type Context, inContext } from "@feedarc/runtime";
 import { type Feedback, type FindOptions, findFeedback } from "@feedarc/solver";
+import { condorcetWinnerOf } from "../condorcet.js";
 import type { RankStage, Stages } from "../stages.js";
 import { descending, type OrderProblem } from "./problem.js";
 
@@ -31,9 +32,7 @@ export const withShare = (search: Search, share: number): Search => ({
 /** The order of the strengths, except that one who leads all others goes first. It stands in when no time is left. */
 function unsearched({ leads, merits }: OrderProblem, { budget }: Context): Solution {
   const values = merits.slice();
-  const led = new Int32Array(leads.nodeCount);
-  for (let arc = 0; arc < leads.arcCount; arc++) led[leads.sources[arc]]++;
-  const leader = led.indexOf(leads.nodeCount - 1);
+  const leader = condorcetWinnerOf(leads);
   if (leader >= 0) values[leader] = Infinity;
   const order = descending(values);
   const cost = costOfOrder(leads, order);
@@ -52,11 +51,12 @@ async function solve(problem: OrderProblem, options: Search["options"], context:
   if (plain.optimal || (context.budget.spent && !hasKeptResults)) return plain;
   const isBrief = options.effort === "fast" && options.timeLimit === undefined && leads.arcCount < FEW_ARCS;
   const found = await findFeedback(leads, { ...options, ...(isBrief && { threads: 1 }), ...inContext(context) });
-  const { cost, lowerBound, optimal, stoppedBy } = found;
+  const { lowerBound, optimal, stoppedBy } = found;
   const order = closestOrder(leads, found.feedback, descending(merits)) as Int32Array;
+  const cost = costOfOrder(leads, order);
   // A search that was cut short may not have come as far as the strengths.
   if (stoppedBy !== "effort" && !optimal && plain.cost < cost) return { ...plain, lowerBound, stoppedBy };
-  return { order, cost, lowerBound, optimal, stoppedBy };
+  return { order, cost, lowerBound: optimal ? cost : lowerBound, optimal, stoppedBy };
 }
 
 export const quickSolution = (problem: OrderProblem, { options, context }: Search): Promise<Solution> =>
@@ -81,7 +81,7 @@ export async function leastCost(problem: OrderProblem, search: Search, stage: Ra
 export async function withoutSeed(problem: OrderProblem, found: Solution, context: Context): Promise<Solution> {
   for (let seed = DEFAULT_SEED; seed < DEFAULT_SEED + FIXED_SEEDS && !context.budget.spent; seed++) {
     const again = await solve(problem, { seed }, context);
-    if (again.cost <= found.cost + problem.tolerance) return { ...found, order: again.order };
+    if (again.cost <= found.cost + problem.tolerance) return { ...found, order: again.order, cost: again.cost };
   }
   return found;
 }
