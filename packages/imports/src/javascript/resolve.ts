@@ -50,6 +50,7 @@ export class Resolver {
   /** The configurations whose aliases were guessed at, and used. */
   readonly guessedFrom = new Set<string>();
   private readonly listed: ReadonlySet<string>;
+  private readonly known = new Map<string, Target>();
   private readonly given: Alias[];
   private readonly aliasesIn: (folder: string) => Alias[];
   private readonly hasPlatformFiles: boolean;
@@ -116,16 +117,28 @@ export class Resolver {
     return paths.sort().flatMap((path) => (resolve(cwd, path) === file ? [] : this.targetAt(resolve(cwd, path))));
   }
 
+  /** Files of one folder and one tsconfig share their answers. */
   private resolveFor(platform: string, file: string, site: Site): Target {
+    const { config, options } = this.tsconfigs.of(file);
+    const language = /\.[cm]?tsx?$/.test(file) ? "ts" : "js";
+    const isRequire = site.isRequire || (site.callLength === undefined && this.tsconfigs.compilesToCommonJs(file));
+    const way = [
+      language,
+      platform,
+      ...(options.customConditions ?? []),
+      isRequire ? "require" : "import",
+      "node",
+    ].join(" ");
+    const key = `${way}\0${config}\0${dirname(file)}\0${site.specifier}`;
+    const target = this.known.get(key) ?? this.lookUp(this.resolverFor(way), file, site);
+    this.known.set(key, target);
+    return target;
+  }
+
+  private lookUp(resolver: ResolverFactory, file: string, site: Site): Target {
     const specifier = site.specifier.replace(/^.*!/, "").replace(/(?<=.)\?.*/, "");
     if (AS_ASSET.test(site.specifier) || KNOWN_SCHEME.test(specifier)) return "foreign";
     const isRelative = RELATIVE.test(specifier);
-    const { customConditions = [] } = this.tsconfigs.of(file).options;
-    const language = /\.[cm]?tsx?$/.test(file) ? "ts" : "js";
-    const isRequire = site.isRequire || (site.kind !== "dynamic" && this.tsconfigs.compilesToCommonJs(file));
-    const resolver = this.resolverFor(
-      [language, platform, ...customConditions, isRequire ? "require" : "import", "node"].join(" "),
-    );
     const find = (request: string): string | undefined => resolver.resolveFileSync(file, request).path;
 
     for (const alias of isRelative ? [] : this.given) {
@@ -243,7 +256,7 @@ export class Resolver {
     // `astro:content` belongs to the package astro.
     const [name] = splitSpecifier(specifier.replace(/:.*/, ""));
     if (name === undefined) return "unresolved";
-    const names = [name, `@types/${name.replace(/^@(.*)\//, "$1__")}`];
+    const names = [name, `@types/${name.replace("@", "").replace("/", "__")}`];
     const isInstalled = (each: string): boolean =>
       ancestorsOf(dirname(file)).some((folder) => existsSync(join(folder, "node_modules", each, "package.json")));
     return names.some((each) => this.packages.isDeclared(each, file) || isInstalled(each)) ? "foreign" : "unresolved";

@@ -36,6 +36,8 @@ export interface CompilerOptions {
 }
 
 export interface CompilerSettings {
+  /** Its path, or empty if there is none. */
+  config: string;
   options: CompilerOptions;
   rules: EmitRules;
   /** The bases that `extends` names, and that are neither installed nor in the workspace. */
@@ -77,7 +79,7 @@ export class Tsconfigs {
   private readonly settingsIn = memoized((config): CompilerSettings => {
     const missingBases: string[] = [];
     const options = config === "" ? {} : this.merged([config], missingBases);
-    return { options, rules: rulesOf(options), missingBases };
+    return { config, options, rules: rulesOf(options), missingBases };
   });
 
   /** The options of the last file of a chain of `extends`. Later bases overrule earlier ones. */

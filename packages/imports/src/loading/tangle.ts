@@ -19,6 +19,12 @@ export interface Failure {
   cycle(): string[];
 }
 
+/** The rest of a call is not reached once it has thrown. */
+function isPastThrow({ calledFrom }: Read, last: Read | undefined): boolean {
+  if (!calledFrom || last?.effect !== "throws" || last.conditional) return false;
+  return last.calledFrom?.file === calledFrom.file && last.calledFrom.line === calledFrom.line;
+}
+
 export class Tangle {
   private readonly operations: Operation[][];
   private readonly slots = new Map([["", NEVER]]);
@@ -116,7 +122,11 @@ export class Tangle {
           states[stack.pop() as number] = DONE;
         } else if (operation.type === "set") {
           isSet[operation.slot] = operation.copyOf === undefined ? 1 : isSet[operation.copyOf];
-        } else if (operation.type === "read" && !isSet[operation.slot]) {
+        } else if (
+          operation.type === "read" &&
+          !isSet[operation.slot] &&
+          !isPastThrow(operation.read, failures.at(-1)?.read)
+        ) {
           const unfinished = [...stack];
           failures.push({ read: operation.read, cycle: () => this.cycleOf(module, operation.owner, unfinished) });
         }

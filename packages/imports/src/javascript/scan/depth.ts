@@ -1,35 +1,49 @@
 // The native parser recurses, and an overflow of its stack ends the process. This spots the texts that might cause one.
-// It errs towards yes, which costs only time. Each limit is several times below the depth at which a thread fails.
+// A false alarm costs only time. Deep code is also long, so it is enough to look at the text here and there.
 
-const BRACKET_RUN = /(?:[)\]}](?:[\s;,]*[)\]}]){120})|(?:[([{](?:\s*[([{]){120})|(?:<\/[\w.]*>\s*){120}/;
-const MOST_BRANCHES = 800;
-/** In one statement: the operators that may each add a level. */
-const MOST_OPERATORS = 2500;
+const STRIDE = 256;
+/** A thread's stack holds about twice these. */
+const MOST_BRACKETS = 500;
+const MOST_BRANCHES = 2000;
+const MOST_OPERATORS = 2000;
+
+const BRACKET_RUN = /(?:[\s;,)\]}]{64,}|[\s([{]{64,}|[\w.]*>(?:\s*<\/[\w.]*>){16,})/y;
+const BRACKET = /[()[\]{}>]/g;
+/** Where semicolons are left out, a statement ends at the latest before a line that begins with a keyword or a comment. */
+const STATEMENT_END = /;|\n\s*(?:const|let|export|function|return|if|\*|\/\/)\s|$/g;
+/** Each may add a level. Those in strings do not. */
 const OPERATOR = /[-+*/%|&^?!<=(~]|\.(?!\d)/g;
+const STRING = /"(?:[^"\\\n]|\\.)*"/g;
 
-function hasMore(text: string, word: string, most: number): boolean {
+const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+
+function hasManyBranches(text: string): boolean {
   let count = 0;
-  for (let at = text.indexOf(word); at >= 0 && count <= most; at = text.indexOf(word, at + 1)) count++;
-  return count > most;
+  for (let at = text.indexOf("else"); at >= 0; at = text.indexOf("else", at + 1)) count++;
+  return count > MOST_BRANCHES;
+}
+
+function hasBracketRun(text: string): boolean {
+  for (let at = 0; at < text.length; at += STRIDE) {
+    BRACKET_RUN.lastIndex = at;
+    const run = BRACKET_RUN.exec(text)?.[0];
+    if (run === undefined) continue;
+    if (countOf(run, BRACKET) > MOST_BRACKETS - STRIDE) return true;
+    at += run.length;
+  }
+  return false;
 }
 
 function hasLongChain(text: string): boolean {
-  for (let start = 0; start + MOST_OPERATORS < text.length; ) {
-    const last = text.lastIndexOf(";", start + MOST_OPERATORS);
-    if (last >= start) {
-      start = last + 1;
-      continue;
-    }
-    const end = text.indexOf(";", start) + 1 || text.length;
-    // Where semicolons are left out, a statement ends at the latest before a line that begins with a keyword or a comment.
-    const statements = text.slice(start, end).split(/\n\s*(?:const|let|export|function|return|if|\*|\/\/)\s/);
-    const isLong = (each: string): boolean =>
-      each.length > MOST_OPERATORS && (each.match(OPERATOR)?.length ?? 0) > MOST_OPERATORS;
-    if (statements.some(isLong)) return true;
-    start = end;
+  for (let at = 0; at + MOST_OPERATORS < text.length; at += 4 * STRIDE) {
+    STATEMENT_END.lastIndex = at;
+    const end = STATEMENT_END.exec(text)?.index ?? text.length;
+    if (end - at > MOST_OPERATORS && countOf(text.slice(at, end).replace(STRING, ""), OPERATOR) > MOST_OPERATORS)
+      return true;
+    at = end;
   }
   return false;
 }
 
 export const mayBeDeep = (text: string): boolean =>
-  text.length > 1000 && (hasMore(text, "else", MOST_BRANCHES) || hasLongChain(text) || BRACKET_RUN.test(text));
+  text.length > MOST_OPERATORS && (hasManyBranches(text) || hasLongChain(text) || hasBracketRun(text));
