@@ -2,15 +2,16 @@
 import {
   type ArcMask,
   costOf,
+  costOfOrder,
   type Digraph,
-  feedbackOfOrder,
   type Graph,
   inputIndexOf,
-  makeMinimal,
+  type Ordering,
   topologicalOrder,
   weightOf,
 } from "@feedarc/graph-core";
 import { hasWholeWeights } from "@feedarc/graph-core/internal";
+import { minimalSetOf } from "./parts.js";
 import type { Feedback } from "./solving.js";
 import type { Start } from "./start.js";
 
@@ -43,15 +44,19 @@ function secondProblem(problem: Digraph, { feedback, cost }: Feedback, preferenc
   return { graph: { ...problem, weights }, start: topologicalOrder(problem, feedback) as Int32Array };
 }
 
+/** Merged under the second problem's weights, these differ from the start only where that gains. */
+export const answerAndStart = (second: Digraph, answer: ArcMask, start: Start): Ordering[] =>
+  [topologicalOrder(second, answer) as Int32Array, start.order].map((order) => ({
+    order,
+    cost: costOfOrder(second, order),
+  }));
+
 export const hasPreference = (problem: Graph, start?: Start): boolean =>
   start?.isOutdated === true || problem.preference !== undefined;
 
 /** A start that is as good as what was found stands. One that is outdated changes little. Otherwise the source chooses. */
 export function choiceAfter(problem: Graph, found: Feedback, start?: Start): Choice {
-  if (start && start.cost <= found.cost) {
-    const { order } = start;
-    return { found: withSet(problem, found, makeMinimal(problem, feedbackOfOrder(problem, order), { order })) };
-  }
+  if (start && start.cost <= found.cost) return { found: withSet(problem, found, minimalSetOf(problem, start.order)) };
   if (!hasPreference(problem, start)) return { found };
   const preference = start?.isOutdated
     ? start.preference()

@@ -1,10 +1,19 @@
 import { mergeAllNow } from "@feedarc/annealer/internal-merge";
-import { type GraphInput, type GraphOptions, type IdOf, InputError, type SolveResult } from "@feedarc/graph-core";
+import {
+  type Digraph,
+  type GraphInput,
+  type GraphOptions,
+  type IdOf,
+  InputError,
+  type Ordering,
+  type SolveResult,
+} from "@feedarc/graph-core";
 import { GRAPH_OPTIONS } from "@feedarc/graph-core/internal";
 import { Budget } from "@feedarc/runtime";
 import { findSync } from "./find-sync.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";
-import { choiceAfter, withSet } from "./preference.js";
+import { minimalSetOf } from "./parts.js";
+import { answerAndStart, choiceAfter, withSet } from "./preference.js";
 import { prepare } from "./prepare.js";
 import { budgetForMerging, mergedStart } from "./start.js";
 
@@ -28,13 +37,17 @@ export function solveSync<Input extends GraphInput>(input: Input, options: SyncO
     ...options,
     effort: options?.effort ?? "fast",
   });
-  const start =
-    starts.length < 2
-      ? starts.at(0)
-      : mergedStart(starts, mergeAllNow(problem, starts, budgetForMerging(problem, starts, new Budget())));
+  const merge = (graph: Digraph, orderings: readonly Ordering[]): Ordering =>
+    mergeAllNow(graph, orderings, budgetForMerging(problem, orderings, new Budget()));
+  const start = starts.length < 2 ? starts.at(0) : mergedStart(starts, merge(problem, starts));
   const { found, second } = choiceAfter(problem, findSync(problem, search, hooksFor(start)), start);
-  const tied = second && findSync(second.graph, search, second);
-  const chosen = tied ? { ...withSet(problem, found, tied.feedback), seconds: found.seconds + tied.seconds } : found;
+  let chosen = found;
+  if (second) {
+    const tied = findSync(second.graph, search, second);
+    const merged = start?.isOutdated && merge(second.graph, answerAndStart(second.graph, tied.feedback, start));
+    const feedback = merged ? minimalSetOf(problem, merged.order) : tied.feedback;
+    chosen = { ...withSet(problem, found, feedback), seconds: found.seconds + tied.seconds };
+  }
   const result = named(numbered(chosen, start));
   result.options.sync = true;
   return result as SolveResult<IdOf<Input>>;

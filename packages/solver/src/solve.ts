@@ -7,13 +7,15 @@ import {
   type IdOf,
   InputError,
   identityOrder,
+  type Ordering,
   type SolveResult,
 } from "@feedarc/graph-core";
 import { checkOptions, omitOptions, protectArcs, protectingOrder } from "@feedarc/graph-core/internal";
 import { type Context, contextOf, inContext, yieldToEventLoop } from "@feedarc/runtime";
 import { type Feedback, type FindHooks, find } from "./find.js";
 import { SEARCH_OPTIONS, type SolveOptions } from "./options.js";
-import { choiceAfter, hasPreference, withSet } from "./preference.js";
+import { minimalSetOf } from "./parts.js";
+import { answerAndStart, choiceAfter, hasPreference, withSet } from "./preference.js";
 import { prepare } from "./prepare.js";
 import { certify, type NumberedResult } from "./result.js";
 import { budgetForMerging, mergedStart, type Start } from "./start.js";
@@ -30,13 +32,14 @@ const LARGE_ARCS = 1e6;
 
 /** The first search's share of a time limit, where a second may have to choose among equal answers. */
 const FIRST_SHARE = 0.75;
+/** Of what is then left. The rest is for merging with the start. */
+const SECOND_SHARE = 0.8;
 
 type Prepared = ReturnType<typeof prepare>;
 
-async function mergeStarts({ problem, starts }: Prepared, { budget }: Context): Promise<Start | undefined> {
-  if (starts.length < 2) return starts[0];
+async function merge(graph: Digraph, orderings: readonly Ordering[], { budget }: Context): Promise<Ordering> {
   const { mergeAll } = await import("@feedarc/annealer/internal-merge");
-  return mergedStart(starts, await mergeAll(problem, starts, budgetForMerging(problem, starts, budget)));
+  return mergeAll(graph, orderings, budgetForMerging(graph, orderings, budget));
 }
 
 async function findPreferred(
@@ -56,17 +59,19 @@ async function findPreferred(
   if (!second || budget.stoppedBy === "signal") return { ...found, seconds: budget.seconds };
   // The paper's annealer cannot weigh arcs.
   const method = search.method === "anneal-classic" ? "anneal" : search.method;
-  const options = { ...withShare(1), method, certificate: false, onProgress: undefined };
+  const options = { ...withShare(SECOND_SHARE), method, certificate: false, onProgress: undefined };
   const tied = await find(second.graph, options, { start: second.start });
-  const chosen = withSet(problem, found, tied.feedback);
+  const merged =
+    start?.isOutdated && (await merge(second.graph, answerAndStart(second.graph, tied.feedback, start), context));
+  const chosen = withSet(problem, found, merged ? minimalSetOf(problem, merged.order) : tied.feedback);
   const stoppedBy = tied.stoppedBy === "signal" ? "signal" : chosen.optimal ? "proof" : found.stoppedBy;
   return { ...chosen, stoppedBy, seconds: budget.seconds };
 }
 
 export async function solvePrepared(prepared: Prepared): Promise<NumberedResult> {
-  const { problem, search, hooksFor, numbered } = prepared;
+  const { problem, starts, search, hooksFor, numbered } = prepared;
   const context = contextOf(search);
-  const start = await mergeStarts(prepared, context);
+  const start = starts.length < 2 ? starts.at(0) : mergedStart(starts, await merge(problem, starts, context));
   let cycles: PackedCycle[] = [];
   const onCycles = search.certificate ? (packed: PackedCycle[]) => (cycles = packed) : undefined;
   const result = numbered(await findPreferred(prepared, start, { ...hooksFor(start), onCycles }, context), start);

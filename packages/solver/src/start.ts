@@ -95,7 +95,11 @@ export function startsOf(problem: Graph, results: readonly EarlierResult[], noti
 }
 
 /** The part of a solve's budget in which its starts are merged. */
-export const budgetForMerging = ({ arcCount }: Graph, starts: readonly Start[], budget: Budget): Budget =>
+export const budgetForMerging = (
+  { arcCount }: Pick<Graph, "arcCount">,
+  starts: readonly Ordering[],
+  budget: Budget,
+): Budget =>
   budget.within({
     timeLimit: MERGING.share * budget.secondsLeft,
     maxWork: (starts.length - 1) * (MERGING.steps + MERGING.stepsPerArc * arcCount),

@@ -92,6 +92,20 @@ describe.each([
   });
 });
 
+test("a start that is too large to prove loses far fewer cuts to a new node than a fresh solve does", () => {
+  const arcs = randomArcs(400, 800);
+  const start = solveSync(arcs, { effort: "default" });
+  const grown = [
+    ...arcs,
+    ...arcs.slice(0, 3).flatMap(([a, b]) => [
+      [b, "x"],
+      ["x", a],
+    ]),
+  ];
+  const lostIn = (result) => indicesOf(start).filter((index) => !indicesOf(result).includes(index)).length;
+  expect(2 * lostIn(solveSync(grown, { start }))).toBeLessThan(lostIn(solveSync(grown)));
+});
+
 test("a preference also chooses among fractional weights, and never costs more", () => {
   const graph = graphFromArcs([
     ["a", "b", 0.5],

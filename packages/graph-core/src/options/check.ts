@@ -54,9 +54,10 @@ export function checkOptions<Options extends object>(declarations: Declarations,
     notifyOf(given)({ code: "unknown-option", text: describeUnknown(name, Object.keys(declarations)) });
   }
   const copy: Record<string, unknown> = {};
-  for (const [name, declaration] of Object.entries(declarations)) {
-    const value = declaration.namesNodes && given[name] != null ? textsOfNames(given[name] as NodeNames) : given[name];
-    if (value === undefined || value === null || (value === false && declaration.type !== "switch")) continue;
+  for (const name in declarations) {
+    const [declaration, raw] = [declarations[name], given[name]];
+    if (raw === undefined || raw === null || (raw === false && declaration.type !== "switch")) continue;
+    const value = declaration.namesNodes ? textsOfNames(raw as NodeNames) : raw;
     const fault = faultOfValue(name, declaration, value);
     if (fault) throw new InputError(fault);
     copy[name] = (declaration.repeatable || declaration.list) && Array.isArray(value) ? [...value] : value;

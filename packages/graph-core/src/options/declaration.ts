@@ -96,10 +96,11 @@ export function withDefaults<Declared extends Declarations, Options extends obje
 export function recordOptions(declarations: Declarations, options: object): Record<string, unknown> {
   const given = options as Record<string, unknown>;
   const record: Record<string, unknown> = {};
-  for (const [name, { type, recorded }] of Object.entries(declarations)) {
+  for (const name in declarations) {
     const value = given[name];
-    if (value === undefined || typeof value === "function" || recorded === false || type === "file" || type === "code")
-      continue;
+    if (value === undefined || typeof value === "function") continue;
+    const { type, recorded } = declarations[name];
+    if (recorded === false || type === "file" || type === "code") continue;
     record[name] = value instanceof RegExp ? String(value) : value;
   }
   return record;
