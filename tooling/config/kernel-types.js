@@ -28,7 +28,7 @@ function exportsOf(file) {
   return found;
 }
 
-/** @type {(file: string) => string} the text of `x.d.wasm.ts` for `x.ts` */
+/** @type {(file: string) => string} the text of `x.wasm.d.ts` for `x.ts` */
 export const kernelTypes = (file) => `// Made from ${basename(file)} by \`npm test -- kernel-types -u\`.
 export interface Exports {
 ${Array.from(exportsOf(file), ([name, declaration]) => `  ${name}${declaration};\n`).join("")}}

@@ -18,5 +18,5 @@ const kernels = sources
   );
 
 test.each([...new Set(kernels)])("%s is declared as it is written (-u accepts a change)", async (kernel) => {
-  await expect(kernelTypes(join(packages, `${kernel}.ts`))).toMatchFileSnapshot(join(packages, `${kernel}.d.wasm.ts`));
+  await expect(kernelTypes(join(packages, `${kernel}.ts`))).toMatchFileSnapshot(join(packages, `${kernel}.wasm.d.ts`));
 });

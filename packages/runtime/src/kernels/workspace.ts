@@ -13,7 +13,7 @@ interface Global {
   readonly value: number;
 }
 
-/** The bytes of `assembly/x.wasm`, with the type that `x.d.wasm.ts` gives its exports. */
+/** The bytes of `assembly/x.wasm`, with the type that `x.wasm.d.ts` gives its exports. */
 type Code<Exports> = Uint8Array<ArrayBuffer> & { readonly exports?: Exports };
 
 export type GlobalOf<Exports> = { [Name in keyof Exports]: Exports[Name] extends Global ? Name : never }[keyof Exports];

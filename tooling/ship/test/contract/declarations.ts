@@ -13,7 +13,6 @@ const USER_OPTIONS: ts.CompilerOptions = {
   customConditions: ["@feedarc/source"],
   paths: Object.fromEntries(entries.map(({ specifier, source }) => [specifier, [source]])),
   types: [],
-  allowArbitraryExtensions: true,
 };
 
 /** A strict program, without Node's types, of every supported entry's declarations and of these files of a user's. */
