@@ -61,6 +61,8 @@ COMMANDS = {
         forms={
             "result": "result-file",
             "keep": "arc-file",
+            "first": "nodes",
+            "last": "nodes",
             "nodes": "table-file",
             "header": "negatable",
         },
@@ -205,6 +207,7 @@ COMMANDS = {
         "check",
         reads="graph",
         forms={
+            "fail_on": "commas",
             "baseline": "arc-file",
             "keep": "arc-file",
             "nodes": "table-file",

@@ -51,7 +51,7 @@ def solve(
     seed: int | None = None,
     threads: int | None = None,
     keep: Path | Iterable[Any] | None = None,
-    start: Stored | None = None,
+    start: Stored | Sequence[Stored] | None = None,
     certificate: bool | None = None,
     ties: Literal["input", "random"] | None = None,
     c0: float | None = None,
@@ -90,6 +90,8 @@ def solve(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
     node_table: Path | None = None,
     output: Path | Sequence[Path] | None = None,
     acyclic: Literal["remove", "reverse"] | None = None,
@@ -109,7 +111,8 @@ def solve(
         threads: threads to use (default: one for each core)
         keep: edge list of arcs that must not be cut; a path, edges as in an
             answer, pairs of nodes, or a mask
-        start: improve on an earlier result; a path, or an earlier result
+        start: improve on an earlier result; repeat it to merge the better
+            parts of several; a path, or an earlier result
         certificate: add a proof of a lower bound, for `feedarc verify` to
             check
         ties: among equal costs, follow the input's order or the seed; default:
@@ -151,6 +154,10 @@ def solve(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
         node_table: write the nodes and their levels (.csv, .tsv)
         output: write the result (.json), a table of arcs (.csv, .tsv), or the
             graph with levels and feedback marked (.dot, .graphml, .gexf,
@@ -187,7 +194,7 @@ def draw(
     seed: int | None = None,
     threads: int | None = None,
     keep: Path | Iterable[Any] | None = None,
-    start: Stored | None = None,
+    start: Stored | Sequence[Stored] | None = None,
     ties: Literal["input", "random"] | None = None,
     c0: float | None = None,
     c1: float | None = None,
@@ -225,6 +232,9 @@ def draw(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
+    entry: Path | Sequence[Path] | None = None,
     trace: Path | None = None,
     output: Path | Sequence[Path] | None = None,
     scale: float | None = None,
@@ -263,7 +273,8 @@ def draw(
         threads: threads to use (default: one for each core)
         keep: edge list of arcs that must not be cut; a path, edges as in an
             answer, pairs of nodes, or a mask
-        start: improve on an earlier result; a path, or an earlier result
+        start: improve on an earlier result; repeat it to merge the better
+            parts of several; a path, or an earlier result
         ties: among equal costs, follow the input's order or the seed; default:
             "input"
         c0: steps per node at each temperature; default: 5
@@ -303,6 +314,12 @@ def draw(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
+        entry: of a folder: look for crashes from this file, not from every
+            module; one or a list
         trace: draw the search's cost against time as .svg or .png
         output: write a file: .svg, .png, .html, .json; one or a list
         scale: pixels of a PNG for each pixel of the SVG (default: 2)
@@ -325,6 +342,8 @@ def explain(
     seed: int | None = None,
     threads: int | None = None,
     keep: Path | Iterable[Any] | None = None,
+    first: Hashable | Iterable[Hashable] | None = None,
+    last: Hashable | Iterable[Hashable] | None = None,
     alternatives: bool | None = None,
     weighted: bool | None = None,
     weight: Hashable | None = None,
@@ -352,6 +371,8 @@ def explain(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
     output: Path | Sequence[Path] | None = None,
     top: int | None = None,
     source: Hashable | None = None,
@@ -371,6 +392,8 @@ def explain(
         threads: threads to use (default: one for each core)
         keep: edge list of arcs that must not be cut; a path, edges as in an
             answer, pairs of nodes, or a mask
+        first: nodes that no kept arc may enter, with commas between them
+        last: nodes that no kept arc may leave, likewise
         alternatives: say what could be cut instead of each arc, at the same
             cost
         weighted: use the file's own weights (default: each arc costs 1)
@@ -400,6 +423,10 @@ def explain(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
         output: write a file: .json, .csv; one or a list
         top: arcs to list in the summary (default: all)
         source: short for source_column
@@ -443,6 +470,8 @@ def optima(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
     output: Path | Sequence[Path] | None = None,
     table: Literal["arcs", "sets"] | None = None,
     top: int | None = None,
@@ -489,6 +518,10 @@ def optima(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
         output: write a file: .json, .csv; one or a list
         table: what the CSV lists: each arc's verdict (the default), or each
             set's arcs
@@ -543,6 +576,8 @@ def importance(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
     node_table: Path | None = None,
     chart: Path | None = None,
     position_chart: Path | None = None,
@@ -598,6 +633,10 @@ def importance(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
         node_table: write the nodes with their positions and attributes, from
             the top (.csv)
         chart: draw the arcs' probabilities as .svg or .png
@@ -656,6 +695,8 @@ def backbone(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
     output: Path | Sequence[Path] | None = None,
     top: int | None = None,
     source: Hashable | None = None,
@@ -706,6 +747,10 @@ def backbone(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
         output: write a file: .json, .csv, .tsv, .txt, .edges, .dot, .gv,
             .graphml, .gexf, .gml, .net; one or a list
         top: skipped arcs to list in the summary (default: 20)
@@ -756,6 +801,8 @@ def scarcity(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
     chart: Path | None = None,
     output: Path | Sequence[Path] | None = None,
     source: Hashable | None = None,
@@ -802,6 +849,10 @@ def scarcity(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
         chart: draw the histogram as .svg or .png
         output: write a file: .json, .csv, .svg, .png; one or a list
         source: short for source_column
@@ -845,6 +896,8 @@ def feedback_nodes(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
     output: Path | Sequence[Path] | None = None,
     source: Hashable | None = None,
     target: Hashable | None = None,
@@ -889,6 +942,10 @@ def feedback_nodes(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
         output: write a file: .json, .csv, .sol, .pace; one or a list
         source: short for source_column
         target: short for target_column
@@ -934,6 +991,8 @@ def dismantle(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
     chart: Path | None = None,
     output: Path | Sequence[Path] | None = None,
     source: Hashable | None = None,
@@ -984,6 +1043,10 @@ def dismantle(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
         chart: draw the curve beside the degree and random baselines as .svg or
             .png
         output: write a file: .json, .csv, .svg, .png; one or a list
@@ -1055,7 +1118,7 @@ def rank(
     source: Hashable | None = None,
     target: Hashable | None = None,
 ) -> Result:
-    """Rank from results or ballots, with the fewest upsets.
+    """Rank from games, ballots, races or scores, with the fewest upsets.
 
     Args:
         results: a DataFrame, a list of rows or of dicts, a matrix of wins, a
@@ -1127,6 +1190,9 @@ def rank(
 def check(
     graph: Any,
     *,
+    fail_on: Literal[
+        "cycle", "crash", "unread"
+    ] | Sequence[Literal["cycle", "crash", "unread"]] | None = None,
     baseline: Path | Iterable[Any] | None = None,
     strict: bool | None = None,
     method: Literal[
@@ -1165,8 +1231,12 @@ def check(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
+    entry: Path | Sequence[Path] | None = None,
     output: Path | Sequence[Path] | None = None,
     update_baseline: bool | None = None,
+    shrink_only: bool | None = None,
     top: int | None = None,
     annotations: bool | None = None,
     source: Hashable | None = None,
@@ -1178,6 +1248,7 @@ def check(
     Args:
         graph: a networkx or igraph graph, a DataFrame, a matrix, a list of
             pairs, or a path
+        fail_on: what makes the check exit 1 (default: cycle)
         baseline: accept these arcs: fail only on a cycle that avoids them all;
             a path, or pairs of nodes
         strict: fail on any arc that newly lies on a cycle, on stale entries,
@@ -1218,9 +1289,17 @@ def check(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
+        entry: of a folder: look for crashes from this file, not from every
+            module; one or a list
         output: write a file: .json, .csv, .sarif; one or a list
         update_baseline: create or rewrite the baseline so that the check
             passes
+        shrink_only: with update_baseline: only drop entries, and exit 1 if
+            there is more to accept
         top: arcs to list in the summary (default: all)
         annotations: print GitHub annotations (default: for a folder, in GitHub
             Actions); False: print none
@@ -1259,6 +1338,8 @@ def info(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
     output: Path | Sequence[Path] | None = None,
     source: Hashable | None = None,
     target: Hashable | None = None,
@@ -1295,6 +1376,10 @@ def info(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
         output: write a file: .json, .csv; one or a list
         source: short for source_column
         target: short for target_column
@@ -1332,6 +1417,8 @@ def verify(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
     output: Path | Sequence[Path] | None = None,
     source: Hashable | None = None,
     target: Hashable | None = None,
@@ -1370,6 +1457,10 @@ def verify(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
         output: write a file: .json; one or a list
         source: short for source_column
         target: short for target_column
@@ -1423,6 +1514,8 @@ def theory(
     encoding: str | None = None,
     imports: Literal["runtime", "all"] | None = None,
     exclude: str | Sequence[str] | None = None,
+    alias: str | Sequence[str] | None = None,
+    external: str | Sequence[str] | None = None,
     chart: Path | None = None,
     output: Path | Sequence[Path] | None = None,
     source: Hashable | None = None,
@@ -1480,6 +1573,10 @@ def theory(
             default: "runtime"
         exclude: of a folder: leave out these files, written as in .gitignore;
             one or a list
+        alias: of a folder: a name in imports that stands for this path; one or
+            a list
+        external: of a folder: imports that lead to no file as they are not the
+            project's, such as '~icons/*'; one or a list
         chart: draw the curves as .svg or .png
         output: write a file: .json, .csv, .svg, .png; one or a list
         source: short for source_column

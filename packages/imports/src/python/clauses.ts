@@ -24,6 +24,8 @@ export interface PlacedClause extends Clause {
   isGlobal: boolean;
   /** The module goes on without it. */
   isOptional: boolean;
+  /** In a function: the outermost function or class around it. */
+  owner?: string;
 }
 
 export const IMPORT_STATEMENTS = ["import_statement", "import_from_statement"];
@@ -100,13 +102,16 @@ export function moduleTextOf(path: string, source: string): ModuleText {
 }
 
 function placeOf(node: Node, file: ModuleText): Omit<PlacedClause, keyof Clause> {
-  const place = { kind: "static" as ImportKind, atLoad: true, isGlobal: true, isOptional: false };
+  const place: Omit<PlacedClause, keyof Clause> = { kind: "static", atLoad: true, isGlobal: true, isOptional: false };
   const holds = (block: Node | null): boolean =>
     block !== null && block.startIndex <= node.startIndex && node.endIndex <= block.endIndex;
   let isForChecker = file.isStub;
   const isTopLevel = node.type !== "call" && node.startPosition.column === 0;
   for (let outer = isTopLevel ? null : node.parent; outer; outer = outer.parent) {
     const { type } = outer;
+    if (type === "function_definition" || (type === "class_definition" && place.owner)) {
+      place.owner = outer.childForFieldName("name")?.text;
+    }
     if (type === "if_statement") {
       const reach = branchesOf(outer, file.checkerNames).find(({ block }) => holds(block))?.reach;
       isForChecker ||= reach === "never";

@@ -1,4 +1,5 @@
 // Turns each module's clauses into imports between modules, and accounts for those that lead nowhere.
+import { join } from "node:path";
 import type { Tree } from "../language.js";
 import type { Holder, Import, ImportFacts, ImportProblem } from "../model.js";
 import { boundBy, type PlacedClause, specifierOf } from "./clauses.js";
@@ -13,6 +14,13 @@ export interface Linked {
   module: Module;
   imported: Module;
   clauses: PlacedClause[];
+}
+
+/** Where a clause's arc leads. A compiled module has no file. */
+interface Target {
+  file?: string;
+  missing?: string;
+  isSubmodule: boolean;
 }
 
 export class Linker {
@@ -37,33 +45,27 @@ export class Linker {
     return kind === "static" || this.tree.counts === "all";
   }
 
-  /** The file that a clause's arc leads to. A folder with no `__init__.py` yields to a name of its package. */
-  private targetOf(
-    module: Module,
-    { name }: PlacedClause,
-    link: Link,
-  ): { file?: string; isSubmodule: boolean } | undefined {
-    const { file } = lastOf(link);
+  /** A folder with no `__init__.py` yields to a name of its package. */
+  private targetOf(module: Module, { name = "*" }: PlacedClause, link: Link): Target {
+    const { key, file } = lastOf(link);
     const binds = (): boolean => {
       const owner = file === undefined ? undefined : this.names.modules.reach(file);
-      const bindings = owner === module ? owner.body.bindings.get(name ?? "") : undefined;
-      if (bindings) return bindings.some(({ clause }) => clause?.name !== name || clause?.path?.length);
-      return owner !== undefined && this.names.binds(owner, name ?? "");
+      const bindings = owner === module ? owner.body.bindings.get(name) : undefined;
+      if (bindings) return bindings.some(({ clause }) => clause?.name !== name || clause.path?.length);
+      return owner !== undefined && this.names.binds(owner, name);
     };
     if (link.submodule && (link.submodule.kind !== "namespace" || !binds())) {
       return { file: link.submodule.file, isSubmodule: true };
     }
     // In `__init__.py`, `from . import x` of a name that it does not define is of a missing file.
-    const asksItself = module.isPackage && file === module.path && name !== undefined && name !== "*";
-    return asksItself && !binds() ? undefined : { file, isSubmodule: false };
+    const asksItself = module.isPackage && file === module.path && name !== "*";
+    return asksItself && !binds() ? { missing: join(key, name), isSubmodule: true } : { file, isSubmodule: false };
   }
 
   link(module: Module): void {
     const statements = new Map<string, Linked | undefined>();
     for (const clause of module.clauses) {
-      const { line, kind, path, name } = clause;
-      const written = specifierOf(clause);
-      const whole = name === undefined || name === "*" ? written : `${written}${path?.length ? "." : ""}${name}`;
+      const { line, kind, path, name = "*" } = clause;
       if (!path) {
         if (!this.counts(clause) || this.tree.isExternal(module.id)) this.leaveOut("computed");
         else
@@ -76,55 +78,42 @@ export class Linker {
           });
         continue;
       }
-      if (this.isExternal(whole)) continue;
-      const link = this.names.resolver.resolve(module.path, clause);
-      if (link === "external") {
-        if (!STANDARD_LIBRARY.has(path[0])) this.installed.set(path[0], (this.installed.get(path[0]) ?? 0) + 1);
+      const found = this.names.resolver.resolve(module.path, clause);
+      if (!found) {
+        const isNews = !STANDARD_LIBRARY.has(path[0]) && /^[^_]/.test(path[0] ?? "") && !this.tree.isExternal(path[0]);
+        if (isNews) this.installed.set(path[0], (this.installed.get(path[0]) ?? 0) + 1);
         continue;
       }
-      const target = link === "missing" ? undefined : this.targetOf(module, clause, link);
-      const specifier = target?.isSubmodule || (!target && path.length === 0) ? whole : written;
+      const target: Target =
+        "missing" in found ? { ...found, isSubmodule: path.length === 0 } : this.targetOf(module, clause, found);
+      const specifier = specifierOf(target.isSubmodule ? { ...clause, path: [...path, name] } : clause);
       const key = `${line} ${kind} ${specifier}`;
       if (!statements.has(key)) statements.set(key, this.start(module, clause, specifier, target));
-      const linked = statements.get(key);
-      linked?.clauses.push(clause);
-      linked?.import.names.push(target?.isSubmodule ? "*" : (name ?? "*"));
-      const owner = this.names.modules.at(target?.isSubmodule ? undefined : target?.file);
-      if (owner && name && kind !== "type")
-        this.taken.set(owner, (this.taken.get(owner) ?? new Set<string>()).add(name));
+      statements.get(key)?.clauses.push(clause);
+      statements.get(key)?.import.names.push(target.isSubmodule ? "*" : name);
+      const owner = target.isSubmodule || kind === "type" ? undefined : this.names.modules.at(target.file);
+      if (owner) this.taken.set(owner, (this.taken.get(owner) ?? new Set<string>()).add(name));
     }
   }
 
-  private isExternal(dotted: string): boolean {
-    const { isExternal } = this.tree;
-    return [...dotted.matchAll(/\w(?=\.|$)/g)].some(({ index }) => isExternal(dotted.slice(0, index + 1)));
+  private reportMissing({ id }: Module, clause: PlacedClause, specifier: string, key: string): void {
+    const { isExternal, files } = this.tree;
+    const beginnings = Array.from(specifier.matchAll(/\w(?=\.|$)/g), ({ index }) => specifier.slice(0, index + 1));
+    if (!this.counts(clause) || clause.isOptional || beginnings.some(isExternal)) return;
+    const message = `imports "${specifier}", which leads to no file`;
+    if (files.isExcluded(`${key}.py`) || files.isExcluded(key, "/")) this.leaveOut("excluded");
+    else this.problems.push({ type: "unresolved", file: id, line: clause.line, detail: specifier, message });
   }
 
-  private start(
-    module: Module,
-    clause: PlacedClause,
-    specifier: string,
-    target?: { file?: string },
-  ): Linked | undefined {
-    const { line, kind, isOptional } = clause;
-    if (!target && this.counts(clause) && !isOptional) {
-      const message = `imports "${specifier}", which leads to no file`;
-      this.problems.push({ type: "unresolved", file: module.id, line, specifier, message });
-    }
-    if (target?.file === undefined) return undefined;
+  private start(module: Module, clause: PlacedClause, specifier: string, target: Target): Linked | undefined {
+    const { line, kind } = clause;
+    if (target.missing !== undefined) this.reportMissing(module, clause, specifier, target.missing);
+    if (target.file === undefined) return undefined;
     if (kind !== "static" && !this.counts(clause)) return void this.leaveOut(kind);
     const imported = this.names.modules.reach(target.file);
     if (!imported) return void this.leaveOut("excluded");
-    const each = {
-      file: module.id,
-      imported: imported.id,
-      line,
-      specifier,
-      kind,
-      names: [],
-      reexport: false,
-      barrel: false,
-    };
+    const ends = { file: module.id, imported: imported.id };
+    const each = { ...ends, line, specifier, kind, names: [], reexport: false, barrel: false };
     const linked = { import: each, module, imported, clauses: [] };
     this.linked.push(linked);
     return linked;
@@ -140,7 +129,7 @@ export class Linker {
   }
 
   private isReexport(module: Module, clause: PlacedClause): boolean {
-    if (!clause.isGlobal) return false;
+    if (!clause.isGlobal || (clause.kind === "static" && !clause.atLoad)) return false;
     const [name, { publicNames }] = [boundBy(clause), module];
     if (publicNames?.names.has(name) || this.taken.get(module)?.has(name)) return true;
     if (clause.alias !== undefined && clause.alias === (clause.name ?? clause.path?.join("."))) return true;
@@ -150,13 +139,14 @@ export class Linker {
   private markBarrel({ import: each, imported }: Linked): void {
     if (each.names.includes("*")) {
       const passesOn = imported.clauses.some((one) => one.atLoad && one.name && this.names.linkOf(imported, one));
-      each.barrel = passesOn && [...imported.body.bindings.values()].every(([{ value }]) => value === undefined);
+      each.barrel =
+        passesOn && !each.reexport && [...imported.body.bindings.values()].every(([{ value }]) => value === undefined);
       return;
     }
     const holders = new Map<string, Holder>();
     for (const name of each.names) {
-      const { module, name: ownName } = this.names.originOf(imported, name) ?? {};
-      if (!module || module === imported || ownName !== name) return;
+      const module = this.names.holderOf(imported, name);
+      if (!module || module === imported) return;
       const holder = holders.get(module.id) ?? { module: module.id, names: [], kind: each.kind };
       holders.set(module.id, holder);
       holder.names.push(name);

@@ -1,7 +1,6 @@
 // What each module does while it is imported: it loads others, sets its names and reads theirs.
 import { basename, dirname, join } from "node:path";
-import { tanglesOf } from "../components.js";
-import type { LoadModel, Read, Step } from "../loading/steps.js";
+import type { Read, Step } from "../loading/steps.js";
 import type { Action, Circumstances, FunctionValue, Use } from "./actions.js";
 import { catches } from "./branches.js";
 import type { Clause } from "./clauses.js";
@@ -26,7 +25,7 @@ interface Frame {
 }
 
 /** The modules that a clause runs, in order. Those around the importer have been started already. */
-function loadedBy(names: Names, module: Module, clause: Clause): Module[] {
+export function loadedBy(names: Names, module: Module, clause: Clause): Module[] {
   const link = names.linkOf(module, clause);
   if (!link) return [];
   const listed = clause.name === "*" ? names.modules.at(lastOf(link).file)?.publicNames?.names : undefined;
@@ -44,6 +43,8 @@ export class Run {
   /** The module's own dotted names that are read, other than by annotations. */
   readonly needed = new Set<string>();
   private readonly called = new Set<FunctionValue>();
+  /** The slots that have been read, and the modules that have been loaded. */
+  private readonly done = new Set<string>();
   private readonly bound = new Set<string>();
 
   constructor(
@@ -83,6 +84,9 @@ export class Run {
     const read: Read = { type: "read", slot, file: module.id, line, name, effect: "throws" };
     if (error !== "NameError") read.isImported = true;
     if (now.conditional || call?.conditional) read.conditional = true;
+    // A second read of a slot cannot fail where the first did not.
+    if (this.done.has(slot)) return;
+    if (!read.conditional) this.done.add(slot);
     if (call) read.calledFrom = { file: this.loading.id, line: call.line };
     this.steps.push(read);
   }
@@ -91,7 +95,7 @@ export class Run {
   private earliestFor(key: string, name: string): string {
     const { modules, resolver } = this.names;
     const module = modules.at(resolver.placeAt(key)?.file);
-    if (!module?.body.bindings.has("__getattr__")) return name;
+    if (!module?.hasFallback || !module.body.bindings.has("__getattr__")) return name;
     const earliest = [...module.body.bindings.keys()].find((each) => each === name || each === "__getattr__") ?? name;
     const mayComeSooner = module.clauses.some((clause) => clause.name === "*") || resolver.placeAt(join(key, name));
     return mayComeSooner && earliest !== name ? NEVER_MISSING : earliest;
@@ -100,10 +104,15 @@ export class Run {
   private import(frame: Frame, action: Extract<Action, { type: "import" }>): void {
     const { clause } = action;
     const { line, name } = clause;
-    for (const { id } of loadedBy(this.names, frame.module, clause))
-      this.steps.push({ type: "load", module: id, line });
     const link = this.names.linkOf(frame.module, clause);
-    if (!link || name === undefined) return;
+    const loaded = loadedBy(this.names, frame.module, clause);
+    for (const [place, { id }] of loaded.entries()) {
+      // Advice on a barrel replaces the load of that line, so each line keeps its last.
+      const step = `${id}:${line}`;
+      if (!this.done.has(place < loaded.length - 1 ? id : step)) this.steps.push({ type: "load", module: id, line });
+      this.done.add(id).add(step);
+    }
+    if (!link || link.isMadeUp || name === undefined) return;
     // A submodule that is half loaded is still found, in sys.modules.
     if (name === "*") this.importAll(frame, action, link);
     else if (!link.submodule) this.read(frame, action, line, "ImportError", lastOf(link).key, name);
@@ -133,7 +142,7 @@ export class Run {
     if (!origin) return;
     if (!local && module === this.loading && !use.isAnnotation) addPath(use.path, this.needed);
     const mayBeUnset = module !== this.loading || (!module.body.bindings.has(name) && this.bound.has(name));
-    if (!local && mayBeUnset && !module.body.bindings.has("__getattr__")) {
+    if (!local && mayBeUnset && !module.hasFallback) {
       this.read(frame, use, use.line, "NameError", keyOf(module.path), name);
     }
     for (const attribute of attributes) {
@@ -155,28 +164,4 @@ export class Run {
     const scope = module.scopeOfCall(target);
     this.perform({ module, scope, depth: depth + 1, call: { line: call?.line ?? use.line, conditional, caught } });
   }
-}
-
-/** Most modules on no cycle need not be unfolded. A cycle may run through `__init__.py` files and imports in functions. */
-export function loadModelOf(names: Names, runOf: (module: Module) => Run): LoadModel {
-  const modules = [...names.modules.all.values()];
-  const numbers = new Map(modules.map((module, number) => [module, number]));
-  const loads = modules.map((module) =>
-    module.clauses
-      .filter(({ kind }) => kind !== "type")
-      .flatMap((clause) => loadedBy(names, module, clause).map((target) => ({ target, clause }))),
-  );
-  const tangled = new Set(tanglesOf(loads.map((own) => own.map(({ target }) => numbers.get(target) as number))).flat());
-  return new Map(
-    modules.map((module, number) => {
-      const [atLoad, later] = [true, false].map((now) => loads[number].filter(({ clause }) => clause.atLoad === now));
-      // A function that is called at load may decide where a cycle is entered.
-      const steps =
-        tangled.has(number) || (tangled.size > 0 && later.length > 0)
-          ? runOf(module).steps
-          : atLoad.map(({ target, clause }): Step => ({ type: "load", module: target.id, line: clause.line }));
-      const parents = names.resolver.packagesAround(module.path).flatMap((file) => names.modules.at(file)?.id ?? []);
-      return [module.id, { steps, parents, later: later.map(({ target }) => target.id) }];
-    }),
-  );
 }

@@ -45,6 +45,8 @@ export class Module {
   clauses: PlacedClause[] = [];
   publicNames: PublicNames | undefined;
   problem: ImportProblem | undefined;
+  /** It may define `__getattr__`, which answers for the names that it lacks. */
+  hasFallback = false;
   private source: ModuleText;
   private ownBody: (Body & Scope) | undefined;
   private readonly functions = new Map<FunctionValue, Scope>();
@@ -62,6 +64,10 @@ export class Module {
     return this.source.isPackage;
   }
 
+  mentionsAgain(name: string | undefined): boolean {
+    return name !== undefined && this.source.text.indexOf(name) < this.source.text.lastIndexOf(name);
+  }
+
   private fail(line: number, detail: string): void {
     this.problem = { type: "unparsed", file: this.id, line, message: `does not parse: ${detail}`, detail };
   }
@@ -73,6 +79,7 @@ export class Module {
       this.fail(1, `it cannot be read (${(error as NodeJS.ErrnoException).code})`);
     }
     const { text, importerAliases } = this.source;
+    this.hasFallback = /def __getattr__\(\s*(?!self|cls)\w|^__getattr__\b/m.test(text);
     const isOutlined = text.length >= OUTLINED_FROM && importerAliases.length === 0;
     let errorLine: number | undefined;
     for (const code of new Set([isOutlined ? importsOutlineOf(text) : text, text])) {

@@ -1,13 +1,12 @@
 // Follows a name through imports to the module, function or class that it stands for.
 import type { Binding, ClassValue, FunctionValue } from "./actions.js";
-import type { Clause } from "./clauses.js";
+import { boundBy, type Clause } from "./clauses.js";
 import type { Module, Modules } from "./modules.js";
 import type { Link, Place, Resolver } from "./resolve.js";
 
 /** `module` defines the name. With a `place`, the name is a module itself. */
 export interface Origin {
   module?: Module;
-  name?: string;
   value?: FunctionValue | ClassValue;
   place?: Place;
 }
@@ -27,7 +26,7 @@ export class Names {
 
   linkOf(module: Module, clause: Clause): Link | undefined {
     const found = clause.path && this.resolver.resolve(module.path, clause);
-    return typeof found === "object" ? found : undefined;
+    return found && "chain" in found ? found : undefined;
   }
 
   /** What `from module import *` binds. */
@@ -62,14 +61,26 @@ export class Names {
 
   /** Nothing is known of a name that is bound in several ways. */
   originOfBindings(module: Module, bindings: readonly Binding[], steps = 0): Origin {
-    const [{ name, clause, value }] = bindings;
+    const [{ clause, value }] = bindings;
     if (!clause || bindings.some((each) => !each.clause)) {
-      return { module, name, value: bindings.length === 1 ? value : undefined };
+      return { module, value: bindings.length === 1 ? value : undefined };
     }
     const link = this.linkOf(module, clause);
-    if (!link) return {};
+    if (!link || link.isMadeUp) return {};
     if (clause.name === undefined) return { place: clause.alias ? lastOf(link) : link.chain[0] };
     return this.memberOf(lastOf(link), clause.name, steps + 1, module);
+  }
+
+  /** The module that defines a name which this one has, under that same name. The last one need not be parsed. */
+  holderOf(module: Module, name: string, steps = 0): Module | undefined {
+    const clauses = module.clauses.filter((clause) => clause.isGlobal && clause.atLoad);
+    const clause = clauses.find((each) => boundBy(each) === name);
+    const hasStar = !clause && clauses.some((each) => each.name === "*");
+    const starred = hasStar && !module.body.bindings.has(name) ? this.starredInto(module).get(name) : undefined;
+    if (!clause && !starred) return module;
+    const link = clause?.name === name ? this.linkOf(module, clause) : undefined;
+    const next = starred ?? (link && !link.submodule ? this.modules.at(lastOf(link).file) : undefined);
+    return next && steps < LONGEST_WAY ? this.holderOf(next, name, steps + 1) : undefined;
   }
 
   originOf(module: Module, name: string, steps = 0): Origin | undefined {

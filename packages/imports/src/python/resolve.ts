@@ -19,10 +19,17 @@ export interface Link {
   chain: Place[];
   /** For `from package import module`. */
   submodule?: Place;
+  /** The name goes on past a plain module, which must make up the rest, as `os` does with `path`. */
+  isMadeUp?: boolean;
 }
 
-/** `external` lies outside the project, and `missing` should be in it. */
-export type Resolution = Link | "external" | "missing";
+/** The key of a module that should be in the project, and is not. */
+export interface Missing {
+  missing: string;
+}
+
+/** Undefined for a name that lies outside the project. */
+export type Resolution = Link | Missing | undefined;
 
 const COMPILED = /^([^.]+)\.(?:(?:.+\.)?(?:so|pyd)|pyx|pyc|pyx\.(?:in|tp))$/;
 const PROJECT_FILES = ["pyproject.toml", "setup.py", "setup.cfg"];
@@ -42,6 +49,9 @@ export class Resolver {
   private readonly compiled = memoized((folder) => new Set([...this.names(folder)].map((n) => COMPILED.exec(n)?.[1])));
   /** The names that absolute imports take for packages or modules, and the folders whose files import relatively. */
   private readonly usedAsPackage = new Set<string>();
+  /** Each `a.b` within the names of absolute imports. It shows that `b` is no top-level name there. */
+  private readonly steps = new Set<string>();
+  private readonly resolved = new Map<Clause, Resolution>();
   /** By top-level name: the folders that offer it to the whole tree. */
   private readonly offered = new Map<string, Set<string>>();
 
@@ -52,7 +62,10 @@ export class Resolver {
     for (const [file, clauses] of clausesByFile) {
       for (const { level, path = [] } of clauses) {
         if (level > 0) this.usedAsPackage.add(dirname(file));
-        else for (const name of path) this.usedAsPackage.add(name);
+        for (const [place, name] of level > 0 ? [] : path.entries()) {
+          this.usedAsPackage.add(name);
+          if (place > 0) this.steps.add(`${path[place - 1]}.${name}`);
+        }
       }
     }
     for (const file of tree.paths) {
@@ -104,7 +117,7 @@ export class Resolver {
   });
 
   childOf({ key, kind }: Place, name: string): Place | undefined {
-    return kind === "module" || name === "*" ? undefined : this.placeAt(join(key, name));
+    return kind === "module" || name === "*" ? undefined : this.placeAt(key + sep + name);
   }
 
   /** The outermost package around a file. */
@@ -142,43 +155,53 @@ export class Resolver {
     const others = [...(this.offered.get(name) ?? [])].sort(
       (one, other) => distance(one) - distance(other) || one.split(sep).length - other.split(sep).length,
     );
-    return [...new Set([...own, ...others])].flatMap((above): [Place, boolean][] => {
+    const isInner = (above: string): boolean =>
+      !this.isDeclaredRoot(above) && this.steps.has(`${basename(above)}.${name}`);
+    const roots = [...new Set([...own, ...others])].sort((one, other) => Number(isInner(one)) - Number(isInner(other)));
+    return roots.flatMap((above): [Place, boolean][] => {
       const place = this.placeAt(join(above, name));
+      if (!place || (isInner(above) && place.kind !== "module")) return [];
       const isTop = this.isDeclaredRoot(above) && !this.initOf(above) && !this.isUsedAsPackage(above);
-      const isSure = isWithin(root, above) ? isTop : place?.kind === "package";
-      return place && (isSure || !STANDARD_LIBRARY.has(name)) ? [[place, isSure]] : [];
+      const isSure = isWithin(root, above) ? isTop : place.kind === "package";
+      return isSure || !STANDARD_LIBRARY.has(name) ? [[place, isSure]] : [];
     });
   });
 
-  private follow(start: Place, path: readonly string[], name: string | undefined): Link | undefined {
+  private follow(start: Place, path: readonly string[], name: string | undefined): Link | Missing {
     const chain = [start];
-    // A module can make up submodules, as `os` does with `path`.
-    for (let step = 0; step < path.length && chain[step].kind !== "module"; step++) {
-      const child = this.childOf(chain[step], path[step]);
-      if (!child) return undefined;
+    for (const [step, part] of path.entries()) {
+      if (chain[step].kind === "module") return { chain, isMadeUp: true };
+      const child = this.childOf(chain[step], part);
+      if (!child) return { missing: join(chain[step].key, ...path.slice(step)) };
       chain.push(child);
     }
     const last = chain[chain.length - 1];
-    const submodule = name === undefined ? undefined : this.childOf(last, name);
-    const isEmpty = last.kind === "namespace" && !submodule && (name ?? "*") !== "*";
-    return isEmpty ? undefined : { chain, submodule };
+    if (name === undefined || name === "*") return { chain };
+    const submodule = this.childOf(last, name);
+    return submodule || last.kind !== "namespace" ? { chain, submodule } : { missing: join(last.key, name) };
   }
 
-  resolve(file: string, { level, path = [], name }: Clause): Resolution {
+  resolve(file: string, clause: Clause): Resolution {
+    if (!this.resolved.has(clause)) this.resolved.set(clause, this.find(file, clause));
+    return this.resolved.get(clause);
+  }
+
+  private find(file: string, { level, path = [], name }: Clause): Resolution {
     if (level > 0) {
-      const folder = ancestorsOf(dirname(file))[level - 1];
-      const start = folder === undefined ? undefined : this.placeAt(folder);
-      const inside = start?.kind === "module" ? ({ key: start.key, kind: "namespace" } as const) : start;
-      return (inside && this.follow(inside, path, name)) ?? "missing";
+      const around = ancestorsOf(dirname(file));
+      const key = around[Math.min(level, around.length) - 1];
+      const init = this.initOf(key);
+      return this.follow({ key, file: init, kind: init ? "package" : "namespace" }, path, name);
     }
-    let outcome: Resolution = "external";
+    let outcome: Resolution;
     for (const [place, isSure] of path.length > 0 ? this.placesOf(`${dirname(file)}\0${path[0]}`) : []) {
-      // A file `celery.py` that imports `celery` means the library.
-      if (!isSure && place.kind === "module" && place.file === file) continue;
+      // A file `celery.py` that imports `celery`, or `celery.app`, means the library.
+      if (!isSure && place.kind === "module" && (place.file === file || path.length > 1)) continue;
       const link = this.follow(place, path.slice(1), name);
-      const isReal = link && [...link.chain, link.submodule ?? place].some(({ kind }) => kind !== "namespace");
-      if (link && isReal) return link;
-      if (place.kind === "package" || this.entersPackage(place, path.slice(1))) outcome = "missing";
+      // Far away, a package of that name may be a mere example, and the import may mean an installed one.
+      const isMeant = isSure || isWithin(dirname(place.key), file);
+      if ("missing" in link) outcome ??= isMeant && this.entersPackage(place, path.slice(1)) ? link : undefined;
+      else if ([...link.chain, link.submodule ?? place].some(({ kind }) => kind !== "namespace")) return link;
     }
     return outcome;
   }

@@ -1,6 +1,6 @@
 // When the names of an import are needed, and so how a module could do without it at load.
 import type { Import, ImportUse } from "../model.js";
-import { boundBy, type Clause } from "./clauses.js";
+import { boundBy, type Clause, type PlacedClause } from "./clauses.js";
 import type { Run } from "./load-steps.js";
 import type { Module } from "./modules.js";
 import type { Names } from "./names.js";
@@ -11,7 +11,14 @@ function namesOf(clause: Clause, imported: Module, names: Names): string[] {
   return [clause.name === undefined && !clause.alias ? (clause.path ?? []).join(".") : boundBy(clause)];
 }
 
-export function markUse(each: Import, clauses: Clause[], module: Module, imported: Module, names: Names, run: Run) {
+export function markUse(
+  each: Import,
+  clauses: PlacedClause[],
+  module: Module,
+  imported: Module,
+  names: Names,
+  run: Run,
+) {
   const own = clauses.flatMap((clause) => namesOf(clause, imported, names));
   const { annotated, deferred, actions } = module.body;
   const isIn = (mentions: ReadonlySet<string>): boolean => own.some((name) => mentions.has(name));
@@ -23,6 +30,7 @@ export function markUse(each: Import, clauses: Clause[], module: Module, importe
   // An import in a class makes an attribute, which may be read anywhere.
   const escapes = clauses.some((clause) => !module.body.bindings.has(boundBy(clause)) && clause.name !== "*");
   const uses: [use: ImportUse, holds: boolean, advice?: string][] = [
+    ["none", !clauses[0].atLoad, "it runs only when the file is a script: move it into a function"],
     ["load", escapes || isIn(run.needed)],
     [
       "deferred",

@@ -67,6 +67,16 @@ describe("layouts", () => {
       ["x/src/ns/a.py -> y/src/ns/b/__init__.py", "y/src/ns/b/__init__.py -> x/src/ns/a.py"],
     ],
     [
+      "a namespace whose parts are named as it is, or as a library",
+      {
+        "src/ns/ns.py": "import yaml.cyaml",
+        "src/ns/a.py": "from ns import b\nimport ns.ns, ns.yaml",
+        "src/ns/b.py": "import yaml",
+        "src/ns/yaml/__init__.py": "",
+      },
+      ["src/ns/a.py -> src/ns/b.py", "src/ns/a.py -> src/ns/ns.py", "src/ns/a.py -> src/ns/yaml/__init__.py"],
+    ],
+    [
       "a namespace that is named itself",
       { "ns/a.py": "import ns.types, types", "ns/types.py": "from . import a", "other.py": "" },
       ["a.py -> types.py", "types.py -> a.py"],
@@ -133,10 +143,15 @@ describe("layouts", () => {
   });
 
   test("--alias, --external and --exclude", async () => {
-    const root = writeProject({ "a.py": "import lib.b, c, d", "vendor/v2/b.py": "", "c.py": "", "d.py": "" });
-    const options = { alias: [`lib=${root}/vendor/v2`], external: ["c"], exclude: ["d.py"] };
+    const root = writeProject({
+      "a.py": "import lib.b, d, p.plugins.x\nfrom p._version import v",
+      "vendor/v2/b.py": "",
+      "d.py": "",
+      "p/__init__.py": "",
+    });
+    const options = { alias: [`lib=${root}/vendor/v2`], external: ["p.plugins"], exclude: ["d.py", "_version.py"] };
     const { arcs, facts } = await readFolder(root, options);
-    expect([arcs, facts.leftOut.excluded]).toEqual([["a.py -> vendor/v2/b.py"], 1]);
+    expect([arcs, facts.leftOut.excluded, facts.problems]).toEqual([["a.py -> vendor/v2/b.py"], 2, []]);
   });
 });
 
@@ -191,6 +206,7 @@ describe("advice", () => {
     ["import b\ndef f(): return f'{b.B}'", "deferred", /only functions/],
     ["from b import B\ndef f():\n  '''B'''\n  x.B # B", "none", /delete it/],
     ["from b import B\ndef f(): return B\nf()", "load", undefined],
+    ["if __name__ == '__main__':\n  from b import B\n  B()", "none", /is a script/],
     ["from b import *\nclass C(B): pass", "load", undefined],
     ["from b import B\n__all__ = ['B']", "none", undefined],
   ])("%j uses its import as %s", async (text, use, advice) => {

@@ -48,7 +48,7 @@ function agreement(bench: Bench, name: string, home: string): Figures {
 
 /** The arcs of grimp for which every import names a compiled or missing module, or one in a folder that it skips. */
 const STAND_INS = `
-import ast, importlib.machinery, importlib.util, json, pathlib, sys, grimp
+import ast, importlib.util, json, pathlib, sys, grimp
 home = pathlib.Path(sys.argv[1])
 sys.path.insert(0, str(home))
 graph = grimp.build_graph(sys.argv[2], cache_dir=None)
@@ -65,7 +65,8 @@ for module in known:
             whole = f"{base}.{alias.name}" if is_from else base
             if whole in known: real.add(f"{module} {whole}"); continue
             above = whole.rpartition(".")[0]
-            is_module = not is_from or importlib.machinery.PathFinder.find_spec(alias.name, [str(home.joinpath(*above.split(".")))])
+            folder = home.joinpath(*above.split("."))
+            is_module = not is_from or (folder / alias.name).is_dir() or any(folder.glob(f"{alias.name}.*so"))
             (stand_ins if is_module or above == module else real).add(f"{module} {above}")
 print(json.dumps(sorted(stand_ins - real)))`;
 

@@ -1,0 +1,49 @@
+// The steps of all modules, kept few: only what can decide a crash is unfolded, and only slots that are read are set.
+import { tanglesOf } from "../components.js";
+import type { LoadModel, Step } from "../loading/steps.js";
+import { loadedBy, type Run } from "./load-steps.js";
+import type { Module } from "./modules.js";
+import type { Names } from "./names.js";
+
+function withoutIdleSlots(steps: readonly Step[][]): Step[][] {
+  const read = new Set<string>();
+  const copies = new Map<string, string[]>();
+  for (const step of steps.flat()) {
+    if (step.type === "read") read.add(step.slot);
+    if (step.type !== "set") continue;
+    const sources = copies.get(step.slot) ?? [];
+    copies.set(step.slot, step.copyOf === undefined ? sources : [...sources, step.copyOf]);
+  }
+  for (const slot of read) for (const source of copies.get(slot) ?? []) read.add(source);
+  return steps.map((own) => own.filter((step) => !("slot" in step) || (read.has(step.slot) && copies.has(step.slot))));
+}
+
+/** A cycle may run through `__init__.py` files, and through imports in functions. */
+export function loadModelOf(names: Names, runOf: (module: Module) => Run): LoadModel {
+  const modules = [...names.modules.all.values()];
+  const numbers = new Map(modules.map((module, number) => [module, number]));
+  const loads = modules.map((module) =>
+    module.clauses
+      .filter(({ kind }) => kind !== "type")
+      .flatMap((clause) => loadedBy(names, module, clause).map((target) => ({ target, clause }))),
+  );
+  const tangled = new Set(tanglesOf(loads.map((own) => own.map(({ target }) => numbers.get(target) as number))).flat());
+  const steps = modules.map((module, number): Step[] => {
+    // Off the cycles, a function that is called at load may still decide where one is entered.
+    const mayCall = tangled.size > 0 && loads[number].some(({ clause }) => module.mentionsAgain(clause.owner));
+    if (tangled.has(number) || mayCall) return runOf(module).steps;
+    const lines = new Map<string, number>();
+    for (const { target, clause } of loads[number]) {
+      if (clause.atLoad && !lines.has(target.id)) lines.set(target.id, clause.line);
+    }
+    return Array.from(lines, ([id, line]) => ({ type: "load", module: id, line }));
+  });
+  return new Map(
+    withoutIdleSlots(steps).map((own, number) => {
+      const { id, path } = modules[number];
+      const parents = names.resolver.packagesAround(path).flatMap((file) => names.modules.at(file)?.id ?? []);
+      const later = loads[number].flatMap(({ target, clause }) => (clause.atLoad ? [] : target.id));
+      return [id, { steps: own, parents, later: [...new Set(later)] }];
+    }),
+  );
+}
