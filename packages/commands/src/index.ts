@@ -9,7 +9,7 @@ export { checkOutputPaths, isFolder, statusOf } from "./output/paths.js";
 export { withWholeLists } from "./output/record-list.js";
 export { type Accounted, answer, checkValues, type Problem, readProblem, withAccount } from "./run.js";
 export { solve } from "./solve/definition.js";
-export { readFolder } from "./source/graph.js";
+export { isProject, readFolder } from "./source/graph.js";
 export { FOLDER_OPTIONS, inputRecord } from "./source/options.js";
 export { describeGap, optimalFor } from "./text/answers.js";
 export { counted, formatNumber, formatSeconds, formatShare } from "./text/numbers.js";

@@ -2,7 +2,7 @@
 import { counted, formatNumber } from "@feedarc/graph-core/internal";
 import type { ImportFacts } from "./model.js";
 
-const REASONS: Record<keyof ImportFacts["leftOut"], string> = {
+const REASONS: Partial<Record<keyof ImportFacts["leftOut"], string>> = {
   type: "type-only",
   dynamic: "dynamic",
   lazy: "lazy",

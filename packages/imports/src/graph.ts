@@ -6,7 +6,7 @@ import type { Context } from "@feedarc/runtime";
 import { tanglesOf } from "./components.js";
 import type { Sources } from "./language.js";
 import type { ModuleSteps } from "./loading/steps.js";
-import { IMPORT_KINDS, IMPORT_USES, type Import, type ImportFacts } from "./model.js";
+import { IMPORT_KINDS, IMPORT_USES, type Import, type ImportFacts, noneLeftOut } from "./model.js";
 import { penaltyOf } from "./penalty.js";
 import { readingOf } from "./reading.js";
 
@@ -26,7 +26,7 @@ async function markUses(sources: Sources): Promise<void> {
 }
 
 function gatherFacts(folder: string, counts: ImportFacts["counts"], all: readonly Sources[]): ImportFacts {
-  const leftOut = { type: 0, dynamic: 0, lazy: 0, excluded: 0, computed: 0 };
+  const leftOut = noneLeftOut();
   const byEnds = new Map<string, Import[]>();
   for (const sources of all) {
     for (const [reason, count] of Object.entries(sources.leftOut)) leftOut[reason as keyof typeof leftOut] += count;
@@ -39,6 +39,7 @@ function gatherFacts(folder: string, counts: ImportFacts["counts"], all: readonl
     counts,
     folder,
     modules: all.reduce((sum, { modules }) => sum + modules.length, 0),
+    ...(all[0]?.ofManifests && { ofManifests: true }),
     imports: Array.from(byEnds.values(), (imports) => imports.sort(byBinding)),
     leftOut,
     problems: all.flatMap(({ problems }) => problems),
@@ -84,12 +85,14 @@ export async function graphOfSources(
   }
   const builder = new GraphBuilder();
   const [ofNodes, ofArcs] = [new AttributeBuilder(), new AttributeBuilder()];
-  for (const { id, packageName } of all.flatMap(({ modules }) => modules)) {
-    ofNodes.setAll(builder.addNode(id), Object.entries({ folder: posix.dirname(id), package: packageName }));
+  const nodes = new Map<string, number>();
+  for (const { id, packageName, node = id } of all.flatMap(({ modules }) => modules)) {
+    nodes.set(id, builder.addNode(node));
+    ofNodes.setAll(builder.addNode(node), Object.entries({ folder: posix.dirname(id), package: packageName }));
   }
   const preference = Float64Array.from(facts.imports, (imports, arc) => {
     const [{ file, imported, kind, line }] = imports;
-    builder.addArc(file, imported);
+    builder.addArcBetween(nodes.get(file) as number, nodes.get(imported) as number);
     const attributes = {
       kind,
       line,

@@ -20,8 +20,9 @@ export interface Tree {
 }
 
 export interface Sources {
-  /** A module's id is its path from the root. */
-  modules: readonly { id: string; packageName: string }[];
+  /** A module's id is its path from the root. That names its node too, unless it has another name for that. */
+  modules: readonly { id: string; packageName: string; node?: string }[];
+  ofManifests?: true;
   /** Those that count, between the modules above. */
   imports: readonly Import[];
   leftOut: Partial<ImportFacts["leftOut"]>;

@@ -3,9 +3,12 @@ import { type Graph, inputIndexOf } from "@feedarc/graph-core";
 import type { ModuleSteps } from "./loading/steps.js";
 
 /** From the import that binds two modules most tightly to the one that binds them least. */
-export const IMPORT_KINDS = ["static", "lazy", "dynamic", "type"] as const;
+export const IMPORT_KINDS = ["static", "optional", "peer", "dev", "lazy", "dynamic", "type"] as const;
 
-/** `static` runs when the module loads, `lazy` is a `require` in a function, `dynamic` is `import()`. */
+/**
+ * `static` runs when the module loads, `lazy` lies in a function, and `dynamic` is `import()` or `import_module`.
+ * Among manifests, `static` is a plain dependency, and `optional`, `peer` and `dev` are the others.
+ */
 export type ImportKind = (typeof IMPORT_KINDS)[number];
 
 /** From the most pressing need of an import's names to the least. */
@@ -24,7 +27,7 @@ export interface Holder {
 
 /** One import statement or call. */
 export interface Import {
-  /** The importing module's id. */
+  /** The importing module's id, or the path of a manifest. */
   file: string;
   /** The imported module's id. */
   imported: string;
@@ -102,6 +105,8 @@ export interface ImportFacts {
   /** The folder, as it was given. Ids are relative to it. */
   folder: string;
   modules: number;
+  /** The nodes are the packages of a workspace, and the imports are the dependencies in their manifests. */
+  ofManifests?: true;
   /** The imports behind each arc, by its input index. The most binding comes first. */
   imports: Import[][];
   /** Imports that are not in the graph: by their kind, of an `excluded` file, or with a `computed` path and of a kind that does not count. */
@@ -114,6 +119,17 @@ export interface ImportFacts {
   /** What `findCrashes` works from. Its contents may change in any release. */
   loading?: [module: string, ModuleSteps][];
 }
+
+export const noneLeftOut = (): ImportFacts["leftOut"] => ({
+  type: 0,
+  dynamic: 0,
+  lazy: 0,
+  excluded: 0,
+  computed: 0,
+  optional: 0,
+  peer: 0,
+  dev: 0,
+});
 
 /** The facts of a graph that was read from a folder, and undefined for any other. */
 export function importFacts({ origin }: Graph): ImportFacts | undefined {

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { type Graph, InputError } from "@feedarc/graph-core";
 import { printable } from "@feedarc/graph-core/internal";
 import { contextOf } from "@feedarc/runtime";
@@ -81,7 +81,10 @@ function noSources(folders: readonly string[], paths: readonly string[]): InputE
   );
 }
 
-/** Reads the imports of the sources in one folder or several. It runs none of the project's code. */
+/**
+ * Reads the imports of the sources in one folder or several, or, given a workspace's package.json, the dependencies among
+ * its members. It runs none of the project's code.
+ */
 export async function readImports(
   folder: string | readonly string[],
   options: ImportOptions = {},
@@ -91,17 +94,23 @@ export async function readImports(
     throw new InputError(`imports must be "runtime" or "all", but it is ${JSON.stringify(counts)}.`);
   }
   const folders = [folder].flat();
-  const { real, root, name } = locate(folders);
+  const isManifest = folders.length === 1 && basename(folders[0]) === "package.json";
+  if (isManifest && !existsSync(folders[0])) throw new InputError(`${folders[0]} does not exist.`);
+  const { real, root, name } = locate(isManifest ? folders.map(dirname) : folders);
   const files = new ProjectFiles(root, real, listOf(options.exclude, "exclude", "*.test.ts"));
   const aliases = aliasesOf(listOf(options.alias, "alias", "@app=src/app"), root);
   const isExternal = matcherOf(listOf(options.external, "external", "~icons/*"));
-  const paths = files.list((path) => languageOf(path) !== undefined);
+  const paths = isManifest ? [] : files.list((path) => languageOf(path) !== undefined);
 
   const entryPaths = listOf(options.entry, "entry", "src/main.ts");
   const outer = contextOf(withThreads(options, {}));
 
   const [graph, facts] = await untilAbort(outer, async (context) => {
     const sources: Sources[] = [];
+    if (isManifest) {
+      const { readManifests } = await import("./manifests/read.js");
+      sources.push(await readManifests({ root, files, isExternal, context }, folders[0]));
+    }
     for (const language of LANGUAGES) {
       const own = language.read ? paths.filter((path) => languageOf(path) === language) : [];
       const tree: Tree = { root, paths: own, files, counts, aliases, isExternal, context };

@@ -5,7 +5,7 @@ import { pathOf } from "./describe.js";
 import { extensionOf, languageOf } from "./languages.js";
 import type { ImportFacts, ImportProblem } from "./model.js";
 
-const LEFT_OUT: Record<keyof ImportFacts["leftOut"], [code: string, text: string]> = {
+const LEFT_OUT: Partial<Record<keyof ImportFacts["leftOut"], [code: string, text: string]>> = {
   type: ["type-imports", "type-only import(s), which --imports all counts"],
   dynamic: ["dynamic-imports", "dynamic import(s), which --imports all counts"],
   lazy: ["lazy-imports", "lazy import(s), which --imports all counts"],

@@ -21,13 +21,20 @@ function bestCut({ arcCount, preference, ...graph }: Graph): number[] {
     .sort((one, other) => one.length - other.length || penalty(one) - penalty(other))[0];
 }
 
-type Case = { files: Record<string, string>; cuts: number; cut?: string; crashes?: boolean; unread?: boolean };
+type Case = {
+  files: Record<string, string>;
+  target?: string;
+  cuts: number;
+  cut?: string;
+  crashes?: boolean;
+  unread?: boolean;
+};
 
 describe("a small project", () => {
-  const cases = Object.entries<Case>(CASES).filter(([name]) => name !== "manifests");
+  const cases = Object.entries<Case>(CASES);
 
-  it.each(cases)("is read right: %s", async (_, { files, cuts, cut, crashes, unread = false }) => {
-    const { graph } = await readProject(files, {});
+  it.each(cases)("is read right: %s", async (_, { files, target = ".", cuts, cut, crashes, unread = false }) => {
+    const { graph } = await readFolder(join(writeProject(files), target), {});
     expect(bestCut(graph)).toHaveLength(cuts);
     expect(graph.reading?.complete).toBe(!unread);
     if (cut) expect(graph.ids[graph.sources[bestCut(graph)[0]]]).toBe(cut);

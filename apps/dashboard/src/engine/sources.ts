@@ -1,5 +1,5 @@
 import { basename, resolve } from "node:path";
-import { FOLDER_OPTIONS, type Input, inputRecord, isFolder } from "@feedarc/commands";
+import { FOLDER_OPTIONS, type Input, inputRecord, isProject } from "@feedarc/commands";
 import { generate } from "@feedarc/generators";
 import { omitOptions } from "@feedarc/graph-core/internal";
 import type { Flags, Source } from "./protocol.js";
@@ -10,7 +10,7 @@ export function flagsFor(source: Source, flags: Flags): Flags {
   if ("generate" in source) return omitOptions(inputRecord(flags), unnamed);
   const { path, given, example, weighted } = source;
   if (given) return flags;
-  const left = example ? Object.keys(inputRecord(flags)) : isFolder(path) ? [] : Object.keys(FOLDER_OPTIONS);
+  const left = example ? Object.keys(inputRecord(flags)) : isProject(path) ? [] : Object.keys(FOLDER_OPTIONS);
   const kept = Object.entries(unnamed).filter(([name]) => !left.includes(name));
   return { ...Object.fromEntries(kept), ...(weighted !== undefined && { weighted }) };
 }

@@ -8,21 +8,38 @@ import { andMore, formatPath } from "../text/lists.js";
 import { counted, formatNumber } from "../text/numbers.js";
 
 const NAMES_SHOWN = 6;
-const KINDS = { static: "", type: " (type-only)", dynamic: " (dynamic)", lazy: " (lazy)" };
+const KINDS = {
+  static: "",
+  type: " (type-only)",
+  dynamic: " (dynamic)",
+  lazy: " (lazy)",
+  dev: " (dev)",
+  peer: " (peer)",
+  optional: " (optional)",
+};
 
 /** What the nodes are, if they are groups of modules. */
 export const groupNounOf = ({ ungrouped }: Graph, groupBy = ""): string | undefined =>
   ungrouped && (/^(folder|package)\b/.exec(groupBy)?.[1] ?? "group");
+
+export const nodeNounOf = (facts?: ImportFacts): string => (facts?.ofManifests ? "package" : "module");
+
+/** `adjective` ends in a space. */
+export function countedImports(count: number, facts?: ImportFacts, adjective = ""): string {
+  if (facts?.ofManifests) return counted(count, `${adjective}dependency`, `${adjective}dependencies`);
+  return counted(count, adjective + (facts ? "import" : "arc"));
+}
 
 export function listNames(names: readonly string[], most = NAMES_SHOWN): string {
   const rest = names.length - most;
   return rest > 1 ? `${names.slice(0, most).join(", ")} and ${formatNumber(rest)} more` : names.join(", ");
 }
 
-export function describeImport({ names, defaultAs, specifier, kind, reexport }: Import): string {
+export function describeImport({ file, names, defaultAs, specifier, kind, reexport }: Import): string {
   const shown = names.map((name) => (name === "default" && defaultAs ? `default as ${defaultAs}` : name));
   const what = names.length === 0 ? "" : names.includes("*") ? "all of " : `${listNames(shown)} from `;
-  return `${reexport ? "re-exports" : "imports"} ${what}"${specifier}"${KINDS[kind]}`;
+  const verb = file.endsWith("package.json") ? "depends on" : reexport ? "re-exports" : "imports";
+  return `${verb} ${what}"${specifier}"${KINDS[kind]}`;
 }
 
 /** What to do about the import of a barrel, with a line for each module that holds some of its names. */
@@ -61,11 +78,11 @@ export const formatImport = (facts: ImportFacts, each: Import): string =>
 /** `noun` names the nodes if they are groups. */
 export function formatCuts(facts: ImportFacts, cuts: readonly Cut[], limit: number, noun?: string): string {
   const entries = cuts.slice(0, limit).map(({ source, target, frees, cycle, imports }) => {
-    const gain = frees > 0 ? `frees ${counted(frees, noun ?? "module")}` : undefined;
+    const gain = frees > 0 ? `frees ${counted(frees, noun ?? nodeNounOf(facts))}` : undefined;
     const lines = imports.map((each) => formatImport(facts, each));
-    const notes = [counted(imports.length, "import"), gain].filter(Boolean).join("; ");
+    const notes = [countedImports(imports.length, facts), gain].filter(Boolean).join("; ");
     const heads = noun ? [`${formatPath([source, target])}  (${notes})`] : lines;
-    const details = noun ? lines : imports.flatMap(adviceOn).map(printable);
+    const details = noun ? lines : [...new Set(imports.flatMap(adviceOn))].map(printable);
     if (cycle.length > 0) details.push(`cycle: ${describeCycle(cycle)}`);
     if (gain && !noun) details.push(gain);
     return [...heads.map((line) => `  ${line}\n`), ...details.map((line) => `      ${line}\n`)].join("");

@@ -5,23 +5,21 @@ import { andMore, formatCycles, formatPath } from "../text/lists.js";
 import { counted, formatNumber } from "../text/numbers.js";
 import { type Cause, type Checked, STALE_REASONS } from "./checked.js";
 import { crashSitesOf, formatCrashes, formatMoves } from "./crash-text.js";
-import { formatCuts, formatImport, groupNounOf } from "./import-text.js";
+import { countedImports, formatCuts, formatImport, groupNounOf, nodeNounOf } from "./import-text.js";
 
 /** One new import can draw hundreds of old ones into a cycle, and none of those is to blame. */
 const OLDER_SHOWN = 10;
 const CRASHES_SHOWN = 5;
 const MOVES_SHOWN = 3;
 
-const arcNoun = ({ sources }: Checked): string => (sources ? "import" : "arc");
-
 const groupNoun = ({ graph, flags }: Checked): string | undefined => groupNounOf(graph, flags.groupBy);
 
 function describeSize(checked: Checked): string {
   const { graph, sources, flags, result } = checked;
-  const nodes = counted(graph.nodeCount, groupNoun(checked) ?? "module");
-  const size = sources ? `${nodes}, ${counted(graph.arcCount, "import")}` : graphFact(graph)[1];
+  const nodes = counted(graph.nodeCount, groupNoun(checked) ?? nodeNounOf(sources?.facts));
+  const size = sources ? `${nodes}, ${countedImports(graph.arcCount, sources.facts)}` : graphFact(graph)[1];
   if (flags.baseline === undefined) return size;
-  return `${size}; ${counted(result.accepted.length, arcNoun(checked))} accepted`;
+  return `${size}; ${countedImports(result.accepted.length, checked.sources?.facts)} accepted`;
 }
 
 function listCuts(checked: Checked): string {
@@ -40,7 +38,7 @@ function listOlder(checked: Checked): string {
   const lines = older.slice(0, limit).map(({ index, source, target }) => {
     return `  ${sources ? formatImport(sources.facts, sources.facts.imports[index][0]) : formatPath([source, target])}\n`;
   });
-  const count = counted(older.length, `older ${arcNoun(checked)}`);
+  const count = countedImports(older.length, sources?.facts, "older ");
   return `\nThat puts ${count} on a cycle too:\n${lines.join("")}${andMore(older.length - limit)}`;
 }
 
@@ -48,7 +46,7 @@ function describeCuts(checked: Checked): string {
   const { graph, result } = checked;
   if (result.newlyCyclic) return listCuts(checked) + listOlder(checked);
   const cost = graph.weights ? ` of total weight ${formatNumber(result.cost)}` : "";
-  const head = `Removing ${counted(result.feedbackArcs.length, arcNoun(checked))}${cost} breaks them all (${describeGap(result)})`;
+  const head = `Removing ${countedImports(result.feedbackArcs.length, checked.sources?.facts)}${cost} breaks them all (${describeGap(result)})`;
   return `${head}:\n\n${listCuts(checked)}`;
 }
 
@@ -73,11 +71,11 @@ function describeFailure(checked: Checked, cause: Cause, scope: string): string 
   const { result, sources } = checked;
   const count = result.feedbackArcs.length;
   const noArcs = sources
-    ? `no import that counts joins two ${groupNoun(checked) ?? "module"}s`
+    ? `no import that counts joins two ${groupNoun(checked) ?? nodeNounOf(sources?.facts)}s`
     : "the graph has no arcs";
   const causes: Record<Cause, string> = {
     cycle: result.newlyCyclic
-      ? `${counted(count, arcNoun(checked))} newly ${count === 1 ? "lies" : "lie"} on a cycle`
+      ? `${countedImports(count, checked.sources?.facts)} newly ${count === 1 ? "lies" : "lie"} on a cycle`
       : `there are cycles${scope}`,
     crash: result.failOn?.includes("crash")
       ? `a cycle crashes at load${scope}`
@@ -136,7 +134,7 @@ export function updateSummary(checked: Checked): string {
   const changes = `${formatNumber(added)} added, ${formatNumber(dropped)} dropped`;
   // A first strict baseline takes in every arc on a cycle, which is too many to read.
   const listsCuts = result.feedbackArcs.length > 0 && (!flags.strict || result.baselineIsStrict);
-  const head = `Wrote ${formatPath([`${flags.baseline}`])}: ${counted(entries, arcNoun(checked))} accepted`;
+  const head = `Wrote ${formatPath([`${flags.baseline}`])}: ${countedImports(entries, checked.sources?.facts)} accepted`;
   const crashes = flags.strict || result.baselineIsStrict ? crashSitesOf(result.crashes ?? []).length : 0;
   const more = crashes > 0 ? `, and ${counted(crashes, "crash", "crashes")} at load` : "";
   return `${head} (${changes})${more}.\n${listsCuts ? `\n${listCuts(checked)}` : ""}`;

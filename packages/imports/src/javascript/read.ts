@@ -1,6 +1,6 @@
 // The reader of JavaScript and TypeScript.
 import type { Sources, Tree } from "../language.js";
-import type { Import, ImportProblem } from "../model.js";
+import { type Import, type ImportProblem, noneLeftOut } from "../model.js";
 import { pathFrom } from "../project/paths.js";
 import { Linker } from "./link.js";
 import { loadProject, type Module, type Project } from "./load.js";
@@ -41,7 +41,7 @@ export async function readJavaScript(tree: Tree): Promise<Sources> {
   const project = await loadProject(tree);
   const { modules, assumed } = project;
   const linker = new Linker(modules);
-  const leftOut = { type: 0, dynamic: 0, lazy: 0, excluded: 0, computed: 0 };
+  const leftOut = noneLeftOut();
   const problems: ImportProblem[] = [];
   const imports = new Map<Site, Import>();
   for (const module of modules) {

@@ -27,14 +27,14 @@ async function workspacePatterns(folder: string): Promise<unknown> {
   return lerna && (lerna.packages ?? ["packages/*"]);
 }
 
-/** The members of the workspace of npm, Yarn, pnpm, Bun or Lerna that has its top in this folder, if one has. */
-export async function workspaceMembers(folder: string): Promise<Package[] | undefined> {
+/** The members' folders of the workspace of npm, Yarn, pnpm, Bun or Lerna that has its top in this folder, if one has. */
+export async function memberFolders(folder: string): Promise<string[] | undefined> {
   const patterns = await workspacePatterns(folder);
   if (!Array.isArray(patterns)) return undefined;
   const { globSync } = await import("tinyglobby");
   const manifests = patterns.map((pattern) => `${String(pattern).replace(/\/$/, "")}/package.json`);
   const found = globSync(manifests, { cwd: folder, absolute: true, ignore: ["**/node_modules/**"] });
-  return found.sort().flatMap((file) => packageIn(realpathSync(dirname(file))) ?? []);
+  return found.sort().map((file) => realpathSync(dirname(file)));
 }
 
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
@@ -75,7 +75,7 @@ export class Packages {
       }
     }
     for (const top of tops) {
-      const members = await workspaceMembers(top);
+      const members = (await memberFolders(top))?.flatMap((folder) => packageIn(folder) ?? []);
       if (members) packages.workspaces.set(top, new Map(members.map((member) => [member.name, member])));
     }
     if (packages.workspaces.size > 0) packages.semver = (await import("semver")).default;
@@ -124,11 +124,16 @@ export class Packages {
     const owner = this.ownerOf(file);
     // As in Node, a package can name itself only if it has `exports`.
     if (owner?.name === name && owner.manifest.exports !== undefined) return owner;
-    const dependency = this.dependencyOn(name, file);
-    const path = /^(?:file:|link:|portal:|workspace:(?=\.))(.+)/.exec(dependency?.range ?? "")?.[1];
-    const linked = dependency && path !== undefined ? packageIn(resolve(dependency.folder, path)) : undefined;
+    const { range = "", folder = dirname(file) } = this.dependencyOn(name, file) ?? {};
+    return this.meantBy(name, range, folder, file);
+  }
+
+  /** The project's own package that the manifest in `folder` means by a name and a range. */
+  meantBy(name: string, given: string, folder: string, file = join(folder, "package.json")): Package | undefined {
+    const path = /^(?:file:|link:|portal:|workspace:(?=\.))(.+)/.exec(given)?.[1];
+    const linked = path === undefined ? undefined : packageIn(resolve(folder, path));
     if (linked) return linked;
-    const [wanted, range] = requestOf(name, dependency?.range ?? "");
+    const [wanted, range] = requestOf(name, given);
     const member = this.workspacesAround(file)
       .find((members) => members.has(wanted))
       ?.get(wanted);

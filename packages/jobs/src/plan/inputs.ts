@@ -1,6 +1,6 @@
 import type { Stats } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
-import { FOLDER_OPTIONS, readFolder, statusOf } from "@feedarc/commands";
+import { FOLDER_OPTIONS, isProject, readFolder, statusOf } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
 import { pickOptions } from "@feedarc/graph-core/internal";
 import { rootContext } from "@feedarc/runtime/node";
@@ -40,8 +40,8 @@ export class Inputs {
     throw new InputError(`No file matches ${pattern} in ${this.base}. Check the path.`);
   }
 
-  isFolder(name: string): boolean {
-    return this.statusOf(name)?.isDirectory() ?? false;
+  isProject(name: string): boolean {
+    return isProject(resolve(this.base, name));
   }
 
   async file(given: string): Promise<TaskFile> {

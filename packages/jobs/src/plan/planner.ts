@@ -40,9 +40,9 @@ export class Planner {
     for (const name of names) {
       await this.attempt([...job.at, "graphs"], async () => {
         const { kind, needsImports } = this.vocabulary.commands[job.command].input;
-        const isFolder = this.inputs.isFolder(name) && kind === "graph";
+        const isProject = this.inputs.isProject(name) && kind === "graph";
         for (const setting of settings) {
-          const graph = await (isFolder
+          const graph = await (isProject
             ? this.inputs.folder(name, setting.options, needsImports)
             : this.inputs.file(name));
           addTask(setting, { files: { graph } });
