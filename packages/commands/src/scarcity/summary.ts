@@ -95,6 +95,9 @@ export function formatSummary(graph: Graph, result: ScarcityResult): string {
   if (result.null === "directions") {
     facts.push(["Caution", "this null does not control for each node's arcs in and out; --null degrees does"]);
   }
+  if (graph.weights && result.null !== "directions" && result.null !== "weights") {
+    facts.push(["Caution", "keeping the degrees does not keep the total weight that enters each node"]);
+  }
   const each = nulls ? `, ${counted(options.replicas, "replica")} for each null` : "";
   const stop = result.stoppedBy === "signal" ? ", interrupted" : "";
   facts.push(["Search", `${describeSearch(options)}${each}, ${formatSeconds(result.seconds)}${stop}`]);

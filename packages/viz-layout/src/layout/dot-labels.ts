@@ -27,10 +27,15 @@ function nodesToName({ nodes, links }: Figure): number[] {
 export function addLabels(figure: Figure, marks: NodeMark[], width: number, height: number): void {
   const named = nodesToName(figure);
   const isCrowd = marks.length > MAX_LABELLED_NODES;
-  // In a crowd, a name must not cover another named dot.
-  const taken = isCrowd ? named.map((node) => ({ x: marks[node].x, y: marks[node].y, half: 0 })) : [];
+  // A name must not cover another named dot. Where none was asked for, the better connected goes first.
+  const dotOf = (node: number) => ({ x: marks[node].x, y: marks[node].y, half: 0 });
+  const taken = isCrowd ? named.filter((node) => figure.nodes[node].isNamed).map(dotOf) : [];
   for (const node of named) {
     const [mark, { label, isNamed }] = [marks[node], figure.nodes[node]];
+    const isCovered = taken.some(
+      (other) => Math.abs(other.y - mark.y) < LINE && Math.abs(other.x - mark.x) < other.half + 6,
+    );
+    if (isCrowd && !isNamed && isCovered) continue;
     const text = shorten(cleanText(label), 24);
     const half = textWidth(text, FONT_SIZE) / 2;
     const x = Math.min(width - half, Math.max(half, mark.x));
@@ -41,7 +46,7 @@ export function addLabels(figure: Figure, marks: NodeMark[], width: number, heig
     const lines = OFFSETS[isNamed ? "far" : "near"].map((offset) => mark.y - offset * LINE - Math.sign(offset));
     const y = lines.find(isFree) ?? (isNamed ? lines[0] : undefined);
     if (y === undefined) continue;
-    taken.push({ x, y, half });
+    taken.push({ x, y, half }, ...(isCrowd ? [dotOf(node)] : []));
     mark.label = { x, y, lines: [text], fontSize: FONT_SIZE };
     // In a crowd, the named dot must stand out from those around it.
     if (isNamed || isCrowd) mark.isRinged = true;
