@@ -143,6 +143,8 @@ export interface Command<Result = never> {
   arcIndices?: readonly string[];
   /** The main figures of a result, besides its cost and size: the columns of a batch's summary. */
   figures?: Readonly<Record<string, (result: Result) => unknown>>;
+  /** For a result that answers for several values of an option: what each value alone would give. A report lists those. */
+  parts?: { option: string; of(result: Result): [value: string | number, part: object][] };
   /** `timeLimit` holds for each of many solves, not for the whole. */
   limitsEachSolve?: true;
   /** Options that every job has, so that stored results keep their format. */

@@ -75,7 +75,7 @@ it("a project's page has the crashes, moves and cuts of check, and says what was
   expect(lists).toMatchObject({
     crashes: [{ text: placeOf(crashes[0]), note: "Shape is read before it is set, which throws" }],
     moves: [{ text: placeOf(moves[0]), note: `move ${moves[0].names.join(", ")} to a new file` }],
-    cuts: [{ text: `Remove ${placeOf(cuts[0].imports[0])}` }],
+    cuts: [{ text: `Remove the import at ${placeOf(cuts[0].imports[0])}` }],
   });
   expect(markup).toMatch(/optimal for what was read.*Not all of the input was read.*lost\.js/s);
   expect((await pageOf(path, `--entry ${join(path, "b.js")}`)).lists.crashes).toEqual([]);

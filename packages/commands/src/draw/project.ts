@@ -58,7 +58,7 @@ function cutItem(facts: ImportFacts, { source, target, frees, imports }: Cut, gr
   if (graph.ungrouped) {
     const note = [counted(imports.length, "import"), gain].filter(Boolean).join("; ");
     return {
-      text: `Remove ${source} → ${target}`,
+      text: `Remove the imports of ${target} in ${source}`,
       note,
       details: imports.map((each) => formatImport(facts, each)),
       arcs,
@@ -66,7 +66,7 @@ function cutItem(facts: ImportFacts, { source, target, frees, imports }: Cut, gr
   }
   const [{ file }] = imports;
   return {
-    text: `Remove ${pathOf(facts, file)}:${imports.map(({ line }) => line).join(", ")}`,
+    text: `Remove the ${imports.length > 1 ? "imports" : "import"} at ${pathOf(facts, file)}:${imports.map(({ line }) => line).join(", ")}`,
     note: [...imports.map(describeImport), gain].filter(Boolean).join("; "),
     details: imports.flatMap(adviceOn),
     arcs,

@@ -16,6 +16,10 @@ export const scarcity: Command<ScarcityResult> = {
     scarcity: (result) => result.scarcity,
     pValue: (result) => result.pValue,
   },
+  parts: {
+    option: "null",
+    of: (result) => Object.entries(result.nulls ?? {}).map(([name, figures]) => [name, { ...result, ...figures }]),
+  },
   limitsEachSolve: true,
   examples: ["feedarc scarcity network.csv --simple", "feedarc scarcity network.csv --null all --chart nulls.svg"],
   load: () => import("./work.js"),

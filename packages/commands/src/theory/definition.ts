@@ -63,6 +63,10 @@ export const theory: Command<TheoryResult> = {
     converged: (result) => onlyPoint(result)?.converged,
     zeroEntropyRho: (result) => result.zeroEntropy?.rho,
   },
+  parts: {
+    option: "beta",
+    of: (result) => result.points.map((point) => [point.beta, { ...result, points: [point] }]),
+  },
   examples: [
     "feedarc theory network.csv --beta 1,2,4 --levels 20",
     "feedarc theory --ensemble er --density 5 --levels 20 --chart theory.svg",

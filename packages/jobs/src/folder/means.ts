@@ -16,7 +16,7 @@ export interface Group {
   job: string;
   command: string;
   settings: Record<string, Cell>;
-  count: number;
+  members: Row[];
   figures: Record<string, Mean>;
 }
 
@@ -46,7 +46,7 @@ export function groupsOf(rows: readonly Row[]): Group[] {
       figures[name] = { mean, std: values.length > 1 ? std : undefined };
     }
     const { job, command } = members[0].task;
-    return { job, command, settings: Object.fromEntries(unseeded(members[0])), count: members.length, figures };
+    return { job, command, settings: Object.fromEntries(unseeded(members[0])), members, figures };
   });
 }
 
@@ -60,7 +60,7 @@ export function meansTable(groups: readonly Group[]): Table {
       group.job,
       group.command,
       ...settings.map((name) => group.settings[name]),
-      group.count,
+      group.members.length,
       ...figures.flatMap((name) => [group.figures[name]?.mean, group.figures[name]?.std]),
     ]),
   };

@@ -1,95 +1,114 @@
 // report.html: one page that needs no script and no other file.
-import { type Cell, counted } from "@feedarc/commands";
-import { printable } from "@feedarc/graph-core/internal";
-import { chartPanels, type LineChart } from "@feedarc/viz-layout";
+import { type Command, counted } from "@feedarc/commands";
+import type { JobCommands } from "../plan/vocabulary.js";
 import { describeTask, graphName } from "../task.js";
-import { formatMean, type Group, groupBy, settingNames } from "./means.js";
-import { figureNames, type Row } from "./rows.js";
+import { escaped, STYLE, table } from "./markup.js";
+import { formatMean, type Group, groupBy, groupsOf, settingNames } from "./means.js";
+import { chartsOf, describeSettings } from "./report-charts.js";
+import { figureNames, keysOf, type Row, settingsOf } from "./rows.js";
 
-const MAX_ROWS = 500;
-const MAX_SERIES = 12;
-const CHARTED = ["fraction", "scarcity", "meanCost", "rho", "entropy", "score", "seconds"];
-const STYLE = `body{font:15px/1.45 system-ui,sans-serif;margin:2rem;color:#1c2430;background:#fff}img{max-width:100%}
-div{overflow-x:auto}table{border-collapse:collapse}th,td{padding:.2rem .7rem;border-bottom:1px solid #d8dde3;text-align:left;white-space:nowrap}`;
+const MAX_NOTICES = 30;
+const MAX_NAMES = 3;
 
-const escaped = (cell: Cell): string =>
-  printable(String(cell ?? "")).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
-function table(header: readonly string[], rows: readonly Cell[][]): string {
-  const line = (cells: readonly Cell[], tag: string) =>
-    `<tr>${cells.map((cell) => `<${tag}>${escaped(cell)}</${tag}>`).join("")}</tr>\n`;
-  const body = rows.slice(0, MAX_ROWS).map((row) => line(row, "td"));
-  const rest =
-    rows.length > MAX_ROWS ? `<p>The CSV files have the other ${counted(rows.length - MAX_ROWS, "row")}.</p>` : "";
-  return `<div><table>${line(header, "th")}${body.join("")}</table></div>${rest}`;
+/** Numbers have a mean. Other values are listed, with how many tasks gave each where they differ. */
+function cellOf({ members, figures }: Group, name: string): string {
+  const values = members.map((row) => row.figures[name]).filter((value) => value !== undefined);
+  if (values.some((value) => typeof value === "number")) return formatMean(figures[name]);
+  const yes = members.some(({ hasUnread }) => hasUnread) && ["optimal", "passed"].includes(name);
+  const words = new Map<unknown, string>([
+    [true, yes ? "yes, for what was read" : "yes"],
+    [false, "no"],
+  ]);
+  const kinds = groupBy(values, (value) => value).sort((a, b) => b.length - a.length);
+  return kinds
+    .map(([value, ...others]) => `${words.get(value) ?? value}${kinds.length > 1 ? ` (${1 + others.length})` : ""}`)
+    .join(", ");
 }
 
-/** Each figure against the numeric setting with the most values, or else against the row of the table. */
-function charts(groups: readonly Group[]): LineChart[] {
-  const variety = (name: string) => new Set(groups.map(({ settings }) => settings[name])).size;
-  const varied = settingNames(groups).filter((name) => variety(name) > 1);
-  const numeric = varied.filter((name) => groups.every(({ settings }) => typeof settings[name] === "number"));
-  const across: string | undefined = numeric.sort((a, b) => variety(b) - variety(a))[0];
-  const apart = varied.filter((name) => name !== (across ?? "graph"));
-  const nameOf = ({ settings }: Group) => apart.map((name) => `${name} ${settings[name]}`).join(", ");
-  const rowOf = new Map(groups.map((group, index) => [group, index + 1]));
-  const lines = groupBy(groups, nameOf);
-  return figureNames(groups)
-    .filter((name) => CHARTED.includes(name))
-    .map((figure) => ({
-      title: lines.length > MAX_SERIES ? `The first ${MAX_SERIES} of ${lines.length} series` : undefined,
-      x: { label: across ?? "row of the table" },
-      y: { label: figure },
-      series: lines.slice(0, MAX_SERIES).map((members) => ({
-        name: nameOf(members[0]),
-        style: across ? "both" : "points",
-        points: members
-          .map((group) => ({
-            x: Number(across ? group.settings[across] : rowOf.get(group)),
-            y: group.figures[figure]?.mean ?? Number.NaN,
-            error: group.figures[figure]?.std,
-          }))
-          .sort((a, b) => a.x - b.x),
-      })),
-    }));
+/** Each text once, after the graphs that it is about. Those of graphs with unread input come first, and are marked. */
+function noticesOf(rows: readonly Row[]): string {
+  const all = rows.flatMap(({ task, hasUnread, notices = [] }) =>
+    notices.map((text) => ({ text, graph: graphName(task), hasUnread })),
+  );
+  const texts = groupBy(all, ({ text }) => text).sort(([a], [b]) => Number(b.hasUnread) - Number(a.hasUnread));
+  if (texts.length === 0) return "";
+  const namesIn = (some: { graph: string }[]): string => {
+    const names = [...new Set(some.map(({ graph }) => graph))];
+    const others = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : "";
+    return escaped(names.slice(0, MAX_NAMES).join(", ") + others);
+  };
+  const unread = all.filter(({ hasUnread }) => hasUnread);
+  const warning = unread.length > 0 ? `<p><mark>Not all of the input was read: ${namesIn(unread)}.</mark></p>` : "";
+  const items = texts
+    .slice(0, MAX_NOTICES)
+    .map((same) => `<li><strong>${namesIn(same)}</strong>: ${escaped(same[0].text)}</li>`);
+  if (texts.length > MAX_NOTICES) items.push(`<li>… and ${texts.length - MAX_NOTICES} more, in the results</li>`);
+  return `<h3>Notices</h3>${warning}<ul>${items.join("\n")}</ul>`;
 }
 
-function jobSection(groups: readonly Group[]): string {
-  const [settings, figures] = [settingNames(groups), figureNames(groups)];
-  const rows = groups.map((group, index) => [
-    index + 1,
+/** Each is named by its graph, and by the settings in which the drawings differ. */
+function drawingsOf(rows: readonly Row[]): string {
+  const all = rows.map(({ task }) => settingsOf(task));
+  const names = keysOf(all, (settings) => settings).filter(
+    (name) => name === "graph" || all.some((settings) => settings[name] !== all[0][name]),
+  );
+  const links = rows.map(({ task }, row) => {
+    return `<li><a href="drawings/${task.id}.html">${escaped(describeSettings(all[row], names))}</a></li>`;
+  });
+  return `<h3>Drawings</h3><ul>${links.join("\n")}</ul>`;
+}
+
+function jobSection(rows: readonly Row[], command: Command | undefined): string {
+  const [{ task }] = rows;
+  const groups = groupsOf(rows.flatMap((row) => row.parts ?? row));
+  const settings = settingNames(groups);
+  // A command's own figures come first, where a narrow window shows them.
+  const found = figureNames(groups.flatMap(({ members }) => members));
+  const figures = [
+    ...new Set([...Object.keys(command?.figures ?? {}).filter((name) => found.includes(name)), ...found]),
+  ];
+  const cells = groups.map((group) => [
     ...settings.map((name) => group.settings[name]),
-    group.count,
-    ...figures.map((name) => formatMean(group.figures[name])),
+    ...figures.map((name) => cellOf(group, name)),
+    group.members.length,
   ]);
-  const svg = Buffer.from(chartPanels(charts(groups))).toString("base64");
-  const picture = `<img alt="Charts of the table below" src="data:image/svg+xml;base64,${svg}">`;
-  return `<h2>${escaped(groups[0].job)}</h2>${groups.length > 1 ? picture : ""}${table(["row", ...settings, "tasks", ...figures], rows)}`;
+  const title = task.job === task.command ? task.job : `${task.job} (${task.command})`;
+  return [
+    `<h2>${escaped(title)}</h2>`,
+    table(title, [...settings, ...figures, "tasks"], cells),
+    noticesOf(rows),
+    command?.outputs.drawing ? drawingsOf(rows) : "",
+    chartsOf(groups, command),
+  ].join("\n");
 }
 
-export function formatReport(rows: readonly Row[], groups: readonly Group[]): string {
-  const having = (status: Row["status"]) => rows.filter((row) => row.status === status);
-  const failures = having("failed").map(({ task, failure }) => [
-    task.id,
-    describeTask(task),
-    failure?.cause,
-    failure?.message,
-    failure?.machine,
-  ]);
-  const drawings = having("done")
-    .filter(({ task }) => task.command === "draw")
-    .map(({ task }) => `<li><a href="drawings/${task.id}.html">${escaped(graphName(task))}</a> (${task.id})</li>`);
+/** A task that several jobs ask for is run once, and counts once. */
+function describeCounts(distinct: readonly Row[], repeats: number): string {
+  const count = (status: Row["status"]) => distinct.filter((row) => row.status === status).length;
+  const others = (["failed", "pending"] as const).filter(count).map((status) => `, ${count(status)} ${status}`);
+  const shared = repeats > 0 ? ` Jobs share tasks, so the tables have ${repeats} more.` : "";
+  return `${count("done")} of ${counted(distinct.length, "task")} done${others.join("")}.${shared}`;
+}
+
+export function formatReport(rows: readonly Row[], commands: JobCommands): string {
+  const distinct = groupBy(rows, ({ task }) => task.id).map(([row]) => row);
+  const failures = distinct
+    .filter(({ status }) => status === "failed")
+    .map(({ task, failure }) => [task.id, describeTask(task), failure?.cause, failure?.message, failure?.machine]);
+  const jobs = groupBy(
+    rows.filter(({ status }) => status === "done"),
+    ({ task }) => [task.job, task.command],
+  );
   return `<!doctype html>
-<html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>feedarc batch</title><style>${STYLE}</style>
+<main>
 <h1>feedarc batch</h1>
-<p>${having("done").length} done, ${failures.length} failed, ${having("pending").length} pending.
+<p>${describeCounts(distinct, rows.length - distinct.length)}
 Figures are means ± standard deviations over seeds. See also <a href="summary.csv">summary.csv</a> and <a href="means.csv">means.csv</a>.</p>
-${failures.length > 0 ? `<h2>Failures</h2>${table(["task", "work", "cause", "error", "machine"], failures)}` : ""}
-${groupBy(groups, ({ job, command }) => [job, command])
-  .map(jobSection)
-  .join("\n")}
-${drawings.length > 0 ? `<h2>Drawings</h2><ul>${drawings.join("\n")}</ul>` : ""}
+${failures.length > 0 ? `<h2>Failures</h2>${table("Failures", ["task", "work", "cause", "error", "machine"], failures)}` : ""}
+${jobs.map((job) => jobSection(job, commands[job[0].task.command])).join("\n")}
+</main>
 </html>
 `;
 }

@@ -1,5 +1,6 @@
 // A row of settings and figures for each task.
-import type { Cell, Table } from "@feedarc/commands";
+import type { Account, Cell, Command, Table } from "@feedarc/commands";
+import { ReadingLog } from "@feedarc/graph-core/internal";
 import type { JobCommands } from "../plan/vocabulary.js";
 import { type Failure, givenOptions, graphName, isRecord, type Task } from "../task.js";
 import type { BatchFolder } from "./folder.js";
@@ -26,16 +27,43 @@ export interface Row {
   status: "done" | "failed" | "pending";
   failure?: Failure;
   figures: Record<string, Cell>;
+  /** A row for each value, where one task answers for several values of an option. */
+  parts?: Row[];
+  /** What the task said of its input and its search. */
+  notices?: string[];
+  /** Some of the input was not understood. */
+  hasUnread?: boolean;
+}
+
+function figuresOf(command: Command | undefined, result: Result): Row["figures"] {
+  const columns = Object.entries({ ...FIRST, ...(command?.figures as Figures), ...LAST });
+  const figures = columns.map(([name, figureOf]) => [name, figureOf(result)]);
+  return Object.fromEntries(figures.filter(([, value]) => value != null));
+}
+
+function doneRow(task: Task, command: Command | undefined, result: Result): Row {
+  const { reading, notices = [], cutShort = [] } = result as Partial<Account> & { notices?: string[] };
+  const ofReading = new ReadingLog(reading).codedNotices.map(({ text }) => text);
+  const row: Row = {
+    task,
+    status: "done",
+    figures: figuresOf(command, result),
+    hasUnread: reading?.complete === false,
+  };
+  const { option = "", of } = command?.parts ?? {};
+  const parts = (of?.(result as never) ?? []).map(([value, part]) => ({
+    ...row,
+    task: { ...task, options: { ...task.options, [option]: value } },
+    figures: figuresOf(command, part as Result),
+  }));
+  const told = [...new Set([...ofReading, ...notices, ...cutShort])];
+  return { ...row, parts: parts.length > 1 ? parts : undefined, notices: told };
 }
 
 export function readRows(folder: BatchFolder, tasks: readonly Task[], commands: JobCommands): Row[] {
   return tasks.map((task) => {
     const result = folder.result(task.id);
-    if (result) {
-      const columns = Object.entries({ ...FIRST, ...(commands[task.command]?.figures as Figures), ...LAST });
-      const figures = columns.map(([name, figureOf]) => [name, figureOf(result)]).filter(([, value]) => value != null);
-      return { task, status: "done", figures: Object.fromEntries(figures) };
-    }
+    if (result) return doneRow(task, commands[task.command], result);
     const failure = folder.failure(task.id);
     return { task, status: failure ? "failed" : "pending", failure, figures: {} };
   });

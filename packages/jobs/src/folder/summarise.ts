@@ -30,7 +30,7 @@ export async function summarise(
     const tables = { "summary.csv": summaryTable(rows), "means.csv": meansTable(groups) };
     for (const [name, table] of Object.entries(tables))
       await folder.write("", name, formatCsv(table.header, table.rows));
-    await folder.write("", "report.html", formatReport(rows, groups));
+    await folder.write("", "report.html", formatReport(rows, commands));
   }
   const statuses = new Map(rows.map(({ task, status }) => [task.id, status]));
   const tally = { tasks: own.length, done: 0, failed: 0, pending: 0 };

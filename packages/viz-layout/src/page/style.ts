@@ -17,7 +17,7 @@ main { flex: 1; }
 #key > span { display: inline-block; margin-right: 10px; overflow-wrap: anywhere; }
 #key > span i { display: inline-block; width: 10px; height: 10px; margin-right: 4px; }
 #key i { filter: var(--tone); }
-#ramps { display: grid; grid-template-columns: auto 1fr; gap: 0 16px; align-items: center; margin-left: 8px; }
+#ramps { display: grid; grid-template-columns: auto 1fr; gap: 0 22px; align-items: center; margin-left: 8px; }
 #ramps i { display: block; height: 12px; }
 #ramps .ticks { position: relative; height: 15px; }
 #ramps .ticks span { position: absolute; translate: -50%; }
