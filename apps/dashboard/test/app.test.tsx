@@ -150,7 +150,17 @@ describe("the result views", () => {
     );
     await type("2", /› +2 +1 .*top[\s\S]* 0 +2 █+ (one, two|two, one)/);
     await type("G\r", /Level 0[\s\S]*│ › (one|two) +1 +0/);
-    await type("\r/HUB\r", /\/HUB 1\/1[\s\S]*› hub +1 +2/);
+    await type("\x1b[D", "enter nodes");
+    await type("/HUB\r", /\/HUB 1\/1[\s\S]*› hub +1 +2/);
+  });
+
+  test("open a node into its arcs, follow one, and go back", async () => {
+    const { type } = await start(graphFile("loop.csv", [...ringOf(["top", "hub"]), ["top", "hub"], ["hub", "leaf"]]));
+    await type("2", /› +2 +1 .*top[\s\S]*› top/);
+    await type("\r\r", /top, level 2[\s\S]*› cut {2}from hub +1[\s\S]*kept to {3}hub +1/);
+    await type("\r", /hub, level 1[\s\S]*cut {2}to {3}top[\s\S]*kept to {3}leaf +0[\s\S]*kept from top/);
+    await type("/lea\r", /\/lea 1\/1/);
+    await type("\x1b[D", /top, level 2[\s\S]*1\/3/);
   });
 
   test("page through a long list, search it, and show each cycle", async () => {

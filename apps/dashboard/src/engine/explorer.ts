@@ -13,7 +13,17 @@ import { sortByKey } from "@feedarc/graph-core/internal";
 import { showable } from "../text/names.js";
 import { placeOfArc, rowOfArc } from "./arc-row.js";
 import { Names, pageOf } from "./pages.js";
-import type { ArcRow, Cycle, LevelRow, NodeRow, Page, Range, ResultSummary } from "./protocol.js";
+import type {
+  ArcRow,
+  Cycle,
+  LevelRow,
+  NamedNode,
+  NodeArcRow,
+  NodeRow,
+  Page,
+  Range,
+  ResultSummary,
+} from "./protocol.js";
 
 const PROFILE_POINTS = 512;
 const TOP_LEVELS = 60;
@@ -61,6 +71,7 @@ export class Explorer {
   private readonly levelStarts: Int32Array;
   private readonly degrees: Record<"arcsIn" | "arcsOut" | "feedbackArcs", Int32Array>;
   private paths: PathFinder | undefined;
+  private opened: { node: number; arcs: Int32Array } | undefined;
 
   constructor(
     private readonly graph: Graph,
@@ -102,10 +113,30 @@ export class Explorer {
   nodes(level: number, range: Range): Page<NodeRow> {
     const { arcsIn, arcsOut, feedbackArcs } = this.degrees;
     return pageOf(this.nodesAt(level, range.query), range, (node) => ({
-      name: this.names.of(node),
+      ...this.named(node),
       arcsIn: arcsIn[node],
       arcsOut: arcsOut[node],
       feedbackArcs: feedbackArcs[node],
+    }));
+  }
+
+  /** Its feedback arcs, then those that leave it, then those that enter it, each the heaviest first. */
+  arcsOfNode(node: number, range: Range): Page<NodeArcRow> {
+    const { graph, feedback } = this;
+    const { sources, targets } = graph;
+    if (this.opened?.node !== node) {
+      const groupOf = (arc: number) => (feedback[arc] ? 0 : 2) + (sources[arc] === node ? 0 : 1);
+      const arcs = identityOrder(graph.arcCount).filter((arc) => sources[arc] === node || targets[arc] === node);
+      arcs.sort((a, b) => groupOf(a) - groupOf(b) || weightOf(graph, b) - weightOf(graph, a) || a - b);
+      this.opened = { node, arcs };
+    }
+    const otherEnd = (arc: number) => (sources[arc] === node ? targets[arc] : sources[arc]);
+    return pageOf(this.names.matching(this.opened.arcs, range.query, otherEnd), range, (arc) => ({
+      arc,
+      isOut: sources[arc] === node,
+      isFeedback: feedback[arc] === 1,
+      weight: weightOf(graph, arc),
+      other: this.named(otherEnd(arc)),
     }));
   }
 
@@ -133,8 +164,12 @@ export class Explorer {
     };
   }
 
+  private named(node: number): NamedNode {
+    return { node, name: this.names.of(node), level: this.levelOf[node] };
+  }
+
   private nodesAt(level: number, query: string): Int32Array {
     const nodes = this.nodesByLevel.subarray(this.levelStarts[level], this.levelStarts[level + 1]);
-    return this.names.nodesMatching(nodes, query);
+    return this.names.matching(nodes, query);
   }
 }

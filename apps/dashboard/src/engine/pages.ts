@@ -22,10 +22,11 @@ export class Names {
     return { arc, source: this.of(this.graph.sources[arc]), target: this.of(this.graph.targets[arc]) };
   }
 
-  nodesMatching(nodes: Int32Array, query: string): Int32Array {
-    if (!query) return nodes;
+  /** The nodes that match, or the items whose node does. */
+  matching(items: Int32Array, query: string, nodeOf = (item: number) => item): Int32Array {
+    if (!query) return items;
     const matches = this.search(query);
-    return nodes.filter((node) => matches[node]);
+    return items.filter((item) => matches[nodeOf(item)]);
   }
 
   /** Arcs with either end matching, or for "a -> b" with the source matching a and the target b. */

@@ -9,7 +9,7 @@ export type Flags = Pick<SolveOptions, "method" | "effort" | "timeLimit" | "seed
   [name: string]: unknown;
   threads?: number;
   keep?: string;
-  start?: string;
+  start?: string[];
   output?: string[];
 };
 
@@ -108,8 +108,7 @@ export interface LevelRow {
   firstNames: string;
 }
 
-export interface NodeRow {
-  name: string;
+export interface NodeRow extends NamedNode {
   arcsIn: number;
   arcsOut: number;
   feedbackArcs: number;
@@ -127,6 +126,22 @@ export interface ArcRow extends NamedArc {
   targetLevel: number;
   /** `file:line`, for an import. */
   place?: string;
+}
+
+/** One of a node's arcs. */
+export interface NodeArcRow {
+  arc: number;
+  isOut: boolean;
+  isFeedback: boolean;
+  weight: number;
+  /** The node at its other end. */
+  other: NamedNode;
+}
+
+export interface NamedNode {
+  node: number;
+  name: string;
+  level: number;
 }
 
 export interface RankRow extends NamedArc {
@@ -168,6 +183,7 @@ export interface Engine {
   stop(): Promise<void>;
   levels(result: number, range: Range): Promise<Page<LevelRow>>;
   nodes(result: number, level: number, range: Range): Promise<Page<NodeRow>>;
+  arcsOfNode(result: number, node: number, range: Range): Promise<Page<NodeArcRow>>;
   arcs(result: number, range: Range): Promise<Page<ArcRow>>;
   cycle(result: number, arc: number): Promise<Cycle>;
   /** With no result, the best answer so far of the search under way. */

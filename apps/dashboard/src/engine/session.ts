@@ -165,6 +165,10 @@ export class Session implements Engine {
     return this.explorer(result).nodes(level, range);
   }
 
+  async arcsOfNode(result: number, node: number, range: Range) {
+    return this.explorer(result).arcsOfNode(node, range);
+  }
+
   async arcs(result: number, range: Range) {
     return this.explorer(result).arcs(range);
   }

@@ -1,7 +1,7 @@
 // What each key does, and when. The footer is made from this table.
 import { counted } from "@feedarc/commands";
 import { EFFORTS, METHODS } from "@feedarc/solver/options";
-import { LEAGUE_LISTS } from "../engine/protocol.js";
+import { LEAGUE_LISTS, type NamedNode } from "../engine/protocol.js";
 import { clamp } from "../text/numbers.js";
 import { askForPath, chooseFile, chooseFolder, cycled, generate, leaveFolder, switchReading } from "./choosing.js";
 import { quit } from "./leaving.js";
@@ -48,6 +48,11 @@ function stepThroughRuns(model: Model, key: string): void {
   model.run = runs[clamp(runs.indexOf(model.run as Run) + direction(key), 0, runs.length - 1)];
 }
 
+function openNodes(model: Model, nodes: NamedNode[]): void {
+  model.trail = model.run && { result: model.run.result.id, nodes };
+  model.nodeArcs.clear();
+}
+
 export const BINDINGS: Binding[] = [
   { keys: ["enter"], label: "generate", when: (m) => atStart(m) && m.pane === "generator", act: generate },
   { keys: ["enter", "right"], label: "open", when: (m) => atStart(m) && m.list, act: chooseFile },
@@ -87,8 +92,26 @@ export const BINDINGS: Binding[] = [
     act: switchReading,
   },
   { keys: ["enter", "right"], label: "nodes", when: (m) => m.list === m.levels, act: set({ insideLevel: true }) },
+  {
+    keys: ["enter", "right"],
+    label: "arcs",
+    when: (m) => m.list === m.nodes,
+    act: (m) => m.nodes.selected && openNodes(m, [m.nodes.selected]),
+  },
+  {
+    keys: ["enter", "right"],
+    label: "follow",
+    when: (m) => m.list === m.nodeArcs,
+    act: (m) => m.nodeArcs.selected && openNodes(m, [...m.openNodes, m.nodeArcs.selected.other]),
+  },
   { keys: ["/"], label: "search", when: (m) => m.list, act: (m) => set({ searching: m.list })(m) },
-  { keys: ["esc", "left", "enter"], label: "back", when: (m) => m.list === m.nodes, act: set({ insideLevel: false }) },
+  { keys: ["esc", "left"], label: "back", when: (m) => m.list === m.nodes, act: set({ insideLevel: false }) },
+  {
+    keys: ["esc", "left"],
+    label: "back",
+    when: (m) => m.list === m.nodeArcs,
+    act: (m) => openNodes(m, m.openNodes.slice(0, -1)),
+  },
   { keys: ["esc"], label: "clear", when: (m) => m.list?.query, act: (m) => m.list?.search("") },
   { keys: ["esc"], label: "back", when: (m) => atStart(m) && m.graph, act: (m) => set({ view: m.home })(m) },
   { keys: ["P"], label: "protect", when: (m) => m.list === m.arcs && m.arcs.total, act: protectSelected },

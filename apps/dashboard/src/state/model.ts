@@ -14,6 +14,8 @@ import type {
   LevelRow,
   MatrixPicture,
   NamedArc,
+  NamedNode,
+  NodeArcRow,
   NodeRow,
   RankRow,
   ResultSummary,
@@ -115,6 +117,8 @@ export class Model {
   /** The effort of each solve in the next analysis. */
   effort: Effort;
   insideLevel = false;
+  /** The nodes of a result that were opened into their arcs, each from the one before. The last is on show. */
+  trail?: { result: number; nodes: NamedNode[] };
   cycle?: Cycle;
 
   private readonly listEvents = {
@@ -125,6 +129,7 @@ export class Model {
   readonly examples = new List<FileRow>(this.listEvents);
   readonly levels = new List<LevelRow>(this.listEvents);
   readonly nodes = new List<NodeRow>(this.listEvents);
+  readonly nodeArcs = new List<NodeArcRow>(this.listEvents);
   readonly arcs = new List<ArcRow>(this.listEvents);
   readonly ranking = new List<RankRow>(this.listEvents);
   readonly places = new List<string[]>(this.listEvents);
@@ -155,7 +160,12 @@ export class Model {
     if (this.view === "analysis") return this.analysis?.summary?.probabilities && this.ranking;
     if (this.view === "live" || this.view === "matrix" || this.view === "opening" || !this.run) return undefined;
     if (this.view === "league") return this[this.leagueList];
-    return this.view === "arcs" ? this.arcs : this.insideLevel ? this.nodes : this.levels;
+    if (this.view === "arcs") return this.arcs;
+    return this.openNodes.length > 0 ? this.nodeArcs : this.insideLevel ? this.nodes : this.levels;
+  }
+
+  get openNodes(): NamedNode[] {
+    return this.trail && this.trail.result === this.run?.result.id ? this.trail.nodes : [];
   }
 
   /** The view that an open file starts in. */
@@ -218,6 +228,8 @@ export class Model {
       if (this.levels.total === 0) this.nodes.clear();
       if (level !== undefined) this.nodes.show(`${id} ${level}`, (range) => engine.nodes(id, level, range));
       if (!this.insideLevel) this.nodes.search(this.levels.query);
+      const node = this.openNodes.at(-1)?.node;
+      if (node !== undefined) this.nodeArcs.show(`${id} ${node}`, (range) => engine.arcsOfNode(id, node, range));
     }
     if (view === "arcs") {
       this.arcs.show(id, (range) => engine.arcs(id, range));

@@ -34,10 +34,11 @@ export async function open(model: Model, source: Source): Promise<void> {
   model.chore = model.run = model.analysis = model.cycle = undefined;
   model.runs = [];
   model.insideLevel = false;
+  model.trail = undefined;
   model.source = source;
   model.leagueList = "places";
-  const { levels, nodes, arcs, ranking, places, upsets, matrix } = model;
-  for (const held of [levels, nodes, arcs, ranking, places, upsets, matrix]) held.clear();
+  const { levels, nodes, nodeArcs, arcs, ranking, places, upsets, matrix } = model;
+  for (const held of [levels, nodes, nodeArcs, arcs, ranking, places, upsets, matrix]) held.clear();
   model.view = model.home;
   model.notices = [...model.graph.notices];
   model.message = model.notices.join(" ");

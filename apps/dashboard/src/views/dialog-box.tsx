@@ -46,7 +46,7 @@ const HELP = [
     ["↑ ↓ j k", "move"],
     ["pgup pgdn", "move by a page"],
     ["g G", "go to the first or last"],
-    ["enter", "open a level"],
+    ["enter", "open a level or node"],
     ["/", "search: name, or a -> b"],
     ["esc", "go back, or clear"],
     ["P", "protect the arc, solve"],

@@ -1,7 +1,7 @@
 import { counted } from "@feedarc/commands";
 import { bar, profile } from "../charts/bars.js";
-import type { LevelRow, NodeRow, ResultSummary } from "../engine/protocol.js";
-import { alignRight, fit, spaces, spread } from "../text/cells.js";
+import type { LevelRow, NodeArcRow, NodeRow, ResultSummary } from "../engine/protocol.js";
+import { alignRight, clip, fit, spaces, spread } from "../text/cells.js";
 import { clamp, number } from "../text/numbers.js";
 import { beside, inside, panel, type Size } from "../text/panel.js";
 import { amber, cyan, dim, red } from "../text/style.js";
@@ -47,6 +47,20 @@ function nodeColumns(rows: NodeRow[], width: number) {
   };
 }
 
+const arcColumns = (weighted: boolean) => (rows: NodeArcRow[], width: number) => {
+  const cells = Math.max(6, ...rows.map(({ weight }) => number(weight).length));
+  const figures = (weight: string, level: string) =>
+    (weighted ? `${alignRight(weight, cells)} ` : "") + alignRight(level, 6);
+  return {
+    heading: spread("arc", figures("weight", "level"), width),
+    format({ isOut, isFeedback, weight, other }: NodeArcRow) {
+      const way = isOut ? "to  " : "from";
+      const text = `${isFeedback ? red(`cut  ${way}`) : dim(`kept ${way}`)} ${other.name}`;
+      return spread(text, figures(number(weight), dim(number(other.level))), width);
+    },
+  };
+};
+
 export function LevelsView({ model, width, height }: ViewProps) {
   const result = model.run?.result;
   if (!result) return <NoResult model={model} title="Levels" width={width} height={height} />;
@@ -54,6 +68,27 @@ export function LevelsView({ model, width, height }: ViewProps) {
   const top = result.levels > height - 3 ? overview(result, level, { width, height: clamp(height >> 2, 6, 12) }) : [];
   const rest = height - top.length;
   const right = clamp(Math.floor(width * 0.42), 28, 70);
+  const open = model.openNodes.at(-1);
+  const nodes = (nodesWidth: number) =>
+    listPanel(model.nodes, {
+      title: level === undefined ? "Nodes" : `Level ${number(level)}`,
+      empty: "",
+      focused: model.list === model.nodes,
+      layOut: nodeColumns,
+      width: nodesWidth,
+      height: rest,
+    });
+  if (open) {
+    const arcs = listPanel(model.nodeArcs, {
+      title: `${clip(open.name, Math.max(8, width - right - 30))}, level ${number(open.level)}`,
+      empty: "It has no arcs.",
+      focused: true,
+      layOut: arcColumns(model.graph?.facts?.weighted ?? false),
+      width: width - right,
+      height: rest,
+    });
+    return <Lines lines={[...top, ...beside(nodes(right), arcs)]} />;
+  }
   const levels = listPanel(model.levels, {
     title: counted(result.levels, "level"),
     empty: "The graph has no nodes.",
@@ -62,13 +97,5 @@ export function LevelsView({ model, width, height }: ViewProps) {
     width: width - right,
     height: rest,
   });
-  const nodes = listPanel(model.nodes, {
-    title: level === undefined ? "Nodes" : `Level ${number(level)}`,
-    empty: "",
-    focused: model.insideLevel,
-    layOut: nodeColumns,
-    width: right,
-    height: rest,
-  });
-  return <Lines lines={[...top, ...beside(levels, nodes)]} />;
+  return <Lines lines={[...top, ...beside(levels, nodes(right))]} />;
 }
