@@ -144,6 +144,7 @@ describe("games", () => {
       ),
     ).toEqual(["b", "__proto__", "a"]);
     expect(namesOf(await quietly("digraph { z -> y }", { fileName: "wins.dot" }))).toEqual(["z", "y"]);
+    expect(namesOf(await quietly("flowchart TD\n  z --> y"))).toEqual(["z", "y"]);
     expect((await quietly(gzipSync(fixture("ballots.soc")))).cost).toBe(18);
   });
 
@@ -283,6 +284,12 @@ describe("ballots", () => {
     ["ranks from 0", "Ash,Elm,Oak / 2,1,0 / 2,1,0 / ,0,1", { layout: "ranks" }],
     ["counts before names, without a header", "2,Oak,Elm,Ash / 1,Elm,Oak"],
     ["counts before lists, without a header", "2,Oak > Elm > Ash / 1,Elm > Oak"],
+    ["lists after their counts", "2 Oak>Elm>Ash / 1 Elm>Oak"],
+    ["lists before their counts", "Oak>Elm>Ash * 2 / Elm>Oak * 1"],
+    ["lists before a column of counts", "Oak>Elm>Ash,2 / Elm>Oak,1"],
+    ["counts and commas", "2:Oak,Elm,Ash / 1:Elm,Oak"],
+    ["ranks with -1 for none", "Ash,Elm,Oak / 3,2,1 / 3,2,1 / -1,1,2", { layout: "ranks" }],
+    ["scores by year", "tree,2020,2021,2022 / Ash,1,1, / Elm,2,2,9 / Oak,3,3,8", { layout: "scores", transpose: true }],
     ["lists as Python prints them", `ranking / "['Oak', 'Elm', 'Ash']" / "['Oak', 'Elm', 'Ash']" / "['Elm', 'Oak']"`],
     ["PrefLib's categories", `# DATA TYPE: cat / ${current} / 2: 2,1,3 / 1: {1},{},2`],
     ["ABIF", '{"title": "x"} / =O:[Oak] / [Elm]: E / # a comment / 2: O > E > "Ash" # another / 1 * [Elm]>O'],

@@ -23,6 +23,7 @@ it.each<[string, string, RankOptions?]>([
   ["no-comparison", "first,second / a, / b,", { unlisted: "ignore" }],
   ["extra-cells", "winner,loser / a,b / b,c / c,d / Lee, Ann,b"],
   ["header-changes", "winner,loser / a,b / b,c / loser,winner / a,c"],
+  ["mirror-conflict", "week,team,opponent,result / 1,a,b,W / 1,b,a,W / 2,a,c,W / 2,c,a,L"],
   ["no-ballot", "judge,entrant,rank / x,a,1 / x,b,2 / ,c,3", { ballotBy: "judge" }],
 ])("finds %s in %j", async (code, text, options) => {
   const { reading } = await quietly(lines(text), options);

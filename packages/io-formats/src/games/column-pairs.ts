@@ -43,7 +43,7 @@ const SPELLED_OUT = new Map(
     "fthg/home_goals ftag/away_goals hg/home_goals ag/away_goals ht/home at/away wsets/w_sets lsets/l_sets gf/goals ga/opp_goals pf/points pa/opp_points",
   ),
 );
-const OWN_SIDE = wordSet("team player for scored");
+const OWN_SIDE = wordSet("team player club school for scored");
 
 function wordsOf(name: string): string[] {
   const spelled = SPELLED_OUT.get(name.toLowerCase()) ?? name;

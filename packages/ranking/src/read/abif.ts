@@ -23,7 +23,7 @@ export function isAbif(start: string, extension: string): boolean {
   const lines = start.split(/[\r\n]+/, 200).map((line) => line.trim());
   const body = lines.slice(0, Math.max(1, lines.length - 1)).filter((line) => !isAside(line));
   const isNaming = (line: string): boolean => NAMING.test(line) || OLDER_NAMING.test(line);
-  const isTelling = (line: string): boolean => isNaming(line) || /[^-=]>|[^\d\s]\/\d/.test(line);
+  const isTelling = (line: string): boolean => isNaming(line) || /[^-=]>|[^\d\s]\/\d|^\d+:\s*\p{L}[^:]*$/u.test(line);
   return extension === "abif" || (body.some(isTelling) && body.every((line) => BALLOT.test(line) || isNaming(line)));
 }
 

@@ -8,6 +8,7 @@ import {
   columnsOf,
   findColumn,
   holdsNumbers,
+  isChain,
   nameOf,
   type Row,
   sampleOf,
@@ -18,6 +19,7 @@ import {
 } from "@feedarc/io-formats/internal-games";
 import type { ReadResultsOptions } from "../options.js";
 import { countColumnOf } from "./cells.js";
+import { countMarkOf } from "./choices.js";
 import { LONG_OPTIONS, longLayoutOf } from "./long-layout.js";
 import type { MarkLayout } from "./marks.js";
 import { holdsMarks, placeIn, shareOfPlaces } from "./places.js";
@@ -221,11 +223,21 @@ function rowLayout(sheet: Sheet, asked: number[] | undefined): MarkLayout | unde
   const isList = (column: number): boolean => {
     const isNamed = asked !== undefined || isListName(header?.[column]);
     const share = shareOf(sample, column, (cell) => (isNamed ? /[>;,|]/ : /[^-=]>|;.*;$/).test(cell));
-    // Many voters name only one.
-    return share > 0.5 || (share > 0 && (isNamed || free.length === 1));
+    // Many voters name only one, and in some votes all do.
+    const hasChain = sample.some((cells) => isChain(cells[column] ?? ""));
+    return share > 0.5 || (hasChain && (isNamed || free.length === 1)) || (isNamed && all.length === 1);
   };
   const lists = header && placed.length > 1 ? [] : free.filter(isList);
-  if (lists.length === 1) return ofNames("list", lists);
+  if (lists.length === 1) {
+    // Without a header, numbers after the list count its voters.
+    const after = lists[0] + 1;
+    const isCounted = !header && all.length === after + 1 && sample.every((cells) => /^\d+$/.test(cells[after]));
+    return {
+      ...ofNames("list", lists),
+      count: count ?? (isCounted ? after : undefined),
+      countMark: countMarkOf(sample, lists[0]),
+    };
+  }
   if (layout === "choices") return placed.length > 1 ? choices() : ofNames("choices", free.filter(isOwn));
   if (placed.length > 1) {
     const saysChoice = header && placed.every((column) => !isNumber(header[column]));

@@ -1,4 +1,5 @@
 // Cells that hold names: one choice, several that are tied, or a ballot's whole order.
+import type { Row } from "@feedarc/io-formats/internal-games";
 import type { BallotBuilder } from "./ballot-builder.js";
 import type { MarkLayout } from "./marks.js";
 import { isUnranked } from "./places.js";
@@ -20,6 +21,12 @@ const parted = (text: string, separator: string | RegExp): string[] =>
     .map((part) => part.trim())
     .filter(Boolean);
 
+/** Finds the count in `40: Oak > Elm`, `40 Oak > Elm` or `Oak > Elm * 40`, where every list has one there. */
+export const countMarkOf = (sample: readonly Row[], column: number): RegExp | undefined =>
+  [/^(\d+)(?:\s*[:*×]\s*|\s+x\s+|\s+(?=[^\s>=;,|]))/, /\s*[:*×]\s*(\d+)$/].find((mark) =>
+    sample.every((cells) => mark.test(cells[column])),
+  );
+
 /** Marks the names in a text such as `Oak > Elm = Ash`. */
 export function markList(text: string, separator: string, mark: (name: string, place: number) => void): void {
   const hasTies = text.includes("=");
@@ -34,14 +41,14 @@ export function markList(text: string, separator: string, mark: (name: string, p
 }
 
 /** Returns what marks a cell, given its position on the ballot. */
-export function choicesIn(sheet: Sheet, { holds, columns }: MarkLayout, builder: BallotBuilder) {
+export function choicesIn(sheet: Sheet, { holds, columns, countMark }: MarkLayout, builder: BallotBuilder) {
   const { rows } = sheet.table;
   const markName = (name: string, place: number): void => builder.mark(builder.entrant(name), place);
   if (holds === "list") {
     const [column] = columns;
     const separator = [">", ";", "|"].find((mark) => rows.some((cells) => cells[column]?.includes(mark))) ?? ",";
     return (row: number): void => {
-      const cell = rows[row][column] ?? "";
+      const cell = (countMark ? rows[row][column]?.replace(countMark, "") : rows[row][column]) ?? "";
       const list = listOfCode(cell);
       if (!list && !isUnranked(cell)) markList(cell, separator, markName);
       for (const [place, tied] of list?.entries() ?? [])

@@ -27,7 +27,12 @@ function hasComparison({ count, starts, tiers, repeats, ids, unlistedLast }: Con
 function noteUnsplitNames(ids: readonly string[], { report }: Session): void {
   const known = new Set(ids);
   const isUnsplit = (id: string): boolean => {
-    if (/^[,;|>=]|[,;|]$|[,;]{2}|\t/.test(id) || known.has(/^\d+\s*[:*×]\s*(.+)/.exec(id)?.[1] as string)) return true;
+    if (
+      /^[,;|>=]|[,;|]$|[,;]{2}|->|\t/.test(id) ||
+      known.has(/^\d+\s*[:*×]\s*(.+)/.exec(id)?.[1] as string) ||
+      known.has(/^(.+?)\s*\*\s*\d+$/.exec(id)?.[1] as string)
+    )
+      return true;
     const parts = id.split(/\s*[,;|>]\s*/);
     return parts.length > 1 && (parts.every((part) => known.has(part)) || (parts.length > 2 && !/\s/.test(id)));
   };

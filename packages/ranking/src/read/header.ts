@@ -5,6 +5,7 @@ import { isNumber, type Table, type TableOptions } from "@feedarc/io-formats/int
 import { columnPairsOf, isChain, namesWinner, sampleOf, sidePairs } from "@feedarc/io-formats/internal-games";
 import type { ReadResultsOptions } from "../options.js";
 import { isListName } from "./ballot-layout.js";
+import { isRoleName } from "./long-layout.js";
 import { isMatrix } from "./matrix.js";
 import { type Session, sessionOf } from "./session.js";
 import { layoutOf, sheetOf } from "./table.js";
@@ -30,6 +31,9 @@ export async function settleTable(
   if (options.header !== undefined) return parseAs(options.header);
   const { table, header, titleRows } = await settleHeader(options, (header) => parseAs(header, EARLY_ROWS));
   const whole = table.rows.length < EARLY_ROWS ? table : await parseAs(header);
+  if (!whole.header && !titleRows && (options.transpose || options.layout === "scores" || options.layout === "ranks")) {
+    report.assume("no-header", "the first row is a result like the others. If it names the columns, pass --header.");
+  }
   if (!titleRows) return whole;
   report.assume(
     "title",
@@ -81,7 +85,12 @@ async function settleHeader(
   const isNamed = names.some((name = "") => /[^\d,]/.test(name));
   const isTitledList =
     table.header?.length === 1 && table.rows.slice(0, MOST_TITLE_ROWS).some(([cell]) => isListName(cell));
-  const isHeader = isNamed || (!startsWithBallot(table) && namesLayout(table)) || isMatrix(table);
+  // Tasks and candidates may be called by numbers, such as years.
+  const [corner = "", ...heads] = table.header ?? [];
+  const isWide = options.transpose === true || options.layout === "scores";
+  const headsNumbers =
+    isWide && (corner === "" || isRoleName(corner) || heads.every((name) => /^(19|20)\d\d$/.test(name)));
+  const isHeader = isNamed || headsNumbers || (!startsWithBallot(table) && namesLayout(table)) || isMatrix(table);
   if (isHeader && !isTitledList) return { table, header: true };
   // A first ballot with one choice looks like a title, and a first game of newcomers like a header.
   const whole = await parse(false);

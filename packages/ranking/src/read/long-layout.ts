@@ -6,6 +6,7 @@ import { plainName, type Table } from "@feedarc/io-formats/internal";
 import { columnOf, columnsOf, describeColumns, nameOf, sampleOf } from "@feedarc/io-formats/internal-games";
 import type { MarkLayout } from "./marks.js";
 import { holdsMarks, isNoFinish } from "./places.js";
+import { rankingFit } from "./rank-columns.js";
 import { flagWith, type Sheet } from "./session.js";
 import { STRAY, Trial } from "./trial.js";
 
@@ -31,6 +32,10 @@ const RANKS = named(
 const SCORES = named("(total|final)?scores? (total)?(points|pts) marks? rating|grade votes accuracy|acc|f1");
 
 export const LONG_OPTIONS = ["ballotBy", "rankColumn", "scoreColumn"] as const;
+
+/** Whether a word heads a column of ballots or of entrants. */
+export const isRoleName = (name: string): boolean =>
+  [...VOTERS, ...EVENTS, ...ENTRANTS].some((role) => role.test(plainName(name)));
 
 const columnsMatching = ({ header = [] }: Table, names: Names): number[] => {
   const plain = header.map(plainName);
@@ -174,7 +179,9 @@ export function possibleLongLayout(table: Table, value?: number): MarkLayout | u
       ...others.flatMap((one, i) => others.slice(i + 1).map((other) => [one, other])),
     ];
     const by = keys.find((key) => trial.repeats(key, entrant) <= STRAY && trial.leavesBallots(key));
-    if (by) return { holds: ranks.includes(column) ? "ranks" : "scores", columns: [column], by, entrant };
+    if (!by) continue;
+    const isRanked = trial.groups(by).every((rows) => rankingFit(rows.map((row) => trial.rows[row][column] ?? "")) > 0);
+    return { holds: ranks.includes(column) || isRanked ? "ranks" : "scores", columns: [column], by, entrant };
   }
   return undefined;
 }

@@ -26,6 +26,8 @@ export interface MarkLayout {
   readonly names?: readonly string[];
   /** Says how many voters cast a row, where no name or option does. */
   readonly count?: number;
+  /** Or finds that number in a list. */
+  readonly countMark?: RegExp;
   /** Only the numbers suggest that they are ranks. */
   readonly isGuessed?: boolean;
   /** False for races and tasks, which have starters and no voters. */
@@ -125,7 +127,8 @@ function valuesIn(
   const decimal = options.decimal ?? decimalMarkOf(sampled) ?? (table.semicolons ? "comma" : undefined);
   const most = names?.length ?? table.rows.length;
   const places = new Map<string, number>();
-  const skipsZero = holds === "ranks" && !options.reverse && zeroIsUnranked(sheet, layout, ballots, sampled, most);
+  const unranked =
+    holds === "ranks" && !options.reverse ? unrankedValue(sheet, layout, ballots, sampled, most) : undefined;
 
   const placeOf = (cell: string, row: number, slot: number): number => {
     const error = (fault: string) =>
@@ -150,7 +153,7 @@ function valuesIn(
       return LAST;
     }
     if (!Number.isFinite(value)) throw error("is unknown. Write a number or DNF, or leave it empty");
-    if (value === 0 && skipsZero) return Number.NaN;
+    if (value === unranked) return Number.NaN;
     if (isGuessed && (value < 0 || value > most)) {
       throw error(`is not from 1 to ${most}. Correct it, or pass --layout ranks to allow any number`);
     }
@@ -176,18 +179,31 @@ function valuesIn(
   };
 }
 
-/** Among ranks, 0 says "not ranked", unless each ballot counts from it: it has a 0, and a 1 only after a single 0. */
-function zeroIsUnranked(
+/**
+ * The number that says "not ranked" among ranks: a lone negative one such as -1, or else 0, unless each ballot counts
+ * from it, with a 0, and a 1 only after a single 0.
+ */
+function unrankedValue(
   { table, report }: Sheet,
   { columns }: MarkLayout,
   ballots: Iterable<Ballot>,
   sampled: string[],
   most: number,
-): boolean {
+): number | undefined {
+  const values = sampled.map((cell) => scoreIn(cell));
+  const [negative, ...others] = values.filter((value) => value < 0);
   // Times, errors and strokes under par are no ranks.
-  if (sampled.some((cell) => scoreIn(cell) < 0 || scoreIn(cell) % 0.5 > 0 || scoreIn(cell) > most)) return false;
+  if (others.length > 0 || values.some((value) => value % 0.5 > 0 || value > most)) return undefined;
+  if (negative !== undefined) {
+    if (values.includes(0) || !values.includes(1)) return undefined;
+    report.assume(
+      "zero-rank",
+      `a rank of ${negative} means not ranked. If it is the best, read the ranks as scores, with --reverse.`,
+    );
+    return negative;
+  }
   const isZero = (cell: string): boolean => cell.charCodeAt(0) === 48;
-  if (!table.rows.some((cells) => cells.some(isZero))) return false;
+  if (!table.rows.some((cells) => cells.some(isZero))) return undefined;
   let hasZero = false;
   let countsFromZero = true;
   for (const { rows, slots } of ballots) {
@@ -203,12 +219,12 @@ function zeroIsUnranked(
     hasZero ||= zeros > 0;
     countsFromZero &&= ones === 0 || zeros === 1;
   }
-  if (!hasZero) return false;
+  if (!hasZero) return undefined;
   const text = countsFromZero
     ? "the ranks count from 0, since every ballot has one. If 0 means not ranked, empty those cells."
     : "a rank of 0 means not ranked. If it is the best, read the ranks as scores, with --reverse.";
   report.assume("zero-rank", text);
-  return !countsFromZero;
+  return countsFromZero ? undefined : 0;
 }
 
 function describe({ table, options }: Sheet, { holds, columns, by, entrant }: MarkLayout): string {

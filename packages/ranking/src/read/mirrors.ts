@@ -49,9 +49,9 @@ export function mirroredRows(sheet: Sheet, layout: GameLayout, viewsOf: () => Ro
   const { table, options, report } = sheet;
   const isForced = options.mirrored === "once";
   const isByTeam = /opp|against|^vs$/.test(plainName(nameOf(table, layout.names[1])));
-  const mayMirror =
-    isByTeam ||
-    (!PLACES.test(layout.markers?.[0] ?? "") && !layout.winnerFirst && isBalanced(sheet, layout.ids ?? layout.names));
+  const hasPlaces =
+    PLACES.test(layout.markers?.[0] ?? "") && !/^teama$/.test(plainName(nameOf(table, layout.names[0])));
+  const mayMirror = isByTeam || (!hasPlaces && !layout.winnerFirst && isBalanced(sheet, layout.ids ?? layout.names));
   if (options.mirrored === "twice" || !(isForced || mayMirror)) return new Map();
   const views = viewsOf();
   const occasions = occasionsOf(sheet);
@@ -63,15 +63,21 @@ export function mirroredRows(sheet: Sheet, layout: GameLayout, viewsOf: () => Ro
       const isDated = columns.length > 0;
       const aliases = isByTeam || isForced ? aliasesAmong(single, views, whenOf, isDated) : new Map<string, string>();
       const spelled = (name: string): string => aliases.get(name) ?? name;
-      pairUp(
+      const left = pairUp(
         single.map((view) => ({ ...view, own: spelled(view.own), other: spelled(view.other) })),
         whenOf,
         firstRows,
       );
-      return { columns, firstRows, aliases, share: (2 * firstRows.size) / views.length };
+      return {
+        columns,
+        firstRows,
+        aliases,
+        conflicts: isDated ? conflictsAmong(left, whenOf) : [],
+        share: (2 * firstRows.size) / views.length,
+      };
     })
     .sort((a, b) => b.share - a.share);
-  const { columns, firstRows, aliases, share } = best;
+  const { columns, firstRows, aliases, conflicts, share } = best;
   const isTold = columns.length > 0 || layout.scores !== undefined;
   const isMirrored = isByTeam ? columns.length > 0 || share >= MOSTLY : share === 1 && isTold && firstRows.size > 1;
   if (firstRows.size === 0) return firstRows;
@@ -81,6 +87,13 @@ export function mirroredRows(sheet: Sheet, layout: GameLayout, viewsOf: () => Ro
     return new Map();
   }
   for (const column of columns) sheet.used.add(column);
+  const lines = conflicts.map(({ row }) => `${report.unit} ${table.lines[row]}`);
+  report.unread(
+    "mirror-conflict",
+    "game(s) whose two rows disagree, and count as two games. Correct one",
+    lines,
+    lines.length,
+  );
   report.leaveOut(
     "mirrored",
     "row(s) that repeat a game from the other side. To count them too, pass --mirrored twice",
@@ -113,6 +126,14 @@ function pairUp(
     else listIn(waiting, `${when}\0${own}\0${other}\0${result}`).push(view);
   }
   return [...waiting.values()].flat();
+}
+
+/** Rows without a mirror whose opponent has such a row against them on the same occasion. */
+function conflictsAmong(single: readonly RowView[], whenOf: (view: RowView) => string): RowView[] {
+  const sides = single.map((view) => ({ ...view, result: "", turned: "" }));
+  const paired = new Map<number, number>();
+  pairUp(sides, whenOf, paired);
+  return single.filter(({ row }) => paired.has(row));
 }
 
 function listIn<Item>(lists: Map<string, Item[]>, key: string): Item[] {

@@ -4,9 +4,11 @@ import type { Graph, GraphInput, GraphOptions, Notice, Reading } from "@feedarc/
 import { GRAPH_OPTIONS, openInput, pickOptions, ReadingLog } from "@feedarc/graph-core/internal";
 import {
   blocksOf,
+  detectFormat,
   openText,
   parseFully,
   parseTable,
+  Report,
   type Table,
   type TableData,
   unpack,
@@ -32,6 +34,8 @@ export type RankInput = TableData | Iterable<object> | GraphInput;
 export type Read = Results & { reading: Reading; weighting: "count" | "weight" | "majority" };
 
 export const TABLE_FORMATS = ["csv", "tsv", "xlsx", "edgelist", "matrix", "json"];
+/** The formats that no table of results could pass for. */
+const GRAPH_LANGUAGES = /^(graphml|gexf|gml|dot|mermaid|obo|jdeps|ntriples)$/;
 const GRAPH_EXTENSIONS = /^(graphml|gexf|gml|dot|gv|net|paj|mtx|dimacs)$/;
 
 export const extensionOf = (fileName = ""): string => /\.(\w+)(\.gz)?$/i.exec(fileName)?.[1].toLowerCase() ?? "";
@@ -175,6 +179,9 @@ async function readBytes(parts: Uint8Array[], session: Session): Promise<Results
     throw report.error("this is a PGN file. Export it as a table with the columns White, Black and Result.", 0);
   }
 
+  const mayBeGraph =
+    isOwnFormat && !/^[ct]sv$/.test(extension) && !namesGameColumns(options) && !asksForBallots(options);
+  if (mayBeGraph && GRAPH_LANGUAGES.test(detectFormat(source, new Report(report.fileName)) ?? "")) return asGraph();
   const table = await settleTable(session, source?.start, (settled) => parseTable(bytes(), { ...file, ...settled }));
   const isOpen =
     !layout && !namesGameColumns(options) && !asksForBallots({ ...options, transpose: false }) && format !== "edgelist";

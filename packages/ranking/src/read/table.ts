@@ -112,13 +112,17 @@ function adviceOn(sheet: Sheet): string {
     Array.from({ length: widthOf(sheet.table) }).filter((_, column) => holdsNumbers(sample, [column])).length > 1;
   const hasLabels = new Set(sample.map(([label]) => label)).size === sample.length && !holdsNumbers(sample, [0]);
   const long = isWide && hasLabels ? undefined : longAdvice(sheet);
-  return [
+  const ways = [
     long && `If each row is one entrant's mark, pass ${long}.`,
     isWide &&
       hasLabels &&
       passes(sheet, { layout: "scores", transpose: true }) &&
       "If each column scores the rows, pass --layout scores --transpose.",
     isWide && !long && passes(sheet, { layout: "scores" }) && "If each row scores the columns, pass --layout scores.",
+  ].filter(Boolean);
+  return [
+    ...ways,
+    ways.length > 0 && "The highest score wins, and the lowest rank; --reverse turns either round.",
     "For games, name --winner-column and --loser-column, or --side-columns with --score-columns or --result-column.",
     !long && "For races and the like, name --ballot-by, --entrant-column, and --rank-column or --score-column.",
   ]

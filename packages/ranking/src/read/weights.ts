@@ -85,7 +85,12 @@ export function ballotWeights(sheet: Sheet, layout: MarkLayout, groups: readonly
         table.lines[rows[0]],
       );
   }
-  return rowWeights(sheet, weight, count);
+  const weights = rowWeights(sheet, weight, count);
+  const { countMark, columns } = layout;
+  if (!countMark) return weights;
+  const repeatsOf = (row: number): number =>
+    weights.repeatsOf(row) * Number(countMark.exec(table.rows[row][columns[0]])?.[1] ?? 1);
+  return { ...weights, repeatsOf, words: ` with its count${weights.words}` };
 }
 
 export function gameWeights(sheet: Sheet, layout: GameLayout, scoreOf: (row: number) => Pair | undefined): RowWeights {
