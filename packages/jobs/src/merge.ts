@@ -1,16 +1,15 @@
 import { counted } from "@feedarc/commands";
+import { type BatchOptions, runTasks } from "./batch.js";
 import { BatchFolder } from "./folder/folder.js";
+import { keepInput, keptPathOf } from "./folder/kept-inputs.js";
 import type { Manifest } from "./folder/manifest.js";
 import { summarise, type Tally } from "./folder/summarise.js";
 import { withoutRepeats } from "./plan/plan.js";
-import type { JobCommands } from "./plan/vocabulary.js";
-import { distinctTasks, graphName, type Task } from "./task.js";
+import { RoundFiles } from "./rounds/files.js";
+import { problemFilesOf, turnsOf } from "./rounds/steps.js";
+import { distinctTasks, graphName, hasRounds, inputKey, type RoundsTask, type Task } from "./task.js";
 
-export interface MergeOptions {
-  out: string;
-  commands: JobCommands;
-  onNotice(message: string): void;
-}
+export type MergeOptions = Pick<BatchOptions, "out" | "commands" | "thread" | "signal" | "onNotice">;
 
 const subjectOf = (task: Task): string => JSON.stringify([task.job, graphName(task)]);
 
@@ -38,11 +37,31 @@ function latestOf(folders: readonly BatchFolder[], onNotice: MergeOptions["onNot
   return { jobFile: latest.length === 1 ? latest[0].jobFile : undefined, plannedAt: latest[0].plannedAt, tasks };
 }
 
+/** Gathers what the workers of each search in rounds have found, and merges it. */
+async function mergeRounds(
+  tasks: readonly RoundsTask[],
+  sources: readonly BatchFolder[],
+  target: BatchFolder,
+  options: MergeOptions,
+): Promise<void> {
+  const paths = new Map<string, string>();
+  for (const task of tasks) {
+    const files = new RoundFiles(target, task);
+    for (const source of sources) {
+      await files.copy(new RoundFiles(source, task), turnsOf(task));
+      for (const file of Object.values(problemFilesOf(task))) {
+        await keepInput(target, file, keptPathOf(source, file));
+        paths.set(inputKey(file), keptPathOf(target, file));
+      }
+    }
+  }
+  const withoutWorkers = new Map(tasks.filter(({ id }) => !target.result(id)).map((task) => [task, []]));
+  if (withoutWorkers.size > 0) await runTasks(withoutWorkers, paths, target, { ...options, onProgress() {} });
+}
+
 /** Copies the results of some batch folders to `out`, which may be one of them. The first result of a task stands. */
-export async function mergeFolders(
-  paths: readonly string[],
-  { out, commands, onNotice }: MergeOptions,
-): Promise<Tally> {
+export async function mergeFolders(paths: readonly string[], options: MergeOptions): Promise<Tally> {
+  const { out, commands, onNotice } = options;
   const target = new BatchFolder(out);
   const sources = paths.map((path) => new BatchFolder(path));
   const named = latestOf(sources, onNotice);
@@ -60,5 +79,6 @@ export async function mergeFolders(
       if (checkpoint && !target.result(id)) await target.saveCheckpoint(id, checkpoint);
     }
   }
+  await mergeRounds(offered.filter(hasRounds), sources, target, options);
   return summarise(target, commands, distinctTasks(manifest.tasks));
 }

@@ -34,7 +34,13 @@ export interface Task {
   generate?: Options;
   options: Options;
   limits: Limits;
+  /** It is searched in so many rounds by so many workers. Such a task never runs itself: `rounds/` has its steps. */
+  rounds?: { count: number; workers: number };
 }
+
+export type RoundsTask = Task & Required<Pick<Task, "rounds">>;
+
+export const hasRounds = (task: Task): task is RoundsTask => task.rounds !== undefined;
 
 export const FAILURE_CAUSES = ["input", "error", "timeout", "memory", "crash"] as const;
 export interface Failure {
@@ -71,13 +77,25 @@ export const extensionOf = (name: string): string => /(\.[a-z0-9]{1,12})?(\.gz)?
 const sorted = <T>(record: Record<string, T>) => Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));
 
 /** Stored folders depend on this hash: a change to it makes every finished task run again. */
-export function taskId({ command, files, generate = {}, options }: Omit<Task, "id" | "job" | "limits">): string {
+export function taskId({
+  command,
+  files,
+  generate = {},
+  options,
+  rounds,
+}: Omit<Task, "id" | "job" | "limits">): string {
   const contents = sorted(files).map(([role, file]) => [role, file.identity ?? file.sha256, file.extension]);
-  return sha256(JSON.stringify([command, contents, sorted(generate), sorted(options)])).slice(0, 20);
+  return sha256(
+    JSON.stringify([command, contents, sorted(generate), sorted(options), ...(rounds ? [sorted(rounds)] : [])]),
+  ).slice(0, 20);
 }
 
 /** Files with the same content may differ in the name by which a reader is chosen. */
 export const inputKey = ({ sha256, name }: TaskFile): string => `${sha256} ${name}`;
+
+/** The last part of the name, since a reader may be chosen by it, with nothing that could lead to another folder. */
+export const safeName = ({ name }: TaskFile): string =>
+  (name.split(/[\\/]/).pop() ?? "").replace(/[^\w.-]|^\./g, "_").slice(-100) || "input";
 
 /** The role of an option's file. Those after the first of a repeated option are numbered: `start`, `start.2`. */
 export const roleOf = (option: string, place: number): string => (place === 0 ? option : `${option}.${place + 1}`);
@@ -108,8 +126,9 @@ export const graphName = ({ files, generate, options }: Task): string =>
   files.graph?.name ?? String(generate?.model ?? options.ensemble);
 
 /** The options as the job file gave them, those that name files included. */
-export function givenOptions({ files, options }: Task): Options {
-  return { ...options, ...byOption(Object.entries(files).map(([role, file]) => [role, file.name])) };
+export function givenOptions({ files, options, rounds }: Task): Options {
+  const named = byOption(Object.entries(files).map(([role, file]) => [role, file.name]));
+  return { ...options, ...named, ...(rounds && { rounds: rounds.count, workers: rounds.workers }) };
 }
 
 export function describeTask(task: Task): string {

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { createReporter, EXIT, interruptSignal, type ProgressFlags } from "@feedarc/cli-kit";
-import { counted, formatFacts, formatJson, type Notify } from "@feedarc/commands";
+import { counted, formatFacts, formatJson, formatNumber, type Notify } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
 import { printable } from "@feedarc/graph-core/internal";
 import {
@@ -29,6 +29,9 @@ interface BatchFlags extends ProgressFlags, Partial<BatchOptions> {
   json?: boolean;
 }
 
+/** The summaries list all searches in rounds. */
+const MOST_SEARCHES_SHOWN = 10;
+
 const thread = new URL("./task-worker.js", import.meta.url);
 
 const noticesTo =
@@ -37,13 +40,19 @@ const noticesTo =
     notify({ code: "batch", text });
 
 function conclude(tally: Tally & { reused?: number }, out: string, json?: boolean): void {
-  const { tasks, done, failed, pending, reused } = tally;
+  const { tasks, done, failed, pending, reused, best = [] } = tally;
   const counts = [`${done} of ${tasks} done${reused ? ` (${reused} from earlier runs)` : ""}`];
   if (failed > 0) counts.push(`${failed} failed`);
   if (pending > 0) counts.push(`${pending} pending`);
   const files = ["summary.csv", "means.csv", "report.html"].map((name) => printable(join(out, name)));
   const facts = formatFacts([
     ["Tasks", counts.join(", ")],
+    ...best
+      .slice(0, MOST_SEARCHES_SHOWN)
+      .map(({ cost, lowerBound, file }): [string, string] => [
+        "Best",
+        `cost ${formatNumber(cost)}, lower bound ${formatNumber(lowerBound)}, in ${printable(file)}`,
+      ]),
     ["Summaries", files.join(", ")],
   ]);
   process.stdout.write(json ? formatJson({ ...tally, out }) : facts);
@@ -84,7 +93,8 @@ export async function runBatchCommand(path: string | undefined, flags: BatchFlag
 
 export async function runMerge(paths: string[], { out, json }: { out: string; json?: boolean }): Promise<void> {
   const onNotice = noticesTo(createReporter({}));
-  conclude(await mergeFolders(paths, { out, commands: VOCABULARY.commands, onNotice }), out, json);
+  const options = { out, commands: VOCABULARY.commands, thread, signal: interruptSignal(), onNotice };
+  conclude(await mergeFolders(paths, options), out, json);
 }
 
 export async function runWorker(flags: BatchFlags & { redis: string }): Promise<void> {

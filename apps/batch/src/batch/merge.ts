@@ -4,7 +4,7 @@ import { jsonOption } from "./batch.js";
 
 export function defineMerge(command: Command): void {
   command
-    .description("merge the folders of a batch's shards, and summarise them")
+    .description("merge the folders of a batch's shards and the answers of their rounds, and summarise them")
     .argument("<folders...>", "folders that `feedarc batch` wrote")
     .requiredOption("--out <folder>", "the merged folder; it may be one of the others")
     .addOption(jsonOption())

@@ -58,7 +58,9 @@ export class BatchFolder {
   async begin(manifest: Manifest): Promise<void> {
     this.check();
     this.makeFolder("results");
-    for (const part of ["", "results", "failures", "checkpoints", "drawings", "inputs"]) this.removeLeftovers(part);
+    const parts = ["", "results", "failures", "checkpoints", "drawings", "inputs"];
+    for (const part of [...parts, ...this.namesIn("rounds").map((name) => `rounds/${name}`)])
+      this.removeLeftovers(part);
     const isChanged = this.hasManifest() && JSON.stringify(this.manifest().tasks) !== JSON.stringify(manifest.tasks);
     // A run that is killed must not leave the summaries of another job file.
     for (const name of isChanged ? SUMMARIES : []) rmSync(join(this.path, name), { force: true });
@@ -92,10 +94,7 @@ export class BatchFolder {
       if (outcome.drawing) await this.write("drawings", `${id}.${format}`, outcome.drawing[format]);
     }
     await writeFileAtomic(join(this.path, "results", `${id}.json`), outcome.result);
-    for (const part of ["failures", "checkpoints"]) {
-      const file = join(this.path, part, `${id}.json`);
-      if (statSync(file, { throwIfNoEntry: false })) rmSync(file, { force: true });
-    }
+    for (const part of ["failures", "checkpoints"]) this.remove(part, `${id}.json`);
   }
 
   checkpoint(id: string): string | undefined {
@@ -115,6 +114,11 @@ export class BatchFolder {
     await writeFileAtomic(join(this.path, part, name), text);
   }
 
+  remove(part: string, name: string): void {
+    const file = join(this.path, part, name);
+    if (statSync(file, { throwIfNoEntry: false })) rmSync(file, { force: true });
+  }
+
   private makeFolder(part: string): void {
     try {
       makeFolders(join(this.path, part));
@@ -126,7 +130,7 @@ export class BatchFolder {
     }
   }
 
-  private read(...parts: string[]): string | undefined {
+  read(...parts: string[]): string | undefined {
     const file = join(this.path, ...parts);
     try {
       return statSync(file, { throwIfNoEntry: false }) && readFileSync(file, "utf8");
@@ -136,9 +140,14 @@ export class BatchFolder {
     }
   }
 
+  private namesIn(part: string): string[] {
+    const folder = join(this.path, part);
+    return statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
+  }
+
   private removeLeftovers(part: string): void {
     const folder = join(this.path, part);
-    for (const name of statSync(folder, { throwIfNoEntry: false }) ? readdirSync(folder) : []) {
+    for (const name of this.namesIn(part)) {
       const status = LEFTOVER.test(name) && statSync(join(folder, name), { throwIfNoEntry: false });
       if (status && Date.now() - status.mtimeMs > LEFTOVER_MILLISECONDS) rmSync(join(folder, name), { force: true });
     }

@@ -1,6 +1,7 @@
+import { join } from "node:path";
 import { formatCsv } from "@feedarc/io-formats";
 import type { JobCommands } from "../plan/vocabulary.js";
-import type { Task } from "../task.js";
+import { hasRounds, parseRecord, type Task } from "../task.js";
 import type { BatchFolder } from "./folder.js";
 import { groupsOf, meansTable } from "./means.js";
 import { formatReport } from "./report.js";
@@ -8,7 +9,23 @@ import { type Row, readRows, summaryTable } from "./rows.js";
 
 const MAX_PASSES = 3;
 
-export type Tally = Record<Row["status"] | "tasks", number>;
+/** Where a search in rounds stands. */
+export interface Best {
+  task: string;
+  cost: number;
+  lowerBound: number;
+  /** The task's result, or its checkpoint while rounds are left. */
+  file: string;
+}
+
+export type Tally = Record<Row["status"] | "tasks", number> & { best?: Best[] };
+
+function bestOf(folder: BatchFolder, { id }: Task): Best | [] {
+  const result = folder.result(id);
+  const { cost, lowerBound } = result ?? parseRecord(folder.checkpoint(id)) ?? {};
+  const file = join(folder.path, result ? "results" : "checkpoints", `${id}.json`);
+  return typeof cost === "number" ? { task: id, cost, lowerBound: Number(lowerBound), file } : [];
+}
 
 /**
  * Writes the summaries of the job file that ran last, and counts the tasks that are `own`.
@@ -35,5 +52,6 @@ export async function summarise(
   const statuses = new Map(rows.map(({ task, status }) => [task.id, status]));
   const tally = { tasks: own.length, done: 0, failed: 0, pending: 0 };
   for (const task of own) tally[statuses.get(task.id) ?? readRows(folder, [task], commands)[0].status]++;
-  return tally;
+  const best = own.filter(hasRounds).flatMap((task) => bestOf(folder, task));
+  return best.length > 0 ? { ...tally, best } : tally;
 }

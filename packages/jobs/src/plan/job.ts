@@ -11,9 +11,11 @@ export interface Job {
   generate?: Sweep;
   options: Sweep;
   limits: Limits;
+  /** The keys `rounds` and `workers`. */
+  rounds: Sweep;
 }
 
-const JOB_KEYS = ["name", "command", "graphs", "generate", "options", "timeout", "memory"];
+const JOB_KEYS = ["name", "command", "graphs", "generate", "options", "rounds", "workers", "timeout", "memory"];
 
 function refuseOtherKeys(source: JobSource, at: KeyPath, record: object, known: string[]): void {
   for (const key of Object.keys(record))
@@ -35,7 +37,12 @@ function readJob(source: JobSource, index: number, given: unknown, vocabulary: V
   const { name = `${command}-${index + 1}`, graphs, generate } = fields;
   if (typeof name !== "string") complain("name", "Give text.");
   const options = readSweep(source, [...at, "options"], fields.options ?? {}, flags);
-  const job: Job = { at, name: String(name), command, options, limits: {} };
+  const ofRounds = Object.entries(fields).filter(([key]) => vocabulary.rounds.has(key));
+  const rounds = readSweep(source, at, Object.fromEntries(ofRounds), vocabulary.rounds);
+  if ("rounds" in fields && command !== "solve") complain("rounds", `Only solve searches in rounds, not ${command}.`);
+  if ("workers" in fields && !("rounds" in fields))
+    complain("workers", "Workers take part in rounds. Add rounds, such as rounds: 4.");
+  const job: Job = { at, name: String(name), command, options, limits: {}, rounds };
   for (const [key, flag] of vocabulary.limits) {
     try {
       if (key in fields) job.limits[key as keyof Limits] = Number(flagValue(flag, fields[key]));

@@ -1,5 +1,6 @@
 import { basename, dirname, resolve } from "node:path";
 import type { Manifest } from "../folder/manifest.js";
+import { numbersTo } from "../rounds/steps.js";
 import { distinctTasks, type Limits, type Task } from "../task.js";
 import { Inputs } from "./inputs.js";
 import { type Job, readJobs } from "./job.js";
@@ -29,9 +30,24 @@ export interface Shard {
   count: number;
 }
 
-/** Deals the tasks out in turn, so that every shard gets its share of each job. */
-export const tasksOfShard = (tasks: readonly Task[], { index, count }: Shard = { index: 1, count: 1 }): Task[] =>
-  distinctTasks(tasks).filter((_, place) => place % count === index - 1);
+/**
+ * Deals the tasks out in turn, so that every shard gets its share of each job. The workers of a search in rounds are
+ * dealt out like tasks, and each task comes with the numbers of those that the shard has.
+ */
+export function sharesOf(
+  tasks: readonly Task[],
+  { index, count }: Shard = { index: 1, count: 1 },
+): Map<Task, number[]> {
+  const shares = new Map<Task, number[]>();
+  let place = 0;
+  for (const task of distinctTasks(tasks)) {
+    const workers = numbersTo(task.rounds?.workers ?? 1).filter(() => place++ % count === index - 1);
+    if (workers.length > 0) shares.set(task, workers);
+  }
+  return shares;
+}
+
+export const tasksOfShard = (tasks: readonly Task[], shard?: Shard): Task[] => [...sharesOf(tasks, shard).keys()];
 
 export const withoutRepeats = (tasks: readonly Task[]): Task[] => [
   ...new Map(tasks.map((task) => [JSON.stringify([task.id, task.job, task.files.graph?.name]), task])).values(),

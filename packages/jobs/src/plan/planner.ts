@@ -7,9 +7,9 @@ import type { Inputs } from "./inputs.js";
 import type { Job } from "./job.js";
 import type { JobSource, KeyPath } from "./source.js";
 import { combinations, MAX_TASKS, sizeOf } from "./sweep.js";
-import { namesFile, type Vocabulary } from "./vocabulary.js";
+import { DEFAULT_WORKERS, namesFile, type Vocabulary } from "./vocabulary.js";
 
-type Setting = Pick<Task, "files" | "options" | "limits">;
+type Setting = Pick<Task, "files" | "options" | "limits" | "rounds">;
 
 /** Turns jobs into tasks. What is wrong with them is left with the source. */
 export class Planner {
@@ -25,7 +25,7 @@ export class Planner {
     const tasks: Task[] = [];
     const names = await this.graphNames(job);
     const subjectCount = job.generate ? sizeOf(job.generate) : names.length || 1;
-    if (this.taskCount + subjectCount * sizeOf(job.options) > MAX_TASKS) {
+    if (this.taskCount + subjectCount * sizeOf(job.options) * sizeOf(job.rounds) > MAX_TASKS) {
       this.source.complain(job.at, `This makes over ${MAX_TASKS} tasks. Split the file.`);
       return [];
     }
@@ -94,7 +94,10 @@ export class Planner {
       for (const [name, value] of Object.entries(options))
         if (Array.isArray(value) && value.length === 0) delete options[name];
       if (flags?.has("seed")) options.seed ??= DEFAULT_SEED;
-      settings.push({ files, options, limits: { ...limits, ...job.limits, threads: threads as number | undefined } });
+      const setting = { files, options, limits: { ...limits, ...job.limits, threads: threads as number | undefined } };
+      for (const { rounds, workers = DEFAULT_WORKERS } of combinations(job.rounds)) {
+        settings.push(rounds ? { ...setting, rounds: { count: Number(rounds), workers: Number(workers) } } : setting);
+      }
     }
     return settings;
   }

@@ -48,6 +48,7 @@ export function jobFileSchema(vocabulary: Vocabulary): object {
         },
         generate: closed(propertiesOf(vocabulary.generate), ["model", "nodes"]),
         options: { type: "object", description: "the command's flags in camelCase; a list is swept" },
+        ...propertiesOf(vocabulary.rounds),
         ...propertiesOf(vocabulary.limits, () => ({ ...number, exclusiveMinimum: 0 })),
       },
       ["command"],

@@ -8,12 +8,16 @@ import type { Value } from "../task.js";
 export type JobCommands = Readonly<Record<string, Command>>;
 export type Flags = ReadonlyMap<string, CommandOption>;
 
+/** The fewest that have something to merge. It must not depend on the machine, since it decides the answer. */
+export const DEFAULT_WORKERS = 2;
+
 export interface Vocabulary {
   commands: JobCommands;
   /** By command. */
   flags: ReadonlyMap<string, Flags>;
   generate: Flags;
   limits: Flags;
+  rounds: Flags;
 }
 
 /** A batch decides for itself where output goes, so the options of display are not among them. */
@@ -31,6 +35,10 @@ export const vocabularyOf = (commands: readonly Command[]): Vocabulary => ({
   limits: new Map([
     ["timeout", { type: "number", above: 0, help: "seconds after which a task counts as hung" }],
     ["memory", { type: "number", above: 0, help: "megabytes that a task may use" }],
+  ]),
+  rounds: new Map([
+    ["rounds", { type: "whole", min: 1, max: 1000, help: "search so many times, each from the merged best so far" }],
+    ["workers", { type: "whole", min: 1, max: 1000, help: `searches in each round (default: ${DEFAULT_WORKERS})` }],
   ]),
 });
 

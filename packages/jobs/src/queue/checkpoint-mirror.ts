@@ -1,4 +1,4 @@
-import type { BatchFolder } from "../folder/folder.js";
+import type { TaskStore } from "../run/agenda.js";
 import type { Task } from "../task.js";
 import type { Connection } from "./connection.js";
 
@@ -8,20 +8,21 @@ export class CheckpointMirror {
 
   constructor(
     private readonly connection: Connection,
-    private readonly folder: BatchFolder,
+    private readonly store: TaskStore,
   ) {}
 
   async update(tasks: readonly Task[]): Promise<void> {
     const { connection } = this;
     if (tasks.length === 0) return;
     const stamps = await connection.client.mget(tasks.map(({ id }) => connection.key("stamp", id)));
-    const copy = async (id: string, stamp: string | null) => {
+    const copy = async (task: Task, stamp: string | null) => {
+      const { id } = task;
       if (this.stamps.get(id) === stamp) return;
       const text = await connection.client.get(connection.key("checkpoint", id));
-      if (text !== null) await this.folder.saveCheckpoint(id, text);
+      if (text !== null) await this.store.saveCheckpoint(task, text);
       this.stamps.set(id, stamp);
     };
-    await Promise.all(tasks.map(({ id }, index) => copy(id, stamps[index])));
+    await Promise.all(tasks.map((task, index) => copy(task, stamps[index])));
   }
 
   forget({ id }: Task): void {

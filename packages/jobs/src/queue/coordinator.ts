@@ -44,12 +44,13 @@ class Coordinator {
     this.dispatch = new Dispatch(work, connection);
     this.lookout = new Lookout(connection);
     this.declines = new Declines(connection);
-    this.checkpoints = new CheckpointMirror(connection, work.folder);
+    this.checkpoints = new CheckpointMirror(connection, work.agenda);
   }
 
   async run(): Promise<void> {
-    const { tasks, signal } = this.work;
-    while (!signal.aborted && (this.admitted < tasks.length || this.open.size > 0)) {
+    const { agenda, signal } = this.work;
+    const { tasks } = agenda;
+    while (!signal.aborted && (agenda.isOpen || this.admitted < tasks.length || this.open.size > 0)) {
       if (this.open.size <= WINDOW / 2 && this.admitted < tasks.length) {
         for (const task of tasks.slice(this.admitted, this.admitted + WINDOW - this.open.size)) {
           this.open.add(task);
@@ -64,7 +65,7 @@ class Coordinator {
         this.lookout.reportRefusal(error);
       }
       await Promise.all(this.releases.splice(0));
-      if (this.open.size > 0) await sleep(POLL_SECONDS, signal);
+      if (this.open.size > 0 || agenda.isOpen) await sleep(POLL_SECONDS, signal);
     }
     if (this.open.size === 0) return;
     await awaitLeavers(this.connection);
@@ -95,7 +96,7 @@ class Coordinator {
     for (const [task, failure] of sending.refused) await this.close(task, failure);
 
     const running = queued.filter(({ id }) => active.has(jobIdOf(id))).length;
-    const left = open.size + this.work.tasks.length - this.admitted;
+    const left = open.size + this.work.agenda.tasks.length - this.admitted;
     const handedBack = declined.find(({ isFinal }) => !isFinal)?.failure;
     if (left > 0) await this.lookout.report({ left, running, workers, handedBack });
   }
@@ -121,7 +122,7 @@ class Coordinator {
   /** An outcome leaves Redis only when it is on the disk. */
   private async close(task: Task, outcome: Outcome): Promise<void> {
     if ("cause" in outcome) await this.checkpoints.update([task]);
-    await this.work.finish(task, outcome);
+    await this.work.agenda.finish(task, outcome);
     this.open.delete(task);
     this.sent.delete(task);
     this.checkpoints.forget(task);

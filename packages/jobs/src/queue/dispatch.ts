@@ -26,7 +26,7 @@ export class Dispatch {
     private readonly connection: Connection,
   ) {
     this.claims = new Claims(connection, sha256(`${hostname()} ${realpathSync(work.folder.path)}`).slice(0, 20));
-    this.inputs = new InputUpload(connection, this.claims, work.paths, work.tasks);
+    this.inputs = new InputUpload(connection, this.claims, work.paths, work.agenda.tasks);
     this.queue = new Queue(connection.queueName, { ...connection.bullOptions, streams: { events: { maxLen: 100 } } });
     this.queue.on("error", connection.heed);
   }
@@ -92,9 +92,10 @@ export class Dispatch {
   }
 
   /** BullMQ ignores a job whose record it has, even when that has failed or is in none of its lists. */
-  private async prepare({ id }: Task): Promise<void> {
+  private async prepare(task: Task): Promise<void> {
+    const { id } = task;
     const { connection } = this;
-    const checkpoint = this.work.folder.checkpoint(id);
+    const checkpoint = this.work.agenda.checkpointOf(task);
     await Promise.all([
       this.claims.claim(id),
       this.queue.remove(jobIdOf(id)),

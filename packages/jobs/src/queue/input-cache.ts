@@ -2,16 +2,12 @@ import { createHash } from "node:crypto";
 import { existsSync, promises as fs, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Assignment } from "../run/messages.js";
-import type { Task, TaskFile } from "../task.js";
+import { safeName, type Task } from "../task.js";
 import type { Connection } from "./connection.js";
 import { partKey } from "./input-upload.js";
 
 /** More saves fetching an input again, and takes more of the temporary disk. */
 const MAX_BYTES = 2e9;
-
-/** The last part of the name, since a reader may be chosen by it, with nothing that could lead to another folder. */
-const safeName = ({ name }: TaskFile): string =>
-  (name.split(/[\\/]/).pop() ?? "").replace(/[^\w.-]|^\./g, "_").slice(-100) || "input";
 
 /** A worker's own copies of the inputs, so that it fetches each once. */
 export class InputCache {

@@ -20,15 +20,15 @@ export const partKey = (connection: Connection, hash: string, part: number): str
 export class InputUpload {
   private readonly usersLeft = new Map<string, number>();
   private readonly keysOf = new Map<string, string[]>();
+  private countedTasks = 0;
 
   constructor(
     private readonly connection: Connection,
     private readonly claims: Claims,
     private readonly paths: ReadonlyMap<string, string>,
-    tasks: readonly Task[],
-  ) {
-    for (const { files } of tasks) for (const { sha256 } of Object.values(files)) this.count(sha256, 1);
-  }
+    /** The list may grow. */
+    private readonly tasks: readonly Task[],
+  ) {}
 
   /**
    * Sends the file unless Redis has it. Returns false if it `canWait` and there is little room.
@@ -71,6 +71,9 @@ export class InputUpload {
 
   /** Frees the inputs that only this finished task still needed. */
   async release({ files }: Task): Promise<void> {
+    while (this.countedTasks < this.tasks.length) {
+      for (const { sha256 } of Object.values(this.tasks[this.countedTasks++].files)) this.count(sha256, 1);
+    }
     for (const { sha256 } of Object.values(files)) {
       const keys = this.keysOf.get(sha256);
       if (this.count(sha256, -1) === 0 && keys) await this.claims.release(sha256, keys);
