@@ -23,7 +23,13 @@ export class Progress {
 
   begin(total: number): void {
     this.total = total;
-    this.onProgress({ type: "step", unit: "tasks", total, done: 0, seconds: 0 });
+    this.tell({ seconds: 0 });
+  }
+
+  /** These tasks have become needless. */
+  drop(count: number): void {
+    this.total -= count;
+    if (count > 0) this.tell();
   }
 
   count(task: Task, outcome?: Outcome, turn?: Turn): void {
@@ -34,20 +40,16 @@ export class Progress {
       const where = failure.machine ? ` on ${failure.machine}` : "";
       this.onNotice(`Task ${task.id} (${describeTask(task)}) ${what}${where}: ${failure.message}`);
     }
-    const [total, done] = [this.total, ++this.done];
-    const seconds = Math.round(performance.now() - this.started) / 1000;
-    const remainingSeconds = Math.round((seconds * (total - done)) / done);
-    const status = failure ? "failed" : "done";
-    this.onProgress({
-      type: "step",
-      unit: "tasks",
-      total,
-      done,
-      seconds,
-      remainingSeconds,
-      task: task.id,
-      ...turn,
-      status,
-    });
+    const remainingSeconds = Math.round((this.seconds * (this.total - ++this.done)) / this.done);
+    this.tell({ remainingSeconds, task: task.id, ...turn, status: failure ? "failed" : "done" });
+  }
+
+  private get seconds(): number {
+    return Math.round(performance.now() - this.started) / 1000;
+  }
+
+  private tell(fields: Partial<BatchEvent> = {}): void {
+    const { total, done, seconds } = this;
+    this.onProgress({ type: "step", unit: "tasks", total, done, seconds, ...fields });
   }
 }

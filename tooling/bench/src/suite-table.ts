@@ -31,6 +31,7 @@ import { pythonImports } from "./suites/python-imports.js";
 import { rank } from "./suites/rank.js";
 import { reading } from "./suites/reading.js";
 import { records } from "./suites/records.js";
+import { rounds } from "./suites/rounds.js";
 import { scarcity } from "./suites/scarcity.js";
 import { shapes } from "./suites/shapes.js";
 import { startup } from "./suites/startup.js";
@@ -69,6 +70,7 @@ export const SUITES: Record<string, Suite> = {
   reading,
   startup,
   batch,
+  rounds,
   imports,
   "python-imports": pythonImports,
   rank,

@@ -57,10 +57,12 @@ export class SearchInRounds {
         await this.conclude(start, answers);
         break;
       }
-      await Promise.all([...due].filter((turn) => turn.round === round).map((turn) => this.search(turn, start)));
+      const turns = [...due].filter((turn) => turn.round === round);
+      await Promise.all(turns.map((turn) => this.search(turn, start)));
+      // A graph that is refused would be refused in every round.
+      if (!start && turns.every((turn) => this.failureOf(turn)?.cause === "input")) break;
     }
-    // A proof, here or in another shard, has made the rest needless.
-    for (const turn of due) around.progress.count(task, undefined, turn);
+    around.progress.drop(due.size);
     await this.finish();
   }
 
