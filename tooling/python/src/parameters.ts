@@ -40,7 +40,7 @@ function shapeOf(name: string, option: CommandOption): Shape {
     if (type !== "text") return { types: [type === "whole" ? "int" : "float"] };
     if (value === "file") return { types: ["Path"] };
     if (value === "node") return { types: ["Hashable"], form: "node" };
-    if (value === "ids") return { types: ["Hashable", "Iterable[Hashable]"], form: "nodes" };
+    if (option.namesNodes) return { types: ["Hashable", "Iterable[Hashable]"], form: "nodes" };
     if (value.includes(",")) return { types: ["str", "Sequence[str | int]"], form: "commas" };
     if (name === "weight" || name.endsWith("Column")) return { types: ["Hashable"] };
     return { types: parse || name === "sheet" ? ["str", "int"] : ["str"] };

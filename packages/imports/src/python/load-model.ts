@@ -5,17 +5,27 @@ import { loadedBy, type Run } from "./load-steps.js";
 import type { Module } from "./modules.js";
 import type { Names } from "./names.js";
 
-function withoutIdleSlots(steps: readonly Step[][]): Step[][] {
-  const read = new Set<string>();
-  const copies = new Map<string, string[]>();
-  for (const step of steps.flat()) {
-    if (step.type === "read") read.add(step.slot);
-    if (step.type !== "set") continue;
-    const sources = copies.get(step.slot) ?? [];
-    copies.set(step.slot, step.copyOf === undefined ? sources : [...sources, step.copyOf]);
+/** A read can fail only on a cycle with the module that sets its slot. `steps` are by module. */
+function withoutIdleSlots(steps: readonly Step[][], ids: readonly string[]): Step[][] {
+  const numbers = new Map(ids.map((id, number) => [id, number]));
+  const loads = steps.map((own) =>
+    own.flatMap((step) => (step.type === "load" ? (numbers.get(step.module) ?? []) : [])),
+  );
+  const kept = steps.map((own): Step[] => own.filter(({ type }) => type === "load"));
+  for (const tangle of tanglesOf(loads)) {
+    const read = new Set<string>();
+    const copies = new Map<string, string[]>();
+    for (const step of tangle.flatMap((module) => steps[module])) {
+      if (step.type === "read") read.add(step.slot);
+      if (step.type !== "set") continue;
+      const sources = copies.get(step.slot) ?? [];
+      copies.set(step.slot, step.copyOf === undefined ? sources : [...sources, step.copyOf]);
+    }
+    for (const slot of read) for (const source of copies.get(slot) ?? []) read.add(source);
+    const matters = (step: Step): boolean => !("slot" in step) || (read.has(step.slot) && copies.has(step.slot));
+    for (const module of tangle) kept[module] = steps[module].filter(matters);
   }
-  for (const slot of read) for (const source of copies.get(slot) ?? []) read.add(source);
-  return steps.map((own) => own.filter((step) => !("slot" in step) || (read.has(step.slot) && copies.has(step.slot))));
+  return kept;
 }
 
 /** A cycle may run through `__init__.py` files, and through imports in functions. */
@@ -39,7 +49,10 @@ export function loadModelOf(names: Names, runOf: (module: Module) => Run): LoadM
     return Array.from(lines, ([id, line]) => ({ type: "load", module: id, line }));
   });
   return new Map(
-    withoutIdleSlots(steps).map((own, number) => {
+    withoutIdleSlots(
+      steps,
+      modules.map(({ id }) => id),
+    ).map((own, number) => {
       const { id, path } = modules[number];
       const parents = names.resolver.packagesAround(path).flatMap((file) => names.modules.at(file)?.id ?? []);
       const later = loads[number].flatMap(({ target, clause }) => (clause.atLoad ? [] : target.id));

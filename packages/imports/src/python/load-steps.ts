@@ -97,7 +97,7 @@ export class Run {
     const module = modules.at(resolver.placeAt(key)?.file);
     if (!module?.hasFallback || !module.body.bindings.has("__getattr__")) return name;
     const earliest = [...module.body.bindings.keys()].find((each) => each === name || each === "__getattr__") ?? name;
-    const mayComeSooner = module.clauses.some((clause) => clause.name === "*") || resolver.placeAt(join(key, name));
+    const mayComeSooner = module.imported.has("*") || resolver.placeAt(join(key, name));
     return mayComeSooner && earliest !== name ? NEVER_MISSING : earliest;
   }
 
@@ -136,18 +136,18 @@ export class Run {
     const { module, scope, call } = frame;
     const [name, ...attributes] = use.path;
     const local = call && scope.bindings.get(name);
-    let origin: Origin | undefined = local
-      ? this.names.originOfBindings(module, local)
-      : this.names.originOf(module, name);
-    if (!origin) return;
+    if (!local && !this.names.binds(module, name)) return;
     if (!local && module === this.loading && !use.isAnnotation) addPath(use.path, this.needed);
     const mayBeUnset = module !== this.loading || (!module.body.bindings.has(name) && this.bound.has(name));
     if (!local && mayBeUnset && !module.hasFallback) {
       this.read(frame, use, use.line, "NameError", keyOf(module.path), name);
     }
-    for (const attribute of attributes) {
-      const { place, value } = origin as Origin;
+    if (attributes.length === 0 && !use.isCall) return;
+    let origin = local ? this.names.originOfBindings(module, local) : (this.names.originOf(module, name) ?? {});
+    for (const [step, attribute] of attributes.entries()) {
+      const { place, value } = origin;
       if (place) this.read(frame, use, use.line, "AttributeError", place.key, attribute);
+      if (step === attributes.length - 1 && !use.isCall) return;
       origin = place
         ? this.names.memberOf(place, attribute)
         : { module: origin.module, value: value && "methods" in value ? value.methods.get(attribute) : undefined };

@@ -13,6 +13,7 @@ import {
   type FunctionValue,
 } from "./actions.js";
 import {
+  boundBy,
   type ModuleText,
   moduleTextOf,
   type PlacedClause,
@@ -43,6 +44,8 @@ function scopeOf(actions: Action[]): Scope {
 export class Module {
   readonly id: string;
   clauses: PlacedClause[] = [];
+  /** By the name that it binds at load, or by `*`: the first such clause. */
+  imported = new Map<string, PlacedClause>();
   publicNames: PublicNames | undefined;
   problem: ImportProblem | undefined;
   /** It may define `__getattr__`, which answers for the names that it lacks. */
@@ -85,6 +88,8 @@ export class Module {
     for (const code of new Set([isOutlined ? importsOutlineOf(text) : text, text])) {
       errorLine = this.parse(code, (root) => {
         this.clauses = placedClausesOf(root, this.source);
+        const global = this.clauses.filter(({ isGlobal, atLoad }) => isGlobal && atLoad);
+        this.imported = new Map(global.reverse().map((clause) => [boundBy(clause), clause]));
         this.publicNames = publicNamesOf(root, this.source);
         return errorLineOf(root);
       });

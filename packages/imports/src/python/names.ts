@@ -1,6 +1,6 @@
 // Follows a name through imports to the module, function or class that it stands for.
 import type { Binding, ClassValue, FunctionValue } from "./actions.js";
-import { boundBy, type Clause } from "./clauses.js";
+import type { Clause } from "./clauses.js";
 import type { Module, Modules } from "./modules.js";
 import type { Link, Place, Resolver } from "./resolve.js";
 
@@ -73,9 +73,8 @@ export class Names {
 
   /** The module that defines a name which this one has, under that same name. The last one need not be parsed. */
   holderOf(module: Module, name: string, steps = 0): Module | undefined {
-    const clauses = module.clauses.filter((clause) => clause.isGlobal && clause.atLoad);
-    const clause = clauses.find((each) => boundBy(each) === name);
-    const hasStar = !clause && clauses.some((each) => each.name === "*");
+    const clause = module.imported.get(name);
+    const hasStar = !clause && module.imported.has("*");
     const starred = hasStar && !module.body.bindings.has(name) ? this.starredInto(module).get(name) : undefined;
     if (!clause && !starred) return module;
     const link = clause?.name === name ? this.linkOf(module, clause) : undefined;
