@@ -9,7 +9,7 @@ export const enable = (selector: string, isOn: boolean): void =>
 
 export function createSteps(lists: readonly MainList[], go: (address: Address) => void) {
   const first: MainList | undefined = lists.find(({ columns }) => !columns) ?? lists[0];
-  let list = first;
+  let list: MainList | undefined = first;
   let index = -1;
 
   /** A look at something outside the list keeps the place in it. */
