@@ -1,5 +1,5 @@
-import { existsSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { available, scratchFolder } from "@feedarc/config/testing";
 import { type Graph, graphFromArcs, openGraph, Random } from "@feedarc/graph-core";
@@ -9,14 +9,10 @@ import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { type DrawOptions, draw } from "../src/index.js";
 import { drawInWords, PLAIN_WORDS } from "../src/internal.js";
 import { findNodes } from "../src/page/client/search.js";
+import { installed } from "./browsers.js";
 import { graphOf, HOSTILE_NAMES, hostileGraph, resultOf, ringOf } from "./graphs.js";
 
-const executablePath =
-  process.env.FEEDARC_CHROMIUM ??
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
+const executablePath = process.env.FEEDARC_CHROMIUM ?? installed("chromium");
 
 it("ranks exact matches first, then file names, whole words and starts of words", () => {
   const ids = ["xcart", "carts", "old-cart-2", "src/Cart.ts", "CART", "tax", "cart"];
