@@ -39,8 +39,8 @@ it("importance writes positions to the node table and, as numbers, to GraphML an
 it("draw finds positions, or takes stored ones", async () => {
   const stored = write("i.json", JSON.stringify((await typed("importance", chain, "--runs 2 --effort fast")).result));
   const heightsUnder = async (flags) => {
-    const { drawing } = await typed("draw", chain, `${flags} --effort fast --layout paper --output ${at("a.svg")}`);
-    const ys = Object.fromEntries(drawing().nodes.map(({ id, y }) => [id, y]));
+    const { drawn } = await typed("draw", chain, `${flags} --effort fast --layout paper --output ${at("a.svg")}`);
+    const ys = Object.fromEntries(drawn().drawing.nodes.map(({ id, y }) => [id, y]));
     return ys.leaf < Math.max(ys.b, ys.c, ys.d);
   };
   expect(await heightsUnder("--order-by level")).toBe(false);
