@@ -31,6 +31,7 @@ const usingX = (code: string) => esm('import "./b.js";\nexport const x = [1];', 
 const commonJs = (a: string, b: string): Files => ({ "package.json": {}, "a.js": a, "b.js": b });
 
 const WRITTEN: Files[] = [
+  commonJs('function init() {\n  require("./b");\n}\ninit();\nexports.f = () => {};', 'require("./a").f();'),
   ...[
     "typeof x;",
     "try { x; } catch {}",

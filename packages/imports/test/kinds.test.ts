@@ -16,6 +16,8 @@ const KINDS = {
   'const g = () => require("./b");': "lazy",
   'exports.h = function () { f(); (() => require("./b"))(); };': "lazy",
   'const o = { get b() { return require("./b"); } };': "lazy",
+  'function early() { return require("./b"); }': "static",
+  "const got = early();": undefined,
   'import("./b");': "dynamic",
   '/** @type {import("./b")} */ const s = \'require("./b")\'; // require("./b")': undefined,
   'require.resolve("./b"); loader.require("./b");': undefined,

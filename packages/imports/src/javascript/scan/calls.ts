@@ -12,12 +12,12 @@ export const isInterop = (node: Node): node is CallExpression =>
   node.type === "CallExpression" && /^_+(interop|import[DS]|toESM)/.test(nameOf(node.callee) ?? "");
 
 /** The function that a call runs on the spot: `(function () {})()`, or the same with `.call` or `.apply`. */
-function invokedBy({ callee }: CallExpression): Node {
+export function invokedBy({ callee }: CallExpression): Node {
   return callee.type === "MemberExpression" && /^(call|apply)$/.test(keyOf(callee) ?? "") ? callee.object : callee;
 }
 
 /** Whether the module's loading runs the child, given that it runs the parent. */
-function runsWith(parent: Node, child: Node, key: string): boolean {
+export function runsWith(parent: Node, child: Node, key: string): boolean {
   if (parent.type === "PropertyDefinition" || parent.type === "AccessorProperty") {
     if (key === "value" && !parent.static) return false;
   }

@@ -1,9 +1,11 @@
 // Reads the imports and exports of one file. It needs no other file, so any thread can do it.
+import { isBuiltin } from "node:module";
 import type { Node } from "oxc-parser";
 import { readCalls } from "./calls.js";
 import { readCommonJsExports } from "./commonjs-exports.js";
 import { readDeclarations } from "./declarations.js";
 import { mayBeDeep } from "./depth.js";
+import { markEarlyCalls, mayCallEarly } from "./early-calls.js";
 import { readNames } from "./names.js";
 import { type Parsed, parseFile } from "./parse.js";
 import { ModuleRecord } from "./record.js";
@@ -59,6 +61,10 @@ function scan(job: ScanJob, source: Source): Scan {
   });
   readDeclarations(program, code, record, rules);
   readCalls(program, code, record, source.perInstance);
+  const lazySites = record.sites.filter(({ kind, specifier }) => kind === "lazy" && !isBuiltin(specifier));
+  if (lazySites.length > 0 && !source.perInstance && (!outline || mayCallEarly(text))) {
+    markEarlyCalls(outline ? parseFile(job, source, "code").result.program : program, lazySites);
+  }
   readNames({ ...job, rules }, parsed, record);
   if (record.exports.size + record.stars.length === 0) readCommonJsExports(program, record);
   if (language !== "jsx" && text.includes("<reference")) {
