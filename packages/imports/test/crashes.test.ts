@@ -6,7 +6,7 @@ import { findCrashes } from "../src/node.js";
 import { filesOf, loadInNode, type Project, projects } from "./generated.js";
 import { type Files, readProject } from "./project.js";
 
-const COUNT = Number(process.env.FEEDARC_PROJECTS ?? 15);
+const COUNT = Number(process.env.FEEDARC_GENERATED_PROJECTS ?? 15);
 
 /** In the form of `loadInNode`. */
 async function predicted(files: Files): Promise<Record<string, string>> {

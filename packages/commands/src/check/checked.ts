@@ -5,8 +5,7 @@ import type { Cut } from "@feedarc/imports/internal";
 import type { Account } from "../definition.js";
 import type { Alternatives } from "../explain/alternatives.js";
 
-export const FAIL_ON = ["cycle", "crash", "unread"] as const;
-export type FailOn = (typeof FAIL_ON)[number];
+export type FailOn = "cycle" | "crash" | "unread";
 
 /** `growth` is of a baseline that may only shrink. The last three fail only a strict check. */
 export type Cause = FailOn | "growth" | "stale" | "unparsed" | "no-arcs";

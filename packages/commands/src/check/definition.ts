@@ -13,7 +13,7 @@ import type { Command, Input } from "../definition.js";
 import { SEARCH_FLAGS } from "../explain/definition.js";
 import { checkOutputPaths, statusOf } from "../output/paths.js";
 import { PROJECT_INPUT } from "../source/graph.js";
-import { FAIL_ON, type ProjectCheckResult } from "./checked.js";
+import type { FailOn, ProjectCheckResult } from "./checked.js";
 
 interface BaselineOptions {
   baseline?: unknown;
@@ -44,9 +44,10 @@ export const check: Command<ProjectCheckResult> = {
   options: {
     failOn: {
       type: "choice",
-      choices: FAIL_ON,
+      choices: ["cycle", "crash", "unread"] satisfies FailOn[],
       list: true,
       value: "what",
+      group: "Verdict:",
       help: "what makes the check exit 1 (default: cycle)",
     },
     baseline: {

@@ -54,7 +54,8 @@ function describeCrashes({ result, sources, flags }: Checked): string {
   const all = crashSitesOf(result.crashes ?? []);
   const sites = all.filter(({ accepted }) => !accepted);
   if (!sources || all.length === 0) return "";
-  if (sites.length === 0) return `The baseline accepts ${counted(all.length, "crash", "crashes")} at load.\n`;
+  if (sites.length === 0)
+    return result.passed ? `The baseline accepts ${counted(all.length, "crash", "crashes")} at load.\n` : "";
   const head = `${counted(sites.length, "crash", "crashes")} at load${sites.length < all.length ? ", outside the baseline" : ""}`;
   const scope = sources.facts.entries ? "" : ", if any module may be loaded first (--entry narrows that)";
   return `${head}${scope}:\n\n${formatCrashes(sources.facts, sites, flags.top ?? CRASHES_SHOWN)}`;
@@ -114,18 +115,12 @@ function listStale({ result, flags }: Checked): string {
 
 /** Crashes come first, then the moves, then the cuts. Cycles that fail nothing are not listed. */
 export function summary(checked: Checked): string {
-  const listsCycles = checked.result.failedOn?.includes("cycle");
-  const parts = [
-    describeCrashes(checked),
-    ...(listsCycles ? [describeMoves(checked), describeCuts(checked)] : []),
-  ].filter(Boolean);
-  const isOneSentence = parts.length === 1 && listsCycles && !checked.result.newlyCyclic;
-  const body = parts.join("\n");
-  return (
-    describeVerdict(checked) +
-    (body === "" || isOneSentence || (!body.includes("\n\n") && !listsCycles) ? body : `\n${body}`) +
-    listStale(checked)
-  );
+  const { failedOn, newlyCyclic } = checked.result;
+  const listsCycles = failedOn?.includes("cycle");
+  const parts = [describeCrashes(checked), listsCycles && describeMoves(checked)].filter(Boolean);
+  const gap = parts.length > 0 || (listsCycles && newlyCyclic) ? "\n" : "";
+  if (listsCycles) parts.push(describeCuts(checked));
+  return describeVerdict(checked) + gap + parts.join("\n") + listStale(checked);
 }
 
 export function updateSummary(checked: Checked): string {

@@ -38,6 +38,8 @@ export async function withCuts(
 ): Promise<CheckResult & Pick<ProjectCheckResult, "cuts">> {
   if (!importFacts(graph)) return result;
   const cuts = await adviseCuts(graph, result.feedbackArcs, result.newlyCyclic ? [] : result.accepted, budget);
+  // A strict gate names the new imports, and advises no moves.
+  for (const each of result.newlyCyclic ? cuts.flatMap(({ imports }) => imports) : []) delete each.freedBy;
   const keyOf = ({ source, target }: { source: string; target: string }): string => JSON.stringify([source, target]);
   const places = new Map(cuts.map((cut, place) => [keyOf(cut), place]));
   result.feedbackArcs.sort((one, other) => (places.get(keyOf(one)) ?? 0) - (places.get(keyOf(other)) ?? 0));

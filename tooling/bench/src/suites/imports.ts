@@ -17,9 +17,12 @@ const PACKAGES = [
   { spec: "three@0.187.0", sources: "src", all: 0, withoutTypes: 0 },
 ];
 
-function check(bench: Bench, args: string[], repeats = 1) {
+/** The cli.js of a build of version 0.2.0. */
+const EARLIER_CLI = process.env.FEEDARC_EARLIER_CLI;
+
+function check(bench: Bench, args: string[], repeats = 1, cli = feedarcCli) {
   const run = medianRun(bench.repeats(repeats), () =>
-    timeProcess(process.execPath, [feedarcCli, "check", ...args, "--json"], { exitCodes: [0, 1] }),
+    timeProcess(process.execPath, [cli, "check", ...args, "--json"], { exitCodes: [0, 1] }),
   );
   const result: { cost: number; optimal: boolean; graph: { arcs: number } } = JSON.parse(run.stdout);
   return { ...result, seconds: run.seconds };
@@ -74,6 +77,10 @@ function speed(bench: Bench, { sources, timesFaster }: (typeof PACKAGES)[number]
   return {
     "cuts, runtime": cost,
     "check, s": seconds,
+    // A twentieth is allowed for noise.
+    "against 0.2.0": EARLIER_CLI
+      ? atMost(seconds / check(bench, [sources], 5, EARLIER_CLI).seconds, cost > 0 ? 1.5 : 1.05)
+      : "no FEEDARC_EARLIER_CLI",
     "madge, s": madge,
     "times faster": timesFaster && typeof ratio === "number" ? atLeast(ratio, timesFaster) : ratio,
     "oxlint, s": peerSeconds(bench, peerCommand("oxlint"), oxlint),
@@ -118,6 +125,7 @@ const growthRow: Row = {
 export const imports: Suite = {
   description:
     "`feedarc check` on published packages: its graph and cuts against dependency-cruiser's, " +
-    "and its time against madge, oxlint and Biome. npm fills ~/.cache/feedarc-bench, or FEEDARC_BENCH_CACHE.",
+    "and its time against madge, oxlint, Biome and the build that FEEDARC_EARLIER_CLI names. " +
+    "npm fills ~/.cache/feedarc-bench, or FEEDARC_BENCH_CACHE.",
   rows: () => [growthRow, ...PACKAGES.map(packageRow)],
 };

@@ -1,22 +1,13 @@
 // Walks the code that runs while a module loads, into the functions that it calls, and tells a host what is read.
 // Nothing is run: where a condition is not known, both branches are walked, and marked as conditional.
-import type { CallExpression, Class, MemberExpression, NewExpression, Node, ObjectExpression } from "oxc-parser";
-import { isInterop } from "../scan/calls.js";
-import { metadataNames } from "../scan/metadata.js";
+import type { MemberExpression, Node } from "oxc-parser";
 import { namesInScope } from "../scan/scopes.js";
-import { forEachChild, keyOf, nameOf, stringOf } from "../scan/tree.js";
+import { forEachChild, nameOf } from "../scan/tree.js";
 import { holdsNoValue, isReference, rootOf } from "../scan/uses.js";
+import { evaluateCall } from "./call-sites.js";
 import { Calls, type Evaluation, type Frame } from "./calls.js";
-import {
-  constant,
-  hasProperties,
-  lasting,
-  type ModuleValue,
-  newObject,
-  type Scope,
-  truthOf,
-  type Value,
-} from "./values.js";
+import { defineClass, makeObject } from "./definitions.js";
+import { constant, hasProperties, lasting, type ModuleValue, type Scope, truthOf, type Value } from "./values.js";
 
 /** A place in the code, and how it is reached. */
 export interface Place {
@@ -38,9 +29,6 @@ export interface Host {
   pause(): void;
 }
 
-/** Methods that call their argument before they return. */
-const CALLS_BACK =
-  /^(map|forEach|filter|reduce|reduceRight|flatMap|find|findIndex|findLast|findLastIndex|some|every|sort|toSorted|from|groupBy|replace|replaceAll)$/;
 const TRANSPARENT =
   /^(TS(As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|ChainExpression|ParenthesizedExpression)$/;
 
@@ -76,14 +64,14 @@ export class Evaluator implements Evaluation {
         return { kind: "function", node, scope, properties: new Map() };
       case "ClassDeclaration":
       case "ClassExpression":
-        return node.declare ? undefined : this.defineClass(node, place);
+        return node.declare ? undefined : defineClass(this, node, place);
       case "ObjectExpression":
-        return this.makeObject(node, place);
+        return makeObject(this, node, place);
       case "MemberExpression":
         return this.readMember(node, place)[1];
       case "CallExpression":
       case "NewExpression":
-        return this.host.load(place) ?? this.call(node, place);
+        return this.host.load(place) ?? evaluateCall(this, node, place);
       case "ImportExpression":
         return this.host.load(place) ?? void evaluate(node.source);
       case "TaggedTemplateExpression":
@@ -233,14 +221,14 @@ export class Evaluator implements Evaluation {
     }
   }
 
-  private read(name: string, place: Place): Value {
+  read(name: string, place: Place): Value {
     const holder = place.scope.holderOf(name);
     if (holder?.parent) return holder.values.get(name);
     return name === "undefined" ? constant(undefined) : this.host.readTopLevel(name, place);
   }
 
   /** The value itself, where it is called, extended or spread. For CommonJS, that reads `module.exports`. */
-  private use(value: Value, place: Place): Value {
+  use(value: Value, place: Place): Value {
     return value?.kind === "module" ? this.host.readExport(value, undefined, place) : value;
   }
 
@@ -256,13 +244,13 @@ export class Evaluator implements Evaluation {
     return value?.kind === "function" && value.isGetter ? this.calls.call(value, self, [], place.frame) : value;
   }
 
-  private keyIn(node: Node & { computed: boolean }, key: Node, { scope, frame }: Place): string | undefined {
+  keyIn(node: Node & { computed: boolean }, key: Node, { scope, frame }: Place): string | undefined {
     if (!node.computed) return key.type === "PrivateIdentifier" ? `#${key.name}` : nameOf(key);
     const value = this.evaluate(key, scope, frame);
     return value?.kind === "constant" ? String(value.value) : undefined;
   }
 
-  private readMember(node: MemberExpression, place: Place): [owner: Value, value: Value] {
+  readMember(node: MemberExpression, place: Place): [owner: Value, value: Value] {
     const { scope, frame } = place;
     const isSuper = node.object.type === "Super";
     const owner = isSuper ? scope.get("super") : this.evaluate(node.object, scope, frame, node.optional);
@@ -270,66 +258,7 @@ export class Evaluator implements Evaluation {
     return [self, this.property(owner, this.keyIn(node, node.property, place), { ...place, node }, self)];
   }
 
-  private call(node: CallExpression | NewExpression, place: Place): Value {
-    const { scope, frame } = place;
-    const { callee } = node;
-    const method = callee.type === "MemberExpression" ? keyOf(callee) : undefined;
-    const [self, value] =
-      callee.type === "MemberExpression"
-        ? this.readMember(callee, { ...place, isProbe: false })
-        : [undefined, this.evaluate(callee, scope, frame)];
-    const values = node.arguments.map((each) => this.evaluate(each, scope, frame));
-    const given = node.arguments.some(({ type }) => type === "SpreadElement") ? undefined : values;
-    if (isInterop(node as Node)) return values[0];
-    if (callee.type === "Super") return this.calls.construct(scope.get("super()"), scope.get("this"), given, frame);
-    const called = this.use(value, { ...place, node: callee });
-    const builtIn = callee.type === "MemberExpression" ? `${nameOf(callee.object)}.${method}` : nameOf(callee);
-    if (node.type === "NewExpression") {
-      if (builtIn === "Promise") this.calls.call(values[0], undefined, undefined, frame);
-      return this.calls.construct(called, undefined, given, frame);
-    }
-    if (called === undefined || called.kind === "later") {
-      if (self?.kind === "function" && method === "bind") return self;
-      if (self?.kind === "function" && (method === "call" || method === "apply")) {
-        return this.calls.call(self, values[0], method === "call" ? given?.slice(1) : undefined, frame);
-      }
-      if (builtIn?.startsWith("Object.")) return this.callObjectMethod(method as string, node, values, place);
-      if (/(^|\.)inherits$/.test(builtIn ?? "")) this.use(values[1], { ...place, node: node.arguments[1] ?? node });
-      const callbacks = CALLS_BACK.test(method ?? "") ? values.filter((each) => each?.kind !== "module") : [];
-      for (const callback of callbacks.slice(
-        0,
-        method === "from" || method === "groupBy" || method?.startsWith("replace") ? 2 : 1,
-      )) {
-        this.calls.call(callback, undefined, undefined, frame);
-      }
-      if (callbacks.length > 0) return undefined;
-    }
-    return this.calls.call(called, self, given, frame);
-  }
-
-  private callObjectMethod(method: string, node: CallExpression, values: readonly Value[], place: Place): Value {
-    const [first, second, third] = values;
-    if (method === "create") return newObject(first);
-    if (method === "defineProperty" && hasProperties(third)) {
-      const getter = third.properties.get("get");
-      const value = getter?.kind === "function" ? { ...getter, isGetter: true } : third.properties.get("value");
-      this.setProperty(
-        first,
-        second?.kind === "constant" ? String(second.value) : stringOf(node.arguments[1]),
-        value,
-        place,
-      );
-    }
-    for (const source of method === "assign" ? values.slice(1) : []) {
-      const used = this.use(source, place);
-      for (const [key, value] of hasProperties(used) ? [...used.properties] : [])
-        this.setProperty(first, key, value, place);
-    }
-    if (/^(keys|values|entries)$/.test(method)) this.use(first, place);
-    return /^(freeze|seal|assign|defineProperty)$/.test(method) ? first : undefined;
-  }
-
-  private setProperty(owner: Value, key: string | undefined, value: Value, place: Place): void {
+  setProperty(owner: Value, key: string | undefined, value: Value, place: Place): void {
     if (key === undefined || !hasProperties(owner)) return;
     owner.properties.set(key, lasting(value));
     this.host.assigned(owner, key, value, place);
@@ -368,66 +297,5 @@ export class Evaluator implements Evaluation {
         }
       }
     }
-  }
-
-  private makeObject(node: ObjectExpression, place: Place): Value {
-    const object = newObject();
-    for (const each of node.properties) {
-      if (each.type === "SpreadElement") {
-        const source = this.use(this.evaluate(each.argument, place.scope, place.frame), {
-          ...place,
-          node: each.argument,
-        });
-        for (const [key, value] of hasProperties(source) ? source.properties : []) object.properties.set(key, value);
-        continue;
-      }
-      const key = this.keyIn(each, each.key, place);
-      const value = lasting(this.evaluate(each.value, place.scope, place.frame));
-      if (value?.kind === "function" && each.kind === "get") value.isGetter = true;
-      if (key !== undefined && each.kind !== "set") object.properties.set(key, value);
-    }
-    return object;
-  }
-
-  private defineClass(node: Class, place: Place): Value {
-    const { frame } = place;
-    const outer = place.scope;
-    const parent = this.use(this.evaluate(node.superClass, outer, frame), { ...place, node: node.superClass ?? node });
-    const prototype = newObject(this.property(parent, "prototype", place));
-    const scope = outer.inner([]);
-    const statics = scope.inner([]);
-    const value: Value = { kind: "class", node, scope, parent, properties: new Map([["prototype", prototype]]) };
-    if (node.id) scope.values.set(node.id.name, value);
-    if (node.id && node.type === "ClassDeclaration") this.bind(node.id, value, outer, frame);
-    scope.values.set("super", prototype.parent).set("super()", parent);
-    statics.values.set("super", parent).set("this", value);
-
-    const initializers: [Node | null, key?: string][] = [];
-    const decorators: Node[] = [...node.decorators];
-    for (const member of node.body.body) {
-      if (member.type === "StaticBlock") initializers.push([member]);
-      if (member.type === "StaticBlock" || member.type === "TSIndexSignature") continue;
-      const key = this.keyIn(member, member.key, place);
-      decorators.push(...member.decorators);
-      if (member.type !== "MethodDefinition") {
-        if (member.static) initializers.push([member.value, key]);
-        continue;
-      }
-      for (const parameter of member.value.params) decorators.push(...(parameter.decorators ?? []));
-      const method = this.evaluate(member.value, member.static ? statics : scope, frame);
-      if (method?.kind !== "function" || key === undefined || member.kind === "set") continue;
-      (member.static ? value : prototype).properties.set(key, { ...method, isGetter: member.kind === "get" });
-    }
-    for (const [initializer, key] of initializers) {
-      const result = lasting(this.evaluate(initializer, statics, frame));
-      if (key !== undefined) value.properties.set(key, result);
-    }
-    for (const decorator of decorators) this.evaluate(decorator, scope, frame);
-    const { decoratorMetadata, strictNullChecks = false } = outer.module.rules;
-    // The compiler's metadata bears `undefined`, but not a name that cannot be touched yet.
-    for (const type of decoratorMetadata ? metadataNames(node, strictNullChecks) : []) {
-      this.read(rootOf(type)[0] ?? "", { node: type, scope, frame, isProbe: true });
-    }
-    return value;
   }
 }
