@@ -31,6 +31,9 @@ const usingX = (code: string) => esm('import "./b.js";\nexport const x = [1];', 
 const commonJs = (a: string, b: string): Files => ({ "package.json": {}, "a.js": a, "b.js": b });
 
 const WRITTEN: Files[] = [
+  ...["({ ...a });", "Object.keys(a);", "a[Date.now()]; [a];"].map((code) =>
+    esm('import "./b.js";\nexport const x = 1;', `import * as a from "./a.js";\n${code}`),
+  ),
   commonJs('function init() {\n  require("./b");\n}\ninit();\nexports.f = () => {};', 'require("./a").f();'),
   ...[
     "typeof x;",

@@ -41,6 +41,11 @@ export class Symbols {
     return names;
   }
 
+  /** All that a module exports. */
+  namesOf(module: Module): string[] {
+    return [...new Set([...module.exports.keys(), ...this.starredNames(module).keys()])];
+  }
+
   /** A name that cannot be followed further counts as a value of the last module reached. */
   define(start: Module, startName: string): Definition {
     let [module, name] = [start, startName];

@@ -16,7 +16,7 @@ const check = (folder: string, ...flags: string[]) =>
 function row(repository: string, sources: string, targets: (result: Checked, folder: string) => Figures): Row {
   return {
     name: `${repository}, ${sources}`,
-    run(bench) {
+    run(bench): Figures {
       const folder = join(process.env.FEEDARC_PROJECTS ?? bench.scratch("none"), repository.split("/")[1], sources);
       if (bench.smoke || !existsSync(folder)) return { skipped: "not in FEEDARC_PROJECTS" };
       const { stdout, seconds } = check(folder, "--json");

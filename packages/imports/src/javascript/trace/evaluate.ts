@@ -237,7 +237,7 @@ export class Evaluator implements Evaluation {
       const value = this.host.readExport(owner, key, place);
       return value?.kind === "function" && value.isGetter ? this.calls.call(value, self, [], place.frame) : value;
     }
-    if (owner?.kind === "module") return void this.use(owner, place);
+    if (owner?.kind === "module") return void this.use(owner, { ...place, isProbe: true });
     if (owner?.kind === "later" && key !== undefined)
       return { kind: "later", get: () => this.property(owner.get(), key, place) };
     const value = key === undefined ? undefined : this.calls.lookUp(owner, key);

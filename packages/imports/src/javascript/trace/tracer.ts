@@ -188,7 +188,7 @@ export class Tracer implements Host {
   private readSlot(slot: string, owner: Module, name: string, effect: Read["effect"], place: Place): void {
     const { node, scope, frame, isProbe } = place;
     const { traced, steps, seen, statement } = this.run as Run;
-    if (effect === "throws" ? frame.isCaught : isProbe) return;
+    if (frame.isCaught || (isProbe && effect !== "throws")) return;
     if (owner === traced.module && scope.module === traced) return;
     const [file, line] = [scope.module.module.id, scope.module.lineAt(node.start)];
     const key = `${slot} ${file} ${line} ${frame.conditional}`;
@@ -246,7 +246,11 @@ export class Tracer implements Host {
     const traced = this.prepared(owner.module);
     if (!traced) return undefined;
     if (traced.hasExportSyntax && !traced.program.body.some(({ type }) => type === "TSExportAssignment")) {
-      return key === undefined ? undefined : this.readBinding(owner, key, name ?? key, place);
+      if (key !== undefined) return this.readBinding(owner, key, name ?? key, place);
+      // To spread or list a namespace reads each of its names.
+      const names = place.isProbe || owner.module.isCompiled ? [] : this.linker.symbols.namesOf(owner.module);
+      for (const each of names) this.readBinding(owner, each, each, place);
+      return undefined;
     }
     const { module, copy } = owner;
     const shown = name ?? nameOf(place.node) ?? WHOLE;
