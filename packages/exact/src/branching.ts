@@ -44,7 +44,7 @@ export class BranchAndBound {
   /** Ends at a proof, at the end of the budget, or, if it `mayGiveUp`, when the tree proves too deep. */
   async run(mayGiveUp: boolean): Promise<void> {
     const { state, open } = this;
-    for (let branch = open.pop(); branch && !state.finished; branch = open.pop()) {
+    for (let branch = open.pop(); branch && (await state.proceed()); branch = open.pop()) {
       await this.explore(branch);
       const least = open.reduce((value, other) => Math.min(value, other.value), this.leastClosed);
       state.raise(this.boundOf(least), "integer-program");

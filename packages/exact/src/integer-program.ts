@@ -23,7 +23,7 @@ export async function solveIntegerProgram(state: ProofState, cover: CoverModel, 
   model.options.reset();
   model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 });
 
-  while (!state.optimal && (await budget.proceed()) && rootFits()) {
+  while ((await state.proceed()) && rootFits()) {
     const { cost } = state.best;
     cover.rescale();
     fixColumns(state, cover);
@@ -75,6 +75,7 @@ function runHighs(state: ProofState, cover: CoverModel): Float64Array[] {
       const { mip_dual_bound: dualBound = 0, mip_total_lp_iterations: iterations = 0 } = event.data;
       count(Number(iterations));
       if (Number.isFinite(dualBound)) raise(dualBound);
+      state.takeTurns();
       if (cyclic.length > 0 || state.finished) event.interrupt();
     },
   });

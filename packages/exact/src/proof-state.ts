@@ -1,6 +1,8 @@
-import { type BoundKind, costOfOrder, type Ordering } from "@feedarc/graph-core";
+import { type ArcMask, type BoundKind, costOfOrder, feedbackOfOrder, type Ordering } from "@feedarc/graph-core";
 import type { Budget } from "@feedarc/runtime";
 import { BestPacking } from "./best-packing.js";
+import { type CoreProof, CycleCores, type Seeding } from "./cores/cycle-cores.js";
+import { seedRows } from "./cores/seed-rows.js";
 import type { Problem } from "./problem.js";
 import { roundShares } from "./round-shares.js";
 
@@ -21,6 +23,10 @@ export class ProofState {
   best: Ordering;
   bound = 0;
   kind: BoundKind = "reduction";
+  /** The search that takes turns with the programs. */
+  private cores: CycleCores | undefined;
+  /** The best bound that does not come from it. */
+  private rivalBound = 0;
 
   constructor(
     readonly problem: Problem,
@@ -48,10 +54,42 @@ export class ProofState {
   }
 
   raise(bound: number, kind: BoundKind): void {
+    if (kind !== "core-search") this.rivalBound = Math.max(this.rivalBound, bound);
     if (!(bound > this.bound)) return;
     this.bound = bound;
     this.kind = kind;
     this.onUpdate?.({ bound, kind });
+  }
+
+  /** From now on, the core-guided search takes its turns. */
+  startCores(): CycleCores {
+    const { problem, packing } = this;
+    let known = { order: new Int32Array(0) as Int32Array, cut: new Uint8Array(0) as ArcMask };
+    const best = (): ArcMask => {
+      const { order } = this.best;
+      if (known.order !== order) known = { order, cut: feedbackOfOrder(problem.core, order) };
+      return known.cut;
+    };
+    const proof: CoreProof = {
+      best,
+      rivalBound: () => this.rivalBound - problem.fixedCost,
+      onAnswer: (cut) => this.round(Float64Array.from(cut)),
+      onBound: (bound) => this.raise(problem.boundOf(bound, 0), "core-search"),
+    };
+    const seeding: Seeding = (search) => seedRows(search, packing.cycles, best(), problem.grid.step);
+    this.cores = new CycleCores(problem.core, problem.grid, this.budget, proof, seeding);
+    return this.cores;
+  }
+
+  /** Gives the core-guided search its turn, without yielding. */
+  takeTurns(): void {
+    while (!this.finished && this.cores?.isDue) this.cores.step();
+  }
+
+  /** Gives that search and the event loop their turns, and returns whether the proof goes on. */
+  async proceed(): Promise<boolean> {
+    while ((await this.budget.proceed()) && !this.optimal && this.cores?.isDue) this.cores.step();
+    return !this.finished;
   }
 
   /** Makes an answer from the share of each arc that a program cuts, and keeps it if it is the best. */

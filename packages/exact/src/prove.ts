@@ -3,6 +3,7 @@ import { contextOf, inContext } from "@feedarc/runtime";
 import { BranchAndBound } from "./branching.js";
 import { CoverModel, forgetHighs, loadHighs } from "./cover-model.js";
 import { CyclePool } from "./cycle-pool.js";
+import type { FlatCycles } from "./flat-cycles.js";
 import { solveIntegerProgram } from "./integer-program.js";
 import { type BoundOptions, checkOptions, type PackedCycle } from "./options.js";
 import { packPaced } from "./packer/packing.js";
@@ -25,29 +26,44 @@ export interface ProofResult {
   best: Ordering;
   optimal: boolean;
   work: number;
-  /** The best packing. It proves less than `bound` when `kind` is "integer-program". */
+  /** The best packing. It proves less than `bound` when `kind` is "core-search" or "integer-program". */
   cycles?: PackedCycle[];
 }
 
 /** The packing that seeds the program gets this much work for each arc, and at most half of `maxWork`. */
 const SEED_WORK_PER_ARC = 10_000;
 
+/** On more arcs the linear program is too slow, unless the weights leave no other way. */
+const MOST_PROGRAM_ARCS = 200_000;
+
 /** Finds an optimal answer and proves it, or gets as close as the limits allow. Loads HiGHS only if it is needed. */
 export function proveOptimal(graph: Digraph, options: ProveOptions): Promise<ProofResult> {
   return prove(graph, { ...options, mayBlock: true });
 }
 
-/** Unless it `mayBlock`, it leaves out HiGHS's integer solver, which neither yields nor stops on time. */
-export async function prove(graph: Digraph, options: ProveOptions & { mayBlock: boolean }): Promise<ProofResult> {
+/** Unless it `mayBlock`, it leaves out HiGHS's integer solver, which neither yields nor stops on time. A `packing` of the graph's arcs saves it a first one. */
+export async function prove(
+  graph: Digraph,
+  options: ProveOptions & { mayBlock: boolean; packing?: FlatCycles },
+): Promise<ProofResult> {
   checkOptions(graph.nodeCount, options);
   const context = contextOf(options);
   const budget = context.budget.within({ maxWork: options.maxWork });
   const problem = new Problem(graph);
   const state = new ProofState(problem, budget, options.start.order, options.onUpdate);
 
-  if (!state.finished && problem.core.arcCount > 0)
+  if (options.packing && problem.core.arcCount === graph.arcCount) {
+    state.packing.offer(CyclePool.of(options.packing));
+    state.raise(state.packing.bound, "cycle-packing");
+  } else if (!state.finished && problem.core.arcCount > 0) {
     await seedPacking(state, { ...options, ...inContext(context, budget) });
-  if (!state.finished) await solvePrograms(state, options);
+  }
+  if (!state.finished && problem.core.arcCount > 0) {
+    const cores = state.startCores();
+    if ((await state.proceed()) && (problem.core.arcCount <= MOST_PROGRAM_ARCS || problem.grid.step === 0))
+      await solvePrograms(state, options);
+    for (let goesOn = true; goesOn && (await state.proceed()); ) goesOn = cores.step();
+  }
 
   const { bound, kind, best, optimal, packing } = state;
   const cycles = options.keepCycles && { cycles: problem.cyclesOf(packing.cycles) };

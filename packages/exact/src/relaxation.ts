@@ -4,10 +4,10 @@ import type { Separator } from "./separation.js";
 
 /** Solves the relaxation, adding cycles as needed. Returns whether it got to the end with the proof still open. */
 export async function solveRelaxation(state: ProofState, cover: CoverModel, separator: Separator): Promise<boolean> {
-  const { budget, packing } = state;
+  const { packing } = state;
   const { rows } = cover;
   let valueAtDrop = packing.value;
-  while (!state.optimal && (await budget.proceed())) {
+  while (await state.proceed()) {
     const outcome = cover.run();
     if (outcome === "failed" || outcome === "infeasible") break;
     packing.offer(rows);

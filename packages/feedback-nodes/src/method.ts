@@ -1,5 +1,6 @@
 // How a run's budget is shared between search, bounds and proofs.
 import { arcsIn, eachInTurn, type Lane, openParts, type Part } from "@feedarc/runtime/lanes";
+import { isInReach } from "./bound/reach.js";
 import { solveTinyNodes, TINY_NODES } from "./bound/tiny.js";
 import type { NodeAnswer, NodeGraph } from "./node-graph.js";
 import { workOfSweeps } from "./search/anneal.js";
@@ -20,15 +21,11 @@ const LONG_RUN = { sweepsPerNode: 150, afresh: false };
 const SHORT_RUN = { sweepsPerNode: 15, afresh: true };
 /** Larger pieces are beyond the linear program. */
 const MOST_PROVING_ARCS = 200_000;
-/** The shares of one lane's budget for packing, and for a proof that is in reach or seems out of it. */
+/** The shares of one lane's budget for packing and for proofs. A proof that stays out of reach hands most of it back. */
 const PACKING_SHARE = 0.06;
-const LIKELY_PROOF_SHARE = 0.75;
-const UNLIKELY_PROOF_SHARE = 0.15;
+const PROOF_SHARE = 0.75;
 /** The share for a first pass over many pieces. What it does not finish is done again. */
 const QUICK_PROOFS_SHARE = 0.25;
-/** A proof is in reach if the bound is within so many of the answer's nodes, or within this share of its cost. */
-const LIKELY_GAP_NODES = 12;
-const LIKELY_GAP_SHARE = 0.015;
 /** Beyond this gap even the linear program adds nothing to a packing. */
 const HOPELESS_GAP_SHARE = 0.12;
 
@@ -87,6 +84,7 @@ async function bound(
     graph: part.graph,
     seed,
     start: lane.standingOf(part).best,
+    known: lane.standingOf(part).bound,
     limit: lane.take(seconds, work),
   });
   await lane.run(part, kind, plan, { background: true });
@@ -103,13 +101,7 @@ const search = (
   });
 
 async function boundAndProve(lane: NodeLane, parts: readonly NodePart[]): Promise<void> {
-  const gapOf = (part: NodePart): { share: number; nodes: number } => {
-    const { best, bound: value } = lane.standingOf(part);
-    const share = 1 - value / best.cost;
-    return { share, nodes: share * best.removed.reduce((count, removed) => count + removed, 0) };
-  };
-  const isLikely = (part: NodePart): boolean =>
-    gapOf(part).nodes <= LIKELY_GAP_NODES || gapOf(part).share <= LIKELY_GAP_SHARE;
+  const isLikely = (part: NodePart): boolean => isInReach(lane.standingOf(part).best, lane.standingOf(part).bound);
   const inTurn = (share: number, chosen: (part: NodePart) => boolean, kind: "pack" | "prove"): Promise<void> => {
     const open = openParts(lane, parts).filter(chosen);
     if (open.length === 0) return Promise.resolve();
@@ -118,11 +110,11 @@ async function boundAndProve(lane: NodeLane, parts: readonly NodePart[]): Promis
   const fits = (part: NodePart): boolean => part.graph.arcCount <= MOST_PROVING_ARCS;
 
   await inTurn(PACKING_SHARE, (part) => !isLikely(part) || !fits(part), "pack");
-  const isDoubtful = (part: NodePart): boolean => !isLikely(part) && gapOf(part).share <= HOPELESS_GAP_SHARE;
-  await inTurn(UNLIKELY_PROOF_SHARE, (part) => fits(part) && isDoubtful(part), "prove");
+  const isWorthTrying = (part: NodePart): boolean => {
+    const { best, bound: value } = lane.standingOf(part);
+    return fits(part) && (isLikely(part) || 1 - value / best.cost <= HOPELESS_GAP_SHARE);
+  };
   // Most of many pieces are quick to prove, and then the few hard ones share what is left.
-  if (openParts(lane, parts).filter(isLikely).length > 1) {
-    await inTurn(QUICK_PROOFS_SHARE, (part) => fits(part) && isLikely(part), "prove");
-  }
-  await inTurn(LIKELY_PROOF_SHARE, (part) => fits(part) && isLikely(part), "prove");
+  if (openParts(lane, parts).filter(isWorthTrying).length > 1) await inTurn(QUICK_PROOFS_SHARE, isWorthTrying, "prove");
+  await inTurn(PROOF_SHARE, isWorthTrying, "prove");
 }

@@ -22,6 +22,7 @@ import { load } from "./suites/load.js";
 import { lolib } from "./suites/lolib.js";
 import { limit, million } from "./suites/million.js";
 import { restrictedKernel } from "./suites/model-r.js";
+import { narrowGaps, nodeProofs } from "./suites/narrow-gaps.js";
 import { nulls } from "./suites/nulls.js";
 import { hardProofs, optima } from "./suites/optima.js";
 import { paper } from "./suites/paper.js";
@@ -55,6 +56,8 @@ export const SUITES: Record<string, Suite> = {
   iscas,
   optima,
   "hard-proofs": hardProofs,
+  "narrow-gaps": narrowGaps,
+  "node-proofs": nodeProofs,
   lolib,
   connectomes,
   shapes,

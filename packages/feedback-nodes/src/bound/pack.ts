@@ -13,6 +13,8 @@ export interface BoundInput {
   /** The best answer known. The work ends when the bound meets its cost. */
   start: NodeAnswer;
   seed: number;
+  /** The best bound so far. */
+  known?: number;
 }
 
 /** Reports each better bound. */

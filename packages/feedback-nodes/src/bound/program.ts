@@ -25,6 +25,8 @@ export interface IntegerSearch {
   /** Gets each cheaper cover of the rows, and returns whether the search should go on. */
   onCover(shares: Float64Array): boolean;
   onBound(bound: number): void;
+  /** Called often, for other work to go on. Returns whether the search is still of use. */
+  takeTurns(): boolean;
 }
 
 export class NodeProgram {
@@ -96,7 +98,7 @@ export class NodeProgram {
   }
 
   /** One run of the integer program. It does not yield. */
-  searchIntegers({ cost, onCover, onBound }: IntegerSearch): void {
+  searchIntegers({ cost, onCover, onBound, takeTurns }: IntegerSearch): void {
     const { model, unit, budget } = this;
     const { callbackType, modelStatus } = this.highs.constants;
     const cutoff = cost / unit - Math.max((0.99 * this.grid.step) / unit - 2 * MARGIN, 2 * MARGIN);
@@ -118,7 +120,7 @@ export class NodeProgram {
         budget.spend((1 + Math.max(0, iterations - counted)) * INTEGER_OVERHEAD * this.iterationWork);
         counted = Math.max(counted, iterations);
         if (Number.isFinite(event.data.mip_dual_bound)) raise(Number(event.data.mip_dual_bound));
-        if (!wanted || budget.spent) event.interrupt();
+        if (!wanted || !takeTurns()) event.interrupt();
       },
     });
     if (status === modelStatus.infeasible) raise(cutoff);

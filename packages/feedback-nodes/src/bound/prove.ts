@@ -1,37 +1,40 @@
-// Proves an answer optimal: the relaxation with rows added as needed, then the integer program. A cheaper cover of
-// the known rows is either a better answer or shows more cycles to cover.
+// Proves an answer optimal. The core-guided search takes turns with the relaxation, whose rows are added as needed, and then
+// with the integer program. A cheaper cover of the known rows is either a better answer or shows more cycles to cover.
 
 import { gridOf, loadHighs, meets, roundBound } from "@feedarc/exact/internal";
 import { type BoundKind, identityOrder } from "@feedarc/graph-core";
 import type { Budget } from "@feedarc/runtime";
 import type { Finding } from "@feedarc/runtime/lanes";
 import { answerOf, hasWholeNodeWeights, keptOrder, minimalNodes, type NodeAnswer } from "../node-graph.js";
+import { nodeCores } from "./cores.js";
 import type { BoundInput } from "./pack.js";
 import { NodeProgram } from "./program.js";
+import { isInReach } from "./reach.js";
 import { NodeSeparator } from "./separation.js";
 
 /** The relaxation is left when a round of rows closes less than this share of the gap. */
 const LEAST_PROGRESS = 0.005;
 /** The root node is slow to stop, so it starts only if the budget allows this many iterations for each row. */
 const ROOT_ITERATIONS_PER_ROW = 3;
+/** It gives up if a proof is not in reach after this share of its budget. */
+const TRIAL_SHARE = 0.25;
 const ROUNDING_WORK_PER_ARC = 100;
 
 /** Reports each better bound and answer. */
 export async function proveNodes(
-  { graph, start, seed }: BoundInput,
+  { graph, start, seed, known = 0 }: BoundInput,
   budget: Budget,
   report: (finding: Finding<NodeAnswer>) => void,
 ): Promise<void> {
   const grid = gridOf(graph.nodeWeights);
   const whole = hasWholeNodeWeights(graph);
-  const program = new NodeProgram(await loadHighs(), graph, grid, budget, start.cost);
-  const separator = new NodeSeparator(graph, program, budget, seed);
   let best = start;
   let bound = 0;
+  let rivalBound = known;
 
-  const goesOn = async (): Promise<boolean> => !meets(best.cost, bound, whole) && (await budget.proceed());
   const raise = (value: number, kind: BoundKind): void => {
     const rounded = roundBound(value, grid, 0);
+    if (kind !== "core-search") rivalBound = Math.max(rivalBound, rounded);
     if (rounded <= bound) return;
     bound = rounded;
     report({ bound: { value: bound, kind } });
@@ -47,6 +50,25 @@ export async function proveNodes(
     best = answer;
     report({ best });
   };
+
+  const cores = nodeCores(graph, grid, seed, budget, {
+    best: () => best.removed,
+    rivalBound: () => rivalBound,
+    onAnswer: (removed) => round(Float64Array.from(removed)),
+    onBound: (value) => raise(value, "core-search"),
+  });
+  let isPromising: boolean | undefined;
+  const isOpen = (): boolean => {
+    if (budget.spentShare > TRIAL_SHARE) isPromising ??= isInReach(best, Math.max(bound, known));
+    return !meets(best.cost, bound, whole) && !budget.spent && isPromising !== false;
+  };
+  const goesOn = async (): Promise<boolean> => {
+    while ((await budget.proceed()) && isOpen() && cores.isDue) cores.step();
+    return isOpen();
+  };
+  if (!(await goesOn())) return;
+  const program = new NodeProgram(await loadHighs(), graph, grid, budget, best.cost);
+  const separator = new NodeSeparator(graph, program, budget, seed);
 
   /** Returns whether it got to the end. */
   const relax = async (): Promise<boolean> => {
@@ -76,7 +98,11 @@ export async function proveNodes(
       if (!keptOrder(graph, Uint8Array.from(shares))) cyclic.push(shares);
       return cyclic.length === 0;
     };
-    program.searchIntegers({ cost, onCover, onBound: (value) => raise(value, "integer-program") });
+    const takeTurns = (): boolean => {
+      while (isOpen() && cores.isDue) cores.step();
+      return isOpen();
+    };
+    program.searchIntegers({ cost, onCover, takeTurns, onBound: (value) => raise(value, "integer-program") });
     let added = 0;
     for (const shares of cyclic) added += await separator.addRows(shares);
     return added > 0 || best.cost < cost;
@@ -89,4 +115,5 @@ export async function proveNodes(
   } finally {
     program.dispose();
   }
+  for (let more = true; more && (await goesOn()); ) more = cores.step();
 }

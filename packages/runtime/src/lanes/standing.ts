@@ -2,7 +2,8 @@
 import type { SearchEvent } from "./events.js";
 
 /** The argument behind a lower bound, from the simplest to the most involved. */
-export type BoundKind = "reduction" | "enumeration" | "cycle-packing" | "linear-program" | "integer-program";
+export type BoundKind =
+  "reduction" | "enumeration" | "cycle-packing" | "linear-program" | "integer-program" | "core-search";
 
 export interface Sized {
   readonly nodeCount: number;
@@ -69,7 +70,14 @@ export function improved<Answer extends Costed>(
   return next;
 }
 
-const BOUND_KINDS: BoundKind[] = ["reduction", "enumeration", "cycle-packing", "linear-program", "integer-program"];
+const BOUND_KINDS: BoundKind[] = [
+  "reduction",
+  "enumeration",
+  "cycle-packing",
+  "linear-program",
+  "integer-program",
+  "core-search",
+];
 
 /** The most involved argument that any of the bounds rests on. */
 export function boundKindOf(standings: readonly Standing<unknown>[]): BoundKind {

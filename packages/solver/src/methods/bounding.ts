@@ -3,18 +3,25 @@ import { createPackingTeam } from "@feedarc/exact/quick";
 import type { Limit } from "@feedarc/runtime/lanes";
 import { eachInTurn, openParts, smallestFirst } from "@feedarc/runtime/lanes";
 import type { SolveOptions } from "../options.js";
-import { workOfProving } from "../tasks/bound-input.js";
+import { type Packing, workOfProving } from "../tasks/bound-input.js";
 import { factsOf } from "./facts.js";
 import type { Component, Search, SolverLane } from "./method.js";
-import { isSmall, planPacking, planProof } from "./plan.js";
+import { isSmall, mayProve, planPacking, planProof } from "./plan.js";
 import { withHelp } from "./teams.js";
 
 const MANY_PARTS = 16;
 const EASY_VISITS = 3e6;
 
-async function pack(lane: SolverLane, part: Component, { certificate }: SolveOptions): Promise<void> {
+async function pack(lane: SolverLane, part: Component, options: SolveOptions): Promise<void> {
+  const { certificate, method } = options;
   const team = createPackingTeam(part.graph, lane.threadCount);
-  const input = { graph: part.graph, seed: lane.nextSeed(), keepCycles: certificate, team };
+  const input = {
+    graph: part.graph,
+    seed: lane.nextSeed(),
+    keepCycles: certificate || mayProve(part.graph),
+    team,
+    provesNext: method === "exact",
+  };
   await withHelp(lane, part, team, async (invite) => {
     const plan = () => {
       invite();
@@ -26,7 +33,13 @@ async function pack(lane: SolverLane, part: Component, { certificate }: SolveOpt
 
 function prove(lane: SolverLane, part: Component, { certificate }: SolveOptions, limit: () => Limit): Promise<unknown> {
   const input = { graph: part.graph, seed: lane.nextSeed(), keepCycles: certificate };
-  const plan = () => ({ ...input, start: lane.standingOf(part).best, limit: limit() });
+  const plan = () => {
+    const { best, evidence } = lane.standingOf(part);
+    const { cycles } = (evidence as Packing | undefined) ?? {};
+    // A small part gets its own packing at once, and the program fewer rows from it.
+    const packing = Array.isArray(cycles) || isSmall(part.graph) ? undefined : cycles;
+    return { ...input, start: best, packing, limit: limit() };
+  };
   return lane.run(part, "prove", plan, { background: true, toTheEnd: certificate });
 }
 
@@ -55,5 +68,7 @@ export const boundAndProve: Search = (lane, parts, options) =>
 /** Proves every part, however long that takes. */
 export const proveAll: Search = async (lane, parts, options) => {
   const limit = (): Limit => lane.take(Number.POSITIVE_INFINITY);
+  const large = openParts(lane, parts).filter(({ graph }) => !isSmall(graph));
+  await eachInTurn(lane, large, (own, part) => pack(own, part, options));
   await Promise.all(smallestFirst(openParts(lane, parts)).map((part) => prove(lane, part, options, limit)));
 };

@@ -58,7 +58,7 @@ const WAITING = { fewestArcs: 400_000, share: 0.2 };
 /** A part with at most this many arcs goes straight to the prover. */
 const SMALL_ARCS = 2000;
 /** A proof is tried if few arcs are cut, or if the gap is both a small share and few arcs; never on a huge part. */
-const REACH = { arcs: 100, share: 0.15, sparseDegree: 3, mostArcs: 100_000 };
+const REACH = { arcs: 100, share: 0.15, sparseDegree: 3, sparseArcs: 100_000, mostArcs: 2_000_000 };
 /** A proof gets at most this share of an effort's work, since an attempt that fails has gained little. */
 const PROVING_SHARE = 0.5;
 
@@ -66,6 +66,8 @@ const isDense = ({ nodeCount, arcCount, annealOnly }: PartFacts): boolean =>
   !annealOnly && nodeCount <= DENSE.mostNodes && arcCount >= (DENSE.share * nodeCount ** 2) / 2;
 
 export const isSmall = ({ arcCount }: Pick<PartFacts, "arcCount">): boolean => arcCount <= SMALL_ARCS;
+
+export const mayProve = ({ arcCount }: Pick<PartFacts, "arcCount">): boolean => arcCount <= REACH.mostArcs;
 
 const roundsIn = ({ seconds, arcCount }: PartFacts, share = 1): number => (share * seconds) / workOfRounds(arcCount, 1);
 
@@ -105,11 +107,12 @@ export const planPacking = (part: PartFacts): boolean => !isSmall(part) || part.
 export const planProof = (part: PartFacts): number => (isWithinReach(part) ? (part.effort ? PROVING_SHARE : 1) : 0);
 
 function isWithinReach(part: PartFacts): boolean {
-  if (isSmall(part) || part.arcCount > REACH.mostArcs) return isSmall(part);
+  if (isSmall(part) || !mayProve(part)) return isSmall(part);
   const { nodeCount, arcCount, lightest, cost, cutArcs, bound } = part;
   const gap = 1 - bound / cost;
   if (cutArcs <= REACH.arcs) return true;
   // On a sparse graph with uneven weights, the annealer is at its weakest and the linear program at its strongest.
-  const isSparseAndUneven = arcCount <= REACH.sparseDegree * nodeCount && cost >= 2 * lightest * cutArcs;
+  const isSparseAndUneven =
+    arcCount <= Math.min(REACH.sparseArcs, REACH.sparseDegree * nodeCount) && cost >= 2 * lightest * cutArcs;
   return gap <= REACH.share && (gap * cutArcs <= REACH.arcs || isSparseAndUneven);
 }

@@ -17,7 +17,10 @@ export interface BoundInput {
   start: Ordering;
   seed: number;
   keepCycles?: boolean;
-  /** The rest is for the packer. */
+  /** For the prover, to start from. */
+  packing?: FlatCycles;
+  /** The rest is for the packer. With `provesNext` a proof follows, whatever the gap. */
+  provesNext?: boolean;
   maxArcs?: number;
   team?: Team;
 }

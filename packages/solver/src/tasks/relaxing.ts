@@ -4,7 +4,7 @@
 import { annealFrom } from "@feedarc/annealer/internal";
 import { mergeOrders } from "@feedarc/annealer/internal-merge";
 import { boundsFor, packPaced, roundShares } from "@feedarc/exact/quick";
-import { costOfOrder, type Ordering } from "@feedarc/graph-core";
+import { arcsOf, costOfOrder, feedbackOfOrder, type Ordering } from "@feedarc/graph-core";
 import type { Limit, SearchContext } from "@feedarc/runtime/lanes";
 import { paceOf } from "@feedarc/runtime/lanes";
 import { type BoundInput, PACKING_RATE, type Packing, workOfPacking } from "./bound-input.js";
@@ -24,6 +24,8 @@ const MOST_FAILURES = 3;
  * it has used. Since it converges slowly, all further work would hardly gain more than that half did.
  */
 const WORTHWHILE_GAIN = 0.3;
+/** Where a proof follows, as it does within this many arcs, the packing counts as having used this share at least. */
+const BEFORE_PROOF = { gapArcs: 100, share: 0.5 };
 
 export async function relax(
   { graph, limit, ...settings }: BoundInput & { limit: Limit },
@@ -33,6 +35,7 @@ export async function relax(
   const boundOf = boundsFor(graph);
   const history: { spent: number; value: number }[] = [];
   let best = settings.start;
+  const meanWeight = best.cost / arcsOf(feedbackOfOrder(graph, best.order)).length;
   let bound = 0;
   let roundedAt = 0;
   let failures = 0;
@@ -69,7 +72,10 @@ export async function relax(
       history.push({ spent, value });
       const halfway = history.findLast((earlier) => earlier.spent <= spent / 2) ?? history[0];
       const mayEnd = history.length >= FIRST_ROUNDS.pace || (history.length > 2 && spent > WORTHWHILE_GAIN);
-      return bound >= best.cost || (mayEnd && value - halfway.value < WORTHWHILE_GAIN * spent * (best.cost - value));
+      const gap = best.cost - value;
+      const used =
+        settings.provesNext || gap <= BEFORE_PROOF.gapArcs * meanWeight ? Math.max(spent, BEFORE_PROOF.share) : spent;
+      return bound >= best.cost || (mayEnd && value - halfway.value < WORTHWHILE_GAIN * used * gap);
     },
   });
   const evidence: Packing | undefined = cycles && { value, cycles };

@@ -4,21 +4,19 @@ import type { FeedbackNodesResult } from "@feedarc/feedback-nodes";
 import type { Bench } from "../bench.js";
 import { forwardRanks } from "../checker.js";
 import { arcLists, arcsAt, type NamedNetwork, type Network, readNamed, recordsOf } from "../nodes/graphs.js";
-import { atLeast, atMost, type Row, type Suite, yesOrNo } from "../suite.js";
+import { atMost, type Row, type Suite, yesOrNo } from "../suite.js";
 
 const SECONDS = 10;
-const PROVING_SECONDS = 30;
-const FEWEST_PROOFS = 10;
 
 /** Throws unless the nodes break every cycle. Returns their number. */
-function checkedSize(network: Network, nodes: readonly (number | undefined)[]): number {
+export function checkedSize(network: Network, nodes: readonly (number | undefined)[]): number {
   if (nodes.includes(undefined)) throw new Error("the answer lists a node that does not exist");
   const removed = new Set(nodes as number[]);
   forwardRanks(network, arcsAt(network, removed));
   return removed.size;
 }
 
-function search(bench: Bench, path: string, network: NamedNetwork, limit: number, known: number) {
+export function searchNodes(bench: Bench, path: string, network: NamedNetwork, limit: number, known: number) {
   const { stdout, seconds } = bench.feedarc(["feedback-nodes", path, ...bench.timeLimit(limit), "--json"]);
   const result: FeedbackNodesResult = JSON.parse(stdout);
   const size = checkedSize(
@@ -31,15 +29,21 @@ function search(bench: Bench, path: string, network: NamedNetwork, limit: number
   return { ...result, seconds };
 }
 
+export function inPaceFormat({ nodeCount, sources, targets }: Network): string {
+  const lines = arcLists(nodeCount, sources, new Set()).map((arcs) => arcs.map((arc) => targets[arc] + 1).join(" "));
+  return `${nodeCount} ${sources.length} 0\n${lines.join("\n")}\n`;
+}
+
 /** DreyFVS reads the PACE format, and prints its answer on SIGTERM. Returns its checked cost, or why there is none. */
 function runDreyFvs(bench: Bench, network: Network): number | string {
   const command = process.env.FEEDARC_DREYFVS;
   if (!command || !existsSync(command)) return "skipped: set FEEDARC_DREYFVS";
-  const { nodeCount, sources, targets } = network;
-  const lines = arcLists(nodeCount, sources, new Set()).map((arcs) => arcs.map((arc) => targets[arc] + 1).join(" "));
-  const input = `${nodeCount} ${sources.length} 0\n${lines.join("\n")}\n`;
   const limits = [`--kill-after=${bench.peerTimeout}`, bench.smoke ? "0.5" : String(SECONDS)];
-  const { stdout } = spawnSync("timeout", [...limits, command], { input, encoding: "utf8", maxBuffer: 1 << 30 });
+  const { stdout } = spawnSync("timeout", [...limits, command], {
+    input: inPaceFormat(network),
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+  });
   try {
     return checkedSize(
       network,
@@ -52,13 +56,13 @@ function runDreyFvs(bench: Bench, network: Network): number | string {
 
 function rows(): Row[] {
   const records = recordsOf("feedback-nodes");
-  const races = records.map(
+  return records.map(
     ({ file, name, value }): Row => ({
       name,
       run(bench) {
         const path = bench.data(file);
         const network = readNamed(path);
-        const { cost, lowerBound, optimal, seconds } = search(bench, path, network, SECONDS, value);
+        const { cost, lowerBound, optimal, seconds } = searchNodes(bench, path, network, SECONDS, value);
         const peer = runDreyFvs(bench, network);
         return {
           cost: atMost(cost, Math.floor(1.01 * value)),
@@ -71,26 +75,9 @@ function rows(): Row[] {
       },
     }),
   );
-  const proofs: Row = {
-    name: "all e_ graphs",
-    run(bench) {
-      const known = records.filter(({ isOptimum }) => isOptimum).slice(0, bench.smoke ? 1 : undefined);
-      const results = known.map(({ file, value }) => {
-        const path = bench.data(file);
-        return { ...search(bench, path, readNamed(path), PROVING_SECONDS, value), value };
-      });
-      return {
-        reached: atLeast(results.filter(({ cost, value }) => cost <= value).length, known.length),
-        proofs: atLeast(results.filter(({ optimal }) => optimal).length, FEWEST_PROOFS),
-        seconds: results.reduce((sum, { seconds }) => sum + seconds, 0),
-      };
-    },
-  };
-  return [...races, proofs];
 }
 
 export const feedbackNodes: Suite = {
-  description:
-    "`feedback-nodes` for 10 s: within 1% of the best known, and no worse than DreyFVS. Then the known optima, for 30 s each.",
+  description: "`feedback-nodes` for 10 s: within 1% of the best known, and no worse than DreyFVS.",
   rows,
 };

@@ -17,7 +17,7 @@ const rowsOf = (wanted: (file: string) => boolean, limit: number): Row[] =>
 
 export const optima: Suite = {
   description: "`--time-limit 10` reaches every other known optimum.",
-  rows: () => rowsOf((file) => !/^iscas\/|egfr/.test(file), 10),
+  rows: () => rowsOf((file) => !/^(iscas|crossings)\/|egfr/.test(file), 10),
 };
 
 export const hardProofs: Suite = {
