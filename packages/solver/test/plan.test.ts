@@ -39,7 +39,8 @@ describe("the plan for a part", () => {
     ["a large part with a narrow gap", { bound: 4950 }, 1],
     ["a sparse part with uneven weights", { arcCount: 25_000, cost: 1e5, bound: 9e4 }, 1],
     ["no part with a wide gap", {}, 0],
-    ["no huge part", { arcCount: 2e5, bound: 4999 }, 0],
+    ["a part too large for the programs, whose gap is narrow", { arcCount: 3e5, bound: 4999 }, 1],
+    ["no huge part", { arcCount: 3e6, bound: 4999 }, 0],
   ])("proves %s", (_, facts, share) => expect(planProof({ ...sparse, ...facts })).toBe(share));
 
   test("packs cycles first on a large part, or for a certificate", () => {
