@@ -14,6 +14,9 @@ export interface VerdictOptions extends Pick<CheckOptions, "baseline" | "strict"
   context: Context;
 }
 
+/** In steps, where crashes decide nothing: some five seconds. */
+const MOST_CRASH_WORK = 5e8;
+
 const failOnOf = ({ failOn = "cycle" }: VerdictOptions): FailOn[] => [...new Set([failOn].flat())];
 
 /** It comes before the search for cuts, which may use up the budget. Undefined for a graph that is not of sources. */
@@ -27,7 +30,9 @@ export async function crashesOf(graph: Graph, options: VerdictOptions): Promise<
   }
   const find = (inner: Context): Promise<Crash[]> => findCrashes(graph, inContext(inner) as object);
   const decides = isGate || strict || acceptedCrashes(baseline) !== undefined;
-  return decides ? untilAbort(context, find) : find({ ...context, budget: context.budget.share(0.5) });
+  return decides
+    ? untilAbort(context, find)
+    : find({ ...context, budget: context.budget.share(0.5).within({ maxWork: MOST_CRASH_WORK }) });
 }
 
 /** For a folder of sources, the cuts get their imports, and the order in which a maintainer would make them. */

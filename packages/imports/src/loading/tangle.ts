@@ -93,8 +93,8 @@ export class Tangle {
     this.work = all.some(({ type }) => type === "read") ? all.length : 0;
   }
 
-  /** The reads that fail when the tangle is entered at this module, in order. */
-  failuresFrom(entry: number): Failure[] {
+  /** The reads that fail when the tangle is entered at this module, in order. A cycle is found by running again, as far as the `explained` one. */
+  failuresFrom(entry: number, explained = -1): Failure[] {
     const { operations } = this;
     const states = new Uint8Array(operations.length);
     const places = new Int32Array(operations.length);
@@ -127,8 +127,13 @@ export class Tangle {
           !isSet[operation.slot] &&
           !isPastThrow(operation.read, failures.at(-1)?.read)
         ) {
-          const unfinished = [...stack];
-          failures.push({ read: operation.read, cycle: () => this.cycleOf(module, operation.owner, unfinished) });
+          const place = failures.length;
+          if (place === explained)
+            return void failures.push({
+              read: operation.read,
+              cycle: () => this.cycleOf(module, operation.owner, stack),
+            });
+          failures.push({ read: operation.read, cycle: () => this.failuresFrom(entry, place)[place].cycle() });
         }
         places[module]++;
       }

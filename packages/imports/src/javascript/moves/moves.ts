@@ -10,6 +10,9 @@ import { type Declarations, declarationsOf } from "./declarations.js";
 import { type Split, SplitSearch } from "./search.js";
 import { type Link, SplitGraph, type Splits, sourcesOf, targetsOf } from "./split-graph.js";
 
+/** In steps: some three seconds. */
+const MOST_WORK = 3e8;
+
 const NO_DECLARATIONS: Declarations = { byExport: new Map(), all: [] };
 
 const newIdOf = ({ id }: Module): string => `${id}\0new`;
@@ -146,7 +149,8 @@ class TangleMoves {
   }
 }
 
-export async function findMoves(loading: Loading, linker: Linker, { budget, notify }: Context): Promise<Move[]> {
+export async function findMoves(loading: Loading, linker: Linker, context: Context): Promise<Move[]> {
+  const [budget, { notify }] = [context.budget.within({ maxWork: MOST_WORK }), context];
   const isSafe = loading.readsAtLoad ? await safetyTest(loading.model, budget) : async () => true;
   const moves: Move[] = [];
   for (const modules of loading.tangles.toSorted((one, other) => other.length - one.length)) {

@@ -38,7 +38,10 @@ function scriptsOf(component: string, isVue: boolean): Source {
 
 /** The front matter of an Astro component. Its `<script>` tags are programs of their own, for the browser. */
 function frontMatterOf(component: string): Source {
-  const [, before = "", code = ""] = /^((?:\s|<!--[\s\S]*?-->)*)---([\s\S]*?)\n[ \t]*---/.exec(component) ?? [];
+  const [, before = "", code = ""] =
+    /^((?:\s|<!--[\s\S]*?-->)*)---([\s\S]*?)(?:[\r\n][ \t]*---|---[ \t]*(?=[\r\n<]|$)(?![\s\S]*[\r\n]---)|$)/.exec(
+      component,
+    ) ?? [];
   const text = lineBreaksOf(before) + code;
   return { text, language: "ts", perInstance: [{ start: 0, end: text.length }] };
 }
