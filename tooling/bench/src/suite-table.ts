@@ -27,6 +27,7 @@ import { nulls } from "./suites/nulls.js";
 import { hardProofs, optima } from "./suites/optima.js";
 import { paper } from "./suites/paper.js";
 import { positions } from "./suites/positions.js";
+import { projects } from "./suites/projects.js";
 import { proofs } from "./suites/proofs.js";
 import { pythonImports } from "./suites/python-imports.js";
 import { rank } from "./suites/rank.js";
@@ -75,6 +76,7 @@ export const SUITES: Record<string, Suite> = {
   batch,
   rounds,
   imports,
+  projects,
   "python-imports": pythonImports,
   rank,
   elections,
