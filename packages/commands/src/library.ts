@@ -2,7 +2,14 @@
 import type * as analysis from "@feedarc/analysis/node";
 import type { DismantleOptions, DismantleResult } from "@feedarc/dismantling";
 import type { FeedbackNodesOptions, FeedbackNodesResult } from "@feedarc/feedback-nodes";
-import { type GraphInput, type GraphOptions, type IdOf, InputError, type SolveResult } from "@feedarc/graph-core";
+import {
+  type Graph,
+  type GraphInput,
+  type GraphOptions,
+  type IdOf,
+  InputError,
+  type SolveResult,
+} from "@feedarc/graph-core";
 import { omitOptions } from "@feedarc/graph-core/internal";
 import type { ReadOptions } from "@feedarc/io-formats";
 import type { OptimaOptions, OptimaResult } from "@feedarc/optima";
@@ -40,7 +47,6 @@ export type CommandResult<Result> = Result & Partial<Account>;
 
 /** A graph, or the path of a file or a folder. */
 type Subject = GraphInput | string;
-type Id<Given> = Given extends GraphInput ? IdOf<Given> : string;
 
 const inputOf = (given: unknown): Input =>
   typeof given === "string" ? { paths: [given] } : { paths: [], data: given };
@@ -53,30 +59,31 @@ export async function run(name: string, input?: unknown, options: object = {}): 
 }
 
 /** Finds a minimal feedback arc set, the hierarchy that it leaves and a lower bound. */
-export const solve = <Given extends Subject>(
-  graph: Given,
+export const solve = <Given extends GraphInput = Graph>(
+  graph: Given | string,
   options: CommandOptions<SolveOptions> = {},
-): Promise<CommandResult<SolveResult<Id<Given>>>> => call(COMMANDS.solve, inputOf(graph), options, { ownIds: true });
+): Promise<CommandResult<SolveResult<IdOf<Given>>>> => call(COMMANDS.solve, inputOf(graph), options, { ownIds: true });
 
 /** The fewest or lightest nodes whose removal breaks every cycle. */
-export const feedbackNodes = <Given extends Subject>(
-  graph: Given,
+export const feedbackNodes = <Given extends GraphInput = Graph>(
+  graph: Given | string,
   options: CommandOptions<FeedbackNodesOptions> = {},
-): Promise<CommandResult<FeedbackNodesResult<Id<Given>>>> =>
+): Promise<CommandResult<FeedbackNodesResult<IdOf<Given>>>> =>
   call(COMMANDS["feedback-nodes"], inputOf(graph), options, { ownIds: true });
 
 /** Arcs or nodes to remove, so that the strongly connected components become small. */
-export const dismantle = <Given extends Subject>(
-  graph: Given,
+export const dismantle = <Given extends GraphInput = Graph>(
+  graph: Given | string,
   options: CommandOptions<DismantleOptions> = {},
-): Promise<CommandResult<DismantleResult<Id<Given>>>> =>
+): Promise<CommandResult<DismantleResult<IdOf<Given>>>> =>
   call(COMMANDS.dismantle, inputOf(graph), options, { ownIds: true });
 
 /** The minimum sets, and the arcs that are in all, some or none of them. */
-export const optima = <Given extends Subject>(
-  graph: Given,
+export const optima = <Given extends GraphInput = Graph>(
+  graph: Given | string,
   options: CommandOptions<OptimaOptions> = {},
-): Promise<CommandResult<OptimaResult<Id<Given>>>> => call(COMMANDS.optima, inputOf(graph), options, { ownIds: true });
+): Promise<CommandResult<OptimaResult<IdOf<Given>>>> =>
+  call(COMMANDS.optima, inputOf(graph), options, { ownIds: true });
 
 /** Whether the graph is free of cycles, apart from those that a baseline accepts, and what to remove if it is not. */
 export const check = (
