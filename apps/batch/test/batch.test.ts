@@ -57,8 +57,8 @@ describe("a task", () => {
   });
 
   it.each(["solve", "rank"])("takes every flag of %s but those of its output", async (command) => {
-    const help = await run(command, "--help");
-    const listed = help.stdout.replace(/^Output:\n(.+\n)+/m, "").matchAll(/^ {2}--(?!no-)([\w-]+)/gm);
+    const help = await run(command, "--help-all");
+    const listed = help.stdout.replace(/^Output:\n(.+\n)+/m, "").matchAll(/^ {2}--(?!no-|help)([\w-]+)/gm);
     const names = [...listed].map(([, name]) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
     expect(Object.keys(schema.definitions[command].properties).sort()).toEqual(names.sort());
   });

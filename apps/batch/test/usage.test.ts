@@ -21,6 +21,16 @@ it("prints its version, and help with examples", () => {
   });
 });
 
+it("shows the common flags under --help, and offers a rare one for a slip", () => {
+  const { stdout } = run("solve --help");
+  expect(["--time-limit", "--help-all", "--delimiter"].map((flag) => stdout.includes(flag))).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(run("solve ring.txt --delimter").stderr).toContain("Did you mean --delimiter");
+});
+
 it.each([
   ["solve missing.txt", /missing\.txt.*no such file/],
   ["solve malformed.txt", /malformed\.txt.*line 3/],

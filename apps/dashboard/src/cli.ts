@@ -2,6 +2,7 @@
 import {
   addExamples,
   addFlags,
+  addHelpAll,
   addProgressOptions,
   type ProgressFlags,
   runCommand,
@@ -48,6 +49,7 @@ const { output, json } = displayOptionsOf(solve);
 const help = "write the first result, in the format of the extension; may be repeated";
 addFlags(program, { ...resultOptionsOf(solve), output: { ...output, help }, json });
 addProgressOptions(program);
+addHelpAll(program, solve.common);
 addExamples(
   program,
   "feedarc-dashboard",

@@ -13,6 +13,7 @@ import { rootContext } from "@feedarc/runtime/node";
 import type { Command } from "commander";
 import { EXIT } from "./exit-codes.js";
 import { addFlags } from "./flags.js";
+import { addHelpAll } from "./help.js";
 import { Interrupt } from "./interrupt.js";
 import { print } from "./print.js";
 import { addExamples } from "./program.js";
@@ -66,6 +67,7 @@ export function defineCommand(subcommand: Command, command: Definition): void {
   addFlags(subcommand, { ...resultOptionsOf(command), ...displayOptionsOf(command) });
   if ("onProgress" in options) addProgressOptions(subcommand);
   else subcommand.addOption(quietOption());
+  addHelpAll(subcommand, command.common);
   if (epilogue) subcommand.addHelpText("after", epilogue);
   addExamples(subcommand, ...examples).action(() => {
     const { args } = subcommand;

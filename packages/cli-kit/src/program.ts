@@ -1,6 +1,7 @@
 import { causeOf, printable } from "@feedarc/graph-core/internal";
 import { type Command, CommanderError } from "commander";
 import { EXIT } from "./exit-codes.js";
+import { addHelpAll } from "./help.js";
 
 const printableLines = (text: string): string => text.split("\n").map(printable).join("\n");
 
@@ -38,6 +39,9 @@ function configure(command: Command): void {
     .exitOverride()
     .showHelpAfterError(`Run \`${name} --help\` for usage.`)
     .configureOutput({ outputError: (text, write) => write(printableLines(text)) });
+  const hasHelpAll = command.options.some(({ long }) => long === "--help-all");
+  // A flag of the program would be taken from its commands.
+  if (!hasHelpAll && command.commands.length === 0) addHelpAll(command);
   command.commands.forEach(configure);
 }
 

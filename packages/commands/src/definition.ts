@@ -128,6 +128,8 @@ export interface Command<Result = never> {
   /** Ends the help, before the examples. */
   epilogue?: string;
   examples: readonly string[];
+  /** The options that --help shows, besides -o and --json. --help-all has the rest. By default all are shown. */
+  common?: readonly string[];
   input: InputKind;
   /** What decides the result. A job takes these and those of the input. */
   options: CommandOptions;

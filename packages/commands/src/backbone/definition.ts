@@ -15,6 +15,7 @@ export const backbone: Command = {
   },
   ids: [...arcIds("arcs"), ...arcIds("feedbackArcs"), "nodes[].id"],
   limitsEachSolve: true,
+  common: ["by", "runs", "effort", "timeLimit", "seed", "weighted", "weight", "where", "simple", "csv", "top"],
   examples: ["feedarc backbone network.csv", "feedarc backbone network.csv -o backbone.graphml"],
   load: () => import("./work.js"),
 };

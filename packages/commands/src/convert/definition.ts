@@ -53,6 +53,7 @@ export const convert: Command = {
     }
     if (acyclic && !result) throw new InputError("--acyclic needs --result, a file from `feedarc solve -o`.");
   },
+  common: ["result", "to", "acyclic", "table", "weighted", "weight", "where", "simple", "reverse", "format"],
   examples: [
     "feedarc convert network.xlsx -o network.graphml",
     "feedarc convert network.csv --result result.json --acyclic reverse -o dag.dot",

@@ -27,6 +27,7 @@ export const explain: Command = {
   outputs: JSON_AND_CSV,
   arcIndices: ALTERNATIVE_INDICES,
   ids: [...arcIds("feedbackArcs"), "feedbackArcs[].cycle[]"],
+  common: ["result", "alternatives", "effort", "timeLimit", "seed", "weighted", "weight", "where", "csv", "top"],
   examples: ["feedarc explain network.csv", "feedarc explain network.csv --result result.json --csv"],
   load: () => import("./work.js"),
 };

@@ -21,6 +21,7 @@ export const feedbackNodes: Command<FeedbackNodesResult> = {
   },
   ids: ["feedbackNodes[].id", "nodes[].id", "options.keepNodes[]"],
   figures: { feedbackNodes: ({ feedbackNodes }) => feedbackNodes.length },
+  common: ["nodeWeight", "keepNodes", "effort", "timeLimit", "seed", "where", "nodes", "csv", "pace"],
   examples: [
     "feedarc feedback-nodes regulation.sif",
     "feedarc feedback-nodes network.csv --nodes genes.csv --node-weight cost --keep-nodes essential.txt",

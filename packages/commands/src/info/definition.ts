@@ -15,6 +15,7 @@ export const info: Command<GraphFacts> = {
     arcs: ({ arcs }) => arcs,
     cyclicComponents: ({ cyclicComponents }) => cyclicComponents,
   },
+  common: ["weighted", "weight", "where", "simple", "format"],
   examples: ["feedarc info network.gml", "feedarc info network.txt --simple --json"],
   load: () => import("./work.js"),
 };

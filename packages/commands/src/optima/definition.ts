@@ -37,6 +37,7 @@ export const optima: Command<OptimaResult> = {
     sometimes: ({ optimal, sometimes }) => (optimal ? sometimes.length : undefined),
     undecided: ({ undecided }) => undecided.length,
   },
+  common: ["limit", "effort", "timeLimit", "seed", "keep", "weighted", "weight", "where", "csv", "table", "top"],
   examples: [
     "feedarc optima network.csv",
     "feedarc optima src --time-limit 60 -o verdicts.csv",

@@ -21,6 +21,7 @@ export const scarcity: Command<ScarcityResult> = {
     of: (result) => Object.entries(result.nulls ?? {}).map(([name, figures]) => [name, { ...result, ...figures }]),
   },
   limitsEachSolve: true,
+  common: ["null", "replicas", "effort", "timeLimit", "seed", "weighted", "weight", "where", "simple", "csv", "chart"],
   examples: ["feedarc scarcity network.csv --simple", "feedarc scarcity network.csv --null all --chart nulls.svg"],
   load: () => import("./work.js"),
 };

@@ -67,6 +67,7 @@ export const theory: Command<TheoryResult> = {
     option: "beta",
     of: (result) => result.points.map((point) => [point.beta, { ...result, points: [point] }]),
   },
+  common: ["model", "beta", "levels", "sweeps", "ensemble", "nodes", "density", "weighted", "csv", "chart"],
   examples: [
     "feedarc theory network.csv --beta 1,2,4 --levels 20",
     "feedarc theory --ensemble er --density 5 --levels 20 --chart theory.svg",

@@ -27,6 +27,7 @@ export const verify: Command<Verdict> = {
     }
   },
   figures: { valid: ({ valid }) => valid },
+  common: ["weighted", "weight", "where"],
   examples: [
     "feedarc verify network.csv result.json",
     "feedarc solve network.csv --certificate --json | feedarc verify network.csv -",

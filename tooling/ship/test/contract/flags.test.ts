@@ -3,21 +3,27 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { apps, readText } from "../workspace.js";
+import { flagReference } from "./flag-reference.js";
 import { releases } from "./releases.js";
 
-/** The usage line, flags and choices of a command and its subcommands, without the wording of the help. */
-function describeFlags(cli: string, command: string[] = []): string {
-  const help = execFileSync(process.execPath, [cli, ...command, "--help"], { encoding: "utf8" });
+/** The whole help of an app, and of each of its commands. */
+function helpsOf(cli: string): string[] {
+  const run = (...words: string[]) => execFileSync(process.execPath, [cli, ...words], { encoding: "utf8" });
+  const help = run("--help");
+  if (!help.split("\n")[0].endsWith("[command]")) return [run("--help-all")];
+  // Commands are listed under several headings, each as one word and then its summary.
+  const listed = help.match(/(?<=^ {2})[a-z][\w-]*(?= {2})/gm) ?? [];
+  return [help, ...listed.filter((name) => name !== "help").map((name) => run(name, "--help-all"))];
+}
+
+/** The usage line, flags and choices of a command, without the wording of the help. */
+function describeFlags(help: string): string {
   const unwrapped = help.replace(/\n {7,}/g, "  ");
   const flags = Array.from(unwrapped.matchAll(/^ {2}(-\S+(?: \S+)*)(.*)$/gm), ([, flag, text]) => {
     const choices = /choices:\s+((?:"[^"]*",?\s*)+)/.exec(text)?.[1].match(/(?<=")[^",\s]+(?=")/g);
     return `  ${flag}${choices ? `: ${choices.join(" | ")}` : ""}\n`;
   });
-  const [usage] = help.split("\n");
-  // Commands are listed under several headings, each as one word and then its summary.
-  const listed = usage.endsWith("[command]") ? (unwrapped.match(/(?<=^ {2})[a-z][\w-]*(?= {2})/gm) ?? []) : [];
-  const subcommands = listed.filter((name) => name !== "help").map((name) => describeFlags(cli, [...command, name]));
-  return [`${usage}\n${flags.sort().join("")}`, ...subcommands].join("\n");
+  return `${help.split("\n")[0]}\n${flags.sort().join("")}`;
 }
 
 /** Each thing that a description lets a user type, such as "feedarc solve --method=exact", whatever its placeholders. */
@@ -49,10 +55,18 @@ function lostUses(released: string, today: string): string[] {
 }
 
 describe.each(apps)("$name", ({ name, folder }) => {
+  let helps: string[];
   let description: string;
   beforeAll(() => {
-    description = describeFlags(join(folder, "dist/cli.js"));
+    helps = helpsOf(join(folder, "dist/cli.js"));
+    description = helps.map(describeFlags).join("\n");
   });
+
+  if (name === "feedarc") {
+    test("has the flags that docs/flags.md lists (npm run update-api writes it)", async () => {
+      await expect(flagReference(helps)).toMatchFileSnapshot("../../../../docs/flags.md");
+    });
+  }
 
   test("has the flags that its snapshot says (npm run update-api accepts a change)", async () => {
     await expect(description).toMatchFileSnapshot(`../../api/${name}.flags.txt`);
