@@ -60,6 +60,8 @@ describe("a task", () => {
     const help = await run(command, "--help-all");
     const listed = help.stdout.replace(/^Output:\n(.+\n)+/m, "").matchAll(/^ {2}--(?!no-|help)([\w-]+)/gm);
     const names = [...listed].map(([, name]) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
+    // It is listed under Output, but it adds to the result.
+    if (command === "rank") names.push("headToHead");
     expect(Object.keys(schema.definitions[command].properties).sort()).toEqual(names.sort());
   });
 });

@@ -133,10 +133,10 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
     await open(openGraph(arcs, { weighted: false }).graph);
     const state = () => page.locator("#step, #panel h2").allTextContents();
     await page.keyboard.type("nnnnp");
-    expect(await state()).toEqual(["Feedback arcs: 2 of 3", "b&2 → a2"]);
+    expect(await state()).toEqual(["2 of 3: Feedback arcs", "b&2 → a2"]);
     await page.reload();
     expect([await state(), await litNodes()]).toEqual([
-      ["Feedback arcs: 2 of 3", "b&2 → a2"],
+      ["2 of 3: Feedback arcs", "b&2 → a2"],
       ["a2", "b&2"],
     ]);
     await page.press("#panel li a", "Enter");
@@ -144,7 +144,7 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
     await page.keyboard.press("b");
     await page.waitForURL(/#from=b%262&to=a2$/);
     await page.click("#next");
-    expect(await state()).toEqual(["Feedback arcs: 3 of 3", "b&0 → a0"]);
+    expect(await state()).toEqual(["3 of 3: Feedback arcs", "b&0 → a0"]);
     await page.goto(`${pathToFileURL(file)}#node=gone`);
     await page.waitForSelector("text=names something that this page does not have");
   });
@@ -178,7 +178,7 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
         /^tax\s+Place 4 of 6\s+wins\s+7\s+Upsets \(1\)\s+<img.*\s+1 May\s+Kept/,
       );
       await page.keyboard.press("n");
-      expect(await page.textContent("#step")).toBe("Table: 5 of 6");
+      expect(await page.textContent("#step")).toBe("5 of 6: Table");
       await page.keyboard.press("Escape");
       await page.keyboard.press("n");
       expect([await page.textContent("#panel h2"), await litNodes()]).toEqual([
@@ -294,6 +294,14 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
       ]);
     });
 
+    it("opens a link to the first node with that node in sight, and keeps it there", async () => {
+      await page.goto(`${pathToFileURL(file)}#node=n0`);
+      await page.reload();
+      await sight();
+      await page.keyboard.type("++");
+      expect(await sight()).toMatchObject({ top: 1, left: 1, bin: 1 });
+    });
+
     it("keeps names and attributes as text", async () => {
       const nodes = HOSTILE_NAMES.map((id) => ({ id, type: HOSTILE_NAMES[1] }));
       await open(hostileGraph(), { layout: "matrix", title: HOSTILE_NAMES[0], nodes, colorBy: "type" });
@@ -304,6 +312,12 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
       );
       expect(await page.evaluate(() => "injected" in window)).toBe(false);
     });
+  });
+
+  it.each(["compact", "matrix"])("shows an empty drawing as %s", async (layout) => {
+    await open(graphOf("a>b"), { layout, component: "cyclic" });
+    await page.keyboard.type("n+/a\n");
+    expect(await page.textContent("#panel p")).toBe("Level 1, not in this drawing");
   });
 
   it("keeps names as text", async () => {

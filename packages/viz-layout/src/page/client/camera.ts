@@ -31,14 +31,15 @@ export function createCamera(surface: HTMLElement, scene: Scene) {
   const whole: Box = [[0, 0], size];
   const selection = select(surface);
   let current = zoomIdentity;
-  let isFitted = true;
+  /** How the view came to be, to be done again for a new size. After a gesture, only its middle is kept. */
+  let redo: (() => void) | undefined = fit;
   const behaviour = zoom<HTMLElement, unknown>()
     .extent(scene.area)
     .translateExtent(whole)
     .clickDistance(CLICK_TOLERANCE)
     .on("zoom", ({ transform }) => {
       current = transform;
-      isFitted = false;
+      redo = undefined;
       scene.draw(transform);
     });
   const strictly = behaviour.constrain();
@@ -61,18 +62,20 @@ export function createCamera(surface: HTMLElement, scene: Scene) {
       .scale(scale)
       .translate(-x, -y);
     behaviour.transform(selection, behaviour.constrain()(moved, scene.area(), whole));
+    redo = () => centre([x, y], wanted);
   }
 
   function fit(): void {
     centre(middleOf(whole), fitting());
-    isFitted = true;
+    redo = fit;
   }
 
   /** Centres the box with a margin, at a size at which names can be read if it all fits. */
-  function show(box: Box): void {
-    const wanted = Math.min(0.85 * scaleToHold(box), Math.max(scales.readable, current.k));
+  function show(box: Box, most = Math.max(scales.readable, current.k)): void {
+    const wanted = Math.min(0.85 * scaleToHold(box), most);
     if (wanted <= fitting()) fit();
     else centre(middleOf(box), wanted);
+    redo = () => show(box, most);
   }
 
   /** The selection is drawn toward the middle, so that it does not end at an edge. */
@@ -87,7 +90,7 @@ export function createCamera(surface: HTMLElement, scene: Scene) {
   selection.call(behaviour).on("dblclick.zoom", null);
   let lastMiddle = middleOf(scene.area());
   new ResizeObserver(() => {
-    if (isFitted) fit();
+    if (redo) redo();
     else centre(current.invert(lastMiddle), current.k);
     lastMiddle = middleOf(scene.area());
   }).observe(surface);

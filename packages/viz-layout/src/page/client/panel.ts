@@ -40,7 +40,9 @@ const SHARED_PAGE_SIZE = { list: 12, table: 24 };
 export const titleOf = ({ title, total, length }: List): string => `${title} (${formatCount(total ?? length)})`;
 
 function addEntry(parent: Element, { text, note, address }: Entry): void {
-  const element = add(parent, address ? "a" : "span", text);
+  const element = add(parent, address ? "a" : "span");
+  // A long path breaks after a slash, and not within its line number.
+  for (const part of text.split(/(?<=\/)/)) element.append(part, document.createElement("wbr"));
   if (address) element.setAttribute("href", hashOf(address));
   if (note) add(element, "small", note);
 }

@@ -22,8 +22,8 @@ export function createSteps(lists: readonly MainList[], go: (address: Address) =
     if (holder) [list, index] = [holder, holder.indexOf(address)];
     enable("#previous", index > 0);
     enable("#next", list !== undefined && index + 1 < list.length);
-    const place = index < 0 ? "" : `: ${formatCount(index + 1)} of ${formatCount(list?.length ?? 0)}`;
-    find("#step").textContent = list ? list.title + place : "";
+    const place = index < 0 ? "" : `${formatCount(index + 1)} of ${formatCount(list?.length ?? 0)}: `;
+    find("#step").textContent = list ? place + list.title : "";
   }
 
   function step(by: 1 | -1): void {
