@@ -12,10 +12,11 @@ from ._declarations import Command
 from ._definitions import COMMANDS
 from ._errors import FeedarcWarning, IncompleteReadingWarning, warn
 from ._flags import words_of
+from ._names import is_path
 from ._paths import changed
 from ._process import execute
 from ._results import Drawing, Result, Solution, problem_of
-from ._sources import Source, is_path, source_of
+from ._sources import Source, source_of
 
 #: These shape the file that the command reads, so its JSON cannot hold them.
 _PROBLEM_ARGUMENTS = (
@@ -58,13 +59,17 @@ def solution_of(
     nodes = source.names.nodes
     levels = {nodes.get(n["id"], n["id"]): n["level"] for n in raw["nodes"]}
     if source.graph:
-        in_order = (node for node in source.graph.nodes if node in levels)
+        is_chosen = arguments.get("where") or arguments.get("group_by")
+        every = source.graph.nodes
+        in_order = (node for node in every if node in levels or not is_chosen)
         levels = {**dict.fromkeys(in_order, 0), **levels}
         name_of = source.names.name
         places = {name_of(node): str(n) for n, node in enumerate(levels)}
         raw = changed(raw, COMMANDS[name].ids, lambda id: places.get(id, id))
     figures = raw["cost"], raw["lowerBound"], raw["optimal"]
-    return Solution(result.feedback_edges, levels, *figures, raw, result)
+    solution = Solution(result.feedback_edges, levels, *figures, raw)
+    object.__setattr__(solution, "details", result)
+    return solution
 
 
 def drawing_of(name: str, data: Any, arguments: Mapping[str, Any]) -> Drawing:
@@ -94,6 +99,8 @@ def _answer(
     if "keep" in source.options:
         # It went as a file, whose arcs the JSON lists.
         del problem["keep"]
+    if source.graph and "format" in source.options:
+        problem["format"] = source.options["format"]
     edges = source.graph.edges if source.graph else None
     nodes = source.nodes_named(ids)
     return Result(command, raw, nodes, edges, problem), source

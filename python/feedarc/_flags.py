@@ -10,9 +10,8 @@ from typing import Any
 
 from ._declarations import Command, Form
 from ._errors import InputError
-from ._names import Names, scalar
+from ._names import Names, is_path, scalar
 from ._results import Result, Solution
-from ._sources import is_path
 from ._tables import cell_text, is_frame, table_of, write_csv
 
 

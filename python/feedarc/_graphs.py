@@ -187,9 +187,9 @@ def _read_pairs(edges: Any) -> Graph:
 
 
 def _record_of(edge: Sequence[Any]) -> Mapping[Any, Any]:
-    """The items after the ends by position, or networkx's dict of data."""
+    """The items after the ends by position, and networkx's dict of data."""
     if len(edge) > 2 and isinstance(edge[-1], Mapping):
-        return edge[-1]
+        return {**dict(enumerate(edge[2:-1], 2)), **edge[-1]}
     return dict(enumerate(edge[2:], 2))
 
 

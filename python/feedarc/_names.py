@@ -6,6 +6,7 @@ import datetime
 import decimal
 import math
 import numbers
+import os
 from collections.abc import Iterable
 from typing import Any
 
@@ -34,6 +35,10 @@ class Names:
     def name(self, node: Any) -> str:
         """A value that is no node, such as a group, is its own name."""
         return self.of_node.get(node) or str(node)
+
+
+def is_path(value: Any) -> bool:
+    return isinstance(value, (str, os.PathLike))
 
 
 def is_missing(value: Any) -> bool:

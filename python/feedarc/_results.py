@@ -7,7 +7,7 @@ import importlib
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, ClassVar
 
 from ._declarations import Command
 from ._paths import changed
@@ -128,7 +128,8 @@ class Solution:
     optimal: bool
     #: The command's JSON. But for a file, its ids are positions in ``levels``.
     raw: dict[str, Any] = field(repr=False)
-    details: Result | None = field(default=None, repr=False, compare=False)
+    #: It is no field, so that ``dataclasses.asdict`` gives plain data.
+    details: ClassVar[Result | None] = None
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_") or self.details is None:

@@ -56,7 +56,7 @@ def cell_text(value: Any, names: Names) -> str:
     return str(int(plain) if is_whole else plain)
 
 
-def write_csv(path: Path, rows: Iterable[Iterable[str]]) -> Path:
+def write_csv(path: Path, rows: Iterable[Iterable[Any]]) -> Path:
     with path.open("w", encoding="utf-8", newline="") as file:
         csv.writer(file, quoting=csv.QUOTE_ALL).writerows(rows)
     return path

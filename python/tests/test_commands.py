@@ -1,5 +1,6 @@
 """Each command's function, and each kind of input."""
 
+import dataclasses
 import pickle
 import sys
 import tempfile
@@ -123,6 +124,21 @@ class Inputs(unittest.TestCase):
             found = feedarc.solve(matrix, weighted=True)
             self.assertEqual((found.feedback_edges, found.cost), ([edge], 0.5))
             self.assertEqual(found.graph["arcs"], 3)
+
+    def test_a_large_graph_goes_as_a_table(self):
+        graph = flows()
+        graph.add_node("alone")
+        with mock.patch("feedarc._graph_file._MOST_JSON_EDGES", 4):
+            found = feedarc.solve(graph, weight="flow", keep=[(A, B)])
+            self.assertTrue(feedarc.verify(graph, found).valid)
+        self.assertEqual(found.input["format"], "csv")
+        self.assertEqual(found.feedback_edges, [(B, C)])
+        self.assertEqual(list(found.levels), list(graph))
+
+    def test_a_view_of_edges_is_a_list_and_a_solution_is_plain_data(self):
+        found = feedarc.solve(flows().edges, first=B)
+        self.assertCountEqual(found.feedback_edges, [(A, B), (D, B)])
+        self.assertIs(type(dataclasses.astuple(found)[-1]), dict)
 
     def test_a_mask_goes_by_label_and_is_no_list_of_labels(self):
         table = pandas.DataFrame(
