@@ -78,6 +78,7 @@ test("a broken manifest and a missing member are unread", async () => {
 
 test("a package that is no workspace is refused", async () => {
   await expect(readWorkspace({ "package.json": {} })).rejects.toThrow(/no "workspaces"/);
+  await expect(readWorkspace({ "pnpm-workspace.yaml": "packages: [" })).rejects.toThrow(/does not parse/);
   await expect(readWorkspace({})).rejects.toThrow(/match no package/);
   await expect(readWorkspace({ "package.json": "{" })).rejects.toThrow(/JSON object/);
 });

@@ -1,4 +1,5 @@
 // The members of a workspace, and the dependencies among them that their manifests declare.
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@feedarc/graph-core";
 import { counted } from "@feedarc/graph-core/internal";
@@ -25,6 +26,10 @@ const manifestOf = ({ folder }: Pick<Package, "folder">): string => join(folder,
 /** With those of the workspaces that members have themselves, as Yarn allows. */
 async function foldersOf(root: string, name: string): Promise<string[]> {
   if (!packageIn(root)) throw new InputError(`${name} does not hold a JSON object. Mend it, and check again.`);
+  const list = join(root, "pnpm-workspace.yaml");
+  const [fault] = existsSync(list) ? (await import("yaml")).parseDocument(readText(list)).errors : [];
+  if (fault)
+    throw new InputError(`The pnpm-workspace.yaml beside ${name} does not parse: ${fault.message.split("\n")[0]}`);
   const own = await memberFolders(root);
   if (!own?.length) {
     const cause = own
