@@ -9,7 +9,8 @@ import {
   pairArcs,
   type ResultArc,
 } from "@feedarc/graph-core";
-import { counted, describeArc, formatNumber } from "@feedarc/graph-core/internal";
+import { describeArc } from "@feedarc/graph-core/internal";
+import { counted, formatNumber } from "@feedarc/graph-core/internal-text";
 import type { Context } from "@feedarc/runtime";
 import { type Steps, within } from "./stepwise.js";
 

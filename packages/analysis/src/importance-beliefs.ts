@@ -10,7 +10,7 @@ import {
   type RunOptions,
   weightOf,
 } from "@feedarc/graph-core";
-import { counted } from "@feedarc/graph-core/internal";
+import { counted } from "@feedarc/graph-core/internal-text";
 import { type Budget, type Context, deriveSeed, inContext } from "@feedarc/runtime";
 import { skippedArcs } from "./add-arcs.js";
 import { AnswerTally } from "./answer-tally.js";

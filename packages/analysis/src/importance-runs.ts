@@ -1,5 +1,5 @@
 import type { Digraph } from "@feedarc/graph-core";
-import { formatNumber } from "@feedarc/graph-core/internal";
+import { formatNumber } from "@feedarc/graph-core/internal-text";
 import type { Context } from "@feedarc/runtime";
 import { AnswerTally } from "./answer-tally.js";
 import type { Estimate } from "./estimate.js";

@@ -1,5 +1,6 @@
 import type { ArcMask, Graph, GraphOptions, ResultArc, ResultNode, SolveResult } from "@feedarc/graph-core";
-import { counted, protectArcs } from "@feedarc/graph-core/internal";
+import { protectArcs } from "@feedarc/graph-core/internal";
+import { counted } from "@feedarc/graph-core/internal-text";
 import { type Context, withPool } from "@feedarc/runtime";
 import type { BeliefFacts } from "./importance-beliefs.js";
 import type { RunsFacts } from "./importance-runs.js";

@@ -1,5 +1,6 @@
 import { type Graph, type GraphInput, type GraphOptions, InputError, openGraph } from "@feedarc/graph-core";
-import { checkOptions, type Declarations, withoutGraphOptions } from "@feedarc/graph-core/internal";
+import { withoutGraphOptions } from "@feedarc/graph-core/internal";
+import { checkOptions, type Declarations } from "@feedarc/graph-core/internal-options";
 import { type Context, type ContextOptions, contextOf } from "@feedarc/runtime";
 
 export { describeArc, describeGraph, describeNode } from "@feedarc/graph-core/internal";

@@ -1,5 +1,5 @@
 // The options of the analyses. Commands load this file at their start, so it imports no analysis.
-import { type Declarations, GRAPH_OPTIONS, omitOptions, RUN_OPTIONS } from "@feedarc/graph-core/internal";
+import { type Declarations, GRAPH_OPTIONS, omitOptions, RUN_OPTIONS } from "@feedarc/graph-core/internal-options";
 import { PIN_OPTIONS, SEARCH_OPTIONS } from "@feedarc/solver/options";
 
 const { method, effort, timeLimit, levels, beta, sweeps, damping, certificate, onCheckpoint, checkpointSeconds } =

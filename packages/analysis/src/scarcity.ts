@@ -1,6 +1,6 @@
 // Feedback scarcity: Zhao & Zhou (2016), Table 1, against the paper's null model and stricter ones.
 import { type GraphOptions, InputError, type SolveResult } from "@feedarc/graph-core";
-import { formatNumber } from "@feedarc/graph-core/internal";
+import { formatNumber } from "@feedarc/graph-core/internal-text";
 import { withPool } from "@feedarc/runtime";
 import { type AnalysisInput, describeGraph, openAnalysis } from "./input.js";
 import { compareWithReplicas, type NullComparison } from "./null-comparison.js";

@@ -1,7 +1,8 @@
 // The replica-symmetric theory of a graph or an ensemble: Zhao & Zhou (2016), Appendices B and C.
 import type { ThermodynamicPoint } from "@feedarc/decimation";
 import { InputError, openGraph } from "@feedarc/graph-core";
-import { checkOptions, counted, type Declarations, withDefaults } from "@feedarc/graph-core/internal";
+import { checkOptions, type Declarations, withDefaults } from "@feedarc/graph-core/internal-options";
+import { counted } from "@feedarc/graph-core/internal-text";
 import { contextOf, inContext } from "@feedarc/runtime";
 import type { AnalysisInput } from "./input.js";
 import { THEORY_OPTIONS } from "./options.js";

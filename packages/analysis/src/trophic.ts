@@ -1,5 +1,5 @@
 import type { GraphOptions, ResultNode, RunOptions } from "@feedarc/graph-core";
-import { GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal";
+import { GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal-options";
 import { type AnalysisInput, describeNode, openAnalysis } from "./input.js";
 import { within } from "./stepwise.js";
 import { trophicSteps } from "./trophic/levels.js";

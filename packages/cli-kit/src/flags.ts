@@ -1,6 +1,6 @@
 // Commander's flags, derived from the declarations of options.
 import { type CommandOption, type CommandOptions, parseValue, spelling } from "@feedarc/commands";
-import { flagOf, type NumberRange } from "@feedarc/graph-core/internal";
+import { flagOf, type NumberRange } from "@feedarc/graph-core/internal-options";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 const VALUE_NAMES: Partial<Record<CommandOption["type"], string>> = { whole: "n", number: "x", file: "file" };

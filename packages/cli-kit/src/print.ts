@@ -1,5 +1,6 @@
 import type { Data } from "@feedarc/commands";
-import { joinedPieces, printable } from "@feedarc/graph-core/internal";
+import { joinedPieces } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 
 type Stream = Pick<NodeJS.WriteStream, "write"> & { isTTY?: boolean };
 

@@ -1,4 +1,4 @@
-import { causeOf, printable } from "@feedarc/graph-core/internal";
+import { causeOf, printable } from "@feedarc/graph-core/internal-text";
 import { type Command, CommanderError } from "commander";
 import { EXIT } from "./exit-codes.js";
 import { addHelpAll } from "./help.js";

@@ -1,6 +1,7 @@
 import { compactJson } from "@feedarc/commands";
 import type { Notice, ProgressEvent } from "@feedarc/graph-core";
-import { printable, type ReadNotice } from "@feedarc/graph-core/internal";
+import type { ReadNotice } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 import { type Command, Option } from "commander";
 import { progressLine } from "./progress-line.js";
 

@@ -1,5 +1,5 @@
 // The pieces that commands' definitions share, and all the options that a definition comes to.
-import { type Declarations, flagOf, GRAPH_OPTIONS, omitOptions } from "@feedarc/graph-core/internal";
+import { type Declarations, flagOf, GRAPH_OPTIONS, omitOptions } from "@feedarc/graph-core/internal-options";
 import type { Command, CommandOption, CommandOptions, OutputDeclaration } from "./definition.js";
 
 export const JSON_OUTPUT: OutputDeclaration = { extensions: [".json"], printHelp: "print JSON instead of the summary" };

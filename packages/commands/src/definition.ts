@@ -1,6 +1,6 @@
 // What a command is. The command line, job files, the dashboard, the library and Python all derive from this.
 import type { Graph, NodeId, Notice, Reading } from "@feedarc/graph-core";
-import type { OptionDeclaration } from "@feedarc/graph-core/internal";
+import type { OptionDeclaration } from "@feedarc/graph-core/internal-options";
 import type { Context } from "@feedarc/runtime";
 import type { Table } from "./text/table.js";
 

@@ -10,7 +10,7 @@ import {
   InputError,
   type SolveResult,
 } from "@feedarc/graph-core";
-import { omitOptions } from "@feedarc/graph-core/internal";
+import { omitOptions } from "@feedarc/graph-core/internal-options";
 import type { ReadOptions } from "@feedarc/io-formats";
 import type { OptimaOptions, OptimaResult } from "@feedarc/optima";
 import type { RankInput, RankOptions, RankResult } from "@feedarc/ranking";

@@ -1,7 +1,7 @@
 // The one way in which a command runs, whoever calls it: check the options, read the input, answer.
 
 import { InputError } from "@feedarc/graph-core";
-import { checkOptions, omitOptions, pickOptions } from "@feedarc/graph-core/internal";
+import { checkOptions, omitOptions, pickOptions } from "@feedarc/graph-core/internal-options";
 import type { Context } from "@feedarc/runtime";
 import { displayOptionsOf, resultOptionsOf } from "./declare.js";
 import type { Account, Answer, Command, CommandOption, Input, Source, Values } from "./definition.js";

@@ -1,6 +1,6 @@
 // From text, as typed after a flag or written in a job file, to an option's value.
 import { InputError } from "@feedarc/graph-core";
-import { describeRange, fitsRange } from "@feedarc/graph-core/internal";
+import { describeRange, fitsRange } from "@feedarc/graph-core/internal-options";
 import type { CommandOption } from "./definition.js";
 
 /** Number() would also take "", "0x10" and "Infinity". */

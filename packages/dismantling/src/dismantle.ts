@@ -8,7 +8,8 @@ import {
   type ResultArc,
   type SolveResult,
 } from "@feedarc/graph-core";
-import { describeArc, describeGraph, recordOptions } from "@feedarc/graph-core/internal";
+import { describeArc, describeGraph } from "@feedarc/graph-core/internal";
+import { recordOptions } from "@feedarc/graph-core/internal-options";
 import { finiteCost } from "@feedarc/solver/internal-parts";
 import { version } from "../package.json";
 import { scoreOf } from "./curve.js";

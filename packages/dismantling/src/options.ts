@@ -1,7 +1,7 @@
 // The options of `dismantle`. The command line loads this file at its start, so it imports no method.
 import { NODE_COST_OPTIONS, type NodeCostOptions } from "@feedarc/feedback-nodes/options";
 import type { GraphOptions, RunOptions } from "@feedarc/graph-core";
-import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal";
+import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal-options";
 import { SEARCH_OPTIONS, type SolveOptions, type ThreadOptions } from "@feedarc/solver/options";
 
 export interface DismantleOptions

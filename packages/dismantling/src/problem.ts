@@ -1,7 +1,8 @@
 // From a caller's input and options to the cost of each arc or node.
 import { listedNodes, nodeProblem } from "@feedarc/feedback-nodes/internal";
 import { type GraphInput, InputError, openGraph } from "@feedarc/graph-core";
-import { arcPairs, checkOptions, protectArcs } from "@feedarc/graph-core/internal";
+import { arcPairs, protectArcs } from "@feedarc/graph-core/internal";
+import { checkOptions } from "@feedarc/graph-core/internal-options";
 import type { Network } from "./network.js";
 import { DISMANTLE_OPTIONS, type DismantleOptions } from "./options.js";
 

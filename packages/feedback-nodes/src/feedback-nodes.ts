@@ -1,5 +1,5 @@
 import { type GraphInput, type IdOf, openGraph } from "@feedarc/graph-core";
-import { checkOptions } from "@feedarc/graph-core/internal";
+import { checkOptions } from "@feedarc/graph-core/internal-options";
 import { type FoundNodes, findNodes } from "./find.js";
 import { FEEDBACK_NODES_OPTIONS, type FeedbackNodesOptions } from "./options.js";
 import { listedNodes, nodeProblem } from "./problem.js";

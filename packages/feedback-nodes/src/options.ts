@@ -1,6 +1,6 @@
 // The options of `feedbackNodes`. The command line loads this file at its start, so it imports no method.
 import type { GraphOptions, NodeId, RunOptions } from "@feedarc/graph-core";
-import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal";
+import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal-options";
 import { SEARCH_OPTIONS, type SolveOptions, type ThreadOptions } from "@feedarc/solver/options";
 import type { FeedbackNodesResult } from "./schema.js";
 

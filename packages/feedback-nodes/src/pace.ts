@@ -1,5 +1,5 @@
 import { InputError, type NodeId } from "@feedarc/graph-core";
-import { shown } from "@feedarc/graph-core/internal";
+import { shown } from "@feedarc/graph-core/internal-text";
 import type { FeedbackNodesResult } from "./schema.js";
 
 /** Throws unless the id is a number from 1, as the PACE format has them. */

@@ -1,6 +1,7 @@
 // From a user's graph and options to the weight of each node.
 import { attributeAt, findCycle, type Graph, InputError, isProtected, type NodeId } from "@feedarc/graph-core";
-import { describeCycle, findNamed, shown, shownList } from "@feedarc/graph-core/internal";
+import { describeCycle, findNamed } from "@feedarc/graph-core/internal";
+import { shown, shownList } from "@feedarc/graph-core/internal-text";
 import { arcsAt, type NodeGraph } from "./node-graph.js";
 import type { NodeCostOptions } from "./options.js";
 

@@ -1,5 +1,6 @@
 import { arcsOf, attributesOfNode, identityOrder, levelsOf, type NodeId, type OpenedGraph } from "@feedarc/graph-core";
-import { describeNode, recordOptions, sortByKey } from "@feedarc/graph-core/internal";
+import { describeNode, sortByKey } from "@feedarc/graph-core/internal";
+import { recordOptions } from "@feedarc/graph-core/internal-options";
 import { version } from "../package.json";
 import type { FoundNodes } from "./find.js";
 import { arcsAt, type NodeGraph } from "./node-graph.js";

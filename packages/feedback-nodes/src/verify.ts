@@ -9,7 +9,8 @@ import {
   type NodeId,
   openGraph,
 } from "@feedarc/graph-core";
-import { checkOptions, describeCycle, GRAPH_OPTIONS, recordedGraphOptions } from "@feedarc/graph-core/internal";
+import { describeCycle, recordedGraphOptions } from "@feedarc/graph-core/internal";
+import { checkOptions, GRAPH_OPTIONS } from "@feedarc/graph-core/internal-options";
 import type { Verdict } from "@feedarc/solver";
 import { arcsAt, costOfNodes, hasWholeNodeWeights, minimalNodes, type NodeGraph } from "./node-graph.js";
 import type { NodeCostOptions } from "./options.js";

@@ -1,4 +1,4 @@
-// Plumbing that feedarc's own packages share. It is not for users, and may change in any release.
+// Graphs and their reading, for feedarc's own packages. It is not for users, and may change in any release.
 export { AttributeBuilder } from "./attribute-builder.js";
 export { choose, PROTECTED_BY_FUNCTION } from "./choose/choose.js";
 export { type Condition, parseCondition } from "./choose/condition.js";
@@ -16,26 +16,12 @@ export {
 export { arcAtInputIndex } from "./graph.js";
 export { arcPairs } from "./input/arc-ends.js";
 export { openInput, recordedGraphOptions, withoutGraphOptions } from "./input/open.js";
+export * from "./internal-options.js";
+export * from "./internal-text.js";
 export { type NodeNames, nodesNamed } from "./named-nodes.js";
-export { checkOptions, faultOfValue } from "./options/check.js";
-export {
-  type Declarations,
-  describeRange,
-  fitsRange,
-  flagOf,
-  type NumberRange,
-  type OptionDeclaration,
-  omitOptions,
-  pickOptions,
-  recordOptions,
-  withDefaults,
-} from "./options/declaration.js";
-export { CHOOSE_OPTIONS, GRAPH_OPTIONS, RUN_OPTIONS } from "./options/shared.js";
 export { sortByKey } from "./order.js";
 export { hasWholeWeights } from "./ordering.js";
 export { joinedPieces } from "./pieces.js";
 export { describeCycle, protectArcs } from "./protect.js";
 export { describeEntry, MOST_EXAMPLES, ReadingLog, type ReadNotice } from "./reading.js";
 export { keepArcs, touchedNodes } from "./subgraph.js";
-export { causeOf } from "./system-errors.js";
-export { counted, formatNumber, type OnNotice, printable, shown, shownList, warn } from "./text.js";

@@ -1,5 +1,5 @@
 // The facts of a folder, in words.
-import { counted, formatNumber } from "@feedarc/graph-core/internal";
+import { counted, formatNumber } from "@feedarc/graph-core/internal-text";
 import type { ImportFacts } from "./model.js";
 
 const REASONS: Partial<Record<keyof ImportFacts["leftOut"], string>> = {

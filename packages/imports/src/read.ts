@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { type Graph, InputError } from "@feedarc/graph-core";
-import { printable } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 import { contextOf } from "@feedarc/runtime";
 import { withThreads } from "@feedarc/runtime/node";
 import { describeLeftOut, pathOf } from "./describe.js";

@@ -1,5 +1,5 @@
 import type { Graph, Reading } from "@feedarc/graph-core";
-import { type Declarations, GRAPH_OPTIONS } from "@feedarc/graph-core/internal";
+import { type Declarations, GRAPH_OPTIONS } from "@feedarc/graph-core/internal-options";
 import { READ_FORMATS, type ReadFormat } from "./formats.js";
 import type { ReadSettings } from "./input/settings.js";
 

@@ -1,5 +1,6 @@
 import { type Graph, InputError, type Notice, type Reading } from "@feedarc/graph-core";
-import { checkOptions, choose, type ReadNotice } from "@feedarc/graph-core/internal";
+import { choose, type ReadNotice } from "@feedarc/graph-core/internal";
+import { checkOptions } from "@feedarc/graph-core/internal-options";
 import { detectFormat } from "./detect.js";
 import { formatNamed, type ReadFormat } from "./formats.js";
 import { type Blocks, blocksOf, type Peeked, type SizedBlocks, wholeDocument } from "./input/blocks.js";

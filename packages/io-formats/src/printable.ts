@@ -1,1 +1,1 @@
-export { counted, printable, shown } from "@feedarc/graph-core/internal";
+export { counted, printable, shown } from "@feedarc/graph-core/internal-text";

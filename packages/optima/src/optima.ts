@@ -1,5 +1,6 @@
 import { costOf, DEFAULT_SEED, type GraphInput, type IdOf, openGraph } from "@feedarc/graph-core";
-import { checkOptions, describeGraph, protectArcs, recordOptions } from "@feedarc/graph-core/internal";
+import { describeGraph, protectArcs } from "@feedarc/graph-core/internal";
+import { checkOptions, recordOptions } from "@feedarc/graph-core/internal-options";
 import { contextOf, inContext } from "@feedarc/runtime";
 import { findFeedback } from "@feedarc/solver";
 import { OPTIMA_OPTIONS, type OptimaOptions } from "./options.js";

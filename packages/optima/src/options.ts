@@ -1,6 +1,6 @@
 // The options of `optima`. The command line loads this file at its start, so it imports no method.
 import type { GraphOptions, RunOptions } from "@feedarc/graph-core";
-import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal";
+import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal-options";
 import { SEARCH_OPTIONS, type SolveOptions, type ThreadOptions } from "@feedarc/solver/options";
 
 export interface OptimaOptions extends RunOptions, GraphOptions, Pick<SolveOptions, "effort" | "keep" | "pause"> {

@@ -1,6 +1,6 @@
 // The chart of places: a row for each entrant, with its place, its range and its interval on one axis.
 // In the order of the strengths, the axis shows those.
-import { formatNumber } from "@feedarc/graph-core/internal";
+import { formatNumber } from "@feedarc/graph-core/internal-text";
 import {
   COLOURS,
   drawHeading,

@@ -1,6 +1,7 @@
 // Results that must stand. Each gets a lead that outweighs everything else together.
 import { findCycle, graphFromArcs, InputError } from "@feedarc/graph-core";
-import { arcPairs, describeCycle, printable, shown } from "@feedarc/graph-core/internal";
+import { arcPairs, describeCycle } from "@feedarc/graph-core/internal";
+import { printable, shown } from "@feedarc/graph-core/internal-text";
 import type { RankOptions } from "./options.js";
 import { type OrderProblem, problemOf } from "./order/problem.js";
 import type { Results } from "./read/session.js";

@@ -1,6 +1,6 @@
 // Commands load this file at start-up, so it imports nothing heavy.
 import type { NodeRows, RunOptions } from "@feedarc/graph-core";
-import { type Declarations, omitOptions, RUN_OPTIONS } from "@feedarc/graph-core/internal";
+import { type Declarations, omitOptions, RUN_OPTIONS } from "@feedarc/graph-core/internal-options";
 import type { ReadOptions } from "@feedarc/io-formats";
 import { READ_OPTIONS } from "@feedarc/io-formats/internal";
 import { SEARCH_OPTIONS, type SolveOptions } from "@feedarc/solver/options";

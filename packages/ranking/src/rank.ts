@@ -1,5 +1,6 @@
 import { costOfOrder, DEFAULT_SEED, InputError } from "@feedarc/graph-core";
-import { checkOptions, formatNumber, recordOptions } from "@feedarc/graph-core/internal";
+import { checkOptions, recordOptions } from "@feedarc/graph-core/internal-options";
+import { formatNumber } from "@feedarc/graph-core/internal-text";
 import { contextOf, notifyOf } from "@feedarc/runtime";
 import { bootstrap, COVERAGE } from "./bootstrap.js";
 import { condorcetWinnerOf, topOf } from "./condorcet.js";

@@ -1,6 +1,7 @@
 // A ranking as plain tables, for a terminal, a page or a spreadsheet.
 import { InputError } from "@feedarc/graph-core";
-import { describeEntry, formatNumber, printable } from "@feedarc/graph-core/internal";
+import { describeEntry } from "@feedarc/graph-core/internal";
+import { formatNumber, printable } from "@feedarc/graph-core/internal-text";
 import type { PlaceRange, RankResult } from "./result.js";
 
 export interface RankingTable {

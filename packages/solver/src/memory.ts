@@ -1,6 +1,6 @@
 // Refuses a graph that the machine cannot hold before the search begins, rather than dying in the middle of it.
 import { type Digraph, InputError } from "@feedarc/graph-core";
-import { formatNumber } from "@feedarc/graph-core/internal";
+import { formatNumber } from "@feedarc/graph-core/internal-text";
 
 /** What a solve adds to the graph at its peak, in bytes, from runs on random graphs. */
 const BYTES = { perArc: 45, perWeight: 8, perNode: 110 };

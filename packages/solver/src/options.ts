@@ -1,6 +1,6 @@
 // The solver's options. Every command loads this file at its start, so it imports no method.
 import type { ArcEnds, GraphOptions, RunOptions, SolveResult } from "@feedarc/graph-core";
-import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal";
+import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal-options";
 
 export const METHODS = ["auto", "anneal", "anneal-classic", "bpd-e", "bpd-r", "exact", "greedy", "degree"] as const;
 export const EFFORTS = ["fast", "default", "thorough"] as const;

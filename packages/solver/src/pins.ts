@@ -1,6 +1,7 @@
 // Nodes that must come first or last. No kept arc enters the one kind, and none leaves the other.
 import { type ArcMask, type Graph, InputError, weightOf } from "@feedarc/graph-core";
-import { type NodeNames, nodesNamed, shown } from "@feedarc/graph-core/internal";
+import { type NodeNames, nodesNamed } from "@feedarc/graph-core/internal";
+import { shown } from "@feedarc/graph-core/internal-text";
 
 export interface Pins {
   first: number[];

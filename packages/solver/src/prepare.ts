@@ -1,5 +1,6 @@
 import { type GraphInput, openGraph, type SolveResult } from "@feedarc/graph-core";
-import { arcPairs, checkOptions, withoutGraphOptions } from "@feedarc/graph-core/internal";
+import { arcPairs, withoutGraphOptions } from "@feedarc/graph-core/internal";
+import { checkOptions } from "@feedarc/graph-core/internal-options";
 import { notifyOf } from "@feedarc/runtime";
 import type { Feedback } from "./find.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";

@@ -11,13 +11,8 @@ import {
   type SolveResult,
 } from "@feedarc/graph-core";
 import { membersOf } from "@feedarc/graph-core/engine";
-import {
-  describeArc,
-  describeGraph,
-  describeNodeOnLevel,
-  PROTECTED_BY_FUNCTION,
-  recordOptions,
-} from "@feedarc/graph-core/internal";
+import { describeArc, describeGraph, describeNodeOnLevel, PROTECTED_BY_FUNCTION } from "@feedarc/graph-core/internal";
+import { recordOptions } from "@feedarc/graph-core/internal-options";
 import { version } from "../package.json";
 import type { Feedback } from "./find.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";

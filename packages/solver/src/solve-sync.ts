@@ -8,7 +8,7 @@ import {
   type Ordering,
   type SolveResult,
 } from "@feedarc/graph-core";
-import { GRAPH_OPTIONS } from "@feedarc/graph-core/internal";
+import { GRAPH_OPTIONS } from "@feedarc/graph-core/internal-options";
 import { Budget } from "@feedarc/runtime";
 import { findSync } from "./find-sync.js";
 import { SOLVE_OPTIONS, type SolveOptions } from "./options.js";

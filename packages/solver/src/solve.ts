@@ -10,7 +10,8 @@ import {
   type Ordering,
   type SolveResult,
 } from "@feedarc/graph-core";
-import { checkOptions, omitOptions, protectArcs, protectingOrder } from "@feedarc/graph-core/internal";
+import { protectArcs, protectingOrder } from "@feedarc/graph-core/internal";
+import { checkOptions, omitOptions } from "@feedarc/graph-core/internal-options";
 import { type Context, contextOf, inContext, yieldToEventLoop } from "@feedarc/runtime";
 import { type Feedback, type FindHooks, find } from "./find.js";
 import { SEARCH_OPTIONS, type SolveOptions } from "./options.js";

@@ -15,14 +15,8 @@ import {
   type SolveResult,
   weightOf,
 } from "@feedarc/graph-core";
-import {
-  arcAtInputIndex,
-  checkOptions,
-  describeCycle,
-  GRAPH_OPTIONS,
-  hasWholeWeights,
-  recordedGraphOptions,
-} from "@feedarc/graph-core/internal";
+import { arcAtInputIndex, describeCycle, hasWholeWeights, recordedGraphOptions } from "@feedarc/graph-core/internal";
+import { checkOptions, GRAPH_OPTIONS } from "@feedarc/graph-core/internal-options";
 import { orderOfResult } from "./constraints.js";
 import { recordedProblem } from "./problem.js";
 

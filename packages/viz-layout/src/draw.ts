@@ -1,5 +1,6 @@
 import { type Graph, type GraphInput, type IdOf, type NodeId, openGraph, type SolveResult } from "@feedarc/graph-core";
-import { counted, nodesNamed, recordedGraphOptions, shownList } from "@feedarc/graph-core/internal";
+import { nodesNamed, recordedGraphOptions } from "@feedarc/graph-core/internal";
+import { counted, shownList } from "@feedarc/graph-core/internal-text";
 import { positionsFor } from "./figure/by-position.js";
 import { arcColouringOf, colouringOf, type Styling } from "./figure/colouring.js";
 import { cyclicComponents } from "./figure/components.js";

@@ -1,5 +1,5 @@
 import type { GraphOptions, NodeId } from "@feedarc/graph-core";
-import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal";
+import { type Declarations, GRAPH_OPTIONS, RUN_OPTIONS } from "@feedarc/graph-core/internal-options";
 
 export const LAYOUTS = ["compact", "paper", "levels", "matrix"] as const;
 export type LayoutName = (typeof LAYOUTS)[number];

@@ -1,6 +1,6 @@
 // From a chosen part of the graph to its SVG, in each layout.
 import { type Graph, Random } from "@feedarc/graph-core";
-import { counted } from "@feedarc/graph-core/internal";
+import { counted } from "@feedarc/graph-core/internal-text";
 import { bandsOf } from "./figure/bands.js";
 import { inRowsByPlace } from "./figure/by-place.js";
 import { inRowsByPosition } from "./figure/by-position.js";

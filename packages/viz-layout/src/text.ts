@@ -1,5 +1,5 @@
 // Text is measured as DejaVu Sans, the PNG font. Its fallbacks are narrower, so what fits here fits anywhere.
-import { formatNumber } from "@feedarc/graph-core/internal";
+import { formatNumber } from "@feedarc/graph-core/internal-text";
 
 export const FONT_FAMILY = "DejaVu Sans, Helvetica, Arial, sans-serif";
 

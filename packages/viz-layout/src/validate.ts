@@ -1,5 +1,5 @@
 import { InputError } from "@feedarc/graph-core";
-import { checkOptions } from "@feedarc/graph-core/internal";
+import { checkOptions } from "@feedarc/graph-core/internal-options";
 import { COMPONENT_NAMES, DRAW_OPTIONS, type DrawOptions } from "./options.js";
 
 /** Throws on a bad option, and returns a copy in which `componentOf` is text. */

@@ -4,7 +4,7 @@ import { setFlagsFromString } from "node:v8";
 import { createReporter, EXIT, interruptSignal, type ProgressFlags } from "@feedarc/cli-kit";
 import { counted, formatFacts, formatJson, formatNumber, type Notify } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
-import { printable } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 import {
   BatchFolder,
   type BatchOptions,

@@ -2,7 +2,7 @@
 import { type Account, type Accounted, counted, optimalFor, readProblem, resultOptionsOf } from "@feedarc/commands";
 import { COMMANDS } from "@feedarc/commands/registry";
 import { InputError } from "@feedarc/graph-core";
-import { pickOptions } from "@feedarc/graph-core/internal";
+import { pickOptions } from "@feedarc/graph-core/internal-options";
 import { type RankingTable, type RankResult, rankingTable, upsetTable } from "@feedarc/ranking";
 import { rootContext } from "@feedarc/runtime/node";
 import { showable } from "../text/names.js";

@@ -1,6 +1,6 @@
 // From the command line's options to those of one search.
 import type { Graph, SolveResult } from "@feedarc/graph-core";
-import type { Declarations } from "@feedarc/graph-core/internal";
+import type { Declarations } from "@feedarc/graph-core/internal-options";
 import { type Method, SEARCH_OPTIONS, type SolveOptions, type ThreadOptions } from "@feedarc/solver/options";
 import { checkpointSecondsFor } from "./matrix.js";
 import type { SolveRequest } from "./protocol.js";

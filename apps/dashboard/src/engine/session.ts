@@ -18,7 +18,7 @@ import {
   type ProgressEvent,
   type SolveResult,
 } from "@feedarc/graph-core";
-import { pickOptions } from "@feedarc/graph-core/internal";
+import { pickOptions } from "@feedarc/graph-core/internal-options";
 import { rootContext } from "@feedarc/runtime/node";
 import type { Effort, Method } from "@feedarc/solver";
 import { SEARCH_OPTIONS } from "@feedarc/solver/options";

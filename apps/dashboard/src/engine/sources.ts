@@ -1,7 +1,7 @@
 import { basename, resolve } from "node:path";
 import { FOLDER_OPTIONS, type Input, inputRecord, isProject } from "@feedarc/commands";
 import { generate } from "@feedarc/generators";
-import { omitOptions } from "@feedarc/graph-core/internal";
+import { omitOptions } from "@feedarc/graph-core/internal-options";
 import type { Flags, Source } from "./protocol.js";
 
 /** The command line's flags, less those that do not reach this source. */

@@ -1,4 +1,4 @@
-import { printable } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 
 const LONGEST_NAME = 400;
 /** Joiners, direction marks, variation selectors and skin tones: terminals disagree about their widths. */

@@ -1,5 +1,5 @@
 // The workflow commands by which GitHub Actions marks lines in a pull request.
-import { printable } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 import { counted } from "../text/numbers.js";
 import { type Finding, RULES } from "./findings.js";
 

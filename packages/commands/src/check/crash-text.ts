@@ -1,5 +1,5 @@
 // Crashes and moves in words, for the summary, for SARIF and for annotations.
-import { printable } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 import type { Crash, ImportFacts, Move } from "@feedarc/imports";
 import { pathOf } from "@feedarc/imports/internal";
 import { counted, formatNumber } from "../text/numbers.js";

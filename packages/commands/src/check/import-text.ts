@@ -1,7 +1,7 @@
 // Imports and cuts in words, for the summary, for SARIF and for annotations.
 
 import type { Graph } from "@feedarc/graph-core";
-import { printable } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 import type { Import, ImportFacts } from "@feedarc/imports";
 import { type AdvisedImport, type Cut, pathOf } from "@feedarc/imports/internal";
 import { andMore, formatPath } from "../text/lists.js";

@@ -1,5 +1,5 @@
 import { InputError } from "@feedarc/graph-core";
-import { omitOptions } from "@feedarc/graph-core/internal";
+import { omitOptions } from "@feedarc/graph-core/internal-options";
 import { SEARCH_OPTIONS } from "@feedarc/solver/options";
 import { COMPONENT_NAMES, PICTURE_OPTIONS } from "@feedarc/viz-layout/options";
 import { chartOf, inGroup, JSON_OUTPUT } from "../declare.js";

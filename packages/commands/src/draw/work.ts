@@ -7,7 +7,9 @@ import {
   type ProgressEvent,
   type SolveResult,
 } from "@feedarc/graph-core";
-import { describeArc, nodesNamed, omitOptions, pickOptions, printable } from "@feedarc/graph-core/internal";
+import { describeArc, nodesNamed } from "@feedarc/graph-core/internal";
+import { omitOptions, pickOptions } from "@feedarc/graph-core/internal-options";
+import { printable } from "@feedarc/graph-core/internal-text";
 import type { RankOptions, RankResult } from "@feedarc/ranking";
 import { ORDER_OPTIONS } from "@feedarc/ranking/options";
 import type { Context } from "@feedarc/runtime";

@@ -1,5 +1,5 @@
 import { ENSEMBLE_OPTIONS } from "@feedarc/analysis/options";
-import { omitOptions, RUN_OPTIONS } from "@feedarc/graph-core/internal";
+import { omitOptions, RUN_OPTIONS } from "@feedarc/graph-core/internal-options";
 import { writeFormatOf } from "@feedarc/io-formats/internal";
 import { inGroup } from "../declare.js";
 import type { Command } from "../definition.js";

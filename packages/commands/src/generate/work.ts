@@ -1,5 +1,5 @@
 import { type GenerateOptions, generate } from "@feedarc/generators";
-import { printable } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 import { formatGraph } from "@feedarc/io-formats";
 import { writeFormatOf } from "@feedarc/io-formats/internal";
 import type { GraphAnswer, Source, Work } from "../definition.js";

@@ -1,7 +1,7 @@
 import { accessSync, constants, realpathSync, type Stats, statSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "@feedarc/graph-core";
-import { causeOf } from "@feedarc/graph-core/internal";
+import { causeOf } from "@feedarc/graph-core/internal-text";
 
 export function statusOf(path: string): Stats | undefined {
   try {

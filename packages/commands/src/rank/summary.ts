@@ -1,6 +1,6 @@
 // What `feedarc rank` prints.
 
-import { printable } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 import { headToHeadTable, type RankingTable, type RankResult, rankingTable, upsetTable } from "@feedarc/ranking";
 import { optimalFor } from "../text/answers.js";
 import { andMore } from "../text/lists.js";

@@ -1,5 +1,5 @@
 import { costOf, type Graph, type ResultArc, type ResultNode } from "@feedarc/graph-core";
-import { printable, shownList } from "@feedarc/graph-core/internal";
+import { printable, shownList } from "@feedarc/graph-core/internal-text";
 import type { Listing } from "../output/record-list.js";
 import { BOUND_KINDS, describeGap, graphFact, hasWideGap, noCycleFact, STOPS } from "../text/answers.js";
 import { formatArc, formatArcDetails } from "../text/arcs.js";

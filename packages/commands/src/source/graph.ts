@@ -1,15 +1,8 @@
 // From a file, a folder or a caller's value to the problem: read, then choose.
 import { basename, dirname } from "node:path";
 import { type Graph, type GraphInput, type GraphOptions, InputError } from "@feedarc/graph-core";
-import {
-  flagOf,
-  GRAPH_OPTIONS,
-  omitOptions,
-  openInput,
-  pickOptions,
-  ReadingLog,
-  recordOptions,
-} from "@feedarc/graph-core/internal";
+import { openInput, ReadingLog } from "@feedarc/graph-core/internal";
+import { flagOf, GRAPH_OPTIONS, omitOptions, pickOptions, recordOptions } from "@feedarc/graph-core/internal-options";
 import type { Context } from "@feedarc/runtime";
 import type { GraphSource, Input, InputKind, Values } from "../definition.js";
 import { isFolder } from "../output/paths.js";

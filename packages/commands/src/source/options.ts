@@ -1,13 +1,13 @@
 // The options of every command that reads a graph, and what a stored result records of them.
 import { InputError, type SolveResult } from "@feedarc/graph-core";
+import { recordedGraphOptions } from "@feedarc/graph-core/internal";
 import {
   type Declarations,
   faultOfValue,
   flagOf,
   omitOptions,
   pickOptions,
-  recordedGraphOptions,
-} from "@feedarc/graph-core/internal";
+} from "@feedarc/graph-core/internal-options";
 import { READ_OPTIONS } from "@feedarc/io-formats/internal";
 import type { Input, Notify, Values } from "../definition.js";
 

@@ -1,6 +1,6 @@
 // Games or ballots. The ranking reads them itself, so here they only come to hand.
 
-import { pickOptions, recordOptions } from "@feedarc/graph-core/internal";
+import { pickOptions, recordOptions } from "@feedarc/graph-core/internal-options";
 import type { RankInput } from "@feedarc/ranking";
 import { READ_RESULTS_OPTIONS } from "@feedarc/ranking/options";
 import type { Context } from "@feedarc/runtime";

@@ -1,6 +1,6 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { InputError, type SolveResult } from "@feedarc/graph-core";
-import { causeOf } from "@feedarc/graph-core/internal";
+import { causeOf } from "@feedarc/graph-core/internal-text";
 
 /** `readFileSync` takes half the memory of a stream, but refuses a file of this size. */
 const STREAMED_BYTES = 2 ** 31;

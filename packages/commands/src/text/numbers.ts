@@ -1,5 +1,5 @@
 // Numbers and names as people read them.
-import { counted, formatNumber, printable } from "@feedarc/graph-core/internal";
+import { counted, formatNumber, printable } from "@feedarc/graph-core/internal-text";
 
 export { counted, formatNumber };
 

@@ -1,4 +1,4 @@
-import { printable } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 import type { Cell } from "@feedarc/io-formats";
 import { formatNumber } from "./numbers.js";
 

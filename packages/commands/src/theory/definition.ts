@@ -1,7 +1,7 @@
 import type { TheoryResult } from "@feedarc/analysis/node";
 import { ENSEMBLE_OPTIONS, THEORY_OPTIONS } from "@feedarc/analysis/options";
 import { InputError } from "@feedarc/graph-core";
-import { flagOf, pickOptions } from "@feedarc/graph-core/internal";
+import { flagOf, pickOptions } from "@feedarc/graph-core/internal-options";
 import { beyondInput, chartOf, inGroup, JSON_AND_CSV } from "../declare.js";
 import type { Command, Input, Values } from "../definition.js";
 import { GRAPH_INPUT } from "../source/graph.js";

@@ -1,7 +1,7 @@
 import { type TheoryEnsemble, type TheoryResult, theory } from "@feedarc/analysis/node";
 import { ENSEMBLE_OPTIONS } from "@feedarc/analysis/options";
 import type { Graph } from "@feedarc/graph-core";
-import { omitOptions } from "@feedarc/graph-core/internal";
+import { omitOptions } from "@feedarc/graph-core/internal-options";
 import type { Source, Values, Work } from "../definition.js";
 import { counted, formatNumber } from "../text/numbers.js";
 import { formatFacts, formatTable } from "../text/table.js";

@@ -1,6 +1,7 @@
 import type { FeedbackNodesResult } from "@feedarc/feedback-nodes";
 import type { SolveResult } from "@feedarc/graph-core";
-import { printable, withoutGraphOptions } from "@feedarc/graph-core/internal";
+import { withoutGraphOptions } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 import { type Verdict, verify } from "@feedarc/solver";
 import { checkResultShape } from "@feedarc/solver/internal-result";
 import type { GraphSource, Work } from "../definition.js";

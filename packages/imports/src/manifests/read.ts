@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@feedarc/graph-core";
-import { counted } from "@feedarc/graph-core/internal";
+import { counted } from "@feedarc/graph-core/internal-text";
 import type { Notice } from "@feedarc/runtime";
 import { tanglesOf } from "../components.js";
 import type { Sources, Tree } from "../language.js";

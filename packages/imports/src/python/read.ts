@@ -1,5 +1,5 @@
 // Reads the imports of a tree's Python. No Python is needed, and none of the code is run.
-import { counted } from "@feedarc/graph-core/internal";
+import { counted } from "@feedarc/graph-core/internal-text";
 import type { Notice } from "@feedarc/runtime";
 import type { Sources, Tree } from "../language.js";
 import { Linker } from "./link.js";

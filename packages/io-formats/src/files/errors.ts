@@ -1,5 +1,5 @@
 import { InputError } from "@feedarc/graph-core";
-import { causeOf } from "@feedarc/graph-core/internal";
+import { causeOf } from "@feedarc/graph-core/internal-text";
 import { printable } from "../printable.js";
 
 /** Words an error of the file system for a user. Any other error is returned as it is. */

@@ -1,5 +1,6 @@
 // What all layouts need to know about a table's columns and cells.
-import { flagOf, shown, shownList } from "@feedarc/graph-core/internal";
+import { flagOf } from "@feedarc/graph-core/internal-options";
+import { shown, shownList } from "@feedarc/graph-core/internal-text";
 import { plainName } from "../table/column-names.js";
 import type { Table } from "../table/records.js";
 

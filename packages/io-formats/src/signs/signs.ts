@@ -1,6 +1,7 @@
 // Tests a reading against the graph that it gave. Each sign of a misreading is an error or an entry of the reading.
 import { attributeAt, type Graph } from "@feedarc/graph-core";
-import { MOST_EXAMPLES, shownList } from "@feedarc/graph-core/internal";
+import { MOST_EXAMPLES } from "@feedarc/graph-core/internal";
+import { shownList } from "@feedarc/graph-core/internal-text";
 import type { Collector } from "../input/collector.js";
 import { isNumber } from "../input/numbers.js";
 import { shown } from "../printable.js";

@@ -1,6 +1,6 @@
 // The report's look. Users' text reaches it only through `escaped`.
 import { type Cell, counted } from "@feedarc/commands";
-import { printable } from "@feedarc/graph-core/internal";
+import { printable } from "@feedarc/graph-core/internal-text";
 
 const MAX_ROWS = 500;
 

@@ -2,7 +2,7 @@ import type { Stats } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
 import { FOLDER_OPTIONS, isProject, readFolder, statusOf } from "@feedarc/commands";
 import { InputError } from "@feedarc/graph-core";
-import { pickOptions } from "@feedarc/graph-core/internal";
+import { pickOptions } from "@feedarc/graph-core/internal-options";
 import { rootContext } from "@feedarc/runtime/node";
 import { glob } from "tinyglobby";
 import { identityOf, packSources } from "../sources.js";

@@ -1,6 +1,6 @@
 import { checkValues, inputRecord } from "@feedarc/commands";
 import { DEFAULT_SEED, InputError } from "@feedarc/graph-core";
-import { CHOOSE_OPTIONS } from "@feedarc/graph-core/internal";
+import { CHOOSE_OPTIONS } from "@feedarc/graph-core/internal-options";
 import { rootContext } from "@feedarc/runtime/node";
 import { type Limits, type Options, roleOf, type Task, taskId } from "../task.js";
 import type { Inputs } from "./inputs.js";

@@ -1,6 +1,6 @@
 // ABIF, the Aggregated Ballot Information Format. A ballot is `27: A > B = C` or `27: A/5, B/2`, a name with odd
 // characters stands in brackets or quotes, and `=A:[Ann Lee]` gives a token its name.
-import { shown } from "@feedarc/graph-core/internal";
+import { shown } from "@feedarc/graph-core/internal-text";
 import { BallotBuilder } from "./ballot-builder.js";
 import { markList } from "./choices.js";
 import type { Results, Session } from "./session.js";

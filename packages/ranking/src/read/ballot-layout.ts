@@ -1,6 +1,6 @@
 // Finds the columns of a table of ballots: from the options, else from the header, else from the cells.
 
-import { shown, shownList } from "@feedarc/graph-core/internal";
+import { shown, shownList } from "@feedarc/graph-core/internal-text";
 import { isNumber, plainName, type Table } from "@feedarc/io-formats/internal";
 import {
   columnOf,

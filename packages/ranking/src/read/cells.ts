@@ -1,5 +1,5 @@
 // Groups of rows, and columns of numbers.
-import { shown } from "@feedarc/graph-core/internal";
+import { shown } from "@feedarc/graph-core/internal-text";
 import { decimalMarkOf, isAmbiguous, parseNumber } from "@feedarc/io-formats/internal";
 import { columnOf, columnsNamed, nameOf, type Row, wordSet } from "@feedarc/io-formats/internal-games";
 import type { Sheet } from "./session.js";

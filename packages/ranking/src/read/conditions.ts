@@ -1,6 +1,7 @@
 // Conditions on a table's rows. Results are dated in many ways, so a column that is compared with a date is read as one.
 
-import { type Column, findNamed, matchRows, parseCondition, shown } from "@feedarc/graph-core/internal";
+import { type Column, findNamed, matchRows, parseCondition } from "@feedarc/graph-core/internal";
+import { shown } from "@feedarc/graph-core/internal-text";
 import { plainName, type Table } from "@feedarc/io-formats/internal";
 import { widthOf } from "@feedarc/io-formats/internal-games";
 import type { Sheet } from "./session.js";

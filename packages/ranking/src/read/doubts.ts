@@ -1,5 +1,5 @@
 // Tests a reading against what it produced.
-import { counted, shown } from "@feedarc/graph-core/internal";
+import { counted, shown } from "@feedarc/graph-core/internal-text";
 import type { Contests } from "../contests.js";
 import type { Results, Session } from "./session.js";
 

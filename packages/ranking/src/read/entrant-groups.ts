@@ -1,6 +1,7 @@
 // `nodes` and `groupBy`, which label and merge entrants as they do the nodes of a graph.
 import { graphFromArcs, InputError, labelOf } from "@feedarc/graph-core";
-import { choose, groupsOf, type ReadNotice, shown, shownList } from "@feedarc/graph-core/internal";
+import { choose, groupsOf, type ReadNotice } from "@feedarc/graph-core/internal";
+import { shown, shownList } from "@feedarc/graph-core/internal-text";
 import type { Contests, Rename } from "../contests.js";
 import type { ReadResultsOptions } from "../options.js";
 

@@ -1,4 +1,4 @@
-import { counted, shown } from "@feedarc/graph-core/internal";
+import { counted, shown } from "@feedarc/graph-core/internal-text";
 import { columnOf, type GameLayout, isMissing, nameOf, type Pair } from "@feedarc/io-formats/internal-games";
 import { ContestBuilder, type GameDetails } from "../contests.js";
 import { dateColumnOf, matchingRows } from "./conditions.js";

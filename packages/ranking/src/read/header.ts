@@ -1,6 +1,6 @@
 // Which delimiter a table has, and whether its first row is a header, a title or a result.
 
-import { counted, shown } from "@feedarc/graph-core/internal";
+import { counted, shown } from "@feedarc/graph-core/internal-text";
 import { isNumber, type Table, type TableOptions } from "@feedarc/io-formats/internal";
 import { columnPairsOf, isChain, namesWinner, sampleOf, sidePairs } from "@feedarc/io-formats/internal-games";
 import type { ReadResultsOptions } from "../options.js";

@@ -1,7 +1,7 @@
 // Finds the columns of a table that has a row for each ballot and entrant. A role goes to a column by the options, or
 // else by its name, if the rows bear that out and no other column would do as well.
 
-import { shownList } from "@feedarc/graph-core/internal";
+import { shownList } from "@feedarc/graph-core/internal-text";
 import { plainName, type Table } from "@feedarc/io-formats/internal";
 import { columnOf, columnsOf, describeColumns, nameOf, sampleOf } from "@feedarc/io-formats/internal-games";
 import type { MarkLayout } from "./marks.js";

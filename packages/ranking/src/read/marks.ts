@@ -1,7 +1,7 @@
 // The one form of races, judges' scores, ranked ballots and benchmark tables: marks, each with a ballot, an entrant
 // and a rank or a score. A ballot is some rows by some columns of the table, so long and wide tables differ only in that.
 
-import { shown, shownList } from "@feedarc/graph-core/internal";
+import { shown, shownList } from "@feedarc/graph-core/internal-text";
 import { decimalMarkOf, isAmbiguous } from "@feedarc/io-formats/internal";
 import { nameOf, sampleOf } from "@feedarc/io-formats/internal-games";
 import { BallotBuilder, LAST } from "./ballot-builder.js";

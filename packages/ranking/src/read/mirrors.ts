@@ -1,6 +1,6 @@
 // Many sources list a game once for each side. The two rows are paired, and a pair may show one side under two names.
 
-import { counted, shown } from "@feedarc/graph-core/internal";
+import { counted, shown } from "@feedarc/graph-core/internal-text";
 import { plainName } from "@feedarc/io-formats/internal";
 import { type GameLayout, nameOf } from "@feedarc/io-formats/internal-games";
 import { dateColumnOf } from "./conditions.js";

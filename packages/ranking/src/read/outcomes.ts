@@ -1,6 +1,6 @@
 // What each row of a table of games says: the score, and who won how often.
 
-import { shown } from "@feedarc/graph-core/internal";
+import { shown } from "@feedarc/graph-core/internal-text";
 import { plainName } from "@feedarc/io-formats/internal";
 import {
   columnsNamed,

@@ -1,7 +1,7 @@
 // PrefLib's orders: soc, soi, toc and toi, and cat, whose categories run from the best to the worst. The current header is a block of `# KEY: value` lines, and a ballot is
 // `count: 1,{2,3},4`. The older one is the number of candidates, a line `1,name` for each and a line of totals, and a
 // ballot is `count,1,{2,3},4`.
-import { counted, shown } from "@feedarc/graph-core/internal";
+import { counted, shown } from "@feedarc/graph-core/internal-text";
 import type { Report } from "@feedarc/io-formats/internal";
 import { BallotBuilder } from "./ballot-builder.js";
 import type { Results, Session } from "./session.js";

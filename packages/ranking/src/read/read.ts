@@ -1,7 +1,8 @@
 // From whatever a caller has to its games or ballots.
 
 import type { Graph, GraphInput, GraphOptions, Notice, Reading } from "@feedarc/graph-core";
-import { GRAPH_OPTIONS, openInput, pickOptions, ReadingLog } from "@feedarc/graph-core/internal";
+import { openInput, ReadingLog } from "@feedarc/graph-core/internal";
+import { GRAPH_OPTIONS, pickOptions } from "@feedarc/graph-core/internal-options";
 import {
   blocksOf,
   detectFormat,

@@ -1,5 +1,5 @@
 // A caller's rows, or those of a JSON file, as a table. Nested fields are named by their path: `score.ft`.
-import { shown } from "@feedarc/graph-core/internal";
+import { shown } from "@feedarc/graph-core/internal-text";
 import type { Report, Table } from "@feedarc/io-formats/internal";
 
 /** Deeper fields and longer lists are conversations and the like, which only take room. */

@@ -1,6 +1,6 @@
 // From a table to its games or ballots.
 
-import { counted } from "@feedarc/graph-core/internal";
+import { counted } from "@feedarc/graph-core/internal-text";
 import { plainName, type Table } from "@feedarc/io-formats/internal";
 import {
   arcLayoutOf,

@@ -1,6 +1,6 @@
 // What a row weighs, and how many games or voters it stands for.
 
-import { shown } from "@feedarc/graph-core/internal";
+import { shown } from "@feedarc/graph-core/internal-text";
 import { isNumber } from "@feedarc/io-formats/internal";
 import {
   columnOf,

@@ -1,4 +1,4 @@
-import { counted } from "@feedarc/graph-core/internal";
+import { counted } from "@feedarc/graph-core/internal-text";
 import { drawHeading, type LegendEntry } from "../legend.js";
 import { element, point, round, svgDocument, text } from "../svg.js";
 import { extent, frameOf, scaleOf } from "./axes.js";

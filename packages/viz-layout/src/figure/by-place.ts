@@ -1,5 +1,5 @@
 // Drawings of a graph that lists its nodes from the first place to the last. Its levels could put a lower place higher.
-import { formatNumber } from "@feedarc/graph-core/internal";
+import { formatNumber } from "@feedarc/graph-core/internal-text";
 import type { Figure } from "./figure.js";
 
 /** With more places than this, neighbours with no kept arc between them share a row. */

@@ -9,7 +9,7 @@ import {
   outgoing,
   topologicalOrder,
 } from "@feedarc/graph-core";
-import { shown } from "@feedarc/graph-core/internal";
+import { shown } from "@feedarc/graph-core/internal-text";
 import type { DrawOptions } from "../options.js";
 import { digraphOf, type Figure } from "./figure.js";
 

@@ -1,6 +1,7 @@
 // Sorts nodes or arcs into classes by an attribute, and gives each class a colour.
 import { attributeAt, type Graph, InputError, inputIndexOf } from "@feedarc/graph-core";
-import { counted, findNamed, groupsOf, shown, shownList } from "@feedarc/graph-core/internal";
+import { findNamed, groupsOf } from "@feedarc/graph-core/internal";
+import { counted, shown, shownList } from "@feedarc/graph-core/internal-text";
 import { scaleLinear } from "d3-scale";
 import { formatWeight } from "../text.js";
 

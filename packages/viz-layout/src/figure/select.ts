@@ -1,6 +1,6 @@
 // Chooses how much of the graph to draw, and in which layout.
 import { type Graph, InputError, pairArcs } from "@feedarc/graph-core";
-import { counted, formatNumber } from "@feedarc/graph-core/internal";
+import { counted, formatNumber } from "@feedarc/graph-core/internal-text";
 import { type DrawOptions, type LayoutName, PICTURE_OPTIONS } from "../options.js";
 import { cyclicComponents, rankComponents } from "./components.js";
 import { type Hierarchy, type Part, partOf, totalsOf, wholePart } from "./hierarchy.js";

@@ -1,6 +1,6 @@
 // The summary of a large graph: a bar for each band of levels, kept arcs on its left and feedback arcs on its right.
 
-import { counted } from "@feedarc/graph-core/internal";
+import { counted } from "@feedarc/graph-core/internal-text";
 import type { Band, BandFigure } from "../figure/bands.js";
 import { cleanText, formatWeight, shorten, textWidth } from "../text.js";
 import type { Words } from "../words.js";

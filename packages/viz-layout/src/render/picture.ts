@@ -1,6 +1,6 @@
 // Puts laid-out figures on the page, under their legend and each beside its level axis.
 
-import { counted } from "@feedarc/graph-core/internal";
+import { counted } from "@feedarc/graph-core/internal-text";
 import type { Styling } from "../figure/colouring.js";
 import { countArcs, type Figure, type Link, type LinkKind, MIXED } from "../figure/figure.js";
 import { shelve } from "../layout/shelves.js";

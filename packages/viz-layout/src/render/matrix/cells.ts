@@ -1,6 +1,6 @@
 // The cells as vector paths, one for each shade, in a grid whose unit is a cell.
 
-import { formatNumber } from "@feedarc/graph-core/internal";
+import { formatNumber } from "@feedarc/graph-core/internal-text";
 import { NO_ARC } from "../../matrix/bins.js";
 import type { Matrix } from "../../matrix/matrix.js";
 import { ARC_ROLES, type ArcRole, SHADE_COUNT, shadesOf } from "../../matrix/shades.js";

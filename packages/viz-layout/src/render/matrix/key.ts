@@ -1,6 +1,6 @@
 // The colour bar: a ramp for each kind of arc, all over one axis.
 
-import { counted } from "@feedarc/graph-core/internal";
+import { counted } from "@feedarc/graph-core/internal-text";
 import type { NodeClass } from "../../figure/colouring.js";
 import type { ArcTotals } from "../../figure/hierarchy.js";
 import type { Matrix } from "../../matrix/matrix.js";

@@ -1,6 +1,6 @@
 // The names and numbers around the matrix, whose top left corner is the origin.
 
-import { formatNumber } from "@feedarc/graph-core/internal";
+import { formatNumber } from "@feedarc/graph-core/internal-text";
 import { scaleLinear } from "d3-scale";
 import { spread } from "../../layout/spread.js";
 import type { Matrix } from "../../matrix/matrix.js";

@@ -1,6 +1,6 @@
 // Puts the matrix on the page, under its heading and over its colour bar.
 
-import { counted, formatNumber } from "@feedarc/graph-core/internal";
+import { counted, formatNumber } from "@feedarc/graph-core/internal-text";
 import type { ArcTotals } from "../../figure/hierarchy.js";
 import type { Point } from "../../layout/types.js";
 import { drawHeading } from "../../legend.js";
