@@ -294,6 +294,11 @@ describe.skipIf(!available("chromium (set FEEDARC_CHROMIUM)", executablePath !==
       ]);
     });
 
+    it("lists the arcs of a bin that its address names", async () => {
+      await page.goto(`${pathToFileURL(file)}#cell=1-1-4`);
+      await expect.poll(texts).toEqual(["n0 → n1 (weight 1)", "n1 → n2 (weight 1)", "n2 → n3 (weight 1)"]);
+    });
+
     it("opens a link to the first node with that node in sight, and keeps it there", async () => {
       await page.goto(`${pathToFileURL(file)}#node=n0`);
       await page.reload();

@@ -103,7 +103,11 @@ export async function projectGuide(graph: Graph, result: Cuts, words: Words, con
         items: sites.map((site) => crashItem(facts, site)),
       },
       { key: "moves", title: "Declarations to move", items: moves.map((move) => moveItem(facts, move)) },
-      { key: "cuts", title: "Imports to remove", items: cuts.map((cut) => cutItem(facts, cut, graph, words)) },
+      {
+        key: "cuts",
+        title: graph.ungrouped ? `Cuts between ${words.node[1]}` : "Imports to remove",
+        items: cuts.map((cut) => cutItem(facts, cut, graph, words)),
+      },
     ],
   };
 }
