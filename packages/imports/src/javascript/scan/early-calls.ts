@@ -24,17 +24,19 @@ function topLevelFunctions(program: Program): Map<string, Node> {
 /** A call on a line that is not indented, and that does not begin a function. */
 const TOP_LEVEL_CALL = /^(?![\s/*]|.*(?:\bfunction\b|=>))(?:.*?[^\w$.\n])??([\w$]+)\(/gm;
 
-/** A quick look at the text, which spares most files their whole tree. */
-export function mayCallEarly(text: string): boolean {
+/** A quick look at a file's outline and its text, which spares most files their whole tree. */
+export function mayCallEarly(outline: Program, code: string, text: string): boolean {
+  const holdsRequire = ({ start, end }: Node): boolean => code.slice(start, end).includes("require(");
+  if (![...topLevelFunctions(outline).values()].some(holdsRequire)) return false;
+  const starts = (name: string): string[] => [`function ${name}(`, `${name} = (`, `${name} = function`];
   const called = new Set(Array.from(text.matchAll(TOP_LEVEL_CALL), ([, name]) => name));
-  return [...called].some((name) =>
-    [`function ${name}(`, `${name} = (`, `${name} = function`].some((start) => text.includes(start)),
-  );
+  return [...called].flatMap(starts).some((start) => text.includes(start));
 }
 
 /** Makes those sites `static`. `program` is the tree of the whole text. */
 export function markEarlyCalls(program: Program, lazySites: readonly Site[]): void {
   const functions = topLevelFunctions(program);
+  if (functions.size === 0) return;
   const invoked = new Set<Node>();
   function visit(node: Node): void {
     if (node.type === "CallExpression") {

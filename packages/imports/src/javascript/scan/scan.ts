@@ -62,7 +62,7 @@ function scan(job: ScanJob, source: Source): Scan {
   readDeclarations(program, code, record, rules);
   readCalls(program, code, record, source.perInstance);
   const lazySites = record.sites.filter(({ kind, specifier }) => kind === "lazy" && !isBuiltin(specifier));
-  if (lazySites.length > 0 && !source.perInstance && (!outline || mayCallEarly(text))) {
+  if (lazySites.length > 0 && !source.perInstance && (!outline || mayCallEarly(program, code, text))) {
     markEarlyCalls(outline ? parseFile(job, source, "code").result.program : program, lazySites);
   }
   readNames({ ...job, rules }, parsed, record);
