@@ -242,9 +242,6 @@ importers:
       ioredis:
         specifier: ^5
         version: 5.11.1(supports-color@7.2.0)
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -357,9 +354,6 @@ importers:
       ink:
         specifier: ^6.8.0
         version: 6.8.0(@types/react@19.3.4)(react@19.3.1)
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -700,9 +694,6 @@ importers:
       ignore:
         specifier: ^7
         version: 7.0.18
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -2999,9 +2990,6 @@ packages:
 
   json-schema-traverse@0.4.1:
     resolution: {integrity: sha512-xbbCH5dCYU5T8LcEhhuh7HJ88HXuW3qsI3Y0zOZFKfZEHcpWiHU/Jxzk629Brsab/mMiHQti9wMP+845RPe3Vg==}
-
-  jsonc-parser@3.3.1:
-    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -5365,8 +5353,6 @@ snapshots:
       argparse: 2.0.1
 
   json-schema-traverse@0.4.1: {}
-
-  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

@@ -1,11 +1,10 @@
 // The names that frameworks, import maps and bundlers give to a project's folders. No configuration is run.
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { parse } from "jsonc-parser";
 import type { Node } from "oxc-parser";
 import { packageIn } from "../project/packages.js";
 import { memoized } from "../project/paths.js";
-import { readText } from "../project/text.js";
+import { readJsonc } from "./jsonc.js";
 import { mayBeDeep } from "./scan/depth.js";
 import { parseFile } from "./scan/parse.js";
 import { readSource } from "./scan/source.js";
@@ -68,7 +67,7 @@ function bundlerAliases(config: string): Alias[] {
 }
 
 function importMap(file: string): Alias[] {
-  const { imports, importMap: other } = Object(parse(readText(file), [], { allowTrailingComma: true }));
+  const { imports, importMap: other } = readJsonc(file);
   const linked = typeof other === "string" ? resolve(dirname(file), other) : file;
   if (!imports) return /deno\.jsonc?$/.test(linked) || !existsSync(linked) ? [] : importMap(linked);
   return Object.entries(imports).map(([name, target]) => ({

@@ -2,12 +2,11 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "@feedarc/graph-core";
-import { parse } from "jsonc-parser";
 import { ResolverFactory } from "oxc-resolver";
 import type { Packages } from "../project/packages.js";
 import { memoized } from "../project/paths.js";
-import { readText } from "../project/text.js";
 import { entryPoints, splitSpecifier } from "./entry-points.js";
+import { readJsonc } from "./jsonc.js";
 import type { EmitRules } from "./scan/types.js";
 
 /** Those that matter here. Folders are absolute. */
@@ -85,13 +84,13 @@ export class Tsconfigs {
   /** The options of the last file of a chain of `extends`. Later bases overrule earlier ones. */
   private merged(chain: readonly string[], missing: string[]): CompilerOptions {
     const config = chain[chain.length - 1];
-    const { extends: bases = [], compilerOptions } = Object(parse(readText(config), [], { allowTrailingComma: true }));
+    const { extends: bases = [], compilerOptions } = readJsonc(config);
     const inherited = [bases].flat().map((base) => {
       const path = this.baseOf(String(base), config);
       if (path === undefined) missing.push(String(base));
       return path === undefined || chain.includes(path) ? {} : this.merged([...chain, path], missing);
     });
-    const own: CompilerOptions = { ...compilerOptions };
+    const own: CompilerOptions = { ...Object(compilerOptions) };
     for (const key of ["baseUrl", "outDir", "rootDir"] as const) {
       const folder = own[key];
       if (typeof folder === "string")
