@@ -2,14 +2,7 @@
 import type * as analysis from "@feedarc/analysis/node";
 import type { DismantleOptions, DismantleResult } from "@feedarc/dismantling";
 import type { FeedbackNodesOptions, FeedbackNodesResult } from "@feedarc/feedback-nodes";
-import {
-  type Graph,
-  type GraphInput,
-  type GraphOptions,
-  type IdOf,
-  InputError,
-  type SolveResult,
-} from "@feedarc/graph-core";
+import { type GraphInput, type GraphOptions, type IdOf, InputError, type SolveResult } from "@feedarc/graph-core";
 import { omitOptions } from "@feedarc/graph-core/internal-options";
 import type { ReadOptions } from "@feedarc/io-formats";
 import type { OptimaOptions, OptimaResult } from "@feedarc/optima";
@@ -59,31 +52,50 @@ export async function run(name: string, input?: unknown, options: object = {}): 
 }
 
 /** Finds a minimal feedback arc set, the hierarchy that it leaves and a lower bound. */
-export const solve = <Given extends GraphInput = Graph>(
-  graph: Given | string,
-  options: CommandOptions<SolveOptions> = {},
-): Promise<CommandResult<SolveResult<IdOf<Given>>>> => call(COMMANDS.solve, inputOf(graph), options, { ownIds: true });
+export function solve(path: string, options?: CommandOptions<SolveOptions>): Promise<CommandResult<SolveResult>>;
+export function solve<Given extends GraphInput>(
+  graph: Given,
+  options?: CommandOptions<SolveOptions>,
+): Promise<CommandResult<SolveResult<IdOf<Given>>>>;
+export function solve(graph: Subject, options: object = {}): Promise<unknown> {
+  return call(COMMANDS.solve, inputOf(graph), options, { ownIds: true });
+}
 
 /** The fewest or lightest nodes whose removal breaks every cycle. */
-export const feedbackNodes = <Given extends GraphInput = Graph>(
-  graph: Given | string,
-  options: CommandOptions<FeedbackNodesOptions> = {},
-): Promise<CommandResult<FeedbackNodesResult<IdOf<Given>>>> =>
-  call(COMMANDS["feedback-nodes"], inputOf(graph), options, { ownIds: true });
+export function feedbackNodes(
+  path: string,
+  options?: CommandOptions<FeedbackNodesOptions>,
+): Promise<CommandResult<FeedbackNodesResult>>;
+export function feedbackNodes<Given extends GraphInput>(
+  graph: Given,
+  options?: CommandOptions<FeedbackNodesOptions>,
+): Promise<CommandResult<FeedbackNodesResult<IdOf<Given>>>>;
+export function feedbackNodes(graph: Subject, options: object = {}): Promise<unknown> {
+  return call(COMMANDS["feedback-nodes"], inputOf(graph), options, { ownIds: true });
+}
 
 /** Arcs or nodes to remove, so that the strongly connected components become small. */
-export const dismantle = <Given extends GraphInput = Graph>(
-  graph: Given | string,
-  options: CommandOptions<DismantleOptions> = {},
-): Promise<CommandResult<DismantleResult<IdOf<Given>>>> =>
-  call(COMMANDS.dismantle, inputOf(graph), options, { ownIds: true });
+export function dismantle(
+  path: string,
+  options?: CommandOptions<DismantleOptions>,
+): Promise<CommandResult<DismantleResult>>;
+export function dismantle<Given extends GraphInput>(
+  graph: Given,
+  options?: CommandOptions<DismantleOptions>,
+): Promise<CommandResult<DismantleResult<IdOf<Given>>>>;
+export function dismantle(graph: Subject, options: object = {}): Promise<unknown> {
+  return call(COMMANDS.dismantle, inputOf(graph), options, { ownIds: true });
+}
 
 /** The minimum sets, and the arcs that are in all, some or none of them. */
-export const optima = <Given extends GraphInput = Graph>(
-  graph: Given | string,
-  options: CommandOptions<OptimaOptions> = {},
-): Promise<CommandResult<OptimaResult<IdOf<Given>>>> =>
-  call(COMMANDS.optima, inputOf(graph), options, { ownIds: true });
+export function optima(path: string, options?: CommandOptions<OptimaOptions>): Promise<CommandResult<OptimaResult>>;
+export function optima<Given extends GraphInput>(
+  graph: Given,
+  options?: CommandOptions<OptimaOptions>,
+): Promise<CommandResult<OptimaResult<IdOf<Given>>>>;
+export function optima(graph: Subject, options: object = {}): Promise<unknown> {
+  return call(COMMANDS.optima, inputOf(graph), options, { ownIds: true });
+}
 
 /** Whether the graph is free of cycles, apart from those that a baseline accepts, and what to remove if it is not. */
 export const check = (

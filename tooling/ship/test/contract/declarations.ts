@@ -1,9 +1,15 @@
+import { join } from "node:path";
 import ts from "typescript";
-import { apps, libraries, supportedEntriesOf } from "../workspace.js";
+import { apps, libraries, root, supportedEntriesOf } from "../workspace.js";
 
 /** The packages that a program can import. */
-export const importable = [...libraries, ...apps.filter(({ exports }) => exports)];
-const entries = importable.flatMap(supportedEntriesOf);
+export const importable = [...libraries, ...apps].filter((member) => supportedEntriesOf(member).length > 0);
+/** The app passes this entry of a private package on. Only a file that is named here gets its declarations. */
+const COMMANDS = {
+  specifier: "@feedarc/commands/library",
+  source: join(root.folder, "packages/commands/src/library.ts"),
+};
+const entries = [...importable.flatMap(supportedEntriesOf), COMMANDS];
 
 const USER_OPTIONS: ts.CompilerOptions = {
   strict: true,

@@ -5,6 +5,12 @@ import { exportsOf, isDeprecated } from "./declarations.js";
 
 const printer = ts.createPrinter({ removeComments: true });
 
+/** The sources whose declarations a package passes on as its own. */
+const VOUCHES_FOR: Record<string, string[]> = {
+  "@feedarc/graph-core": ["../runtime/src"],
+  feedarc: ["../../packages/commands/src"],
+};
+
 const isPrivate = (node: ts.Node): boolean =>
   !ts.isConstructorDeclaration(node) &&
   ts.canHaveModifiers(node) &&
@@ -22,8 +28,7 @@ function print(declaration: ts.Declaration): string {
 export function describeApi(program: ts.Program, library: Member): string {
   const entries = supportedEntriesOf(library);
   const checker = program.getTypeChecker();
-  // graph-core vouches for what it passes on from the runtime.
-  const homes = library.name === "@feedarc/graph-core" ? ["src", "../runtime/src"] : ["src"];
+  const homes = ["src", ...(VOUCHES_FOR[library.name] ?? [])];
   const isOwn = (node: ts.Node) =>
     homes.some((home) => resolve(node.getSourceFile().fileName).startsWith(join(library.folder, home, sep)));
   const isTopLevel = (node: ts.Node) => ts.isVariableDeclaration(node) || (node.parent && ts.isSourceFile(node.parent));
