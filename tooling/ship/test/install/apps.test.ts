@@ -35,10 +35,10 @@ describe.each(Object.entries(ROUTES))("the apps, installed from %s", (route, sou
     });
 
     test("feedarc solves on threads, and proves with HiGHS", async () => {
-      const proved = JSON.parse(await feedarc("solve hard.txt --method exact --threads 2 --json"));
+      const proved = JSON.parse(await feedarc("solve hard.txt --weighted --method exact --threads 2 --json"));
       expect(proved).toMatchObject(PROVED_BY_HIGHS);
       for (const method of ["anneal --effort fast", "bpd-e --levels 10 --epsilon 0.05"]) {
-        await feedarc(`solve hard.txt --method ${method} --threads 2 -o result.json`);
+        await feedarc(`solve hard.txt --weighted --method ${method} --threads 2 -o result.json`);
         const { cost } = JSON.parse(await feedarc("verify hard.txt result.json --json"));
         expect(cost).toBeGreaterThanOrEqual(proved.cost);
       }
@@ -62,7 +62,7 @@ describe.each(Object.entries(ROUTES))("the apps, installed from %s", (route, sou
 
     test("the dashboard opens in a terminal, proves and quits", async () => {
       const output = `dashboard-${major}.json`;
-      const args = ["hard.txt", "--method", "exact", "-o", output];
+      const args = ["hard.txt", "--weighted", "--method", "exact", "-o", output];
       const terminal = spawn(join(prefix, "bin/feedarc-dashboard"), args, { cwd, env, cols: 100, rows: 30 });
       let screen = "";
       let exitCode: number | undefined;

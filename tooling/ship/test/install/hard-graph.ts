@@ -3,5 +3,9 @@ import { generate } from "@feedarc/generators";
 const { sources, targets } = generate({ model: "er", nodes: 60, density: 5, seed: 1 });
 
 /** Small, but no packing of cycles reaches its optimum, and its weights have no common step. So the proof needs HiGHS. */
-export const HARD_ARCS = Array.from(sources, (source, arc) => [`${source}`, `${targets[arc]}`, 1 + Math.sin(arc) / 1e4]);
+export const HARD_ARCS = Array.from(sources, (source, arc) => [
+  `${source}`,
+  `${targets[arc]}`,
+  1 + Math.sin(arc) / 1e4,
+]);
 export const PROVED_BY_HIGHS = { optimal: true, boundKind: "integer-program" };
