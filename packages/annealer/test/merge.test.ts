@@ -3,11 +3,12 @@ import { digraph, enumeratedOptimum, multigraphs } from "@feedarc/config/small-g
 import { costOfOrder, feedbackOfOrder, graphFromArcs, identityOrder, Random } from "@feedarc/graph-core";
 import { Budget } from "@feedarc/runtime";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { anneal } from "../src/index.js";
 import { annealAndMerge } from "../src/merge/campaign.js";
 import { Cover } from "../src/merge/cover.js";
 import { mergeOrders } from "../src/merge/merge.js";
+import { Runs } from "../src/merge/runs.js";
 import { takeNow } from "../src/merge/steps.js";
 import { firstOrdering } from "../src/search.js";
 
@@ -99,4 +100,24 @@ test("they never cut a protected arc", async () => {
   const { order, cost } = await campaign(graph, 4000);
   expect(cost).toBeLessThan(Infinity);
   expect(cost).toBeCloseTo(costOfOrder(graph, order), 9);
+});
+
+test("a warm start gets long hot runs where answers merge quickly, and a mild one where they do not", async () => {
+  const random = new Random(7);
+  const tangled = digraph(
+    1500,
+    Array.from({ length: 7500 }, () => [random.below(1500), random.below(1500)]),
+  );
+  const thin = graphFromArcs(planted({ nodes: 500, cycles: 300, extraArcs: 300, longest: 8, window: 30 }, 5).arcs);
+  const runs = vi.spyOn(Runs.prototype, "anneal");
+  onTestFinished(() => runs.mockRestore());
+  async function longRunsOn(graph) {
+    const start = await anneal(graph, { rounds: 100 });
+    runs.mockClear();
+    const found = await annealAndMerge(graph, start, { rounds: 800, expectedRounds: 800, heat: 0.6 });
+    expect(found.cost).toBeLessThanOrEqual(start.cost);
+    return runs.mock.calls.filter(([, , rounds]) => rounds >= 200).map(([from, heat]) => (from ? heat : "afresh"));
+  }
+  expect((await longRunsOn(thin)).slice(0, 2)).toEqual(["afresh", 1]);
+  expect(await longRunsOn(tangled)).toEqual([0.6]);
 });

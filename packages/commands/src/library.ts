@@ -24,7 +24,10 @@ type FileOption = "keep" | "keepNodes" | "start" | "result" | "baseline" | "node
 
 /** A function's options, where a file's path may stand for its data, with those for reading a path and writing files. */
 export type CommandOptions<Options> = {
-  [Name in keyof Options]: Options[Name] | (Name extends FileOption ? string : never);
+  [Name in keyof Options]:
+    | Options[Name]
+    | (Name extends FileOption ? string : never)
+    | (Name extends "start" ? readonly (string | Pick<SolveResult<string | number>, "nodes">)[] : never);
 } & ThreadOptions &
   Omit<ReadOptions, keyof GraphOptions | "keepWeights"> & {
     imports?: "runtime" | "all";

@@ -18,17 +18,22 @@ const FEWEST_ROUNDS = 50;
 const WARM_HEAT = 0.6;
 /** Each kind of reheating gets time by what it has lately gained for its work, and `least` on top. */
 const HEATS = [0.25, 0.45, 0.8, "afresh"] as const;
+/** The long runs that go on from a warm start, and the share of a line for each. */
+const WARM_RUNS = { heats: ["afresh", 1, WARM_HEAT], share: 0.25 } as const;
 const DRAW = { memory: 0.6, least: 0.1, firstTries: 2 };
 
 const longestLine = ({ nodeCount }: Digraph): number => Math.max(LINE.fewestRounds, LINE.roundsPerNode * nodeCount);
 
-/** `first` keeps every protected arc. With a `heat` below 1 it is a warm start, and gets no scouts. */
+/** `first` keeps every protected arc. With a `heat` below 1 it is a warm start. */
 export function annealAndMerge(graph: Digraph, first: Ordering, options: CampaignOptions): Promise<Ordering> {
   const { budget } = contextOf(options);
   return withTeam(options.team, async (workspace, team) => {
     const runs = new Runs(graph, first, options, budget, workspace, team);
     const length = Math.min(longestLine(graph), runs.left);
-    let main = await growLine(runs, (options.heat ?? 1) < 1 ? first : await scout(runs, length, first), length);
+    const isWarm = (options.heat ?? 1) < 1;
+    let main = await (isWarm
+      ? continueLine(runs, first, length)
+      : growLine(runs, await scout(runs, length, first), length));
     while (!runs.over) {
       if (runs.left >= length) {
         const line = await growLine(runs, (await scout(runs, length)) ?? main, length);
@@ -39,6 +44,9 @@ export function annealAndMerge(graph: Digraph, first: Ordering, options: Campaig
     return runs.best;
   });
 }
+
+const runAt = (runs: Runs, line: Ordering, heat: number | "afresh", rounds: number): Promise<Ordering> =>
+  heat === "afresh" ? runs.anneal(undefined, 1, rounds) : runs.anneal(line, heat, rounds);
 
 /** Short runs from scratch, hot and cool in turn, since those favour different valleys. */
 async function scout<Start extends Ordering | undefined>(
@@ -70,6 +78,23 @@ async function growLine(runs: Runs, start: Ordering, length: number): Promise<Or
   return reheat(runs, await runs.merge(start, await runs.anneal(start, WARM_HEAT, rounds), rounds), length);
 }
 
+/**
+ * A warm start is mostly the end of a line, in a valley that mild reheating no longer leaves. Where one scout shows that
+ * merging is quick, hotter runs look for other valleys first.
+ */
+async function continueLine(runs: Runs, start: Ordering, length: number): Promise<Ordering> {
+  const rounds = WARM_RUNS.share * length;
+  if (rounds < 2 * SCOUTS.dearMerge) return growLine(runs, start, length);
+  const scouted = await runs.anneal(undefined, 1, Math.max(FEWEST_ROUNDS, SCOUTS.share * length));
+  let line = await runs.merge(start, scouted, 0, SCOUTS.dearMerge);
+  if (runs.mergeFailed) return growLine(runs, line, length);
+  for (const heat of WARM_RUNS.heats) {
+    if (runs.over) break;
+    line = await runs.merge(line, await runAt(runs, line, heat, rounds), rounds);
+  }
+  return reheat(runs, line, length);
+}
+
 async function reheat(runs: Runs, start: Ordering, length: number): Promise<Ordering> {
   const shortest = Math.max(FEWEST_ROUNDS, REHEATS.share * length);
   const kinds = HEATS.map((heat) => ({ heat, rounds: shortest, gain: 0 }));
@@ -79,7 +104,7 @@ async function reheat(runs: Runs, start: Ordering, length: number): Promise<Orde
     const known = await runs.withNews(line);
     const began = runs.spent;
     const { heat, rounds } = kind;
-    const found = await (heat === "afresh" ? runs.anneal(undefined, 1, rounds) : runs.anneal(known, heat, rounds));
+    const found = await runAt(runs, known, heat, rounds);
     const annealed = runs.spent;
     line = await runs.merge(known, found, rounds);
     // Merging may take about half of the time.

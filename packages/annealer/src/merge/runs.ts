@@ -84,9 +84,13 @@ export class Runs {
     return this.minimal(annealing.current);
   }
 
-  /** Ties go to `found`, so that an answer drifts among its equals. `rounds` is the work that it took. */
-  async merge(known: Ordering, found: Ordering, rounds: number): Promise<Ordering> {
-    const limit = Math.max(MERGE_LIMIT.rounds, MERGE_LIMIT.share * rounds);
+  /** Ties go to `found`, so that an answer drifts among its equals. `rounds` is the work that it took, and `limit` the merge's. */
+  async merge(
+    known: Ordering,
+    found: Ordering,
+    rounds: number,
+    limit = Math.max(MERGE_LIMIT.rounds, MERGE_LIMIT.share * rounds),
+  ): Promise<Ordering> {
     const maxWork = limit * VISITS.roundPerArc * this.graph.arcCount;
     const budget = this.budget.within({ maxWork });
     const merged = await mergeOrders(this.graph, found, known, budget);
