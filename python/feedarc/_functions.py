@@ -53,6 +53,7 @@ def solve(
     keep: Path | Iterable[Any] | None = None,
     start: Stored | Sequence[Stored] | None = None,
     certificate: bool | None = None,
+    search_only: bool | None = None,
     ties: Literal["input", "random"] | None = None,
     c0: float | None = None,
     c1: float | None = None,
@@ -115,6 +116,7 @@ def solve(
             parts of several; a path, or an earlier result
         certificate: add a proof of a lower bound, for `feedarc verify` to
             check
+        search_only: give the lower bound's share of the time to the answer
         ties: among equal costs, follow the input's order or the seed; default:
             "input"
         c0: steps per node at each temperature; default: 5
@@ -195,6 +197,7 @@ def draw(
     threads: int | None = None,
     keep: Path | Iterable[Any] | None = None,
     start: Stored | Sequence[Stored] | None = None,
+    search_only: bool | None = None,
     ties: Literal["input", "random"] | None = None,
     c0: float | None = None,
     c1: float | None = None,
@@ -275,6 +278,7 @@ def draw(
             answer, pairs of nodes, or a mask
         start: improve on an earlier result; repeat it to merge the better
             parts of several; a path, or an earlier result
+        search_only: give the lower bound's share of the time to the answer
         ties: among equal costs, follow the input's order or the seed; default:
             "input"
         c0: steps per node at each temperature; default: 5

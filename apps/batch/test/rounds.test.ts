@@ -131,6 +131,13 @@ it("ends at a proof, and fails where no worker has an answer", async () => {
   );
   expect(await here.batch("out")).toMatchObject({ done: 1, failed: 1 });
   expect(here.only("out/results")).toMatchObject({ cost: 1, optimal: true, rounds: [{ round: 1 }, { round: 1 }] });
+  const turns = here
+    .list("out/rounds")
+    .flatMap((folder) => here.list(`out/rounds/${folder}`).map((name) => `out/rounds/${folder}/${name}`));
+  expect(turns.filter((name) => here.read(name).includes("searchOnly"))).toEqual([
+    expect.stringMatching(/1-worker-2.json$/),
+  ]);
+  expect(turns).toHaveLength(4);
   expect(here.only("out/failures").cause).toBe("input");
 });
 

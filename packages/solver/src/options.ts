@@ -29,6 +29,8 @@ export interface SolveOptions extends RunOptions, GraphOptions {
   last?: string | number | Iterable<string | number>;
   /** Adds to the result a packing of cycles, from which `verify` checks a lower bound by arithmetic. */
   certificate?: boolean;
+  /** `auto`: leaves the lower bound where quick proofs put it, and gives all the rest of the time to the answer. */
+  searchOnly?: boolean;
   /** Among answers of equal cost, prefer the input's order (the default) or let the seed choose without favour. */
   ties?: "input" | "random";
 
@@ -111,6 +113,7 @@ export const SEARCH_OPTIONS = {
     group: "Search:",
     help: "add a proof of a lower bound, for `feedarc verify` to check",
   },
+  searchOnly: { type: "switch", methods: ["auto"], group: "Search:" },
   ties: {
     type: "choice",
     choices: ["input", "random"],

@@ -1,9 +1,10 @@
-// Several starts are merged into one.
+// What rounds ask of a solve: several starts merged into one, and a search without the bound.
 import { graphFromArcs } from "@feedarc/graph-core";
 import { Budget, CALLING_THREAD } from "@feedarc/runtime";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solve, solveSync, verify } from "../src/index.js";
+import { randomArcs } from "./graphs.js";
 
 const startOf = (ids) => ({ nodes: [...ids].map((id) => ({ id, level: 0 })) });
 const triangle = ([a, b, c]) => [
@@ -55,4 +56,15 @@ test("a start of another graph is left out, and a damaged one is named", async (
   await expect(solve(TRIANGLES, { start: [STARTS[0], null] })).rejects.toThrow(
     "Starting result 2 has no list of nodes",
   );
+});
+
+test("searchOnly leaves the bound where the first answer put it", async () => {
+  const arcs = randomArcs(500, 2500);
+  const boundOf = async (options) => {
+    const context = { budget: new Budget({ maxWork: 3e7 }), threads: CALLING_THREAD, notify() {} };
+    return (await solve(arcs, { ...options, context })).lowerBound;
+  };
+  const first = await boundOf({ effort: "fast" });
+  expect(await boundOf({ searchOnly: true })).toBe(first);
+  expect(await boundOf({})).toBeGreaterThan(first);
 });

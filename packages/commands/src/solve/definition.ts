@@ -34,7 +34,12 @@ export const solve: Command = {
   summary: "find the cheapest arcs that break every cycle",
   description: "Find the cheapest arcs that break every cycle, and each node's level in the hierarchy that is left.",
   input: GRAPH_INPUT,
-  options: { ...SEARCH_OPTIONS, ...PIN_OPTIONS, resume: { type: "code" } },
+  options: {
+    ...SEARCH_OPTIONS,
+    searchOnly: { ...SEARCH_OPTIONS.searchOnly, help: "give the lower bound's share of the time to the answer" },
+    ...PIN_OPTIONS,
+    resume: { type: "code" },
+  },
   display: {
     output: {
       type: "text",

@@ -40,9 +40,20 @@ export class BestSoFar {
   private format(leaders: readonly (Answer | StoredResult)[], fields: object): string {
     const results = [...new Set(leaders)].flatMap((each) => ("file" in each ? (this.files.whole(each) ?? []) : each));
     const { start: _, resumedAfter: __, feedbackArcs, nodes, certificate, ...best } = bestOf(results);
-    const { seed } = this.task.options;
+    const { seed, searchOnly } = this.task.options;
+    const options = { ...best.options, searchOnly };
     const proof = best.optimal && { stoppedBy: "proof" };
-    return formatJson({ ...best, seed, task: this.task.id, ...fields, ...proof, feedbackArcs, nodes, certificate });
+    return formatJson({
+      ...best,
+      seed,
+      options,
+      task: this.task.id,
+      ...fields,
+      ...proof,
+      feedbackArcs,
+      nodes,
+      certificate,
+    });
   }
 
   private inTurn(write: () => Promise<void>): Promise<void> {

@@ -25,8 +25,16 @@ function stepOf(task: RoundsTask, options: Task["options"], starts: readonly Tas
   return { ...step, id: taskId(step) };
 }
 
-export const searchStep = (task: RoundsTask, { round, worker }: Turn, start?: TaskFile): Task =>
-  stepOf(task, { ...task.options, seed: deriveSeed(Number(task.options.seed), round, worker) }, start ? [start] : []);
+/** All workers would find about the same bound, so only the first works on it. */
+export function searchStep(task: RoundsTask, { round, worker }: Turn, start?: TaskFile): Task {
+  const { method = "auto", seed } = task.options;
+  const options = {
+    ...(worker > 1 && method === "auto" && { searchOnly: true }),
+    ...task.options,
+    seed: deriveSeed(Number(seed), round, worker),
+  };
+  return stepOf(task, options, start ? [start] : []);
+}
 
 export function mergeStep(task: RoundsTask, declared: CommandOptions, starts: readonly TaskFile[]): Task {
   const ofProblem = Object.entries(task.options).filter(

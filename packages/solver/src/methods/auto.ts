@@ -20,6 +20,7 @@ const firstAnswer: Search = async (lane, parts, options) => {
 const improve: Search = async (lane, parts, options) => {
   await proveEasyParts(lane, parts, options);
   await searchAgain(lane, parts, options);
+  if (options.searchOnly) return search(lane, parts, options);
   // The bounds stop when they gain little, and a thread with nothing to do helps the other lane.
   await lane.fork([
     { turn: LONE_BOUNDING_SHARE, work: (bounds) => boundAndProve(bounds, parts, options) },
