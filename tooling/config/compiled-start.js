@@ -1,4 +1,4 @@
-// Builds dist/solve.cjs, one script with all that `feedarc solve` can need, and V8's compiled form of what it runs first.
+// Builds dist/solve.cjs and commands.cjs, each one script with all that it can need, and V8's compiled form of what they run first.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -11,7 +11,7 @@ export async function buildCompiledStart(app) {
   await build({
     ...app,
     config: false,
-    entry: { solve: "src/solve-alone.ts" },
+    entry: { solve: "src/solve-alone.ts", commands: "src/commands-alone.ts" },
     format: "cjs",
     splitting: false,
     minify: true,
@@ -25,7 +25,7 @@ export async function buildCompiledStart(app) {
       options.supported = { "dynamic-import": false };
     },
   });
-  writeFileSync("dist/solve.cjs", inAscii(readFileSync("dist/solve.cjs", "utf8")));
+  for (const file of ["dist/solve.cjs", "dist/commands.cjs"]) writeFileSync(file, inAscii(readFileSync(file, "utf8")));
   warmCache();
 }
 
@@ -47,12 +47,25 @@ function warmCache() {
     "lists.al": arcs.map(([source, target]) => `${source}\t${target}\t${source + 1}\n`).join(""),
     "names.csv": "source,target,weight\na,b,1\nb,c,2\nc,a,3\nc,d,1\nd,a,1\n",
   };
-  const outputs = [["--json"], ["-o", join(folder, "result.json")], []];
+  const others = {
+    "games.csv": "home,away,home_score,away_score\na,b,2,1\nb,c,1,0\nc,a,3,0\n",
+    "tsconfig.json": "{}",
+    "a.ts": 'import { b } from "./b";\nexport const a = (): number => b + 1;\nexport class A {}\n',
+    "b.ts": 'import { a, type A } from "./a";\nexport const b: number | A = a();\n',
+  };
+  const at = (name) => join(folder, name);
+  const outputs = [["--json"], ["-o", at("result.json")], []];
+  const runs = [
+    ...Object.keys(samples).map((name, index) => ["solve", at(name), "--effort", "fast", "--quiet", ...outputs[index]]),
+    ["--help"],
+    ["rank", at("games.csv"), "--quiet"],
+    ["check", folder, "--fail-on", "unread", "--quiet"],
+  ];
   try {
-    for (const [index, [name, text]] of Object.entries(samples).entries()) {
-      writeFileSync(join(folder, name), text);
-      const args = ["dist/cli.js", "solve", join(folder, name), "--effort", "fast", "--quiet", ...outputs[index]];
-      execFileSync(process.execPath, args, {
+    for (const [name, text] of Object.entries({ ...samples, ...others })) writeFileSync(at(name), text);
+    // Without the other script there is nothing to warm, and `check` may not run.
+    for (const args of process.features.require_module ? runs : runs.filter(([command]) => command === "solve")) {
+      execFileSync(process.execPath, ["dist/cli.js", ...args], {
         env: { FEEDARC_WRITE_CACHE: "1" },
         stdio: ["ignore", "ignore", "inherit"],
       });
