@@ -1,5 +1,6 @@
 // The feedforward backbone: Zhao & Zhou (2016), after Lan & Mezić (2011).
 import {
+  type ArcMask,
   arcsOf,
   costOf,
   feedbackOfResult,
@@ -52,12 +53,13 @@ export async function backbone(input: AnalysisInput, given: BackboneOptions = {}
   const { facts, probabilities, cheapest } = options.importance
     ? { facts: undefined, cheapest: undefined, probabilities: probabilitiesOf(graph, options.importance) }
     : await withPool(context, TASKS, (pool) => estimate(graph, options, context, pool));
-  const problem = protectArcs(graph);
-  const turnOf = (arc: number): number => (isProtected(graph, arc) ? -1 : probabilities[arc]);
-  const tryOrder = identityOrder(graph.arcCount).sort(
-    (a, b) => turnOf(a) - turnOf(b) || weightOf(graph, b) - weightOf(graph, a) || a - b,
-  );
-  const feedback = skippedArcs(problem, tryOrder, cheapest && topologicalOrder(graph, cheapest[0]));
+  // Adding the arcs cannot be stopped halfway, so it does not start once the budget is spent.
+  const standIn = cheapest && !(await context.budget.proceed()) ? cheapest[0] : undefined;
+  if (standIn) {
+    const text = "The run ended before the arcs were added in turn, so the backbone is that of the best set found.";
+    context.notify({ code: "cut-short", text });
+  }
+  const feedback = standIn ?? skippedByProbability(graph, probabilities, cheapest?.[0]);
   const describe = (arc: number) => describeProbability(graph, arc, probabilities[arc]);
   const nodes = Array.from(levelsOf(graph, feedback), (level, node) => ({ ...describeNode(graph, node), level }));
   return {
@@ -69,6 +71,15 @@ export async function backbone(input: AnalysisInput, given: BackboneOptions = {}
     feedbackArcs: Array.from(arcsOf(feedback), describe).sort((a, b) => b.probability - a.probability),
     nodes: nodes.sort((a, b) => b.level - a.level),
   };
+}
+
+/** `known` is any feedback arc set, whose order saves searches. */
+function skippedByProbability(graph: Graph, probabilities: Float64Array, known?: ArcMask): ArcMask {
+  const turnOf = (arc: number): number => (isProtected(graph, arc) ? -1 : probabilities[arc]);
+  const tryOrder = identityOrder(graph.arcCount).sort(
+    (a, b) => turnOf(a) - turnOf(b) || weightOf(graph, b) - weightOf(graph, a) || a - b,
+  );
+  return skippedArcs(protectArcs(graph), tryOrder, known && topologicalOrder(graph, known));
 }
 
 function probabilitiesOf(graph: Graph, { arcs }: Pick<ImportanceResult, "arcs">): Float64Array {

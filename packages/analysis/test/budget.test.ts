@@ -84,3 +84,13 @@ it.each([
   expect(codes).toContain("cut-short");
   expect(context.budget.work).toBeLessThan(1e7);
 });
+
+it("gives the backbone of the best set found, if no budget is left for adding the arcs", async () => {
+  const graph = generate({ model: "er", nodes: 100, density: 3 });
+  const texts = [];
+  const { context } = counting(1);
+  const notify = ({ text }) => texts.push(text);
+  const { arcs } = await backbone(graph, { context: { ...context, notify } });
+  expect(texts.join()).toContain("before the arcs were added");
+  expect((await solve(arcs.map(({ source, target }) => [source, target]))).cost).toBe(0);
+});
