@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { RankOptions } from "../src/index.js";
+import { holdsResults } from "../src/read/recognise.js";
 import { codesOf, lines, namesOf, quietly, recordsOf } from "./kit.js";
 
 it("accounts for every row and column", async () => {
@@ -102,3 +103,10 @@ it("reads a long table as it reads a short one", async () => {
   );
   expect(many.ranking.map(({ id, wins }) => [id, wins / 500])).toEqual(few.ranking.map(({ id, wins }) => [id, wins]));
 });
+
+it.each(["1 2 1 / 2 3 1 / 3 1 4", "2 1 1 / 4 3 1 / 6 5 1", "1,2,1,2 / 2,3,1,5 / 3,1,4,4"])(
+  "takes the first arc of %j for no header of games",
+  async (text) => {
+    expect(await holdsResults(lines(text))).toBe(false);
+  },
+);

@@ -65,6 +65,8 @@ function stemWithout(words: string[], marker: string): string | undefined {
 export const namesWinner = ({ markers }: ColumnPair): boolean => WINNER_MARKERS.includes(markers);
 
 export function columnPairsOf({ header = [] }: Table): ColumnPair[] {
+  // A first row such as `1 2 1` is an arc, and names no sides.
+  if (header.every((name) => name === "" || isNumber(name))) return [];
   const words = header.map(wordsOf);
   const columnPairs: ColumnPair[] = [];
   const join = (markers: Pair<string>, firstStems: (string | undefined)[], secondStems: (string | undefined)[]) => {

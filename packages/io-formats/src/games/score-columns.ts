@@ -10,7 +10,9 @@ export function pairWithStem(
   { markers, names }: Sides,
   columnPairs: readonly ColumnPair[],
 ): Pair | undefined {
-  const fitting = columnPairs.filter((pair) => stem.test(pair.stem) && pair.columns[0] !== names[0]);
+  const fitting = columnPairs.filter(
+    (pair) => stem.test(pair.stem) && !pair.columns.some((each) => names.includes(each)),
+  );
   const own = fitting.find((pair) => pair.markers.join() === markers?.join());
   const turned = fitting.find((pair) => pair.markers.toReversed().join() === markers?.join());
   if (own || turned) return own?.columns ?? (turned && [turned.columns[1], turned.columns[0]]);

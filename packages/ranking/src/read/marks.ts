@@ -103,7 +103,7 @@ function rowsOf({ table, chosen, report, account }: Sheet, { holds, columns, by,
     else if (entrant !== undefined && isNoMark(cells[entrant] ?? "")) {
       const hasValue = !cells[entrant] && columns.some((column) => cells[column]);
       if (hasValue) report.unread("no-entrant", `row(s) with nothing in ${shown(nameOf(table, entrant))}`, lineOf(row));
-      else account.leaveOut("no-entrant", "row(s) that name no entrant", lineOf(row));
+      else account.leaveOut("no-entrant", "row(s) naming no entrant", lineOf(row));
     } else if (typeof by !== "string" && by.every((column) => !cells[column])) {
       report.unread("no-ballot", `row(s) with nothing in ${shown(nameOf(table, by[0]))}. Fill it in`, lineOf(row));
     } else rows.push(row);

@@ -96,7 +96,7 @@ export function mirroredRows(sheet: Sheet, layout: GameLayout, viewsOf: () => Ro
   );
   report.leaveOut(
     "mirrored",
-    "row(s) that repeat a game from the other side. To count them too, pass --mirrored twice",
+    "row(s) repeating a game from the other side. To count them too, pass --mirrored twice",
     [],
     firstRows.size,
   );
@@ -104,7 +104,7 @@ export function mirroredRows(sheet: Sheet, layout: GameLayout, viewsOf: () => Ro
   const remedy = "To merge them, list both in a table with a column team, and pass --nodes <table> --group-by team";
   report.unread(
     "two-names",
-    `side(s) that the rows show under two names, which count as two entrants. ${remedy}`,
+    `side(s) that the rows show under two names, counted as two entrants. ${remedy}`,
     examples,
     aliases.size,
   );

@@ -29,7 +29,7 @@ export function withoutRepeatedHeader(table: Table, report: Report): Table {
     const where = [`${report.unit} ${lines[row]}`];
     if (reorders(cells) && columns.some((column) => cells[column] !== header[column])) {
       report.unread("header-changes", "header(s) with the columns in another order. Give all rows one order", where);
-    } else report.leaveOut("header-again", "row(s) that repeat the header", where);
+    } else report.leaveOut("header-again", "row(s) repeating the header", where);
     return false;
   });
   if (!isResult.includes(false)) return table;
