@@ -153,7 +153,8 @@ describe("text that is no graph is refused by its kind, without advice", () => {
     [/pieces such as "1\)"/, "1) a.js > b.js\n2) a.js > c.js\n"],
     [/pieces such as "- a"/, "- a -> b\n- b -> a\n"],
     [/pieces such as "Bob 3"/, "Ann,Bob 3\nBob,Ann 2\n"],
-    [/numbered as a matrix/, "No,Task,1,2,3,Notes\n1,Brief,,,,new\n2,Frame,1,,1,\n3,Motor,1,1,,\n"],
+    [/numbered as a matrix/, "Task,Owner,1,2,3\nBrief,Ann,,,1\nFrame,Bo,1,,\nMotor,Ann,,1,\n"],
+    [/named after its rows/, "No,Task,1,2,3,Notes\n1,Brief,,,,new\n2,Frame,1,,1,\n3,Motor,1,1,,\n"],
     [/drawn tree/, "shop@1.0.0\n├── a@1.0.0\n│   └── b@2.0.0\n└── b@2.0.0\n"],
     [/YAML/, "services:\n  web:\n    depends_on:\n      - db\n  db:\n    depends_on:\n      - web\n"],
     [/YAML/, "a:\n  - b\nb:\n  - a\n"],
@@ -300,5 +301,34 @@ describe("input past a limit is refused before it is built", () => {
     ],
   ])("%s", async (_, text) => {
     expect(await errorOf(text)).toMatch(/the limit is/);
+  });
+});
+
+describe("a table that only resembles a list of arcs", () => {
+  test.each([
+    ["source,a,b,c,kind\na,0,1,0,lib\nb,0,0,2,app\nc,3,0,0,lib\n", "named after its rows"],
+    ["source,a,b,c,kind\na,,1.0,,lib\nb,,,2.0,app\nc,3.0,,,lib\n", "named after its rows"],
+    ["source,kind,b,c,d\na,lib,1,0,0\nb,app,0,2,1\nc,lib,3,0,0\n", "named after its rows"],
+    ["source,1,2,3,note\n1,0,1,0,x\n2,0,0,2,y\n3,3,0,0,z\n", "named after its rows"],
+    ["source,a,b,c\n,0,1,0\n,0,0,2\n,3,0,0\n", "no column names its rows"],
+    ["a,b,c,note\n0,1,0,x\n0,0,2,y\n3,0,0,z\n", "no column names its rows"],
+    ["nameserver 10.0.0.1\nsearch example.org\noptions ndots:5\n", "settings or addresses"],
+    ["Port 22\nPermitRootLogin no\nUsePAM yes\n", "settings or addresses"],
+    ["127.0.0.1 localhost\n10.0.0.2 db\n", "settings or addresses"],
+    ["CREATE (a)-[:USES]->(b)\nCREATE (b)-[:USES]->(a)\n", "arrows carry labels"],
+    ["a --uses--> b\nb --uses--> a\n", "arrows carry labels"],
+    ["dep a -> b\ndep b -> a\n", "do not split into names"],
+    ["a -> b uses\nb -> a calls\n", "do not split into names"],
+  ])("%j is refused", async (text, cause) => {
+    expect(await errorOf(text)).toContain(cause);
+  });
+
+  test.each([
+    "u,v,age,mass\nage,mass,1,2\nmass,size,3,4\nsize,age,5,6\n",
+    "10.0.0.1 10.0.0.2\n10.0.0.3 10.0.0.4\n",
+    "test core -> core\ntest api -> api\n",
+    "ask yes\nask no\nno ask\n",
+  ])("%j is read", async (text) => {
+    expect(await errorOf(text)).toMatch(/^read as/);
   });
 });

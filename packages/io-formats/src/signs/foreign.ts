@@ -43,6 +43,12 @@ const KINDS: Kind[] = [
     share: 0,
     isFreeText: true,
   },
+  {
+    cause: `its arrows carry labels, as in Cypher, which are not read. ${EXPORT}`,
+    line: /\)\s*<?-\[[^\]]*\]->?\s*\(|\s-{1,2}(\[[^\]]*\]|\w+|\s[\w ]+\s-)-{1,2}>\s/,
+    share: 0,
+    isFreeText: true,
+  },
   { cause: BALLOTS, line: /^\s*\d+\s*[:*]\s*\S[^>]*(?<![-=])>/, share: 0.5 },
   {
     cause: "this is a drawn tree, whose indentation is not read. Have the tool write its graph as JSON or DOT.",
@@ -80,6 +86,11 @@ const KINDS: Kind[] = [
     line: /^(\s+(- )?["']?[\w./@-]+["']?:(\s|$)|\s*- \S+(: .*)?$|\[{1,2}[\w.:" -]+\]{1,2}\s*$|\s*[\w.-]+\s*=\s*[^>\s]|[\w-]+:\s*$|[\w-]+: ["'[{])/,
     share: 0.5,
     isFreeText: true,
+  },
+  {
+    cause: `these are settings or addresses, each with its value, not a graph. ${EXPORT}`,
+    line: /^\s*([a-z][\w.-]+\s+(yes|no|on|off|true|false|\d+(\.\d+){3}(:\d+)?)\s*$|(127\.0\.[01]\.1|::1)\s+[a-z])/i,
+    share: 0.25,
   },
 ];
 

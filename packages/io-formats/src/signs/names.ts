@@ -20,10 +20,23 @@ const COUNT = /[ :(]+[\d.]+\)?$/;
 
 /** So many names show a layout that was misjudged. */
 const NAMES_JUDGED = 5000;
+/** Fewer where each takes a look at the arcs. */
+const WORDS_JUDGED = 1000;
 
 function isUnbalanced(name: string): boolean {
   const count = (marks: RegExp) => name.match(marks)?.length ?? 0;
   return count(/[([{]/g) !== count(/[)\]}]/g) || (/^"|"$/.test(name) && count(/"/g) % 2 === 1);
+}
+
+/** Whether the name is another node's with a word before or after it, and no arc joins the two. */
+function hasStrayWord(name: string, { nodes, sources, targets, arcCount }: Collector): boolean {
+  const others = [name.replace(/^\S+ +/, ""), name.replace(/ +\S+$/, "")];
+  return others.some((other) => {
+    if (other === name || !nodes.has(other)) return false;
+    const ends = [nodes.of(name), nodes.of(other)];
+    const judged = sources.subarray(0, Math.min(arcCount, NAMES_JUDGED));
+    return !judged.some((source, arc) => ends.includes(source) && ends.includes(targets[arc]));
+  });
 }
 
 export interface OddNames {
@@ -35,8 +48,9 @@ export interface OddNames {
   splitting: string[];
 }
 
-/** `isUnlinked` tells whether no arc follows another, which makes a number after a node's name a count. */
-export function oddNames({ nodes, splitText }: Collector, isUnlinked: () => boolean): OddNames {
+/** `isUnlinked` tells whether no arc follows another, which makes a number or a word beside a node's name notation. */
+export function oddNames(collector: Collector, isUnlinked: () => boolean): OddNames {
+  const { nodes, splitText } = collector;
   const odd: string[] = [];
   const splitting: string[] = [];
   const counted: string[] = [];
@@ -44,6 +58,7 @@ export function oddNames({ nodes, splitText }: Collector, isUnlinked: () => bool
   for (const name of nodes.textIds()) {
     if (!splitText || ++judged > NAMES_JUDGED) break;
     if (COUNT.test(name) && nodes.has(name.replace(COUNT, ""))) counted.push(name);
+    else if (splitText.hasArrows && judged <= WORDS_JUDGED && hasStrayWord(name, collector)) counted.push(name);
     if (!MARKED.test(name)) continue;
     const parts = /[,;|\n]/.test(name) ? listedNames(name) : [];
     const isList = parts.length > 1 && parts.every((part) => nodes.has(part));

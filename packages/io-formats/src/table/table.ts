@@ -13,6 +13,7 @@ import { hasPlainMark } from "./own-edge-list.js";
 import { COMMA, SEMICOLON, SPACE, TAB } from "./rows.js";
 import { commentHeader, type Sample, sampleWith } from "./sample.js";
 import { isSif, type Shape, shapeOf, withoutTitle } from "./shape.js";
+import { strayMatrixCause } from "./stray-matrix.js";
 
 export { sourceOfText };
 
@@ -88,6 +89,9 @@ export async function readTable(
       "this pivot table nests its labels in one column. Show it in tabular form with all labels repeated, or move the targets to its columns.",
     );
   }
+  const isGuessed = !known && !options.sourceColumn && !options.targetColumn && options.header !== false;
+  const stray = isGuessed && (shape === "edgelist" || shape === "sif") && strayMatrixCause(table);
+  if (stray) throw report.error(stray, 0);
   const [first = []] = table.rows;
   const isHeaded =
     shape === "matrix" || table.hasHeader || namesBothEnds(first) || commentHeader(table)?.length === first.length;
