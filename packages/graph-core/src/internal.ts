@@ -16,8 +16,6 @@ export {
 export { arcAtInputIndex } from "./graph.js";
 export { arcPairs } from "./input/arc-ends.js";
 export { openInput, recordedGraphOptions, withoutGraphOptions } from "./input/open.js";
-export * from "./internal-options.js";
-export * from "./internal-text.js";
 export { type NodeNames, nodesNamed } from "./named-nodes.js";
 export { sortByKey } from "./order.js";
 export { hasWholeWeights } from "./ordering.js";
