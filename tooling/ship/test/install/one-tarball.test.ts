@@ -37,8 +37,9 @@ await explain([[1, 2]], { result: await solve([[1, 2]], { keep: new Set([{ sourc
 
 // @ts-expect-error: there is no such method
 await solve([["a", "b"]], { method: "guess" });
-// @ts-expect-error: a path is no graph
-await solve("a.csv");
+export const fromPath: string = (await solve("a.csv")).nodes[0].id;
+// @ts-expect-error: a number is no graph
+await solve(5);
 `;
 
 let folder: string;
