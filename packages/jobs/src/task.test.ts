@@ -34,7 +34,7 @@ it("averages the finished tasks that differ only in their seeds", () => {
     figures: { cost },
   });
   const groups = groupsOf([row(1, "x", 2), row(1, "y", 9), row(2, "x", 4), row(3, "x", 6), row(4, "x", 0, "failed")]);
-  expect(groups.map(({ count, figures }) => [count, figures.cost])).toEqual([
+  expect(groups.map(({ members, figures }) => [members.length, figures.cost])).toEqual([
     [3, { mean: 4, std: 2 }],
     [1, { mean: 9 }],
   ]);

@@ -27,7 +27,7 @@ function placesOf(groups: Group[]) {
         return figures?.fraction ?? figures?.rho;
       });
       const settled = members.every(({ figures }) => (figures.converged?.mean ?? 1) === 1);
-      const size = nodes && `${sample.count} × ${nodes.mean}`;
+      const size = nodes && `${sample.members.length} × ${nodes.mean}`;
       return {
         density: nodes ? arcs.mean / nodes.mean : Number(parameter(sample, "density")),
         gammaOut: parameter(members[0], "gammaOut"),

@@ -55,7 +55,7 @@ const drawModelE: Figure["draw"] = (rows) => {
   const lines = groupBy(groups, ({ settings }) => [settings.levels, settings.beta]).map((members) => {
     const pair = ["instances", "population"].map((name) => members.find(({ job }) => job === name));
     const { levels, beta } = members[0].settings;
-    const size = pair[0] && `${pair[0].count} × ${pair[0].figures.nodes.mean}`;
+    const size = pair[0] && `${pair[0].members.length} × ${pair[0].figures.nodes.mean}`;
     return [levels, beta, size, ...quantities.flatMap((name) => pair.map((group) => cell(group, name)))];
   });
   const header = [
