@@ -84,8 +84,8 @@ const drawModelR: Figure["draw"] = (rows) => {
     points: points.map(({ rho, entropy, converged }) => ({ x: rho, y: entropy, hollow: !converged })),
   }));
   const solves = groupsOf(rows).filter(({ command }) => command === "solve");
-  const lines = solves.map(({ settings: { method, levels, beta }, figures, count }) => [
-    ...[method, figures.nodes.mean, levels, beta, count],
+  const lines = solves.map(({ settings: { method, levels, beta }, figures, members }) => [
+    ...[method, figures.nodes.mean, levels, beta, members.length],
     ...[formatMean(figures.fraction), PUBLISHED_FRACTIONS[String(method)]],
   ]);
   const decimations = solves.filter(({ settings }) => settings.method === "bpd-r");
