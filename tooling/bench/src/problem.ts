@@ -1,6 +1,7 @@
 // The benchmark reads its graphs itself, so that a fault in feedarc's readers cannot hide behind its own check.
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
+import { gunzipSync } from "node:zlib";
 
 /** The arcs of a file, in its order, between nodes numbered from 0. */
 export interface Problem {
@@ -54,12 +55,14 @@ function simplified({ nodeCount, sources, targets, weights, indices }: Problem):
 
 /** Reads one of the benchmark's own files under `--weighted` or `--simple`, if either is among the flags. */
 export function readProblem(path: string, flags: readonly string[] = []): Problem {
-  const read = /lolib2?[\\/][^\\/]+$/.test(path) ? lolib : (READERS[extname(path)] ?? edgeList);
+  const name = path.replace(/\.gz$/, "");
+  const read = /(lolib2?|exiobase)[\\/][^\\/]+$/.test(name) ? lolib : (READERS[extname(name)] ?? edgeList);
+  const bytes = name === path ? readFileSync(path) : gunzipSync(readFileSync(path));
   const weighted = flags.includes("--weighted");
   const numbers = new Map<string, number>();
   const numberOf = (id: string) => numbers.get(id) ?? numbers.set(id, numbers.size).size - 1;
   const problem: Problem = { nodeCount: 0, sources: [], targets: [], weights: [], indices: [] };
-  for (const [source, target, weight] of read(readFileSync(path, "utf8"))) {
+  for (const [source, target, weight] of read(bytes.toString())) {
     problem.indices.push(problem.sources.length);
     problem.sources.push(numberOf(source));
     problem.targets.push(numberOf(target));
