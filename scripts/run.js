@@ -76,7 +76,8 @@ const tasks = {
     buildToRun();
     pnpm(["exec", "vitest", "run", ...args]);
   },
-  typecheck: (args) => pnpm(["turbo", "run", "typecheck", "--concurrency=2", "--continue", ...args]),
+  // One program checks each file once, where a check of each package would check all that it imports again.
+  typecheck: (args) => pnpm(["exec", "tsc", ...args]),
   lint: (args) => pnpm(["biome", "check", "--error-on-warnings", ...args]),
   "build-apps": () => ["batch", "dashboard"].forEach(buildApp),
   "test:install"(args) {
