@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { attributesOfArc, openGraph } from "../src/index.js";
-import { checkOptions, recordOptions, withDefaults } from "../src/internal.js";
+import { checkOptions, recordOptions, withDefaults } from "../src/internal-options.js";
 
 function arcsIn(input, options) {
   const { graph, ids } = openGraph(input, options);
