@@ -109,7 +109,8 @@ export function libraryBuild() {
     ...common,
     entry: { ...entry, ...workerEntries(".") },
     plugins: [{ name: "built-with", buildEnd: copyFiles(["."]) }],
-    dts: manifest.private || process.env.FEEDARC_SKIP_TYPES ? false : { entry },
+    // `npm run typecheck` checks the source, and doing so again here would double the time.
+    dts: manifest.private || process.env.FEEDARC_SKIP_TYPES ? false : { entry, compilerOptions: { noCheck: true } },
   };
 }
 
